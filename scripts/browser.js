@@ -1,0 +1,104 @@
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { posix, win32 } from 'node:path';
+import { chromium } from 'playwright';
+
+// Chrome comes first because Ubuntu's `chromium-browser` may be a stub that only names a snap.
+const COMMANDS = [
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chromium',
+  'chromium-browser',
+];
+
+/** All that the functions below know about this computer, so that tests can describe another. */
+export function thisMachine() {
+  return {
+    platform: process.platform,
+    env: process.env,
+    home: homedir(),
+    isRoot: process.getuid?.() === 0,
+    osRelease: existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '',
+    playwrightChromium: chromium.executablePath(),
+    isExecutable,
+  };
+}
+
+/** The path of Chrome or Chromium, or `undefined`. Throws if `CHROME_PATH` names no program. */
+export function findBrowser(machine = thisMachine()) {
+  const setting = machine.env.CHROME_PATH;
+  if (!setting) {
+    const candidates = [...onPath(machine), ...usualPlaces(machine), machine.playwrightChromium];
+    return candidates.find(machine.isExecutable);
+  }
+  if (machine.isExecutable(setting)) return setting;
+  throw new Error(
+    `CHROME_PATH is "${setting}", which is not an executable file. ` +
+      'Set it to the full path of the Chrome or Chromium program, or unset it to have one found.',
+  );
+}
+
+/** Where to get a browser when there is none, and the commands that do it. */
+export function installPlan({ isRoot, osRelease } = thisMachine()) {
+  if (isRoot && /^ID="?debian"?$/m.test(osRelease)) {
+    return {
+      source: "Debian's chromium package",
+      commands: [
+        ['apt-get', 'update'],
+        ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium'],
+      ],
+    };
+  }
+  // Only root can add the system libraries without being asked for a password.
+  const libraries = isRoot ? ['--with-deps'] : [];
+  return {
+    source: "Playwright's Chromium",
+    commands: [['npx', 'playwright', 'install', '--no-shell', ...libraries, 'chromium']],
+  };
+}
+
+/** Playwright's launch options for every test that opens a browser. */
+export function launchOptions() {
+  return {
+    executablePath: findBrowser(),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-domain-reliability',
+      '--disable-quic',
+      '--disable-sync',
+      '--no-first-run',
+    ],
+  };
+}
+
+function onPath({ platform, env }) {
+  const [path, suffix] = platform === 'win32' ? [win32, '.exe'] : [posix, ''];
+  const folders = (env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return COMMANDS.flatMap((name) => folders.map((folder) => path.join(folder, name + suffix)));
+}
+
+function usualPlaces({ platform, env, home }) {
+  if (platform === 'darwin') {
+    return ['Google Chrome', 'Chromium'].flatMap((app) =>
+      ['', home].map((root) => `${root}/Applications/${app}.app/Contents/MacOS/${app}`),
+    );
+  }
+  if (platform === 'win32') {
+    const roots = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean);
+    return ['Google\\Chrome', 'Chromium'].flatMap((app) =>
+      roots.map((root) => `${root}\\${app}\\Application\\chrome.exe`),
+    );
+  }
+  return ['/opt/google/chrome/chrome', '/snap/bin/chromium'];
+}
+
+function isExecutable(file) {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}

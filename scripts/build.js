@@ -1,0 +1,54 @@
+// Compiles each module on its own, with no bundler, so that its 'use client', its pure annotations
+// and `process.env.NODE_ENV` reach the app's bundler as they were written.
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+
+const FORMATS = [
+  { code: '.js', types: '.d.ts', options: { module: ts.ModuleKind.ESNext } },
+  {
+    code: '.cjs',
+    types: '.d.cts',
+    options: { module: ts.ModuleKind.CommonJS, verbatimModuleSyntax: false },
+  },
+];
+
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const project = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+const output = { noEmit: false, declaration: true, rootDir: 'src', outDir: 'dist' };
+
+/** Node resolves `./phase/table` only as `./phase/table.js`, and `./phase` as `./phase/index.js`. */
+function addExtensions(text, sourceFolder, extension) {
+  const { importedFiles } = ts.preProcessFile(text, true, true);
+  // From last to first, so that an insertion does not move the positions still to come.
+  return importedFiles.reduceRight((result, { fileName: specifier, pos }) => {
+    if (!specifier.startsWith('.')) return result;
+    const isFile = ['.ts', '.tsx'].some((e) =>
+      ts.sys.fileExists(join(sourceFolder, specifier + e)),
+    );
+    const end = result.indexOf(specifier, pos) + specifier.length;
+    return result.slice(0, end) + (isFile ? '' : '/index') + extension + result.slice(end);
+  }, text);
+}
+
+function exitOnErrors(diagnostics) {
+  if (diagnostics.length === 0) return;
+  console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(project.options)));
+  process.exit(1);
+}
+
+exitOnErrors(project.errors);
+rmSync(output.outDir, { recursive: true, force: true });
+
+for (const { code, types, options } of FORMATS) {
+  const program = ts.createProgram(project.fileNames, {
+    ...project.options,
+    ...output,
+    ...options,
+  });
+  exitOnErrors(ts.getPreEmitDiagnostics(program));
+  program.emit(undefined, (file, text, _bom, _onError, [source]) => {
+    const name = file.replace(/\.js$/, code).replace(/\.d\.ts$/, types);
+    ts.sys.writeFile(name, addExtensions(text, dirname(source.fileName), code));
+  });
+}
