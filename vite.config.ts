@@ -26,6 +26,7 @@ export default defineConfig({
       'axe-core',
       'fast-check',
       '@testing-library/react',
+      '@storybook/react-vite',
     ],
   },
   test: {

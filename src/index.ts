@@ -1,0 +1,27 @@
+export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
+export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
+export type { Phase } from './phase/table';
+export type { HiddenStyle } from './playback/keyframePlayer';
+export type { ReducedMotion } from './playback/reducedMotion';
+export type { TimingProps } from './playback/timing';
+
+export { Measure, type MeasureProps } from './measure/Measure';
+export {
+  useMeasure,
+  type Measurement,
+  type MeasureOptions,
+  type Position,
+} from './measure/useMeasure';
+
+export { Collapsible, type CollapsibleProps } from './transitions/collapsible/Collapsible';
+export { FadeIn, type FadeInProps } from './transitions/FadeIn';
+export { ScaleIn, type ScaleInProps } from './transitions/ScaleIn';
+export { SlideIn, type SlideInProps } from './transitions/SlideIn';
+export { Transition, type TransitionProps } from './transitions/Transition';
+export {
+  TransitionConfig,
+  useReducedMotion,
+  type TransitionConfigProps,
+} from './transitions/TransitionConfig';
+export { useEnterExit, type EnterExit, type EnterExitOptions } from './transitions/useEnterExit';
+export { usePhase } from './transitions/usePhase';

@@ -1,0 +1,51 @@
+const POLL_MS = 100;
+const POLLS_WITHOUT_A_FRAME = 6;
+
+/** Calls back once the DOM as it is now has been painted. Returns a function that cancels. */
+export function onAfterPaint(callback: () => void, view: Window = window): () => void {
+  let frame: number | undefined;
+  let timer: ReturnType<typeof setTimeout>;
+
+  const cancel = (): void => {
+    if (frame) view.cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+  const callBackSoon = (): void => {
+    cancel();
+    timer = setTimeout(callback);
+  };
+  // No frame comes in a background tab or an iframe out of sight. One long timer would beat the
+  // frame after a long task; a chain of short ones gives the browser its turn in between.
+  const poll = (pollsLeft: number): void => {
+    if (view.document.hidden || !pollsLeft) callBackSoon();
+    else timer = setTimeout(poll, POLL_MS, pollsLeft - 1);
+  };
+
+  // A frame callback runs before its paint; a task posted from it runs after.
+  if (!view.document.hidden) frame = view.requestAnimationFrame(callBackSoon);
+  poll(POLLS_WITHOUT_A_FRAME);
+  return cancel;
+}
+
+export interface AfterPaintOptions {
+  /** Rejects the promise, with the signal's reason, if it aborts before the paint. */
+  signal?: AbortSignal;
+}
+
+/** Resolves once the DOM as it is now has been painted, or soon where nothing is painted. */
+export function afterPaint({ signal }: AfterPaintOptions = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) return reject(signal.reason);
+    if (!globalThis.requestAnimationFrame) return resolve();
+
+    const abort = (): void => {
+      cancel();
+      reject(signal?.reason);
+    };
+    const cancel = onAfterPaint(() => {
+      signal?.removeEventListener('abort', abort);
+      resolve();
+    });
+    signal?.addEventListener('abort', abort, { once: true });
+  });
+}

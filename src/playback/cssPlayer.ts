@@ -1,0 +1,49 @@
+import type { Player } from './playback';
+import { isFade } from './reducedMotion';
+
+// `getAnimations()` on each element takes quadratic time, so a batch asks each root once.
+const found = new Map<Node, Map<Element, Animation[]>>();
+
+/** Waits for the transitions and keyframes that the user's own CSS starts on `[data-phase]`. */
+export const cssPlayer: Player = function* ({ element, state, reducedMotion }) {
+  if (state === 'beforeEnter') return undefined;
+
+  const root = element.getRootNode() as Document | ShadowRoot;
+  if (!found.has(root)) found.set(root, animationsByElement(root));
+  const animations = found.get(root)?.get(element) ?? [];
+  yield;
+  found.clear();
+
+  for (const animation of animations) {
+    const effect = animation.effect as KeyframeEffect;
+    if (reducedMotion) effect.setKeyframes(effect.getKeyframes().map(withoutMovement));
+    // Without this, short exit keyframes would snap back while longer ones are still playing.
+    if (state === 'exiting' && 'animationName' in animation) effect.updateTiming({ fill: 'both' });
+  }
+  // The animations belong to the stylesheet, which ends them when the phase changes.
+  return { animations, stop() {} };
+};
+
+/** An element's own finite CSS animations, and those that are starting now on its descendants. */
+function animationsByElement(root: Document | ShadowRoot): Map<Element, Animation[]> {
+  const byElement = new Map<Element, Animation[]>();
+  for (const animation of root.getAnimations?.() ?? []) {
+    const effect = animation.effect as KeyframeEffect;
+    const isFromCss = 'animationName' in animation || 'transitionProperty' in animation;
+    // An infinite animation never ends, and neither does one that follows a scroll timeline.
+    const ends = Number.isFinite(effect.getComputedTiming().endTime);
+    if (!isFromCss || !ends || animation.playState !== 'running') continue;
+
+    let owner = effect.target;
+    while (owner) {
+      if (!byElement.get(owner)?.push(animation)) byElement.set(owner, [animation]);
+      owner = animation.pending ? owner.parentElement : null;
+    }
+  }
+  return byElement;
+}
+
+const withoutMovement = (keyframe: ComputedKeyframe): Keyframe =>
+  Object.fromEntries(
+    Object.entries(keyframe).filter(([key]) => isFade(key) || /^(offset|easing)$/.test(key)),
+  );

@@ -1,0 +1,66 @@
+import type { Job } from '../paint/batch';
+import type { State } from '../phase/table';
+import type { Theme } from './theme';
+import { readTiming, type Timing, type TimingProps } from './timing';
+
+/** A stretch of presence, which is 0 when an element is hidden and 1 when it is shown. */
+export interface Leg {
+  from: number;
+  to: number;
+  timing: Timing;
+}
+
+/** The animations that are taking an element through a phase. */
+export interface Playback {
+  animations: Animation[];
+  leg?: Leg;
+  /** Ask the player again at the end: where the element is heading may have changed. */
+  recheck?: boolean;
+  /** Takes away all that the playback put on the page. */
+  stop(): void;
+}
+
+/** What a player is asked to do. */
+export interface Move {
+  element: HTMLElement;
+  state: State;
+  props: TimingProps;
+  theme: Theme;
+  reducedMotion: boolean;
+  /** What is playing now. It is stopped once the player has returned another. */
+  previous?: Playback;
+  /** Asks the player again in the next batch. */
+  replan(): void;
+}
+
+/** Starts the animations for a move. Returns nothing when there is nothing to wait for. */
+export type Player = (move: Move) => Job<Playback | undefined>;
+
+/** Where the element is now. It comes from the clock, so it costs no style pass. */
+function presenceOf(playback: Playback | undefined): number {
+  const progress = playback?.animations[0]?.effect?.getComputedTiming().progress;
+  const leg = playback?.leg;
+  // With no animation, or one that something else cancelled, the element has its own style.
+  return leg && progress != null ? leg.from + (leg.to - leg.from) * progress : 1;
+}
+
+/** From where the element is to where it must go, in time scaled to that distance. */
+export function planLeg({ state, props, theme, previous }: Move): Leg {
+  const isFirstFrame = state === 'beforeEnter';
+  const from = isFirstFrame ? 0 : presenceOf(previous);
+  const to = state === 'exiting' ? 0 : 1;
+  const timing = readTiming(theme, props, !to);
+  timing.duration *= Math.abs(to - from);
+  if (!isFirstFrame) timing.delay = 0;
+  return { from, to, timing };
+}
+
+export const animate = (element: Element, keyframes: Keyframe[], timing: Timing): Animation =>
+  element.animate(keyframes, { ...timing, fill: 'both' });
+
+/** A playback of animations that the kit made. The first one is the clock. */
+export const ownPlayback = (animations: Animation[], leg?: Leg): Playback => ({
+  animations,
+  leg,
+  stop: () => animations.forEach((animation) => animation.cancel()),
+});

@@ -1,0 +1,36 @@
+import {
+  forwardRef,
+  type ComponentPropsWithRef,
+  type ElementType,
+  type ForwardRefRenderFunction,
+  type ReactElement,
+  type Ref,
+} from 'react';
+
+export interface AsProp<T extends ElementType = ElementType> {
+  /**
+   * The tag or component to render. A component must pass its props and `ref` on to an element.
+   * @default 'div'
+   */
+  as?: T;
+}
+
+/** A component's own props, and those of the element that `as` names. */
+export type PolymorphicProps<Own, T extends ElementType> = Own &
+  AsProp<T> &
+  Omit<ComponentPropsWithRef<T>, keyof Own | 'as'>;
+
+export interface PolymorphicComponent<Own> {
+  <T extends ElementType = 'div'>(props: PolymorphicProps<Own, T>): ReactElement | null;
+  displayName?: string;
+}
+
+/** `forwardRef`, which React 18 needs, with the type parameter that it would erase put back. */
+export function polymorphic<Own>(
+  displayName: string,
+  render: (props: Own & AsProp, ref: Ref<Element>) => ReactElement | null,
+): PolymorphicComponent<Own> {
+  const component = forwardRef(render as ForwardRefRenderFunction<Element>);
+  component.displayName = displayName;
+  return component as unknown as PolymorphicComponent<Own>;
+}

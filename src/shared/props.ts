@@ -1,0 +1,32 @@
+import { clsx } from 'clsx';
+import { Fragment, isValidElement, version, type ReactElement, type Ref } from 'react';
+
+export type Props = Record<string, unknown>;
+
+export const isReact18 = (): boolean => version < '19';
+
+/** Whether `node` is one element that can be given props. */
+export const isSingleElement = (node: unknown): node is ReactElement<Props> =>
+  isValidElement(node) && node.type !== Fragment;
+
+/** Each React version warns when the ref is read from where the other keeps it. */
+export const refOf = (element: ReactElement<Props>): Ref<Element> | undefined =>
+  ((isReact18() ? element : element.props) as { ref?: Ref<Element> }).ref;
+
+/** Lays `over` on top of `base`. Classes, styles and event handlers of both are kept. */
+export function mergeProps(base: Props, over: Props): Props {
+  const merged = { ...base };
+  for (const name in over) {
+    const first = base[name];
+    const second = over[name];
+    if (!first || !second) merged[name] = second ?? first;
+    else if (name === 'className') merged[name] = clsx(first, second);
+    else if (name === 'style') merged[name] = { ...first, ...second };
+    else if (/^on[A-Z]/.test(name)) {
+      merged[name] = (...args: unknown[]): void => {
+        for (const handler of [first, second]) (handler as (...args: unknown[]) => void)(...args);
+      };
+    } else merged[name] = second;
+  }
+  return merged;
+}

@@ -1,0 +1,2 @@
+export { recordFrames, type RecordOptions } from './paint/recordFrames';
+export { skipAnimations } from './playback/skip';

@@ -1,0 +1,34 @@
+/** The names of things along one axis. */
+export interface Axis {
+  size: 'height' | 'width';
+  crossSize: 'height' | 'width';
+  minSize: 'minHeight' | 'minWidth';
+  maxSize: 'maxHeight' | 'maxWidth';
+  overflow: 'overflowY' | 'overflow';
+  gap: 'rowGap' | 'columnGap';
+  sides: readonly [Side, Side];
+}
+
+export type Side = 'Top' | 'Bottom' | 'Left' | 'Right';
+
+export const VERTICAL: Axis = {
+  size: 'height',
+  crossSize: 'width',
+  minSize: 'minHeight',
+  maxSize: 'maxHeight',
+  // Shadows and focus rings stay whole at the sides.
+  overflow: 'overflowY',
+  gap: 'rowGap',
+  sides: ['Top', 'Bottom'],
+};
+
+export const HORIZONTAL: Axis = {
+  size: 'width',
+  crossSize: 'height',
+  minSize: 'minWidth',
+  maxSize: 'maxWidth',
+  // Text that wraps as the panel narrows overflows downwards.
+  overflow: 'overflow',
+  gap: 'columnGap',
+  sides: ['Left', 'Right'],
+};

@@ -1,0 +1,17 @@
+'use client';
+import { createContext } from 'react';
+import type { ReducedMotion } from '../playback/reducedMotion';
+import type { Controller } from './Controller';
+
+/** What a transition tells those inside it. */
+export interface Enclosing {
+  controller: Controller;
+  show: boolean;
+  keepMounted: boolean;
+  /** False when hidden content must stay as it is, to be read or searched. */
+  leads: boolean;
+}
+
+export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefined>(undefined);
+
+export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');

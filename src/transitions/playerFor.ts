@@ -1,0 +1,30 @@
+import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
+import type { Player } from '../playback/playback';
+import { quote, warn } from '../shared/warn';
+
+/** Plays keyframes that a user wrote. Anything but an object becomes a fade. */
+export const playerFor = (from: HiddenStyle, exitTo = from): Player =>
+  keyframePlayer((theme, isExit) => {
+    const hidden = isExit ? exitTo : from;
+    if (process.env.NODE_ENV !== 'production') {
+      check(theme.name, hidden === from ? 'from' : 'exitTo', hidden);
+    }
+    return isKeyframe(hidden) ? hidden : { opacity: 0 };
+  });
+
+const isKeyframe = (value: unknown): boolean =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
+
+function check(component: string, prop: string, hidden: HiddenStyle): void {
+  if (!isKeyframe(hidden)) {
+    const fix = 'Give it one keyframe, such as {{ opacity: 0 }}.';
+    return warn(component, `${prop} is ${quote(hidden)}, so a fade is used. ${fix}`);
+  }
+  for (const [key, value] of Object.entries(hidden)) {
+    const property = key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
+    if (value !== undefined && !CSS.supports(property, String(value))) {
+      const fix = 'Give it a CSS property and a value with its unit, such as translate: "0 8px".';
+      warn(component, `${prop}.${key} is ${quote(value)}, which the browser ignores. ${fix}`);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import type { Phase } from '../phase/table';
+import type { HiddenStyle } from '../playback/keyframePlayer';
+import type { TimingProps } from '../playback/timing';
+
+export interface LifecycleProps extends TimingProps {
+  /**
+   * Animate when first mounted as shown.
+   * @default true
+   */
+  appear?: boolean;
+  /**
+   * When hidden, stay in the DOM with state kept, out of layout and the accessibility tree.
+   * A transition that follows another one takes this from it.
+   * @default false
+   */
+  keepMounted?: boolean;
+  /** Called once for each change of phase. */
+  onPhaseChange?: (phase: Phase) => void;
+  /** Called when the entrance has ended. */
+  onEntered?: () => void;
+  /** Called when the exit has ended and the element is gone, or hidden. */
+  onExited?: () => void;
+}
+
+export interface SharedTransitionProps extends LifecycleProps {
+  /**
+   * Visible or not. Left out, it follows the enclosing transition, which waits for it to leave.
+   * @default true
+   */
+  show?: boolean;
+  /**
+   * Animate the one child element, with no wrapper. The child must take a `ref`.
+   * @default false
+   */
+  asChild?: boolean;
+  children?: ReactNode;
+}
+
+export interface KeyframeProps {
+  /**
+   * The hidden state as a keyframe, such as `{ opacity: 0, rotate: '8deg' }`. Left out, your own
+   * CSS on `[data-phase]` plays, and the kit waits for it.
+   */
+  from?: HiddenStyle;
+  /**
+   * The hidden state to leave to. An interrupted transition goes back the way it came.
+   * @default from
+   */
+  exitTo?: HiddenStyle;
+}

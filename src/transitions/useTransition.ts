@@ -1,0 +1,76 @@
+'use client';
+import { useContext, useMemo, useReducer, useState, type CSSProperties } from 'react';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { isReact18, type Props } from '../shared/props';
+import { useIsHydrating } from '../shared/useIsHydrating';
+import { EnclosingContext, ReducedMotionContext, type Enclosing } from './context';
+import { Controller, type Behaviour } from './Controller';
+import type { LifecycleProps } from './types';
+
+export interface TransitionBehaviour extends Behaviour {
+  /** Replaces `display: none` for content that can be read or searched while it is hidden. */
+  hiddenStyle?: CSSProperties;
+}
+
+export interface TransitionState {
+  mounted: boolean;
+  /** For the element, along with `enclosing.controller.ref`. */
+  attributes: Props;
+  enclosing: Enclosing;
+}
+
+const increment = (count: number): number => count + 1;
+
+/**
+ * Joins a `Controller` to React. React renders when `show` changes and when an exit ends; the
+ * controller writes the phases in between to the element itself.
+ */
+export function useTransition(
+  ownShow: boolean | undefined,
+  props: LifecycleProps,
+  behaviour: TransitionBehaviour,
+): TransitionState {
+  const { hiddenStyle, staysVisible } = behaviour;
+  const outer = useContext(EnclosingContext);
+  const leader = ownShow === undefined && outer?.leads ? outer : undefined;
+  const show = ownShow === undefined ? (leader?.show ?? true) : !!ownShow;
+  const keepMounted = !!(hiddenStyle || (props.keepMounted ?? leader?.keepMounted));
+  const reducedMotion = useContext(ReducedMotionContext);
+
+  // What the server showed is already on screen, and hydration must not hide it.
+  const startsShown = useIsHydrating() || props.appear === false;
+  const [, rerender] = useReducer(increment, 0);
+  const [controller] = useState(
+    () => new Controller(show && startsShown ? 'entered' : 'exited', rerender),
+  );
+
+  useIsomorphicLayoutEffect(() => () => controller.sleep(), [controller]);
+  useIsomorphicLayoutEffect(() => {
+    controller.commit({
+      show,
+      keepMounted,
+      reducedMotion,
+      leader: leader?.controller,
+      props,
+      behaviour,
+    });
+  });
+
+  // These are rendered, not set by an effect: the layout effects of children run first, and may
+  // read styles or take focus.
+  const state = controller.stateFor(show);
+  const attributes: Props = { 'data-phase': state, onFocusCapture: controller.onFocus };
+  if (state === 'exiting' && !staysVisible) attributes.inert = isReact18() ? '' : true;
+  if (state === 'exited') {
+    attributes.hidden = staysVisible ? undefined : true;
+    // A class that sets `display` would beat the attribute.
+    attributes.style = hiddenStyle ?? { display: 'none' };
+  }
+
+  const leads = !hiddenStyle;
+  const enclosing = useMemo(
+    () => ({ controller, show, keepMounted, leads }),
+    [controller, show, keepMounted, leads],
+  );
+  return { mounted: keepMounted || state !== 'exited', attributes, enclosing };
+}
