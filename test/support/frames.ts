@@ -1,0 +1,70 @@
+import { recordFrames } from 'afterpaint/testing';
+import { expect } from 'vitest';
+import { byId } from './mount';
+
+/** Long enough that a transition ends only when the test says so, on the slowest machine. */
+export const LONG = 1_000_000;
+
+/** Linear and long: for tests that set the time themselves, with `seek` and `finish`. */
+export const MANUAL = { duration: LONG, easing: 'linear' };
+
+export const phaseOf = (id: string) => byId(id)?.dataset.phase ?? 'unmounted';
+export const opacityOf = (id: string) => Number(getComputedStyle(byId(id)).opacity);
+export const rectOf = (id: string) => byId(id).getBoundingClientRect();
+
+/** Resolves after this many frames have been painted. */
+export const frames = (count = 1) => recordFrames(() => 0, { frames: count });
+
+/** Resolves after the first painted frame in which `condition` holds. */
+export const until = (condition: () => unknown) =>
+  recordFrames(condition, { until: (value) => !!value });
+
+export const untilPhase = (id: string, phase: string) => until(() => phaseOf(id) === phase);
+
+const isFinite = (animation: Animation) =>
+  Number.isFinite(animation.effect?.getComputedTiming().endTime);
+
+export const animations = () => document.getAnimations().filter(isFinite);
+
+export const isSettled = () =>
+  !document.querySelector('[data-phase=beforeEnter],[data-phase=entering],[data-phase=exiting]') &&
+  animations().every((animation) => animation.playState === 'finished');
+
+export const settled = () => until(isSettled);
+
+/** Makes the change, and returns what `read` saw in each painted frame until all has settled. */
+export function record<T>(read: (time: number) => T, change: () => void) {
+  const recording = recordFrames(read, { until: (_, all) => all.length > 1 && isSettled() });
+  change();
+  return recording;
+}
+
+/** Pauses every animation at this fraction of its own time. */
+export function seek(fraction: number) {
+  for (const animation of animations()) {
+    const { delay, duration } = animation.effect!.getComputedTiming();
+    animation.pause();
+    animation.currentTime = delay! + (duration as number) * fraction;
+  }
+}
+
+export const finish = () => animations().forEach((animation) => animation.finish());
+
+/** Holds the main thread, as slow work in an app does. */
+export function block(milliseconds: number) {
+  for (const end = performance.now() + milliseconds; performance.now() < end;);
+}
+
+/** `[a, a, b, b, a]` gives `[a, b, a]`. */
+export const distinct = <T>(values: T[]) => values.filter((value, i) => value !== values[i - 1]);
+
+export function expectRising(values: number[], tolerance = 1e-6) {
+  const falls = values.filter((value, i) => i && value < values[i - 1] - tolerance);
+  expect(falls, `in ${values.join(', ')}`).toEqual([]);
+}
+
+export const expectFalling = (values: number[], tolerance?: number) =>
+  expectRising(
+    values.map((value) => -value),
+    tolerance,
+  );

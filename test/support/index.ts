@@ -1,0 +1,3 @@
+export { takeMessages } from './console';
+export * from './frames';
+export * from './mount';
