@@ -1,0 +1,89 @@
+import ts from 'typescript';
+import type { Api, ApiMember } from './api.ts';
+
+/** Reads the description and the props or parameters of each function that `entry` exports. */
+export function readApi(entry: string): Api {
+  const program = ts.createProgram([entry], {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    jsx: ts.JsxEmit.ReactJSX,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const exports = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(entry)!)!,
+  );
+
+  const describe = (symbol: ts.Symbol) =>
+    ts.displayPartsToString(symbol.getDocumentationComment(checker));
+
+  // The hundreds of DOM attributes that reach the element would bury the kit's own props.
+  const ownDeclaration = (symbol: ts.Symbol) =>
+    symbol.declarations?.find((node) => !node.getSourceFile().fileName.includes('/node_modules/'));
+
+  const ownProperties = (type: ts.Type) =>
+    checker.getPropertiesOfType(checker.getNonNullableType(type)).filter(ownDeclaration);
+
+  function controlFor(type: ts.Type): Pick<ApiMember, 'control' | 'options'> {
+    const parts = type.isUnion() ? type.types : [type];
+    const some = (flag: ts.TypeFlags) => parts.some((part) => part.flags & flag);
+    if (parts.every((part) => part.isStringLiteral())) {
+      return { control: 'select', options: parts.map((part) => part.value) };
+    }
+    if (some(ts.TypeFlags.String)) return { control: 'text' };
+    if (some(ts.TypeFlags.Number)) return { control: 'number' };
+    if (some(ts.TypeFlags.BooleanLike)) return { control: 'boolean' };
+    return {};
+  }
+
+  function member(symbol: ts.Symbol, group: string): ApiMember {
+    const node = ownDeclaration(symbol) as ts.PropertySignature | ts.ParameterDeclaration;
+    const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
+    const control = controlFor(type);
+    // The type as written reads best, unless it is a bare type parameter such as the `T` of `as`.
+    const declared = node.type && checker.getTypeFromTypeNode(node.type);
+    const constraint =
+      declared?.isTypeParameter() &&
+      declared.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+    const written = (constraint || node.type)?.getText();
+    const tag = symbol.getJsDocTags(checker).find(({ name }) => name === 'default');
+    return {
+      name: symbol.name,
+      description: describe(symbol),
+      type:
+        control.options?.map((option) => `'${option}'`).join(' | ') ??
+        written ??
+        checker.typeToString(type),
+      required: ts.isParameter(node)
+        ? !checker.isOptionalParameter(node)
+        : !(symbol.flags & ts.SymbolFlags.Optional),
+      defaultValue: tag && ts.displayPartsToString(tag.text),
+      group,
+      ...control,
+    };
+  }
+
+  function members(name: string, signature: ts.Signature) {
+    const isComponent = /^[A-Z]/.test(name);
+    return signature.parameters.flatMap((parameter) => {
+      const properties = ownProperties(checker.getTypeOfSymbol(parameter));
+      if (properties.length)
+        return properties.map((p) => member(p, isComponent ? 'Props' : 'Options'));
+      return ownDeclaration(parameter) ? [member(parameter, 'Parameters')] : [];
+    });
+  }
+
+  const api: Api = {};
+  for (const exported of exports) {
+    const symbol =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
+    if (!signature) continue;
+    api[exported.name] = {
+      description: describe(symbol),
+      members: members(exported.name, signature),
+    };
+  }
+  return api;
+}

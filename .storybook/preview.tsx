@@ -1,0 +1,38 @@
+import type { Preview } from '@storybook/react-vite';
+import { globalTypes, initialGlobals, type Globals } from './toolbar/globals';
+import { Stage } from './toolbar/Stage';
+import '../stories/styles/tokens.css';
+import '../stories/styles/ui.css';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  globalTypes,
+  initialGlobals,
+  decorators: [
+    (Story, { globals, viewMode }) => (
+      <Stage globals={globals as Globals} fill={viewMode === 'story'}>
+        <Story />
+      </Stage>
+    ),
+  ],
+  parameters: {
+    layout: 'fullscreen',
+    controls: { expanded: true, disableSaveFromUI: true },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Why after paint',
+          'Transitions',
+          ['FadeIn', 'SlideIn', 'ScaleIn', 'Transition', 'Collapsible', '*', 'TransitionConfig'],
+          'Groups',
+          'Layout',
+          'Hooks',
+          ['useEnterExit', 'usePhase', 'useAfterPaintEffect'],
+        ],
+      },
+    },
+  },
+};
+
+export default preview;

@@ -1,0 +1,63 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Collapsible } from 'afterpaint';
+import { example } from '../../support/example';
+import { timingArgs } from '../../support/playground';
+import { snippet } from '../../support/snippet';
+import { Faq } from './Faq';
+import faqCss from './Faq.css?raw';
+import faq from './Faq.tsx?raw';
+import { ReleaseNotes } from './ReleaseNotes';
+import releaseNotes from './ReleaseNotes.tsx?raw';
+import { Workspace } from './Workspace';
+import workspaceCss from './Workspace.css?raw';
+import workspace from './Workspace.tsx?raw';
+
+export default {
+  title: 'Transitions/Collapsible',
+  argTypes: { collapsedSize: { control: { type: 'number', min: 0, step: 10 } } },
+} satisfies Meta;
+
+const lines = { Subtotal: '$144.00', Shipping: '$6.00', Tax: '$12.96' };
+
+export const Playground: StoryObj = {
+  args: {
+    defaultOpen: true,
+    collapsedSize: undefined,
+    hiddenUntilFound: undefined,
+    keepMounted: undefined,
+    ...timingArgs,
+  },
+  parameters: snippet('Collapsible', { fixed: 'trigger="Order summary"' }),
+  render: (args) => (
+    <div className="demo" style={{ minHeight: 205 }}>
+      <div className="card flush">
+        <Collapsible
+          key={JSON.stringify(args)}
+          {...args}
+          trigger={<button className="disclosure">Order summary</button>}
+        >
+          <ul className="list" style={{ padding: '0 20px 16px' }}>
+            {Object.entries(lines).map(([label, amount]) => (
+              <li key={label} className="row">
+                <span className="muted grow">{label}</span>
+                {amount}
+              </li>
+            ))}
+          </ul>
+        </Collapsible>
+      </div>
+    </div>
+  ),
+};
+
+/**
+ * One answer is open at a time. With `hiddenUntilFound`, the browser's find in page reaches the
+ * closed ones too: search for "prorated".
+ */
+export const Accordion = example(Faq, faq, faqCss);
+
+/** With `collapsedSize`, the closed panel keeps its first lines in view. */
+export const ReadMore = example(ReleaseNotes, releaseNotes);
+
+/** A horizontal panel in a flex row. The row's `gap` closes with it, so nothing steps at the end. */
+export const Sidebar = example(Workspace, workspace, workspaceCss);
