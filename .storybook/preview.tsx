@@ -28,7 +28,7 @@ const preview: Preview = {
           'Groups',
           'Layout',
           'Hooks',
-          ['useEnterExit', 'usePhase', 'useAfterPaintEffect'],
+          ['useEnterExit', 'usePhase', '*', 'useAfterPaintEffect', 'afterPaint'],
         ],
       },
     },

@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Measure } from 'afterpaint';
 import { example } from '../../support/example';
+import { Readout } from '../../support/Readout';
 import { snippet } from '../../support/snippet';
 import { TrafficCard } from './TrafficCard';
 import trafficCardCss from './TrafficCard.css?raw';
 import trafficCard from './TrafficCard.tsx?raw';
-import './Playground.css';
 
 export default { title: 'Layout/Measure' } satisfies Meta;
 
@@ -16,20 +16,8 @@ export const Playground: StoryObj<{ position: boolean }> = {
     children: '{({ width, height }) => <Chart width={width} height={height} />}',
   }),
   render: (args) => (
-    <Measure {...args} className="card measure-box">
-      {(size) => (
-        <dl>
-          {Object.entries(size).map(
-            ([name, value]) =>
-              typeof value === 'number' && (
-                <div key={name}>
-                  <dt className="mono muted">{name}</dt>
-                  <dd className="figure">{Math.round(value)}</dd>
-                </div>
-              ),
-          )}
-        </dl>
-      )}
+    <Measure {...args} className="card resizable">
+      {(size) => <Readout size={size} />}
     </Measure>
   ),
 };
