@@ -1,0 +1,113 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { build, type Rolldown } from 'vite';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { run } from '../../scripts/run.js';
+import { checkout, installFixture, type Fixture } from './fixture.js';
+
+let app: Fixture;
+let kit: string;
+
+beforeAll(() => {
+  app = installFixture(new URL('node-app', import.meta.url), inject('tarball'));
+  kit = join(app.folder, 'node_modules/afterpaint');
+  return app.remove;
+});
+
+/** The text of each module in a folder, by its path without the extension. */
+function modulesIn(folder: string, extension: RegExp) {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return files
+    .filter((file) => extension.test(file))
+    .map((file) => ({
+      name: file.replace(extension, ''),
+      text: readFileSync(join(folder, file), 'utf8'),
+    }));
+}
+
+const namesOf = (modules: ReturnType<typeof modulesIn>, containing = /^/) =>
+  modules
+    .filter(({ text }) => containing.test(text))
+    .map(({ name }) => name)
+    .sort();
+
+const sources = modulesIn(join(checkout, 'src'), /(?<!\.d)\.tsx?$/);
+
+describe.each([
+  { format: 'ESM', load: 'await import', inputType: 'module', extension: /\.js$/ },
+  { format: 'CommonJS', load: 'require', inputType: 'commonjs', extension: /\.cjs$/ },
+])('$format', ({ load, inputType, extension }) => {
+  const built = () => modulesIn(join(kit, 'dist'), extension);
+
+  test('both entry points load in Node, and a component renders there', () => {
+    const script = `
+      const { createElement } = ${load}('react');
+      const { renderToString } = ${load}('react-dom/server');
+      const { FadeIn } = ${load}('afterpaint');
+      const { skipAnimations } = ${load}('afterpaint/testing');
+      console.log(typeof skipAnimations, renderToString(createElement(FadeIn, null, 'Hello')));`;
+    const printed = app.run('node', `--input-type=${inputType}`, '--eval', script);
+    expect(printed).toMatch(/^function <div [^>]*ap-fade-in[^>]*>Hello<\/div>/);
+  });
+
+  test('there is one file for each source module', () => {
+    expect(namesOf(built())).toEqual(namesOf(sources));
+  });
+
+  test("'use client' heads just the modules whose source it heads, and not the index", () => {
+    const useClient = /^("use strict";\s*)?['"]use client['"]/;
+    const clientModules = namesOf(built(), useClient);
+    expect(clientModules).toEqual(namesOf(sources, useClient));
+    expect(clientModules).not.toEqual([]);
+    expect(clientModules).not.toContain('index');
+  });
+
+  test("NODE_ENV is left for the app's bundler to replace", () => {
+    const guard = /process\.env\.NODE_ENV [!=]==/;
+    const guarded = namesOf(built(), guard);
+    expect(guarded).toEqual(namesOf(sources, guard));
+    expect(guarded).not.toEqual([]);
+  });
+});
+
+describe('tree-shaking', () => {
+  /** The files of the kit that leave code in an app which imports only this name. */
+  async function filesBundledFor(name: string) {
+    const input = join(app.folder, `${name}.js`);
+    writeFileSync(input, `import { ${name} } from 'afterpaint'; console.log(${name});`);
+    const { output } = (await build({
+      root: app.folder,
+      logLevel: 'silent',
+      build: { write: false, rolldownOptions: { input, external: ['react', 'react-dom'] } },
+    })) as Rolldown.RolldownOutput;
+    return Object.entries(output[0].modules)
+      .filter(([, { renderedLength }]) => renderedLength > 0)
+      .flatMap(([id]) => id.replaceAll('\\', '/').split('/afterpaint/dist/').slice(1));
+  }
+
+  test('useAfterPaintEffect brings no transition code', async () => {
+    const files = await filesBundledFor('useAfterPaintEffect');
+    expect(files).toContainEqual(expect.stringMatching(/^paint\//));
+    expect(files.filter((file) => !/^(paint|shared)\//.test(file))).toEqual([]);
+  });
+
+  test('FadeIn does not bring Collapsible', async () => {
+    const collapsible = expect.stringMatching(/collapsible/i);
+    expect(await filesBundledFor('Collapsible')).toContainEqual(collapsible);
+    expect(await filesBundledFor('FadeIn')).not.toContainEqual(collapsible);
+  });
+});
+
+test('publint finds nothing to warn of', async () => {
+  const { messages, pkg } = await publint({ pkgDir: kit, pack: false, level: 'warning' });
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
+});
+
+test('the types are right in every module resolution mode', () => {
+  const report = run(['npx', 'attw', '--no-definitely-typed', inject('tarball')], {
+    cwd: checkout,
+  });
+  expect(report).toContain('No problems found');
+});
