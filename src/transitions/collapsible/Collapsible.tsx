@@ -89,11 +89,10 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
     );
     const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
     const isSearchable = !!hiddenUntilFound && !peek;
+    const isRevealing = useFindInPage(panelRef, isSearchable, () => setOpen(true));
+    const collapse = collapsePlayer(axis, peek);
     const player: Player = (move) =>
-      collapsePlayer(
-        axis,
-        peek,
-      )({ ...move, reducedMotion: move.reducedMotion || isRevealing.current });
+      collapse({ ...move, reducedMotion: move.reducedMotion || isRevealing.current });
 
     const generatedId = useId();
     const childId = props.asChild && isSingleElement(props.children) && props.children.props.id;
@@ -114,7 +113,6 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
           : undefined,
       focusFallbacks: (element) => (hasTrigger ? [element.previousElementSibling] : []),
     });
-    const isRevealing = useFindInPage(panelRef, isSearchable, () => setOpen(true));
 
     return (
       <>
@@ -125,12 +123,12 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
   },
 );
 
+const LENGTH = /^([\d.]+(px|%|r?(em|lh|ch|ex)|([sdl]?v|cq)[a-z]+|[cm]m|in|pt)|[a-z]+\(.+\))$/i;
+
 /** Nothing for zero and for bad values. The server has no CSS parser, so this goes by shape. */
 function toLength(size: unknown): string | undefined {
   const length = typeof size === 'number' ? `${size}px` : String(size);
-  return /^([\d.]+[a-z%]+|[a-z]+\(.+\))$/i.test(length) && parseFloat(length) !== 0
-    ? length
-    : undefined;
+  return LENGTH.test(length) && parseFloat(length) !== 0 ? length : undefined;
 }
 
 /** Whether focus has landed on something that the shut panel hides. */

@@ -1,7 +1,6 @@
 /** The names of things along one axis. */
 export interface Axis {
   size: 'height' | 'width';
-  crossSize: 'height' | 'width';
   minSize: 'minHeight' | 'minWidth';
   maxSize: 'maxHeight' | 'maxWidth';
   overflow: 'overflowY' | 'overflow';
@@ -13,7 +12,6 @@ export type Side = 'Top' | 'Bottom' | 'Left' | 'Right';
 
 export const VERTICAL: Axis = {
   size: 'height',
-  crossSize: 'width',
   minSize: 'minHeight',
   maxSize: 'maxHeight',
   // Shadows and focus rings stay whole at the sides.
@@ -24,7 +22,6 @@ export const VERTICAL: Axis = {
 
 export const HORIZONTAL: Axis = {
   size: 'width',
-  crossSize: 'height',
   minSize: 'minWidth',
   maxSize: 'maxWidth',
   // Text that wraps as the panel narrows overflows downwards.

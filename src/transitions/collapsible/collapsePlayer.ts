@@ -1,29 +1,31 @@
 import { animate, ownPlayback, planLeg, type Playback, type Player } from '../../playback/playback';
 import { isOver } from '../../playback/watch';
-import { windowOf } from '../../shared/environment';
 import type { Axis } from './axes';
 import { px } from './flow';
-import { measurePanel } from './geometry';
+import { followContent, sizeOfContent } from './followContent';
+import { measurePanel, type Style } from './geometry';
 
 interface CollapsePlayback extends Playback {
-  /** The properties that it animates. */
-  keys: string[];
-  /** The panel's natural size when it started. */
-  natural: number;
+  /** The properties that it animates, as the open panel had them when it started. */
+  open: Style;
 }
 
 /** Opens and shuts a panel. An opening one follows its content if that changes size. */
 export const collapsePlayer = (axis: Axis, peek?: string): Player =>
   function* (move) {
     const { element, state, theme, replan } = move;
-    const previous = move.previous as CollapsePlayback | undefined;
+    // Once something else has cancelled it, the panel has its own style again.
+    const wasCancelled = move.previous?.animations[0]?.playState === 'idle';
+    const previous = wasCancelled ? undefined : (move.previous as CollapsePlayback | undefined);
     if (move.reducedMotion || (state === 'entering' && !previous)) return undefined;
 
     const leg = planLeg(move);
     const { from, to, timing } = leg;
-    const style = theme.style as unknown as Record<string, string>;
+    const style = theme.style as unknown as Style;
     const size = peek ? axis.maxSize : axis.size;
-    const current = Object.fromEntries(previous?.keys.map((key) => [key, style[key]]) ?? []);
+    const current = Object.fromEntries(
+      Object.keys(previous?.open ?? {}).map((key) => [key, style[key]]),
+    );
     const effects = previous?.animations.map(({ effect }) => effect as KeyframeEffect) ?? [];
     const targets = effects.map((effect) => effect.target);
     if (previous) {
@@ -34,20 +36,19 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
     }
 
     const { open, shut, steady, nudges } = measurePanel(element, axis, peek);
-    const natural = px(open[size] as string);
-    const contentSize = sizeOfChildren(element);
+    const contentSize = to && sizeOfContent(element, axis);
     yield;
 
     if (previous && to && previous.leg?.to) {
-      if (Math.abs(natural - previous.natural) < 0.5) {
+      if (JSON.stringify(open) === JSON.stringify(previous.open)) {
         effects.forEach((effect, index) => (effect.target = targets[index] ?? null));
         return previous;
       }
-      const now = px(current[size] as string);
       const clock = previous.animations[0] as Animation;
       timing.delay = Math.max(0, previous.leg.timing.delay - (clock.currentTime as number));
       if (from) {
-        const distance = Math.abs(natural - now) / Math.max(natural, now);
+        const [now, natural] = [px(current[size]), px(open[size])];
+        const distance = Math.abs(natural - now) / Math.max(natural, now, 1);
         const whole = planLeg({ ...move, state: 'beforeEnter' }).timing.duration;
         timing.duration = Math.max(isOver(previous) ? 0 : timing.duration, whole * distance);
         // It is moving already, and an easing that starts slowly would stall on every change.
@@ -70,11 +71,10 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
       ],
       leg,
     );
-    const stopFollowing = to ? followContent(element, contentSize, replan) : undefined;
+    const stopFollowing = to ? followContent(element, axis, contentSize, replan) : undefined;
     return {
       ...playback,
-      keys: Object.keys(open),
-      natural,
+      open,
       recheck: !!to,
       stop() {
         playback.stop();
@@ -82,25 +82,3 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
       },
     };
   };
-
-function sizeOfChildren(panel: Element): number {
-  let sum = 0;
-  for (const child of panel.children) sum += child.clientHeight;
-  return sum;
-}
-
-/** The panel's own size is being animated, so it is the content that shows a change. */
-function followContent(panel: Element, measured: number, onChange: () => void): () => void {
-  const view = windowOf(panel);
-  const sizes = new view.ResizeObserver(() => {
-    // The first report comes whether or not anything has changed.
-    if (measured !== (measured = sizeOfChildren(panel))) onChange();
-  });
-  const nodes = new view.MutationObserver(onChange);
-  for (const child of panel.children) sizes.observe(child);
-  nodes.observe(panel, { childList: true, characterData: true, subtree: true });
-  return () => {
-    sizes.disconnect();
-    nodes.disconnect();
-  };
-}

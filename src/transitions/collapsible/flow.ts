@@ -1,7 +1,7 @@
 import type { Side } from './axes';
 
 /** A computed length in layout pixels, which no transform affects. */
-export const px = (length: string): number => parseFloat(length) || 0;
+export const px = (length = ''): number => parseFloat(length) || 0;
 
 export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.test(style.display);
 
@@ -31,7 +31,7 @@ export const isElement = (node: Node | null): node is HTMLElement => node?.nodeT
 export const neighbourOf = (element: Element, side: Side): Node | null =>
   firstInFlow(siblingOf(element, side), side);
 
-type Edge = 'Top' | 'Bottom';
+export type Edge = 'Top' | 'Bottom';
 
 const opposite = (edge: Edge): Edge => (edge === 'Top' ? 'Bottom' : 'Top');
 

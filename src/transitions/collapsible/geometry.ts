@@ -1,23 +1,8 @@
-import { VERTICAL, type Axis } from './axes';
-import {
-  escapingMargin,
-  isContainer,
-  isElement,
-  isInFlow,
-  marginBeyond,
-  neighbourOf,
-  parentBox,
-  px,
-} from './flow';
+import { VERTICAL, type Axis, type Side } from './axes';
+import { escapingMargin, isContainer, isInFlow, parentBox, px } from './flow';
+import { blockMargins, flexGapSide, gridNudges, type Nudge } from './surroundings';
 
-type Style = Record<string, string>;
-
-/** A neighbour's margin that stands in for the gap of a grid. */
-export interface Nudge {
-  element: Element;
-  margin: string;
-  by: number;
-}
+export type Style = Record<string, string>;
 
 export interface Geometry {
   /** Lays the page out exactly as the panel does at rest. */
@@ -33,94 +18,70 @@ export interface Geometry {
 export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geometry {
   const style = getComputedStyle(panel);
   const [start, end] = axis.sides;
-  const size = peek ? axis.maxSize : axis.size;
-  const open: Style = { [size]: `${px(style[axis.size])}px` };
-  const shut: Style = { [size]: peek ? `min(${peek},${open[size]})` : '0px' };
+  const size = px(style[axis.size]);
+  const open: Style = {};
+  const shut: Style = {};
   const steady: Style = { [axis.minSize]: '0px' };
   const geometry: Geometry = { open, shut, steady, nudges: [] };
+  const shutMargin = (side: Side, by: number): void => {
+    shut[`margin${side}`] = `${px(shut[`margin${side}`]) + by}px`;
+  };
 
   // `clip`, unlike `hidden`, lets margins collapse as they do at rest, and focus cannot scroll it.
   if (style.overflowY === 'visible') steady[axis.overflow] = 'clip';
   if (axis !== VERTICAL) steady.height = style.height;
 
-  const edges = (side: Axis['sides'][0]) => [`padding${side}`, `border${side}Width`] as const;
   for (const side of axis.sides) {
-    for (const property of [...edges(side), `margin${side}`] as const) {
-      if (!px(style[property])) continue;
+    for (const property of [`padding${side}`, `margin${side}`] as const) {
       open[property] = style[property];
       shut[property] = peek ? style[property] : '0px';
     }
   }
-  const setMargin = (side: string, whenOpen: number, whenShut: number): void => {
-    if (!whenOpen && !whenShut) return;
-    open[`margin${side}`] = `${whenOpen}px`;
-    shut[`margin${side}`] = `${whenShut}px`;
-  };
-  const startMargin = px(style[`margin${start}`]);
-  const endMargin = px(style[`margin${end}`]);
+  // With a set height the last child's margin stays inside, so the panel's own stands in for it.
+  const escaping = axis === VERTICAL && escapingMargin(panel, 'Bottom');
+  if (escaping) {
+    const own = px(style.marginBottom);
+    open.marginBottom = `${Math.max(own, escaping) + Math.min(own, 0)}px`;
+  }
 
-  const parent = parentBox(panel);
-  if (!parent || !isInFlow(style)) return geometry;
-  const parentStyle = getComputedStyle(parent);
+  const parent = isInFlow(style) ? parentBox(panel) : undefined;
+  const parentStyle = parent && getComputedStyle(parent);
+  const isAlongFlex =
+    parentStyle?.display.includes('flex') &&
+    parentStyle.flexDirection.includes('column') === (axis === VERTICAL);
+  if (isAlongFlex) steady.flex = 'none';
 
-  if (isContainer(parentStyle)) {
-    const isGrid = parentStyle.display.includes('grid');
-    if (!isGrid && parentStyle.flexDirection.includes('column') !== (axis === VERTICAL)) {
-      return geometry;
-    }
-    steady.flex = 'none';
-    const gap = peek || parent.childNodes.length < 2 ? 0 : px(parentStyle[axis.gap]);
-    if (isGrid) geometry.nudges = nudgesFor(panel, axis, gap);
-    else if (gap) setMargin(end, endMargin, -gap);
-  } else if (axis === VERTICAL) {
-    // With a set height the last child's margin stays inside, so the panel's own stands in for it.
-    const escaping = escapingMargin(panel, 'Bottom');
-    const bottom = Math.max(endMargin, escaping) + (escaping && Math.min(endMargin, 0));
-    if (peek) setMargin(end, escaping ? bottom : endMargin, endMargin);
-    else {
-      const [above, overlap] = marginsAround(panel);
-      setMargin(start, startMargin, Math.min(0, above - escapingMargin(panel, 'Top')));
-      setMargin(end, escaping ? bottom : endMargin, -overlap);
-      // At no padding the first child's margin would start to escape.
-      if (open.paddingTop || open.borderTopWidth) steady.alignContent = 'start';
-    }
+  if (peek) {
+    // Computed sizes are rounded, and a limit a hair too small would hold a margin in.
+    open[axis.maxSize] = `${size + 0.01}px`;
+    shut[axis.maxSize] = `min(${peek},${size + 0.01}px)`;
+    return geometry;
+  }
+
+  // Borders snap to whole pixels and would shrink in steps. They keep their width: a negative
+  // margin gives back their room, and a clip hides them in the last few pixels.
+  const borders = px(style[`border${start}Width`]) + px(style[`border${end}Width`]);
+  open[axis.size] = `${size}px`;
+  shut[axis.size] = `${style.boxSizing === 'border-box' ? borders : 0}px`;
+  if (borders) {
+    shutMargin(end, -borders);
+    open.clipPath = 'inset(-99px)';
+    shut.clipPath = `inset(${borders}px)`;
+  }
+
+  if (!parentStyle) return geometry;
+  const gap = px(parentStyle[axis.gap]);
+  if (isAlongFlex) {
+    const side = gap && flexGapSide(panel, axis, parentStyle);
+    if (side) shutMargin(side, -gap);
+  } else if (parentStyle.display.includes('grid')) {
+    geometry.nudges = gridNudges(panel, axis, gap);
+  } else if (axis === VERTICAL && !isContainer(parentStyle)) {
+    const [top, bottom] = blockMargins(panel);
+    shutMargin(start, top);
+    shutMargin(end, bottom);
+    // At no padding the first child's margin would start to escape.
+    if (px(style.paddingTop) && !isContainer(style)) steady.alignContent = 'start';
   }
   return geometry;
-}
-
-/**
- * The margin above the panel, and how much of it will overlap with the one below once the panel is
- * gone. Adjacent panels that move the same way count as one: the last cancels the overlap.
- */
-function marginsAround(panel: HTMLElement): [above: number, overlap: number] {
-  const twinOf = (element: Element, edge: 'Top' | 'Bottom'): HTMLElement | undefined => {
-    const other = neighbourOf(element, edge);
-    const isTwin =
-      isElement(other) &&
-      other.matches(`.ap-collapsible[data-phase=${panel.dataset.phase as string}]`);
-    return isTwin ? other : undefined;
-  };
-  const above = twinOf(panel, 'Top') ? 0 : marginBeyond(panel, 'Top');
-  const below = twinOf(panel, 'Bottom') ? 0 : marginBeyond(panel, 'Bottom');
-  if (!below) return [above, 0];
-
-  let first = panel;
-  for (let twin; (twin = twinOf(first, 'Top'));) first = twin;
-  return [above, Math.min(marginBeyond(first, 'Top'), below)];
-}
-
-/** A grid track cannot be less than empty, so the neighbouring tracks give up the gap instead. */
-function nudgesFor(panel: HTMLElement, axis: Axis, gap: number): Nudge[] {
-  const [start, end] = axis.sides;
-  const isBackwards = axis !== VERTICAL && getComputedStyle(panel).direction === 'rtl';
-  const offset = axis === VERTICAL ? 'offsetTop' : 'offsetLeft';
-  const nudges: Nudge[] = [];
-  for (const side of [end, start]) {
-    const element = neighbourOf(panel, side);
-    if (!gap || !isElement(element) || element[offset] === panel[offset]) continue;
-    const by = Math.min(gap, axis === VERTICAL ? element.offsetHeight : element.offsetWidth);
-    nudges.push({ element, margin: `margin${(side === end) === isBackwards ? end : start}`, by });
-    gap -= by;
-  }
-  return nudges;
 }
