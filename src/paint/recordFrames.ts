@@ -19,9 +19,13 @@ export interface RecordOptions<T> {
 
 const DEFAULT_FRAMES = 60;
 const SAFETY_LIMIT = 1200;
+const OBSERVER_ROUNDS = 4;
+/** A probe shallower than the page's elements would win them a round that they do not really get. */
+const PROBE_DEPTH = 40;
 
 /**
- * Returns what `read` saw just before each paint. Call it, then trigger the change.
+ * Returns what `read` saw just before each paint, once the last has been painted. Call it, then
+ * trigger the change.
  * @param read Gets the frame's time. It may read the DOM, but should not change it.
  */
 export function recordFrames<T>(
@@ -35,7 +39,8 @@ export function recordFrames<T>(
     const frames: T[] = [];
     const finish = (): void => {
       stop();
-      resolve(frames);
+      // Resolved now, the caller would go on inside the last frame, and change it before its paint.
+      inNextTask(() => resolve(frames));
     };
     const stop = (): void => {
       cancel();
@@ -53,7 +58,7 @@ export function recordFrames<T>(
         finish();
       } catch (error) {
         stop();
-        reject(error);
+        inNextTask(() => reject(error));
       }
     });
     signal?.addEventListener('abort', finish);
@@ -61,29 +66,60 @@ export function recordFrames<T>(
   });
 }
 
+/** Not a timer, which the caller's test may have faked. */
+function inNextTask(callback: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(null);
+}
+
 /**
  * A frame callback is too early, because resize observers run after it and may change the page.
- * Observers are called in the order they were made, so a new one in each frame comes last.
+ * They run in rounds, each for elements deeper in the tree than the round before. Observing one
+ * probe after another, each inside the last, waits those rounds out.
  */
 function beforeEachPaint(
   view: Window & typeof globalThis,
   callback: (time: number) => void,
 ): () => void {
-  // An element with no size is not reported in every browser, and the root may have none.
-  const probe = view.document.createElement('div');
-  probe.style.cssText = 'position:fixed;top:0;width:1px;height:1px;visibility:hidden';
-  view.document.documentElement.append(probe);
+  const { host, probes } = addProbes(view.document);
+  let frameTime = 0;
+  let round = 0;
 
-  let observer: ResizeObserver | undefined;
+  const nextRound = (): void => {
+    observer.disconnect();
+    const probe = probes[round++];
+    if (probe) observer.observe(probe);
+    else callback(frameTime);
+  };
+  const observer = new view.ResizeObserver(nextRound);
   let frame = view.requestAnimationFrame(function tick(time) {
     frame = view.requestAnimationFrame(tick);
-    observer?.disconnect();
-    observer = new view.ResizeObserver(() => callback(time));
-    observer.observe(probe);
+    frameTime = time;
+    round = 0;
+    nextRound();
   });
   return () => {
     view.cancelAnimationFrame(frame);
-    observer?.disconnect();
-    probe.remove();
+    observer.disconnect();
+    host.remove();
   };
+}
+
+function addProbes(document: Document): { host: Element; probes: Element[] } {
+  const host = document.createElement('div');
+  host.style.cssText = 'position:fixed;top:0;width:1px;visibility:hidden';
+  // The shadow root keeps the page's styles and queries away from the probes.
+  let parent: ParentNode = host.attachShadow({ mode: 'closed' });
+  const nested = Array.from({ length: PROBE_DEPTH + OBSERVER_ROUNDS }, () => {
+    const element = document.createElement('div');
+    // An element with no size is not reported in every browser.
+    element.style.height = '1px';
+    return (parent = parent.appendChild(element));
+  });
+  document.documentElement.append(host);
+  return { host, probes: nested.slice(PROBE_DEPTH) };
 }

@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, type DependencyList, type EffectCallback } from 'react';
+import { useEffect, useInsertionEffect, type DependencyList, type EffectCallback } from 'react';
 import { canPaint } from '../shared/environment';
 import { onAfterPaint } from './afterPaint';
 
@@ -8,15 +8,31 @@ import { onAfterPaint } from './afterPaint';
  * dependencies change or the component unmounts is dropped.
  */
 export function useAfterPaintEffect(effect: EffectCallback, deps?: DependencyList): void {
+  let isOutdated = false;
+  // React may put off an effect's clean-up until some time after the commit, and the waiting run
+  // could come in between. This one is part of the commit, and Suspense does not trigger it.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them
+  useInsertionEffect(() => () => void (isOutdated = true), deps);
+
   useEffect(() => {
     // A simulated DOM never paints, and a later run would fall outside the test's `act`.
     if (!canPaint()) return effect();
 
-    let cleanUp: ReturnType<EffectCallback>;
-    const cancel = onAfterPaint(() => (cleanUp = effect()));
+    let result: ReturnType<EffectCallback>;
+    let hasEnded = false;
+    const cleanUp = (): void => {
+      if (typeof result === 'function') result();
+    };
+    const cancel = onAfterPaint(() => {
+      if (isOutdated) return;
+      result = effect();
+      // With `flushSync`, an effect can end itself before it has returned its clean-up.
+      if (hasEnded) cleanUp();
+    });
     return () => {
+      hasEnded = true;
       cancel();
-      if (typeof cleanUp === 'function') cleanUp();
+      cleanUp();
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them
   }, deps);
