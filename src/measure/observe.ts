@@ -1,70 +1,81 @@
 import { flushSync } from 'react-dom';
-import { windowOf } from '../shared/environment';
+import { attempt, windowOf } from '../shared/environment';
 import { warn } from '../shared/warn';
+import { createSharedObserver, type SharedObserver } from './sharedObserver';
 
 /** Reads the DOM. If something has changed, returns the write that follows from it. */
 export type Reader = () => (() => void) | undefined;
 
-/** Content whose size depends on its own measurement gets this many rounds to settle. */
-const MAX_ROUNDS = 10;
+/** Content whose size depends on its own measurement gets this many commits to settle. */
+const MAX_ROUNDS = 20;
 
-const readers = new Map<Element, Set<Reader>>();
-const observers = new WeakMap<Window, ResizeObserver>();
-let isCheckQueued = false;
+const observers = new WeakMap<Window, SharedObserver>();
+const observed = new Map<Element, { readers: Set<Reader>; observer: SharedObserver }>();
+/** The elements of the check that is queued or under way. */
+const suspects = new Set<Element>();
+let isObserverReporting = false;
 
 /** Runs `read` before the next paint, and before any later one in which the element has resized. */
 export function observe(element: Element, read: Reader): () => void {
-  const ofElement = readers.get(element) ?? new Set();
-  readers.set(element, ofElement.add(read));
-  observeFromNextFrame(element);
-  queueCheck();
+  const entry = observed.get(element) ?? { readers: new Set(), observer: observerOf(element) };
+  observed.set(element, entry);
+  entry.readers.add(read);
+  entry.observer.watchFromNextFrame(element);
+  queueCheck(element);
   return () => {
-    ofElement.delete(read);
-    if (ofElement.size) return;
-    readers.delete(element);
-    observerOf(element).unobserve(element);
+    entry.readers.delete(read);
+    if (entry.readers.size) return;
+    observed.delete(element);
+    entry.observer.unwatch(element);
   };
 }
 
-export function queueCheck(): void {
-  if (!isCheckQueued) void Promise.resolve().then(check);
-  isCheckQueued = true;
+/** Runs the element's readers with all the others that are due, in a microtask. */
+export function queueCheck(element: Element): void {
+  if (!suspects.size) queueRound(0);
+  suspects.add(element);
+}
+
+// A microtask comes before the paint, but after the work that the last commit queued for its own.
+function queueRound(round: number): void {
+  void Promise.resolve(round).then(check);
 }
 
 /** All reads, then all writes in one commit, until the writes change nothing more. */
-function check(): void {
-  for (let round = 0; ; round++) {
-    const writes: (() => void)[] = [];
-    for (const [element, ofElement] of readers) {
-      for (const read of ofElement) {
-        const write = read();
-        if (write) writes.push(write);
-        if (write && round) observeFromNextFrame(element);
-      }
-    }
-    if (!writes.length || round === MAX_ROUNDS) {
-      if (process.env.NODE_ENV !== 'production' && writes.length) warnOfFeedback();
-      isCheckQueued = false;
-      return;
-    }
-    isCheckQueued = true;
-    flushSync(() => writes.forEach((write) => write()));
+function check(round: number): void {
+  // A commit can resize any element, and a browser that has begun to report would tell of those
+  // no deeper in the tree only after the paint. So from then on, all are read here.
+  const isTooLateForObserver = isObserverReporting && round > 0;
+  const writes: (() => void)[] = [];
+  for (const element of isTooLateForObserver ? observed.keys() : suspects) {
+    const entry = observed.get(element);
+    entry?.readers.forEach((read) => {
+      const write = read();
+      if (!write) return;
+      writes.push(write);
+      if (isTooLateForObserver) entry.observer.watchFromNextFrame(element);
+    });
   }
+
+  if (writes.length && round < MAX_ROUNDS) {
+    attempt(() => flushSync(() => writes.forEach((write) => write())));
+    return queueRound(round + 1);
+  }
+  suspects.clear();
+  isObserverReporting = false;
+  if (process.env.NODE_ENV !== 'production' && writes.length) warnOfFeedback();
 }
 
-function observerOf(element: Element): ResizeObserver {
+function observerOf(element: Element): SharedObserver {
   const view = windowOf(element);
-  if (!observers.has(view)) observers.set(view, new view.ResizeObserver(check));
-  return observers.get(view) as ResizeObserver;
+  const observer = observers.get(view) ?? createSharedObserver(view, onResize, queueCheck);
+  observers.set(view, observer);
+  return observer;
 }
 
-// An observed element that resizes during the observer's own callback raises a "ResizeObserver
-// loop" error. So new elements, and those that a write has resized, sit out the rest of the frame.
-function observeFromNextFrame(element: Element): void {
-  observerOf(element).unobserve(element);
-  windowOf(element).requestAnimationFrame(() => {
-    if (readers.has(element)) observerOf(element).observe(element, { box: 'border-box' });
-  });
+function onResize(element: Element): void {
+  isObserverReporting = true;
+  queueCheck(element);
 }
 
 function warnOfFeedback(): void {

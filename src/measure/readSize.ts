@@ -8,6 +8,11 @@ export interface Size {
 /** The element's border box, or nothing if it has none: it is hidden, or out of the document. */
 export function readSize(element: Element): Size | undefined {
   if (!element.getClientRects().length) return undefined;
+  // A shape inside an <svg> has no CSS box.
+  if ((element as SVGElement).ownerSVGElement) {
+    const { width, height } = (element as SVGGraphicsElement).getBBox();
+    return { width, height };
+  }
   const style = getComputedStyle(element);
   const px = (property: string): number => parseFloat(style.getPropertyValue(property));
   const edge = (side: string): number =>

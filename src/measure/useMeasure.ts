@@ -1,27 +1,22 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { canPaint, windowOf } from '../shared/environment';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { canPaint } from '../shared/environment';
 import { observe, queueCheck, type Reader } from './observe';
+import { onScrollOrResize, readPosition, type Position } from './position';
 import { readSize, type Size } from './readSize';
 
-export interface Measurement extends Size {
-  /** False, with zero sizes, until the element has been laid out. That state is never painted. */
-  measured: boolean;
-}
+export type { Position };
 
-/** Where the element is seen in the viewport. */
-export interface Position {
-  x: number;
-  y: number;
-  top: number;
-  right: number;
-  bottom: number;
-  left: number;
+export interface Measurement extends Size {
+  /** False, with zero sizes, until the element has been laid out. Painted only before hydration. */
+  measured: boolean;
 }
 
 export interface MeasureOptions {
   /**
-   * Also report the position in the viewport, kept up to date on scroll and resize.
+   * Also report the position in the viewport, kept up to date on scroll, on resize and whenever
+   * the component renders.
    * @default false
    */
   position?: boolean;
@@ -40,41 +35,52 @@ export function useMeasure({ position }: MeasureOptions = {}): [MeasureRef, Meas
     position ? { ...UNMEASURED, ...NOWHERE } : UNMEASURED,
   );
 
-  const ref = useMemo<MeasureRef>(() => {
-    let stop: (() => void) | undefined;
-    // Outlives the element, so that a ref which React sets anew on each render causes no render.
-    let seen = '';
+  const tracker = useMemo(() => createTracker(setMeasurement, position), [position]);
+  // No observer reports an element that has only moved, or an inline one that has resized.
+  useIsomorphicLayoutEffect(tracker.recheck);
 
-    return (element) => {
-      stop?.();
-      stop = undefined;
-      if (!element || !canPaint()) return;
-
-      const read: Reader = () => {
-        const size = readSize(element);
-        // A hidden element keeps its last size, rather than lay its content out for none.
-        if (!size) return undefined;
-        const next = { ...size, ...(position && readPosition(element)), measured: true };
-        return seen === (seen = JSON.stringify(next)) ? undefined : () => setMeasurement(next);
-      };
-      const unobserve = observe(element, read);
-      const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-        if (position) for (const type of ['scroll', 'resize']) view[method](type, onMove, true);
-      };
-      const view = windowOf(element);
-      const onMove = (): void => queueCheck();
-      listen('addEventListener');
-      stop = () => {
-        unobserve();
-        listen('removeEventListener');
-      };
-    };
-  }, [position]);
-
-  return [ref, measurement];
+  return [tracker.ref, measurement];
 }
 
-function readPosition(element: Element): Position {
-  const { x, y, top, right, bottom, left } = element.getBoundingClientRect();
-  return { x, y, top, right, bottom, left };
+/** Follows whichever element has the ref, and reports each measurement that differs from the last. */
+function createTracker(report: (measurement: Measurement) => void, position?: boolean) {
+  let current: Element | null = null;
+  let stop: (() => void) | undefined;
+  // These outlive the element, so that a ref which React sets anew on each render causes no render.
+  let lastRead: string | undefined;
+  let lastReported: string | undefined;
+
+  const recheck = (): void => {
+    if (current) queueCheck(current);
+  };
+
+  const read = (element: Element): ReturnType<Reader> => {
+    const size = readSize(element);
+    const next = size && { ...size, ...(position && readPosition(element)), measured: true };
+    const key = JSON.stringify(next);
+    if (key === lastRead) return undefined;
+    lastRead = key;
+    return () => {
+      // A hidden element keeps its last size, rather than lay its content out for none.
+      if (!next || key === lastReported) return;
+      lastReported = key;
+      report(next);
+    };
+  };
+
+  const ref: MeasureRef = (element) => {
+    stop?.();
+    stop = undefined;
+    current = canPaint() ? element : null;
+    if (!element || !current) return;
+
+    const unobserve = observe(element, () => read(element));
+    const unlisten = position ? onScrollOrResize(element, recheck) : undefined;
+    stop = () => {
+      unobserve();
+      unlisten?.();
+    };
+  };
+
+  return { ref, recheck };
 }
