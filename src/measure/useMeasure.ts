@@ -37,7 +37,7 @@ export function useMeasure({ position }: MeasureOptions = {}): [MeasureRef, Meas
 
   const tracker = useMemo(() => createTracker(setMeasurement, position), [position]);
   // No observer reports an element that has only moved, or an inline one that has resized.
-  useIsomorphicLayoutEffect(tracker.recheck);
+  useIsomorphicLayoutEffect(() => tracker.recheck());
 
   return [tracker.ref, measurement];
 }

@@ -11,7 +11,6 @@ export function useAfterPaintEffect(effect: EffectCallback, deps?: DependencyLis
   let isOutdated = false;
   // React may put off an effect's clean-up until some time after the commit, and the waiting run
   // could come in between. This one is part of the commit, and Suspense does not trigger it.
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them
   useInsertionEffect(() => () => void (isOutdated = true), deps);
 
   useEffect(() => {

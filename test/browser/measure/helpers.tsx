@@ -1,9 +1,10 @@
 import { useMeasure } from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
+import type { ElementType } from 'react';
 import { byId, onCleanUp } from '../../support';
 
 /** Shows its measurement in an attribute, which cannot change its size. */
-export function Box({ as: Tag = 'div', id = 'box', position = false, ...rest }: any) {
+export function Box({ as: Tag = 'div' as ElementType, id = 'box', position = false, ...rest }) {
   const [ref, measurement] = useMeasure({ position });
   return <Tag ref={ref} id={id} data-measurement={JSON.stringify(measurement)} {...rest} />;
 }
