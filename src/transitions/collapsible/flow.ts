@@ -50,20 +50,23 @@ function isOpenAt(element: Element, edge: Edge): boolean {
   );
 }
 
+/** Like `firstInFlow`, but passes over the empty elements that margins collapse through. */
+function firstSolid(node: Node | null, edge: Edge): Node | null {
+  const first = firstInFlow(node, edge);
+  const isEmpty = isElement(first) && !first.firstChild && !first.offsetHeight;
+  return isEmpty ? firstSolid(siblingOf(first, edge), edge) : first;
+}
+
 /** The margin of a descendant that reaches out through this edge of the element. */
-export function escapingMargin(element: Element, edge: Edge): number {
+export function escapingMargin(element: HTMLElement, edge: Edge): number {
   if (!isOpenAt(element, edge)) return 0;
-  const child = firstInFlow(
-    edge === 'Top' ? element.firstChild : element.lastChild,
-    opposite(edge),
-  );
-  const margin = outerMargin(child, edge);
-  if (!margin || edge === 'Top') return margin;
-  // A set height keeps the bottom margin in, and shows as room beneath the last child.
-  const bottomOf = (box: HTMLElement): number => box.offsetTop + box.offsetHeight;
-  const last = child as HTMLElement;
-  const top = last.offsetParent === element ? (element as HTMLElement).offsetTop : 0;
-  return Math.abs(bottomOf(element as HTMLElement) - top - bottomOf(last)) < 2 ? margin : 0;
+  const child = firstSolid(edge === 'Top' ? element.firstChild : element.lastChild, opposite(edge));
+  if (!isElement(child)) return 0;
+  // A set height, containment or columns keep the margin in, which shows as room beside the child.
+  const edgeOf = (box: HTMLElement): number =>
+    box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
+  const origin = child.offsetParent === element ? element.offsetTop : 0;
+  return Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2 ? outerMargin(child, edge) : 0;
 }
 
 function outerMargin(node: Node | null, edge: Edge): number {
@@ -75,7 +78,7 @@ function outerMargin(node: Node | null, edge: Edge): number {
 
 /** The margin that this edge of the element meets: a sibling's, or one from beyond its parent. */
 export function marginBeyond(element: Element, edge: Edge): number {
-  const neighbour = neighbourOf(element, edge);
+  const neighbour = firstSolid(siblingOf(element, edge), edge);
   if (neighbour) return outerMargin(neighbour, opposite(edge));
   const parent = parentBox(element);
   return parent && isOpenAt(parent, edge)

@@ -59,7 +59,13 @@ export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[]
     while (isMoving(element)) element = neighbourOf(element as Element, side);
     if (!gap || !isElement(element) || element[offset] === panel[offset]) continue;
     const by = Math.min(gap, axis === VERTICAL ? element.offsetHeight : element.offsetWidth);
-    nudges.push({ element, margin: `margin${(side === end) === isBackwards ? end : start}`, by });
+    const margin = `margin${(side === end) === isBackwards ? end : start}`;
+    // A track shrinks only if every item in it does.
+    const track = element[offset];
+    while (isElement(element) && element[offset] === track) {
+      nudges.push({ element, margin, by });
+      element = neighbourOf(element, side);
+    }
     gap -= by;
   }
   return nudges;

@@ -66,6 +66,7 @@ describe('nothing around a panel steps', () => {
     ['a minimum height', `${CHILD_MARGINS} #panel { min-height: 200px }`],
     ['a scrolling panel', `${CHILD_MARGINS} #panel { max-height: 80px; overflow: auto }`],
     ['a panel that is a grid', `${CHILD_MARGINS} #panel { display: grid; gap: 8px }`],
+    ['a panel that keeps margins in', `${CHILD_MARGINS} #panel { contain: layout }`],
     ['fractional heights', '.last { padding-top: 0.37px; margin-bottom: 3.3px }'],
     ['a scaled ancestor', `${CHILD_MARGINS} ${BOX} #page { scale: 0.5; transform-origin: 0 0 }`],
   ])('with %s', ([, styles]) => expectSmooth(styles));
@@ -110,6 +111,28 @@ describe('nothing around a panel steps', () => {
       'last',
       { orientation: 'horizontal' },
     ));
+
+  test('as a full row of a grid with two columns', () => {
+    css(`#parent { display: grid; grid-template-columns: 1fr 1fr; gap: 20px }
+      #panel { grid-column: 1 / -1 }`);
+    const cell = (key) => <Block key={key} height={30} />;
+    return expectNoJump((open) => inParent([cell(1), a, panel(open), cell(2), b]), around);
+  });
+
+  test('when margins collapse through empty elements', () => {
+    css('p, #a, #b { margin: 16px 0 }');
+    const ui = (open) => (
+      <Collapsible key="panel" open={open} {...MANUAL}>
+        <div />
+        <p>Text</p>
+        <div />
+      </Collapsible>
+    );
+    return expectNoJump((open) => inParent([a, <div key="empty" />, ui(open), b]), around);
+  });
+
+  test('as a list item', () =>
+    expectSmooth(`${CHILD_MARGINS} li { list-style: none }`, 'middle', { as: 'li' }));
 
   test('with a grid gap larger than its neighbour', () =>
     expectSmooth('#parent { display: grid; gap: 40px }'));
