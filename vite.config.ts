@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.js';
+import * as traceCommands from './test/support/trace-commands.js';
 
 const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
@@ -52,6 +53,7 @@ export default defineConfig({
           browser: {
             enabled: true,
             headless: true,
+            commands: { ...traceCommands },
             screenshotFailures: false,
             viewport: { width: 1000, height: 700 },
             provider: playwright({

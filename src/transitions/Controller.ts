@@ -49,6 +49,7 @@ export class Controller {
   /** Counts changes of state, so that a callback can tell that it is stale. */
   #turn = 0;
   #playback?: Playback;
+  #playingOn?: Element | null;
   #isPlanQueued = false;
   /** Its own part of this phase is over. */
   #hasPlayed = false;
@@ -67,6 +68,7 @@ export class Controller {
 
   ref = (element: Element | null): void => {
     this.element = element as HTMLElement | null;
+    if (element && this.#playback && element !== this.#playingOn) this.#queuePlan();
   };
 
   onFocus = (event: FocusEvent): void => noteFocusOrigin(this.#focusOrigins, event);
@@ -78,9 +80,9 @@ export class Controller {
 
   /** Call after every commit. Only a change of `show` starts anything; a repeated effect does not. */
   commit(latest: Commit): void {
-    const wasAsleep = this.#isAsleep;
+    this.#missedItsExit ||= this.#isAsleep && this.state === 'entered';
+    this.#missedItsExit &&= !latest.show;
     this.#isAsleep = false;
-    this.#missedItsExit = wasAsleep && this.state === 'entered' && !latest.show;
     this.#latest = latest;
     this.#send(latest.show ? 'show' : 'hide');
     this.#publish();
@@ -164,6 +166,7 @@ export class Controller {
     unwatch(this.#playback);
     if (playback !== this.#playback) this.#playback?.stop();
     this.#playback = playback;
+    this.#playingOn = playback && this.element;
   }
 
   // The clock starts after the paint, so a slow commit cannot eat the entrance.

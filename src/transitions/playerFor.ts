@@ -9,7 +9,10 @@ export const playerFor = (from: HiddenStyle, exitTo = from): Player =>
     if (process.env.NODE_ENV !== 'production') {
       check(theme.name, hidden === from ? 'from' : 'exitTo', hidden);
     }
-    return isKeyframe(hidden) ? hidden : { opacity: 0 };
+    if (!isKeyframe(hidden)) return { opacity: 0 };
+    // These are not styles, and `animate()` throws on bad ones.
+    const { easing, offset, composite, ...style } = hidden;
+    return style;
   });
 
 const isKeyframe = (value: unknown): boolean =>

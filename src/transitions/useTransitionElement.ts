@@ -55,11 +55,13 @@ function warnOfBadChild(name: string): void {
   );
 }
 
+type Named = { displayName?: string; name?: string };
+
 function warnOfDroppedRef(name: string, type: unknown): void {
-  const component = type as { displayName?: string; name?: string };
+  const { displayName, name: own, render } = type as Named & { render?: Named };
   warn(
     name,
-    `<${component.displayName || component.name || 'Anonymous'}> did not attach its ref, so it ` +
+    `<${displayName || own || render?.name || 'Anonymous'}> did not attach its ref, so it ` +
       'is shown without animation. Pass its ref and props on to a DOM element.',
   );
 }

@@ -3,11 +3,10 @@ let messages: string[] = [];
 /** Collects warnings and errors. A test fails if it ends with any that it has not taken. */
 export function captureConsole() {
   const { warn, error } = console;
-  const onError = (event: ErrorEvent) => {
-    messages.push(event.message);
-    event.preventDefault();
-  };
-  console.warn = console.error = (...parts) => void messages.push(parts.join(' '));
+  const text = (part) => (part instanceof ErrorEvent ? part.error?.stack : part);
+  console.warn = console.error = (...parts) => void messages.push(parts.map(text).join(' '));
+  // With a listener in place, Vitest logs an uncaught error rather than fail the whole run.
+  const onError = (event: ErrorEvent) => event.preventDefault();
   addEventListener('error', onError);
   return () => {
     Object.assign(console, { warn, error });

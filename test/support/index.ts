@@ -1,3 +1,4 @@
+export * from './activity';
 export { takeMessages } from './console';
 export * from './frames';
 export * from './mount';

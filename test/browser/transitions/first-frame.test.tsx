@@ -4,10 +4,9 @@ import { startTransition, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { block, byId, css, distinct, expectRising, mount, opacityOf } from '../../support';
-import { phaseOf, record, rectOf } from '../../support';
+import * as t from '../../support';
 
-const look = () => byId('box') && { phase: phaseOf('box'), opacity: opacityOf('box') };
+const look = () => t.byId('box') && { phase: t.phaseOf('box'), opacity: t.opacityOf('box') };
 
 /** The painted frames in which the box exists, from before `open` until it has entered. */
 async function entrance(open, content?) {
@@ -27,7 +26,7 @@ async function entrance(open, content?) {
       </>
     );
   }
-  mount(<App />);
+  t.mount(<App />);
   const recording = recordFrames(look, { until: (frame) => frame?.phase === 'entered' });
   await open(() => setShow(true));
   return (await recording).filter(Boolean);
@@ -35,9 +34,9 @@ async function entrance(open, content?) {
 
 function expectWholeEntrance(frames) {
   expect(frames[0]).toEqual({ phase: 'beforeEnter', opacity: 0 });
-  expectRising(frames.map((frame) => frame.opacity));
+  t.expectRising(frames.map((frame) => frame.opacity));
   expect(frames.at(-1)).toEqual({ phase: 'entered', opacity: 1 });
-  expect(distinct(frames.map((frame) => frame.phase))).toEqual([
+  expect(t.distinct(frames.map((frame) => frame.phase))).toEqual([
     'beforeEnter',
     'entering',
     'entered',
@@ -45,8 +44,8 @@ function expectWholeEntrance(frames) {
 }
 
 test.for<[string, (show: () => void) => unknown]>([
-  ['a click', () => userEvent.click(byId('button'))],
-  ['a key press', () => (byId('field').focus(), userEvent.keyboard('a'))],
+  ['a click', () => userEvent.click(t.byId('button'))],
+  ['a key press', () => (t.byId('field').focus(), userEvent.keyboard('a'))],
   ['a timer', (show) => setTimeout(show)],
   ['startTransition', (show) => startTransition(show)],
   ['flushSync', (show) => flushSync(show)],
@@ -58,7 +57,7 @@ test.for<[string, (show: () => void) => unknown]>([
 test('a child that measures in a layout effect finds beforeEnter, and spoils nothing', async () => {
   const seen = new Set();
   function Measuring() {
-    useLayoutEffect(() => void seen.add(byId('box').offsetHeight && phaseOf('box')));
+    useLayoutEffect(() => void seen.add(t.byId('box').offsetHeight && t.phaseOf('box')));
     return null;
   }
   expectWholeEntrance(await entrance((show) => show(), <Measuring />));
@@ -67,7 +66,7 @@ test('a child that measures in a layout effect finds beforeEnter, and spoils not
 
 test('a commit slower than the entrance does not eat it', async () => {
   function Slow() {
-    useLayoutEffect(() => block(250), []);
+    useLayoutEffect(() => t.block(250), []);
     return null;
   }
   const frames = await entrance((show) => show(), <Slow />);
@@ -87,16 +86,16 @@ test.for([
   ['ScaleIn from a corner', <ScaleIn id="box" scale={0.5} origin="0 0" />, { x: 100, width: 50 }],
   ['Transition', <Transition id="box" from={{ translate: '7px 9px' }} />, { x: 107, y: 109 }],
 ] as const)('%s starts where it should and ends in place', async ([, ui, start]) => {
-  css('#box { position: fixed; left: 100px; top: 100px; width: 100px; height: 50px }');
-  const frames = await record(
-    () => rectOf('box').toJSON(),
-    () => mount(ui),
+  t.css('#box { position: fixed; left: 100px; top: 100px; width: 100px; height: 50px }');
+  const frames = await t.record(
+    () => t.rectOf('box').toJSON(),
+    () => t.mount(ui),
   );
   expect(frames[0]).toMatchObject(start);
   expect(frames.at(-1)).toMatchObject({ x: 100, y: 100, width: 100, height: 50 });
 });
 
 test('appear={false} is shown from the first frame', async () => {
-  const frames = await record(look, () => mount(<FadeIn id="box" appear={false} />));
+  const frames = await t.record(look, () => t.mount(<FadeIn id="box" appear={false} />));
   for (const frame of frames) expect(frame).toEqual({ phase: 'entered', opacity: 1 });
 });

@@ -1,0 +1,72 @@
+import { Collapsible, FadeIn, ScaleIn, SlideIn, Transition } from 'afterpaint';
+import { Profiler } from 'react';
+import { expect, test } from 'vitest';
+import * as t from '../../support';
+import { countForcedWork } from './devtools';
+
+const many = (Kit, props) =>
+  Array.from({ length: 1000 }, (_, i) => <Kit key={i} {...props} {...t.MANUAL} children="Text" />);
+
+test('the counter sees forced work', async () => {
+  const { container } = t.mount('Text');
+  const work = await countForcedWork(() => {
+    for (const width of [1, 2, 3]) {
+      container.style.width = `${width}px`;
+      void container.offsetWidth;
+    }
+  });
+  expect(work).toEqual({ styles: 3, layouts: 3 });
+});
+
+test.for([
+  { Kit: FadeIn, props: {} },
+  { Kit: SlideIn, props: { distance: '50%' } },
+  { Kit: ScaleIn, props: {} },
+  { Kit: Transition, props: { from: { opacity: 0, translate: '0 1em' } } },
+])(
+  '1,000 of $Kit.displayName force at most one style pass and no layout',
+  async ({ Kit, props }) => {
+    const { render } = t.mount(null);
+    for (const show of [true, false]) {
+      const work = await countForcedWork(() => render(many(Kit, { ...props, show })));
+      expect(work.styles).toBeLessThanOrEqual(1);
+      expect(work.layouts).toBe(0);
+      await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
+      expect(t.animations()).toHaveLength(1000);
+      t.finish();
+      await t.settled();
+    }
+  },
+);
+
+test('1,000 Collapsibles force at most two layouts, when they turn back too', async () => {
+  const { render } = t.mount(many(Collapsible, { open: false }));
+  for (const open of [true, false, true]) {
+    const work = await countForcedWork(() => render(many(Collapsible, { open })));
+    expect(work.layouts).toBeGreaterThan(0);
+    expect(work.layouts).toBeLessThanOrEqual(2);
+    await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
+    t.seek(0.5);
+  }
+});
+
+test('an entrance is one commit, and exits that end together are one more', async () => {
+  let commits = 0;
+  const ui = (show) => (
+    <Profiler id="all" onRender={() => commits++}>
+      {many(FadeIn, { show })}
+    </Profiler>
+  );
+  const { render } = t.mount(ui(false), { strict: false });
+  for (const [show, expected] of [
+    [true, 1],
+    [false, 2],
+  ]) {
+    commits = 0;
+    render(ui(show));
+    await t.frames(3);
+    t.finish();
+    await t.settled();
+    expect(commits).toBe(expected);
+  }
+});

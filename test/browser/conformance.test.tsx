@@ -1,0 +1,91 @@
+import { Collapsible, FadeIn, Measure, ScaleIn, SlideIn, Transition } from 'afterpaint';
+import { createRef, forwardRef } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, test, vi } from 'vitest';
+import * as t from '../support';
+
+const TIMING = { duration: 10, easing: 'linear', delay: 0 };
+const SHARED = { ...TIMING, appear: true, keepMounted: false, onEntered() {} };
+
+const COMPONENTS = [
+  { Kit: FadeIn, className: 'ap-fade-in', own: SHARED },
+  { Kit: SlideIn, className: 'ap-slide-in', own: { ...SHARED, from: 'top', distance: 4 } },
+  { Kit: ScaleIn, className: 'ap-scale-in', own: { ...SHARED, scale: 0.5, origin: 'top' } },
+  { Kit: Transition, className: 'ap-transition', own: { ...SHARED, from: { opacity: 0 } } },
+  { Kit: Collapsible, className: 'ap-collapsible', own: { ...SHARED, open: true } },
+  { Kit: Measure, className: 'ap-measure', own: { position: true }, takesChild: false },
+];
+
+describe.for(COMPONENTS)('$Kit.displayName', ({ Kit, className, own, takesChild = true }) => {
+  const content = <span key="a">Text</span>;
+
+  test('passes its ref, class, style and other props to the element, and none of its own', async () => {
+    const ref = createRef();
+    const onClick = vi.fn();
+    const props = { ref, onClick, id: 'box', className: 'mine', style: { color: 'red' } };
+    t.mount(<Kit {...own} {...props} children={content} />);
+    await t.settled();
+    const box = t.byId('box');
+    box.click();
+    expect(ref.current).toBe(box);
+    expect(box.className).toBe(`mine ${className}`);
+    expect(box.style.cssText).toBe('color: red;');
+    const attributes = box.getAttributeNames().filter((name) => name !== 'data-phase');
+    expect(attributes.sort()).toEqual(['class', 'id', 'style']);
+    expect(onClick).toHaveBeenCalledTimes(1);
+  });
+
+  test('renders the tag or component that as names', () => {
+    const Card = forwardRef<HTMLElement>((props, ref) => <article {...props} ref={ref} />);
+    t.mount(<Kit {...own} id="link" as="a" href="#top" />);
+    t.mount(<Kit {...own} id="card" as={Card} />);
+    expect(t.byId('link').matches(`a.${className}[href="#top"]`)).toBe(true);
+    expect(t.byId('card').matches(`article.${className}`)).toBe(true);
+  });
+
+  test('sets a callback ref once, and clears it', async () => {
+    const ref = vi.fn();
+    const { unmount } = t.mount(<Kit {...own} ref={ref} />, { strict: false });
+    await t.settled();
+    unmount();
+    expect(ref.mock.calls).toEqual([[expect.any(HTMLDivElement)], [null]]);
+  });
+
+  if (takesChild) {
+    test('with asChild adds no wrapper, and keeps what the child had', () => {
+      const [outer, inner] = [createRef<HTMLElement>(), createRef<HTMLParagraphElement>()];
+      const onClick = vi.fn();
+      const { container } = t.mount(
+        <Kit {...own} asChild ref={outer} className="a" style={{ top: 1 }} onClick={onClick}>
+          <p ref={inner} className="b" style={{ left: 2 }} onClick={onClick} />
+        </Kit>,
+      );
+      const child = container.firstChild as HTMLElement;
+      child.click();
+      expect([outer.current, inner.current, child.localName]).toEqual([child, child, 'p']);
+      expect(child.className).toBe(`a b ${className}`);
+      expect(child.style.cssText).toBe('top: 1px; left: 2px;');
+      expect(onClick).toHaveBeenCalledTimes(2);
+    });
+  }
+
+  test('is visible as server HTML, and hydrates with no warning, dip or replay', async () => {
+    const ui = <Kit {...own} id="box" children={content} />;
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderToString(ui);
+    // React 18 warns of layout effects here only because this "server" has a document.
+    expect(t.takeMessages().filter((message) => !/useLayoutEffect/.test(message))).toEqual([]);
+    const look = () => `${t.opacityOf('box')} ${JSON.stringify(t.rectOf('box'))}`;
+    const served = look();
+    expect(served).toMatch(/^1 /);
+    expect(t.rectOf('box').height).toBeGreaterThan(0);
+
+    const root = hydrateRoot(container, ui);
+    t.onCleanUp(() => (root.unmount(), container.remove()));
+    for (let frame = 0; frame < 6; frame++) {
+      await t.frames();
+      expect(look()).toBe(served);
+    }
+  });
+});
