@@ -1,4 +1,4 @@
-import { recordFrames as recordBeforePaint } from 'afterpaint/testing';
+import { recordFrames } from 'afterpaint/testing';
 import { expect } from 'vitest';
 import { byId } from './mount';
 
@@ -11,9 +11,6 @@ export const MANUAL = { duration: LONG, easing: 'linear' };
 export const phaseOf = (id: string) => byId(id)?.dataset.phase ?? 'unmounted';
 export const opacityOf = (id: string) => Number(getComputedStyle(byId(id)).opacity);
 export const rectOf = (id: string) => byId(id).getBoundingClientRect();
-
-const recordFrames: typeof recordBeforePaint = (read, options) =>
-  recordBeforePaint(read, options).finally(() => new Promise((resolve) => setTimeout(resolve)));
 
 /** Resolves after this many frames have been painted. */
 export const frames = (count = 1) => recordFrames(() => 0, { frames: count });
