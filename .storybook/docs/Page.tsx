@@ -1,5 +1,6 @@
 import { useContext } from 'react';
 import {
+  ArgTypes,
   Controls,
   Description,
   DocsContext,
@@ -10,11 +11,12 @@ import {
 import { apiFor } from './arg-types';
 import { Example } from './Example';
 
-/** The page of one export: its JSDoc, its first story above its props, then the other stories. */
+/** The page of one export: its JSDoc, its first story and controls, more stories, then its API. */
 export function Page() {
   const [first, ...rest] = useContext(DocsContext).componentStories();
   if (!first) return null;
   const api = apiFor(first.title);
+  const controls = Object.keys(first.initialArgs);
 
   return (
     <>
@@ -26,13 +28,19 @@ export function Page() {
       )}
       <Description of="meta" />
       <Example story={first} />
-      {Boolean(api?.members.length) && <Controls />}
+      {controls.length > 0 && <Controls include={controls} />}
       {rest.map((story) => (
         <section key={story.id}>
           <Heading>{story.name}</Heading>
           <Example story={story} />
         </section>
       ))}
+      {Boolean(api?.members.length) && (
+        <section>
+          <Heading>API</Heading>
+          <ArgTypes of={first.moduleExport} />
+        </section>
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-/** One prop, parameter or option, as its JSDoc and type describe it. */
+/** One prop, parameter, option or result, as its JSDoc and type describe it. */
 export interface ApiMember {
   name: string;
   description: string;

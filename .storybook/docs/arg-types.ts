@@ -9,9 +9,10 @@ export const apiFor = (title: string) => api[title.split('/').at(-1)!];
 export const argTypesFromApi: ArgTypesEnhancer = ({ title, argTypes, initialArgs }) => {
   const rows: StrictArgTypes = {};
   const members = apiFor(title)?.members ?? [];
-  // Rows with a control go first, where the story that they change is still in view.
+  // The story's args go first and in its order, which puts a component's own props on top.
+  const args = Object.keys(initialArgs);
   const rank = ({ name, group }: ApiMember) =>
-    group === 'Parameters' ? 0 : name in initialArgs ? 1 : 2;
+    group === 'Parameters' ? -1 : args.includes(name) ? args.indexOf(name) : args.length;
   for (const member of members.toSorted((a, b) => rank(a) - rank(b))) {
     const { name, description, control, options, required, defaultValue } = member;
     rows[name] = {

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Api, ApiMember } from './api.ts';
 
-/** Reads the description and the props or parameters of each function that `entry` exports. */
+/** Reads the description, the inputs and the result of each function that `entry` exports. */
 export function readApi(entry: string): Api {
   const program = ts.createProgram([entry], {
     strict: true,
@@ -46,7 +46,7 @@ export function readApi(entry: string): Api {
     const constraint =
       declared?.isTypeParameter() &&
       declared.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
-    const written = (constraint || node.type)?.getText();
+    const written = (constraint || node.type)?.getText().replace(/\/\*.*?\*\//gs, '');
     const tag = symbol.getJsDocTags(checker).find(({ name }) => name === 'default');
     return {
       name: symbol.name,
@@ -64,25 +64,44 @@ export function readApi(entry: string): Api {
     };
   }
 
-  function members(name: string, signature: ts.Signature) {
-    const isComponent = /^[A-Z]/.test(name);
+  function inputs(signature: ts.Signature, group: string) {
     return signature.parameters.flatMap((parameter) => {
       const properties = ownProperties(checker.getTypeOfSymbol(parameter));
-      if (properties.length)
-        return properties.map((p) => member(p, isComponent ? 'Props' : 'Options'));
+      if (properties.length) return properties.map((p) => member(p, group));
       return ownDeclaration(parameter) ? [member(parameter, 'Parameters')] : [];
     });
+  }
+
+  function results(signature: ts.Signature): ApiMember[] {
+    const type = signature.getReturnType();
+    if (type.flags & ts.TypeFlags.Void) return [];
+    const properties = ownProperties(type);
+    if (properties.length)
+      return properties.map((p) => ({ ...member(p, 'Returns'), required: false }));
+    const tag = signature.getJsDocTags().find(({ name }) => name === 'returns');
+    return [
+      {
+        name: 'result',
+        description: ts.displayPartsToString(tag?.text),
+        type: checker.typeToString(type),
+        required: false,
+        group: 'Returns',
+      },
+    ];
   }
 
   const api: Api = {};
   for (const exported of exports) {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
+    // The last overload is the most general one.
+    const signature = checker.getTypeOfSymbol(symbol).getCallSignatures().at(-1);
     if (!signature) continue;
     api[exported.name] = {
       description: describe(symbol),
-      members: members(exported.name, signature),
+      members: /^[A-Z]/.test(exported.name)
+        ? inputs(signature, 'Props')
+        : [...inputs(signature, 'Options'), ...results(signature)],
     };
   }
   return api;
