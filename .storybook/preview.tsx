@@ -17,7 +17,7 @@ const preview: Preview = {
   ],
   parameters: {
     layout: 'fullscreen',
-    controls: { expanded: true, disableSaveFromUI: true },
+    controls: { disableSaveFromUI: true },
     options: {
       storySort: {
         order: [

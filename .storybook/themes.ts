@@ -26,7 +26,7 @@ export const themes = {
   dark: create({
     ...shared,
     base: 'dark',
-    colorSecondary: '#8b83ff',
+    colorSecondary: '#918ce0',
     barSelectedColor: '#a9a3ff',
     barHoverColor: '#a9a3ff',
     appBg: '#101016',

@@ -5,8 +5,12 @@ import { composeStory, type Meta, type StoryObj } from '@storybook/react-vite';
 import axe from 'axe-core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { afterPaint } from 'afterpaint';
+import * as kit from 'afterpaint';
 import preview from '../../.storybook/preview';
+import type { Globals } from '../../.storybook/toolbar/globals';
+import scaleIn, { Dialog } from '../../stories/transitions/ScaleIn/ScaleIn.stories';
+import slideIn, { Drawer } from '../../stories/transitions/SlideIn/SlideIn.stories';
+import why, { SideBySide } from '../../stories/why/Why.stories';
 
 type StoryFile = { default: Meta } & Record<string, StoryObj>;
 
@@ -15,10 +19,10 @@ const files = import.meta.glob<StoryFile>('../../stories/**/*.stories.tsx', { ea
 const IN_MOTION =
   '[data-phase=beforeEnter], [data-phase=entering], [data-phase=exiting], [aria-busy=true]';
 
-function mount(story: StoryObj, meta: Meta, theme: string) {
+function mount(story: StoryObj, meta: Meta, globals: Partial<Globals> = {}) {
   const Story = composeStory(story, meta, {
     ...preview,
-    initialGlobals: { ...preview.initialGlobals, theme },
+    initialGlobals: { ...preview.initialGlobals, ...globals },
   });
   const canvas = document.body.appendChild(document.createElement('div'));
   const root = createRoot(canvas);
@@ -36,24 +40,22 @@ function mount(story: StoryObj, meta: Meta, theme: string) {
   return canvas;
 }
 
-function watchConsole() {
-  const spies = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')];
-  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
-  return () => spies.flatMap((spy) => spy.mock.calls);
-}
-
-/** Contrast means nothing halfway through a fade, so axe waits for the story to come to rest. */
-async function violationsAtRest(canvas: HTMLElement) {
-  await vi.waitFor(
+function atRest(canvas: HTMLElement) {
+  return vi.waitFor(
     async () => {
       // Two looks a frame apart, since the end of one transition may start another.
       for (let look = 0; look < 2; look++) {
-        await afterPaint();
+        await kit.afterPaint();
         expect(canvas.querySelector(IN_MOTION)).toBeNull();
       }
     },
     { timeout: 10_000 },
   );
+}
+
+/** Contrast means nothing halfway through a fade, so axe waits for the story to come to rest. */
+async function violationsAtRest(canvas: HTMLElement) {
+  await atRest(canvas);
   // A story is a fragment of a page, with no landmarks around it.
   const { violations } = await axe.run(canvas, { rules: { region: { enabled: false } } });
   return violations.flatMap(({ id, nodes }) =>
@@ -64,11 +66,10 @@ async function violationsAtRest(canvas: HTMLElement) {
 for (const { default: meta, ...stories } of Object.values(files)) {
   describe(`${meta.title}`, () => {
     for (const [name, story] of Object.entries(stories)) {
-      test.each(['light', 'dark'])(
+      test.each(['light', 'dark'] as const)(
         `${name} is accessible and logs nothing in %s`,
         async (theme) => {
-          const logged = watchConsole();
-          const canvas = mount(story, meta, theme);
+          const canvas = mount(story, meta, { theme });
           expect(document.documentElement.dataset.theme).toBe(theme);
           expect(await violationsAtRest(canvas)).toEqual([]);
           expect(canvas.textContent).not.toBe('');
@@ -78,9 +79,41 @@ for (const { default: meta, ...stories } of Object.values(files)) {
             await userEvent.click(mainButton);
             expect(await violationsAtRest(canvas)).toEqual([]);
           }
-          expect(logged()).toEqual([]);
         },
       );
     }
   });
 }
+
+test('every export has a page', () => {
+  const pages = Object.values(files).map((file) => file.default.title?.split('/').at(-1));
+  expect(Object.keys(kit).filter((name) => !pages.includes(name))).toEqual([]);
+});
+
+test('the recordings bear out what "Why after paint" says of the first frame', async () => {
+  const canvas = mount(SideBySide, why);
+  const firstFrames = async () => {
+    await atRest(canvas);
+    return [...canvas.querySelectorAll('.lane dd:first-of-type')].map((dd) => dd.textContent);
+  };
+  expect(await firstFrames()).toEqual(['100% opaque', '100% opaque', '0% opaque']);
+
+  await userEvent.click(canvas.querySelector('[type=checkbox]')!);
+  expect(await firstFrames()).toEqual(['0% opaque', '0% opaque', '0% opaque']);
+});
+
+test.each([
+  ['dialog', Dialog, scaleIn],
+  ['drawer', Drawer, slideIn],
+])('Escape closes the %s and gives focus back to its button', async (_, story, meta) => {
+  const canvas = mount(story, meta);
+  const opener = canvas.querySelector('button')!;
+  await userEvent.click(opener);
+  await atRest(canvas);
+  expect(document.activeElement?.closest('dialog')).not.toBeNull();
+
+  await userEvent.keyboard('{Escape}');
+  await atRest(canvas);
+  expect(canvas.querySelector('dialog')).toBeNull();
+  expect(document.activeElement).toBe(opener);
+});

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { FadeIn } from 'afterpaint';
 
 export function DraftNote() {
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState(true);
 
   return (
     <div className="demo stack" style={{ minHeight: 250 }}>

@@ -9,7 +9,10 @@ import { ExportPanel } from './ExportPanel';
 import exportPanelCss from './ExportPanel.css?raw';
 import exportPanel from './ExportPanel.tsx?raw';
 
-export default { title: 'Transitions/SlideIn' } satisfies Meta;
+export default {
+  title: 'Transitions/SlideIn',
+  argTypes: { distance: { control: { type: 'select' }, options: [8, 48, '4rem', '100%'] } },
+} satisfies Meta;
 
 export const Playground = playground('SlideIn', SlideIn, {
   from: 'bottom',
