@@ -3,6 +3,7 @@ export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
 export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/keyframePlayer';
 export type { ReducedMotion } from './playback/reducedMotion';
+export { spring, type Spring, type SpringOptions, type SpringPhysics } from './playback/spring';
 export type { TimingProps } from './playback/timing';
 
 export { Measure, type MeasureProps } from './measure/Measure';
@@ -15,6 +16,7 @@ export {
 
 export { Collapsible, type CollapsibleProps } from './transitions/collapsible/Collapsible';
 export { FadeIn, type FadeInProps } from './transitions/FadeIn';
+export type { InViewOptions } from './transitions/inView';
 export { ScaleIn, type ScaleInProps } from './transitions/ScaleIn';
 export { SlideIn, type SlideInProps } from './transitions/SlideIn';
 export { Transition, type TransitionProps } from './transitions/Transition';
@@ -25,3 +27,6 @@ export {
 } from './transitions/TransitionConfig';
 export { useEnterExit, type EnterExit, type EnterExitOptions } from './transitions/useEnterExit';
 export { usePhase } from './transitions/usePhase';
+
+export { Presence, type PresenceProps } from './groups/Presence';
+export { Stagger, type StaggerProps } from './groups/Stagger';

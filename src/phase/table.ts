@@ -4,14 +4,15 @@ export type Phase = 'unmounted' | 'beforeEnter' | 'entering' | 'entered' | 'exit
 /** Hidden is one state. It is reported as `unmounted` unless the element is kept in the DOM. */
 export type State = Exclude<Phase, 'unmounted'>;
 
-export type PhaseEvent = 'show' | 'hide' | 'painted' | 'end';
+/** `rewind` makes an element that is out of sight ready for another entrance. */
+export type PhaseEvent = 'show' | 'hide' | 'painted' | 'end' | 'rewind';
 
 // prettier-ignore
 const TABLE: Record<State, Partial<Record<PhaseEvent, State>>> = {
   exited:      { show: 'beforeEnter' },
   beforeEnter: { hide: 'exited',   painted: 'entering' },
-  entering:    { hide: 'exiting',  end: 'entered' },
-  entered:     { hide: 'exiting' },
+  entering:    { hide: 'exiting',  end: 'entered',  rewind: 'beforeEnter' },
+  entered:     { hide: 'exiting',  rewind: 'beforeEnter' },
   exiting:     { show: 'entering', end: 'exited' },
 };
 

@@ -1,11 +1,24 @@
-import type { Player } from './playback';
+import { ownPlayback, type Player } from './playback';
 import { isFade } from './reducedMotion';
 
 // `getAnimations()` on each element takes quadratic time, so a batch asks each root once.
 const found = new Map<Node, Map<Element, Animation[]>>();
 
+// The user's start state may lie where the viewport never comes.
+const UNSEEN_IN_PLACE: Keyframe = {
+  opacity: 0,
+  transform: 'none',
+  translate: 'none',
+  scale: 'none',
+  clipPath: 'none',
+};
+
 /** Waits for the transitions and keyframes that the user's own CSS starts on `[data-phase]`. */
-export const cssPlayer: Player = function* ({ element, state, reducedMotion }) {
+export const cssPlayer: Player = function* ({ element, state, reducedMotion, awaitsView }) {
+  if (awaitsView) {
+    yield;
+    return ownPlayback([element.animate([UNSEEN_IN_PLACE, UNSEEN_IN_PLACE], 1)]);
+  }
   if (state === 'beforeEnter') return undefined;
 
   const root = element.getRootNode() as Document | ShadowRoot;

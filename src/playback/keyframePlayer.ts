@@ -15,18 +15,20 @@ interface KeyframePlayback extends Playback {
  */
 export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenStyle): Player =>
   function* (move) {
-    const { element, theme, reducedMotion } = move;
+    const { element, state, theme, reducedMotion, awaitsView } = move;
+    const previous = state === 'beforeEnter' ? undefined : (move.previous as KeyframePlayback);
     const leg = planLeg(move);
     const { from, to, timing } = leg;
     if (from === 1 && to === 1) return undefined;
 
     // A reversal goes back along the same path, which is why it cannot jump.
     const keyframes =
-      (move.previous as KeyframePlayback | undefined)?.keyframes ??
-      Object.entries(hide(theme, !to)).flatMap<Keyframe>(([property, value]) =>
-        value === undefined || (reducedMotion && !isFade(property))
-          ? []
-          : toKeyframe(element, property, value),
+      previous?.keyframes ??
+      Object.entries(awaitsView ? { opacity: 0 } : hide(theme, !to)).flatMap<Keyframe>(
+        ([property, value]) =>
+          value === undefined || (reducedMotion && !isFade(property))
+            ? []
+            : toKeyframe(element, property, value),
       );
     if (!keyframes.length) return undefined;
     yield;

@@ -1,7 +1,7 @@
 import type { Job } from '../paint/batch';
 import type { State } from '../phase/table';
 import type { Theme } from './theme';
-import { readTiming, type Timing, type TimingProps } from './timing';
+import { carryVelocity, readTiming, type Timing, type TimingProps } from './timing';
 
 /** A stretch of presence, which is 0 when an element is hidden and 1 when it is shown. */
 export interface Leg {
@@ -27,6 +27,8 @@ export interface Move {
   props: TimingProps;
   theme: Theme;
   reducedMotion: boolean;
+  /** It waits to be scrolled into view, and has to be where it belongs for that to be noticed. */
+  awaitsView: boolean;
   /** What is playing now. It is stopped once the player has returned another. */
   previous?: Playback;
   /** Asks the player again in the next batch. */
@@ -50,8 +52,13 @@ export function planLeg({ state, props, theme, previous }: Move): Leg {
   const from = isFirstFrame ? 0 : presenceOf(previous);
   const to = state === 'exiting' ? 0 : 1;
   const timing = readTiming(theme, props, !to);
-  timing.duration *= Math.abs(to - from);
-  if (!isFirstFrame) timing.delay = 0;
+  if (!isFirstFrame) {
+    const last = previous?.leg;
+    const ratio = last ? (last.to - last.from) / (to - from) : 0;
+    timing.delay = 0;
+    if (!carryVelocity(timing, previous?.animations[0], ratio))
+      timing.duration *= Math.abs(to - from);
+  }
   return { from, to, timing };
 }
 

@@ -6,6 +6,8 @@ export interface Theme {
   /** The component's name, for warnings. */
   name: string;
   style: CSSStyleDeclaration;
+  /** The value of the prop or variable named `source`, if it is good. */
+  check<T>(source: string, value: unknown, parse: Parser<T>): T | undefined;
   /** The first good one of `prop`, `--ap-<prefix><setting>` and `--ap-<setting>`, if any. */
   read<T>(setting: string, prop: unknown, parse: Parser<T>, prefix?: string): T | undefined;
 }
@@ -13,26 +15,26 @@ export interface Theme {
 export function themeOf(element: Element, name: string): Theme {
   const style = getComputedStyle(element);
 
-  function read<T>(setting: string, prop: unknown, parse: Parser<T>, prefix = ''): T | undefined {
-    const check = (source: string, value: unknown): T | undefined => {
-      if (value == null || value === '') return undefined;
-      const parsed = parse(value, source !== setting);
-      if (process.env.NODE_ENV !== 'production' && parsed === undefined) {
-        warnOfBadValue(name, source, value);
-      }
-      return parsed;
-    };
-    const variable = (source: string): T | undefined =>
-      check(source, style.getPropertyValue(source).trim());
+  function check<T>(source: string, value: unknown, parse: Parser<T>): T | undefined {
+    if (value == null || value === '') return undefined;
+    const parsed = parse(value, source.startsWith('--'));
+    if (process.env.NODE_ENV !== 'production' && parsed === undefined) {
+      warnOfBadValue(name, source, value);
+    }
+    return parsed;
+  }
 
+  function read<T>(setting: string, prop: unknown, parse: Parser<T>, prefix = ''): T | undefined {
+    const variable = (source: string): T | undefined =>
+      check(source, style.getPropertyValue(source).trim(), parse);
     return (
-      check(setting, prop) ??
+      check(setting, prop, parse) ??
       variable(`--ap-${prefix}${setting}`) ??
       (prefix ? variable(`--ap-${setting}`) : undefined)
     );
   }
 
-  return { name, style, read };
+  return { name, style, check, read };
 }
 
 function warnOfBadValue(component: string, source: string, value: unknown): void {

@@ -1,3 +1,4 @@
+import type { Resumable, Spring } from './spring';
 import type { Theme } from './theme';
 import { parseEasing, parseTime } from './values';
 
@@ -11,10 +12,10 @@ export interface TimingProps {
    */
   duration?: PerDirection<number>;
   /**
-   * Any CSS easing: one value, or `{ enter, exit }`.
+   * Any CSS easing or a `spring()`, which brings its own duration: one value, or `{ enter, exit }`.
    * @default var(--ap-easing, ease-out)
    */
-  easing?: PerDirection<string>;
+  easing?: PerDirection<string | Spring>;
   /**
    * Milliseconds to wait before the entrance.
    * @default var(--ap-delay, 0ms)
@@ -22,7 +23,7 @@ export interface TimingProps {
   delay?: number;
 }
 
-export interface Timing {
+export interface Timing extends Resumable {
   duration: number;
   easing: string;
   delay: number;
@@ -35,9 +36,31 @@ export function readTiming(theme: Theme, props: TimingProps, isExit: boolean): T
       ? (value as Record<string, unknown>)[isExit ? 'exit' : 'enter']
       : value;
 
+  const easing = pick(props.easing);
+  const spring = easing as Partial<Spring & Resumable> | undefined;
+  const duration = pick(props.duration) ?? spring?.duration;
+
   return {
-    duration: theme.read('duration', pick(props.duration), parseTime, prefix) ?? 200,
-    easing: theme.read('easing', pick(props.easing), parseEasing, prefix) ?? 'ease-out',
+    duration: theme.read('duration', duration, parseTime, prefix) ?? 200,
+    easing: theme.read('easing', spring?.easing ?? easing, parseEasing, prefix) ?? 'ease-out',
+    resume: spring?.resume,
     delay: isExit ? 0 : (theme.read('delay', props.delay, parseTime) ?? 0),
   };
+}
+
+/** Beyond this the new distance is too short for a velocity to be expressed in it. */
+const LARGEST_RATIO = 1000;
+
+/**
+ * If `timing` is a spring's, makes it set off at the velocity of the animation that it replaces.
+ * @param ratio The distance of `previous` over the new one; negative if they are opposed.
+ */
+export function carryVelocity(
+  timing: Timing,
+  previous: Animation | undefined,
+  ratio: number,
+): boolean {
+  if (!timing.resume || !previous || !(Math.abs(ratio) < LARGEST_RATIO)) return false;
+  timing.resume(timing, previous, ratio);
+  return true;
 }

@@ -8,6 +8,7 @@ import { themeOf } from '../playback/theme';
 import { isOver, unwatch, watch } from '../playback/watch';
 import { attempt, windowOf } from '../shared/environment';
 import { noteFocusOrigin, returnFocus, type FocusOrigins } from './focus';
+import { whenInView, whenOutOfView } from './inView';
 import type { LifecycleProps } from './types';
 
 /** What sets one kind of transition apart from the others. */
@@ -22,6 +23,9 @@ export interface Behaviour {
   staysVisible?: boolean;
 }
 
+/** Decides when an entrance that is ready starts. Returns a function that withdraws it. */
+export type Starter = (element: Element, held: Animation[], start: () => void) => () => void;
+
 /** What the latest commit asks for. */
 export interface Commit {
   show: boolean;
@@ -29,6 +33,7 @@ export interface Commit {
   reducedMotion: ReducedMotion;
   /** The enclosing transition, when this one follows it. */
   leader?: Controller;
+  starter?: Starter;
   props: LifecycleProps;
   behaviour: Behaviour;
 }
@@ -51,14 +56,16 @@ export class Controller {
   #playback?: Playback;
   #playingOn?: Element | null;
   #isPlanQueued = false;
-  /** Its own part of this phase is over. */
-  #hasPlayed = false;
-  /** Unmounted, or hidden by Suspense or Activity. */
-  #isAsleep = false;
+  /** Its own part of this phase is over. It may still be waiting for its leader or followers. */
+  #isDone = false;
+  #stopWaiting?: () => void;
+  /** Not mounted, or hidden by Suspense or Activity. */
+  #isAsleep = true;
   /** It was asked to leave while asleep, and must not show itself to do so. */
   #missedItsExit = false;
+  #hasComeIntoView = false;
   #leader?: Controller;
-  #leavingFollowers?: Set<Controller>;
+  #followers?: Set<Controller>;
   #focusOrigins: FocusOrigins = [];
 
   constructor(state: State, rerender: () => void) {
@@ -80,18 +87,22 @@ export class Controller {
 
   /** Call after every commit. Only a change of `show` starts anything; a repeated effect does not. */
   commit(latest: Commit): void {
+    const hadInView = !this.#isAsleep && !!this.#latest.props.inView;
     this.#missedItsExit ||= this.#isAsleep && this.state === 'entered';
     this.#missedItsExit &&= !latest.show;
     this.#isAsleep = false;
     this.#latest = latest;
+    this.#follow(latest.leader);
     this.#send(latest.show ? 'show' : 'hide');
     this.#publish();
+    if (hadInView !== !!latest.props.inView) this.#queuePlan();
   }
 
   /** Call when effects are cleaned up. */
   sleep(): void {
     this.#isAsleep = true;
-    if (!isAtRest(this.state)) enqueue(this.#settleIfStillAsleep());
+    this.#follow(undefined);
+    if (!isAtRest(this.state) || this.#stopWaiting) enqueue(this.#settleIfStillAsleep());
   }
 
   // StrictMode wakes it again within the commit.
@@ -104,21 +115,31 @@ export class Controller {
     const state = nextState(this.state, event);
     if (state === this.state) return;
     this.state = state;
-    this.#turn++;
-    this.#hasPlayed = false;
-    unwatch(this.#playback);
-
-    if (event === 'hide') this.#startLeaving();
-    else this.#releaseFollowers();
+    this.#stopListening();
+    if (state === 'beforeEnter') this.#hasComeIntoView = false;
+    if (event === 'hide') this.#returnFocus();
     this.#publish();
 
     if (isAtRest(state)) {
       this.#adopt(undefined);
-      if (state === 'exited' && event === 'end') this.#rerender();
-    } else if (event === 'painted' && this.#playback && !this.#isAsleep) {
+      if (state === 'exited' && event === 'end') {
+        this.#rerender();
+        if (this.#focusOrigins[0]) enqueue(this.#returnFocusOnceGone());
+      }
+      if (this.#latest.props.inView) this.#queuePlan();
+    } else if (event === 'painted' && this.#playback && this.#isSeen()) {
       for (const held of this.#playback.animations) if (held.playState === 'paused') held.play();
       this.#waitForEnd();
     } else this.#queuePlan();
+
+    this.#followers?.forEach((follower) => {
+      if (event === 'rewind') follower.#send(event);
+      else follower.#advance();
+    });
+  }
+
+  #isSeen(): boolean {
+    return !this.#isAsleep && !this.#missedItsExit && !isSkipping();
   }
 
   #queuePlan = (): void => {
@@ -130,21 +151,34 @@ export class Controller {
   /** Has the player start whatever the current state needs, then waits for the next event. */
   *#plan(): Job {
     this.#isPlanQueued = false;
-    const { state, element } = this;
+    this.#stopListening();
+    const { state } = this;
+    const element = this.#isSeen() ? this.element : null;
     const { behaviour, props, reducedMotion } = this.#latest;
+    const { name, player } = behaviour;
     const turn = this.#turn;
+    const awaitsView = !!props.inView && !this.#hasComeIntoView;
+
+    if (element && state === 'entered' && props.inView) {
+      // What the server rendered has had no entrance, and gets one if nobody has seen it yet.
+      const isUnseen = awaitsView && props.appear !== false;
+      this.#hasComeIntoView = true;
+      this.#stopWaiting = whenOutOfView(element, props.inView, name, isUnseen, () =>
+        this.#send('rewind'),
+      );
+    }
     if (isAtRest(state)) return;
 
-    const isSeen = element && !this.#isAsleep && !this.#missedItsExit && !isSkipping();
     let playback: Playback | undefined;
     try {
-      if (isSeen && behaviour.player && !element.ownerDocument.hidden) {
-        playback = yield* behaviour.player({
+      if (element && player) {
+        playback = yield* player({
           element,
           state,
           props,
-          theme: themeOf(element, behaviour.name),
+          theme: themeOf(element, name),
           reducedMotion: isMotionReduced(reducedMotion, windowOf(element)),
+          awaitsView: awaitsView && state === 'beforeEnter',
           previous: this.#playback,
           replan: this.#queuePlan,
         });
@@ -155,10 +189,8 @@ export class Controller {
       if (turn !== this.#turn) {
         if (isAtRest(this.state)) this.#adopt(undefined);
       } else if (state !== 'beforeEnter') this.#waitForEnd();
-      else if (isSeen) this.#holdUntilPainted(element);
-      else this.#send('painted');
-      // A leader that is still leaving no longer waits for a follower that has turned back.
-      if (state !== 'exiting') this.#leaveLeader();
+      else if (element) this.#hold(element, awaitsView);
+      else this.#finishOwnPart();
     }
   }
 
@@ -169,58 +201,92 @@ export class Controller {
     this.#playingOn = playback && this.element;
   }
 
+  #stopListening(): void {
+    this.#turn++;
+    this.#isDone = false;
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+    unwatch(this.#playback);
+  }
+
   // The clock starts after the paint, so a slow commit cannot eat the entrance.
-  #holdUntilPainted(element: Element): void {
+  #hold(element: Element, awaitsView: boolean): void {
+    const { props, behaviour } = this.#latest;
     const turn = this.#turn;
     this.#playback?.animations.forEach((animation) => animation.pause());
-    afterBatchIsPainted(windowOf(element), () => turn === this.#turn && this.#send('painted'));
+    if (awaitsView) {
+      this.#stopWaiting = whenInView(element, props.inView, behaviour.name, () => {
+        this.#hasComeIntoView = true;
+        this.#queuePlan();
+      });
+    } else {
+      afterBatchIsPainted(windowOf(element), () => turn === this.#turn && this.#finishOwnPart());
+    }
   }
 
   #waitForEnd(): void {
     const playback = this.#playback;
-    const end = (): void => {
-      this.#hasPlayed = true;
-      this.#endIfAllHavePlayed();
-    };
-    if (playback && !isOver(playback)) watch(playback, playback.recheck ? this.#queuePlan : end);
-    else end();
+    if (!playback || isOver(playback)) this.#finishOwnPart();
+    else watch(playback, playback.recheck ? this.#queuePlan : () => this.#finishOwnPart());
   }
 
-  /** A leader and its followers hold their last frames until all have played, then go together. */
-  #endIfAllHavePlayed(): void {
-    if (this.state === 'exiting' && this.#leader?.state === 'exiting') {
-      this.#leader.#endIfAllHavePlayed();
-    } else if (this.#haveAllPlayed()) this.#send('end');
+  #finishOwnPart(): void {
+    this.#isDone = true;
+    this.#advance();
   }
 
-  #haveAllPlayed(): boolean {
-    for (const follower of this.#leavingFollowers ?? []) {
-      if (follower.state === 'exiting' && !follower.#haveAllPlayed()) return false;
+  /** Followers start no sooner than their leader. All hold their last frames, and leave together. */
+  #advance(): void {
+    const { state, element } = this;
+    const isWithLeader = state === this.#leader?.state && !isSkipping();
+    if (state === 'beforeEnter') {
+      if (!this.#isDone || isWithLeader) return;
+      const { starter } = this.#latest;
+      const start = (): void => this.#send('painted');
+      this.#isDone = false;
+      if (!starter || !element || !this.#isSeen()) start();
+      else this.#stopWaiting = starter(element, this.#playback?.animations ?? [], start);
+    } else if (state === 'exiting' && isWithLeader) (this.#leader as Controller).#advance();
+    else if (this.#areAllDone()) this.#send('end');
+  }
+
+  #areAllDone(): boolean {
+    if (!this.#isDone) return false;
+    for (const follower of this.#followers ?? []) {
+      if (follower.state === 'exiting' && !follower.#areAllDone()) return false;
     }
-    return this.#hasPlayed;
+    return true;
   }
 
-  #startLeaving(): void {
-    const { leader, behaviour } = this.#latest;
-    const { element } = this;
+  #follow(leader: Controller | undefined): void {
+    const former = this.#leader;
+    if (leader === former) return;
     this.#leader = leader;
-    if (leader) (leader.#leavingFollowers ??= new Set()).add(this);
-    if (behaviour.staysVisible) return;
+    if (leader) (leader.#followers ??= new Set()).add(this);
+    if (!former) return;
+    former.#followers?.delete(this);
+    // Not at once: the former leader's own effect, later in this commit, may turn it back.
+    if (!isAtRest(former.state)) enqueue(this.#partFrom(former));
+  }
+
+  *#partFrom(former: Controller): Job {
+    yield;
+    former.#advance();
+    this.#advance();
+  }
+
+  #returnFocus(): void {
+    const { behaviour } = this.#latest;
+    const { element } = this;
     const fallbacks = (element && behaviour.focusFallbacks?.(element)) ?? [];
-    returnFocus(element, [...this.#focusOrigins.splice(0), ...fallbacks]);
+    if (behaviour.staysVisible || returnFocus(element, [...this.#focusOrigins, ...fallbacks])) {
+      this.#focusOrigins = [];
+    }
   }
 
-  #leaveLeader(): void {
-    const leader = this.#leader;
-    if (this.state === 'exiting') return;
-    this.#leader = undefined;
-    if (leader) leader.#endIfAllHavePlayed();
-  }
-
-  #releaseFollowers(): void {
-    const followers = this.#leavingFollowers;
-    this.#leavingFollowers = undefined;
-    followers?.forEach((follower) => follower.#endIfAllHavePlayed());
+  *#returnFocusOnceGone(): Job {
+    yield;
+    returnFocus(null, this.#focusOrigins.splice(0));
   }
 
   /** Tells the DOM, `usePhase` and the user's callbacks. Asleep, it leaves that for its waking. */

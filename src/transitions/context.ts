@@ -1,7 +1,7 @@
 'use client';
 import { createContext } from 'react';
 import type { ReducedMotion } from '../playback/reducedMotion';
-import type { Controller } from './Controller';
+import type { Controller, Starter } from './Controller';
 
 /** What a transition tells those inside it. */
 export interface Enclosing {
@@ -15,3 +15,5 @@ export interface Enclosing {
 export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefined>(undefined);
 
 export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');
+
+export const StarterContext = /* @__PURE__ */ createContext<Starter | undefined>(undefined);

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Phase } from '../phase/table';
 import type { HiddenStyle } from '../playback/keyframePlayer';
 import type { TimingProps } from '../playback/timing';
+import type { InViewOptions } from './inView';
 
 export interface LifecycleProps extends TimingProps {
   /**
@@ -15,6 +16,11 @@ export interface LifecycleProps extends TimingProps {
    * @default false
    */
   keepMounted?: boolean;
+  /**
+   * Hold the entrance until scrolled into view: `true`, or `{ once, margin, amount }`.
+   * @default false
+   */
+  inView?: boolean | InViewOptions;
   /** Called once for each change of phase. */
   onPhaseChange?: (phase: Phase) => void;
   /** Called when the entrance has ended. */
@@ -34,6 +40,7 @@ export interface SharedTransitionProps extends LifecycleProps {
    * @default false
    */
   asChild?: boolean;
+  /** The content. */
   children?: ReactNode;
 }
 

@@ -3,7 +3,7 @@ import { useContext, useMemo, useReducer, useState, type CSSProperties } from 'r
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { isReact18, type Props } from '../shared/props';
 import { useIsHydrating } from '../shared/useIsHydrating';
-import { EnclosingContext, ReducedMotionContext, type Enclosing } from './context';
+import { EnclosingContext, ReducedMotionContext, StarterContext, type Enclosing } from './context';
 import { Controller, type Behaviour } from './Controller';
 import type { LifecycleProps } from './types';
 
@@ -36,6 +36,7 @@ export function useTransition(
   const show = ownShow === undefined ? (leader?.show ?? true) : !!ownShow;
   const keepMounted = !!(hiddenStyle || (props.keepMounted ?? leader?.keepMounted));
   const reducedMotion = useContext(ReducedMotionContext);
+  const starter = useContext(StarterContext);
 
   // What the server showed is already on screen, and hydration must not hide it.
   const startsShown = useIsHydrating() || props.appear === false;
@@ -51,6 +52,7 @@ export function useTransition(
       keepMounted,
       reducedMotion,
       leader: leader?.controller,
+      starter,
       props,
       behaviour,
     });

@@ -20,7 +20,7 @@ export function useTransitionElement(
 ): ReactElement | null {
   // prettier-ignore
   const {
-    show, appear, keepMounted, duration, easing, delay, onPhaseChange, onEntered, onExited,
+    show, appear, keepMounted, inView, duration, easing, delay, onPhaseChange, onEntered, onExited,
     as = 'div', asChild, children, ...rest
   } = props;
   const { name } = behaviour;

@@ -45,7 +45,10 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
         return previous;
       }
       const clock = previous.animations[0] as Animation;
-      timing.delay = Math.max(0, previous.leg.timing.delay - (clock.currentTime as number));
+      timing.delay = Math.max(
+        0,
+        (effects[0]?.getTiming().delay ?? 0) - (clock.currentTime as number),
+      );
       if (from) {
         const [now, natural] = [px(current[size]), px(open[size])];
         const distance = Math.abs(natural - now) / Math.max(natural, now, 1);
@@ -71,7 +74,8 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
       ],
       leg,
     );
-    const stopFollowing = to ? followContent(element, axis, contentSize, replan) : undefined;
+    const stopFollowing =
+      to && !move.awaitsView ? followContent(element, axis, contentSize, replan) : undefined;
     return {
       ...playback,
       open,

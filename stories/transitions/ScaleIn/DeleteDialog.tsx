@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from 'react';
+import { useId, useState } from 'react';
 import { FadeIn, ScaleIn } from 'afterpaint';
 import './DeleteDialog.css';
 
@@ -8,7 +8,6 @@ const showModal = (dialog: HTMLDialogElement | null) => dialog?.showModal();
 export function DeleteDialog() {
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
-  const opener = useRef<HTMLButtonElement>(null);
   const titleId = useId();
 
   return (
@@ -17,7 +16,7 @@ export function DeleteDialog() {
         <h3 className="title">Preview environment</h3>
         <p className="muted">Last deployed 12 days ago</p>
       </div>
-      <button className="button" ref={opener} onClick={() => setOpen(true)}>
+      <button className="button" onClick={() => setOpen(true)}>
         Delete…
       </button>
 
@@ -25,7 +24,6 @@ export function DeleteDialog() {
         as="dialog"
         ref={showModal}
         show={open}
-        onExited={() => opener.current?.focus()}
         className="backdrop"
         aria-labelledby={titleId}
         onClick={(event) => event.target === event.currentTarget && close()}

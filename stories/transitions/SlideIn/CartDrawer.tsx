@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { FadeIn, SlideIn } from 'afterpaint';
 import './CartDrawer.css';
 
@@ -15,7 +15,6 @@ const showModal = (dialog: HTMLDialogElement | null) => dialog?.showModal();
 export function CartDrawer() {
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
-  const opener = useRef<HTMLButtonElement>(null);
 
   return (
     <div className="demo card row">
@@ -23,7 +22,7 @@ export function CartDrawer() {
         <h3 className="title">Kitchen goods</h3>
         <p className="muted">{items.length} items in your cart</p>
       </div>
-      <button className="button primary" ref={opener} onClick={() => setOpen(true)}>
+      <button className="button primary" onClick={() => setOpen(true)}>
         View cart
       </button>
 
@@ -31,7 +30,6 @@ export function CartDrawer() {
         as="dialog"
         ref={showModal}
         show={open}
-        onExited={() => opener.current?.focus()}
         className="backdrop"
         aria-label="Cart"
         onClick={(event) => event.target === event.currentTarget && close()}

@@ -70,3 +70,10 @@ test('focus goes to the parent when its origin is gone, and the parent is left a
   t.byId('other').focus();
   expect(t.byId('page').hasAttribute('tabindex')).toBe(false);
 });
+
+test('focus returns from a modal dialog, which keeps the page inert until it is gone', async () => {
+  const showModal = (dialog) => void (dialog && !dialog.open && dialog.showModal());
+  const render = await open({ as: 'dialog', ref: showModal });
+  await t.record(focused, () => render(ui(false, { as: 'dialog', duration: 30 })));
+  expect(focused()).toBe('opener');
+});

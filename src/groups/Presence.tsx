@@ -1,0 +1,63 @@
+'use client';
+import { useContext, useRef, type ReactElement, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { attempt } from '../shared/environment';
+import { EnclosingContext } from '../transitions/context';
+import { useTransition } from '../transitions/useTransition';
+import type { Entry } from './keyed';
+import { useEntries } from './useEntries';
+
+export interface PresenceProps {
+  /** Children with keys. The transitions in one that is removed play their exits first. */
+  children?: ReactNode;
+  /** Called when the last of the children that were leaving is gone. */
+  onExitComplete?: () => void;
+}
+
+/** Keeps removed children until the transitions inside them have left. Renders no element. */
+export function Presence({ children, onExitComplete }: PresenceProps): ReactElement {
+  const [entries, drop] = useEntries(children, 'Presence');
+
+  const hasAnyLeft = useRef(false);
+  useIsomorphicLayoutEffect(() => {
+    if (!hasAnyLeft.current || entries.some((entry) => !entry.isPresent)) return;
+    hasAnyLeft.current = false;
+    attempt(() => onExitComplete?.());
+  });
+  const onGone = (key: string): void => {
+    hasAnyLeft.current = true;
+    drop(key);
+  };
+
+  return (
+    <>
+      {entries.map((entry) => (
+        <PresentChild key={entry.key} entry={entry} onGone={onGone} />
+      ))}
+    </>
+  );
+}
+
+interface PresentChildProps {
+  entry: Entry;
+  onGone: (key: string) => void;
+}
+
+/** A transition with no element, which the transitions in the child follow. */
+function PresentChild({ entry, onGone }: PresentChildProps): ReactElement | null {
+  const { key, child, isPresent } = entry;
+  const outer = useContext(EnclosingContext);
+  // It has no entrance of its own, but holds the child back for as long as it is held itself.
+  const appear = outer?.controller.stateFor(outer.show) === 'beforeEnter';
+  // While it is present it follows in turn, so that an exit further out reaches through.
+  const { mounted, enclosing } = useTransition(
+    isPresent && undefined,
+    { appear },
+    { name: 'Presence' },
+  );
+  useIsomorphicLayoutEffect(() => {
+    if (!mounted && !isPresent) onGone(key);
+  });
+  if (!mounted) return null;
+  return <EnclosingContext.Provider value={enclosing}>{child}</EnclosingContext.Provider>;
+}

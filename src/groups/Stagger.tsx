@@ -1,0 +1,18 @@
+'use client';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { StarterContext } from '../transitions/context';
+import { createStagger, type StaggerOptions } from './createStagger';
+
+export interface StaggerProps extends StaggerOptions {
+  children?: ReactNode;
+}
+
+/** Transitions inside that would start together start one after another. Renders no element. */
+export function Stagger({ interval, max, children }: StaggerProps): ReactElement {
+  const [stagger] = useState(() => createStagger('Stagger'));
+  useIsomorphicLayoutEffect(() => {
+    stagger.options = { interval, max };
+  });
+  return <StarterContext.Provider value={stagger.starter}>{children}</StarterContext.Provider>;
+}

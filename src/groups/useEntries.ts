@@ -1,0 +1,35 @@
+'use client';
+import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { toEntries, withLeavers, type Entry } from './keyed';
+
+/** The children, and those that were removed until `drop` is called with their key. */
+export function useEntries(
+  children: ReactNode,
+  name: string,
+): [entries: Entry[], drop: (key: string) => void] {
+  // Set by effects alone, so that a render which React abandons leaves no trace.
+  const committed = useRef<Entry[]>([]);
+  const [dropped] = useState(() => new Set<string>());
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+
+  const entries = withLeavers(
+    committed.current.filter((entry) => !dropped.has(entry.key)),
+    toEntries(children, name),
+  );
+  useIsomorphicLayoutEffect(() => {
+    committed.current = entries;
+    // A child's effect runs first, and may have dropped one that is still among these entries.
+    const leaving = new Set(entries.map((entry) => !entry.isPresent && entry.key));
+    for (const key of dropped) if (!leaving.has(key)) dropped.delete(key);
+  });
+
+  const drop = useCallback(
+    (key: string) => {
+      dropped.add(key);
+      rerender();
+    },
+    [dropped],
+  );
+  return [entries, drop];
+}
