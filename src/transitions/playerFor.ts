@@ -2,18 +2,22 @@ import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
 import { quote, warn } from '../shared/warn';
 
-/** Plays keyframes that a user wrote. Anything but an object becomes a fade. */
+/** Plays keyframes that a user wrote. */
 export const playerFor = (from: HiddenStyle, exitTo = from): Player =>
-  keyframePlayer((theme, isExit) => {
-    const hidden = isExit ? exitTo : from;
-    if (process.env.NODE_ENV !== 'production') {
-      check(theme.name, hidden === from ? 'from' : 'exitTo', hidden);
-    }
-    if (!isKeyframe(hidden)) return { opacity: 0 };
-    // These are not styles, and `animate()` throws on bad ones.
-    const { easing, offset, composite, ...style } = hidden;
-    return style;
-  });
+  keyframePlayer((theme, isExit) =>
+    isExit && exitTo !== from
+      ? toStyle(theme.name, 'exitTo', exitTo)
+      : toStyle(theme.name, 'from', from),
+  );
+
+/** Anything but an object becomes a fade. */
+export function toStyle(component: string, prop: string, hidden: HiddenStyle): HiddenStyle {
+  if (process.env.NODE_ENV !== 'production') check(component, prop, hidden);
+  if (!isKeyframe(hidden)) return { opacity: 0 };
+  // These are not styles, and `animate()` throws on bad ones.
+  const { easing, offset, composite, ...style } = hidden;
+  return style;
+}
 
 const isKeyframe = (value: unknown): boolean =>
   !!value && typeof value === 'object' && !Array.isArray(value);
