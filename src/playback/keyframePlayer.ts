@@ -45,7 +45,7 @@ export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenSt
     return { ...ownPlayback([animate(element, stretch, timing)], leg), keyframes };
   };
 
-function toKeyframe(element: Element, property: string, value: string | number): Keyframe {
+export function toKeyframe(element: Element, property: string, value: string | number): Keyframe {
   const hidden: Keyframe = { [property]: value };
   // Hidden transforms are offsets from the element's own. Adding takes an animation off the
   // compositor, so it is done only when there is something to add to.

@@ -1,0 +1,70 @@
+'use client';
+import {
+  cloneElement,
+  createElement,
+  useEffect,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { AsProp } from './polymorphic';
+import { isSingleElement, mergeProps, refOf, type Props } from './props';
+import { useMergedRef, type ElementRef } from './useMergedRef';
+import { warn } from './warn';
+
+/** Whatever needs the DOM element: `ref` sets `element`. */
+interface Owner {
+  ref: ElementRef;
+  element: Element | null;
+}
+
+/** `SlideIn` has the class `ap-slide-in`. */
+const classNameOf = (name: string): string => 'ap' + name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/**
+ * Renders a component's element: a `div`, the one that `as` names, or with `asChild` the child.
+ * @param attributes Laid over the user's props. Without them nothing is rendered.
+ */
+export function useElement(
+  name: string,
+  { as = 'div', asChild, children, ...rest }: AsProp & { asChild?: boolean; children?: ReactNode },
+  attributes: Props | undefined,
+  owner: Owner,
+  forwardedRef: Ref<Element>,
+): ReactElement | null {
+  const child = asChild && isSingleElement(children) ? children : undefined;
+  const ref = useMergedRef(owner.ref, forwardedRef, child && refOf(child));
+
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+    useEffect(() => {
+      if (!attributes) return;
+      if (asChild && !child) warnOfBadChild(name);
+      if (!owner.element) warnOfDroppedRef(name, child?.type ?? as);
+    });
+  }
+  if (!attributes) return null;
+
+  const own: Props = { ...attributes, className: classNameOf(name), ref };
+  const merged = mergeProps(child ? mergeProps(rest, child.props) : rest, own);
+  return child ? cloneElement(child, merged) : createElement(as, merged, children);
+}
+
+function warnOfBadChild(name: string): void {
+  warn(
+    name,
+    'asChild got text, a fragment, several children or none, so a wrapper is used. ' +
+      'Give it exactly one element, or remove asChild.',
+  );
+}
+
+type Named = { displayName?: string; name?: string };
+
+function warnOfDroppedRef(name: string, type: unknown): void {
+  const { displayName, name: own, render } = type as Named & { render?: Named };
+  warn(
+    name,
+    `<${displayName || own || render?.name || 'Anonymous'}> did not attach its ref, so it ` +
+      'is shown without animation. Pass its ref and props on to a DOM element.',
+  );
+}
