@@ -93,10 +93,13 @@ describe('tree-shaking', () => {
     expect(files.filter((file) => !/^(paint|shared)\//.test(file))).toEqual([]);
   });
 
-  test('FadeIn does not bring Collapsible', async () => {
-    const collapsible = expect.stringMatching(/collapsible/i);
-    expect(await filesBundledFor('Collapsible')).toContainEqual(collapsible);
-    expect(await filesBundledFor('FadeIn')).not.toContainEqual(collapsible);
+  test.for([
+    ['Collapsible', /collapsible/],
+    ['Presence', /^groups/],
+    ['spring', /spring|oscillator/],
+  ] as const)('FadeIn does not bring the code of %s', async ([name, files]) => {
+    expect(await filesBundledFor(name)).toContainEqual(expect.stringMatching(files));
+    expect(await filesBundledFor('FadeIn')).not.toContainEqual(expect.stringMatching(files));
   });
 });
 
