@@ -4,6 +4,7 @@ import type { Axis } from './axes';
 import { px } from './flow';
 import { followContent, sizeOfContent } from './followContent';
 import { measurePanel, type Style } from './geometry';
+import { lift, retimeInFlight } from './retarget';
 
 interface CollapsePlayback extends Playback {
   /** The properties that it animates, as the open panel had them when it started. */
@@ -26,12 +27,10 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
     const current = Object.fromEntries(
       Object.keys(previous?.open ?? {}).map((key) => [key, style[key]]),
     );
-    const effects = previous?.animations.map(({ effect }) => effect as KeyframeEffect) ?? [];
-    const targets = effects.map((effect) => effect.target);
+    let putBack: (() => void) | undefined;
     if (previous) {
-      // Taken off and not cancelled, so that it can go on if the content turns out the same.
       yield;
-      for (const effect of effects) effect.target = null;
+      putBack = lift(previous);
       yield;
     }
 
@@ -41,21 +40,15 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
 
     if (previous && to && previous.leg?.to) {
       if (JSON.stringify(open) === JSON.stringify(previous.open)) {
-        effects.forEach((effect, index) => (effect.target = targets[index] ?? null));
+        putBack?.();
         return previous;
       }
-      const clock = previous.animations[0] as Animation;
-      timing.delay = Math.max(
-        0,
-        (effects[0]?.getTiming().delay ?? 0) - (clock.currentTime as number),
-      );
+      retimeInFlight(timing, previous.animations[0] as Animation);
       if (from) {
         const [now, natural] = [px(current[size]), px(open[size])];
         const distance = Math.abs(natural - now) / Math.max(natural, now, 1);
         const whole = planLeg({ ...move, state: 'beforeEnter' }).timing.duration;
         timing.duration = Math.max(isOver(previous) ? 0 : timing.duration, whole * distance);
-        // It is moving already, and an easing that starts slowly would stall on every change.
-        timing.easing = 'ease-out';
       }
     }
 

@@ -1,0 +1,58 @@
+import {
+  escapingMargin,
+  isContainer,
+  isInFlow,
+  marginBeyond,
+  parentBox,
+  px,
+  type Edge,
+} from '../collapsible/flow';
+
+/** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
+export interface Box {
+  width: number;
+  height: number;
+  /** These include the margins of children that reach out of the element. */
+  marginTop: number;
+  marginBottom: number;
+}
+
+/** Whether the element is a block among blocks, where margins collapse. */
+export function isPlainBlock(element: Element, style: CSSStyleDeclaration): boolean {
+  const parent = parentBox(element);
+  return (
+    /^(block|list-item)$/.test(style.display) &&
+    isInFlow(style) &&
+    !!parent &&
+    !isContainer(getComputedStyle(parent))
+  );
+}
+
+/** @param isHeld A glide is keeping the children's margins in. */
+export function measureBox(element: HTMLElement, isHeld: boolean): Box | undefined {
+  const style = getComputedStyle(element);
+  if (!element.getClientRects().length || style.height === 'auto') return undefined;
+  const margin = (edge: Edge): number => {
+    const own = px(style[`margin${edge}`]);
+    return isHeld ? own : Math.max(own, escapingMargin(element, edge), 0) + Math.min(own, 0);
+  };
+  const box: Box = {
+    width: px(style.width),
+    height: px(style.height),
+    marginTop: margin('Top'),
+    marginBottom: margin('Bottom'),
+  };
+
+  // The margins around an empty block collapse through it, but not once it has a height.
+  const isEmpty = !isHeld && !element.offsetHeight && /visible|clip/.test(style.overflowY);
+  if (isEmpty && isPlainBlock(element, style)) {
+    const above = Math.max(box.marginTop, marginBeyond(element, 'Top'));
+    const below = marginBeyond(element, 'Bottom');
+    const gap = Math.max(box.marginBottom - above, below - above, 0);
+    box.marginBottom = gap < below ? gap - below : gap;
+  }
+  return box;
+}
+
+/** Less than this is rounding. */
+export const differs = (a: number, b: number): boolean => Math.abs(a - b) > 0.1;

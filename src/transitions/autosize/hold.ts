@@ -1,0 +1,58 @@
+import { VERTICAL, type Axis } from '../collapsible/axes';
+import { isContainer, isInFlow, parentBox, px } from '../collapsible/flow';
+
+// A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
+// out as it is at the natural size.
+
+/** What holds on the box itself, from end to end. Read it at the natural size. */
+export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean): Keyframe {
+  const style = getComputedStyle(element);
+  const parent = parentBox(element);
+  const parentStyle = parent && getComputedStyle(parent);
+  const steady: Keyframe = {};
+  for (const axis of axes) {
+    const isVertical = axis === VERTICAL;
+    if (clip && style.overflowY === 'visible') steady[axis.overflow] = 'clip';
+    if (style.display.includes('grid')) {
+      const tracks = isVertical ? 'gridTemplateRows' : 'gridTemplateColumns';
+      steady[tracks] = style[tracks];
+    }
+    if (
+      parentStyle?.display.includes('flex') &&
+      parentStyle.flexDirection.includes('column') === isVertical
+    ) {
+      steady.flex = 'none';
+    }
+    // On a block, this also keeps the children's margins in.
+    if (isVertical && style.alignContent === 'normal') steady.alignContent = 'start';
+    if (!isVertical && isOneLine(element, style)) steady.whiteSpace = 'nowrap';
+  }
+  return steady;
+}
+
+const isOneLine = (element: Element, style: CSSStyleDeclaration): boolean =>
+  style.whiteSpace === 'normal' &&
+  element.clientHeight - px(style.paddingTop) - px(style.paddingBottom) <
+    1.9 * (px(style.lineHeight) || px(style.fontSize));
+
+/**
+ * Notes the children's natural sizes. Call the result once the box has another size: it gives what
+ * would put back each child that has changed.
+ */
+export function noteChildren(element: HTMLElement, axes: Axis[]): () => [Element, Keyframe][] {
+  const style = getComputedStyle(element);
+  // A block's height is nothing to its children, and a grid's tracks are held.
+  const atRisk = axes.filter(
+    (axis) => style.display.includes('flex') || (axis !== VERTICAL && !isContainer(style)),
+  );
+  const noted = atRisk.flatMap(({ size }) =>
+    [...element.children].map((child) => {
+      const live = getComputedStyle(child);
+      return { child, live, size, natural: live[size] };
+    }),
+  );
+  return () =>
+    noted
+      .filter(({ live, size, natural }) => isInFlow(live) && live[size] !== natural)
+      .map(({ child, size, natural }) => [child, { flex: 'none', [size]: natural }]);
+}
