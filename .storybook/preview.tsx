@@ -26,6 +26,7 @@ const preview: Preview = {
           'Transitions',
           ['FadeIn', 'SlideIn', 'ScaleIn', 'Transition', 'Collapsible', '*', 'TransitionConfig'],
           'Groups',
+          ['Presence', 'AnimatedList', 'Swap', 'Stagger', 'SharedElement'],
           'Layout',
           'Hooks',
           ['useEnterExit', 'usePhase', '*', 'useAfterPaintEffect', 'afterPaint'],

@@ -1,7 +1,6 @@
 import { useContext } from 'react';
 import {
   ArgTypes,
-  Controls,
   Description,
   DocsContext,
   Heading,
@@ -16,7 +15,6 @@ export function Page() {
   const [first, ...rest] = useContext(DocsContext).componentStories();
   if (!first) return null;
   const api = apiFor(first.title);
-  const controls = Object.keys(first.initialArgs);
 
   return (
     <>
@@ -28,17 +26,16 @@ export function Page() {
       )}
       <Description of="meta" />
       <Example story={first} />
-      {controls.length > 0 && <Controls include={controls} />}
       {rest.map((story) => (
         <section key={story.id}>
           <Heading>{story.name}</Heading>
           <Example story={story} />
         </section>
       ))}
-      {Boolean(api?.members.length) && (
+      {api && api.members.length > 0 && (
         <section>
           <Heading>API</Heading>
-          <ArgTypes of={first.moduleExport} />
+          <ArgTypes of={first.moduleExport} include={api.members.map(({ name }) => name)} />
         </section>
       )}
     </>

@@ -1,6 +1,14 @@
 import ts from 'typescript';
 import type { Api, ApiMember } from './api.ts';
 
+/** Spells out the aliases whose names mean nothing to a reader of the table. */
+function spellOut(type: string) {
+  return type
+    .replace(/PerDirection<(.+?)>/g, '$1 | { enter, exit }')
+    .replace(/\bHiddenStyle\b/g, '{ opacity, translate, … }')
+    .replace(/\bInViewOptions\b/g, '{ once, margin, amount }');
+}
+
 /** Reads the description, the inputs and the result of each function that `entry` exports. */
 export function readApi(entry: string): Api {
   const program = ts.createProgram([entry], {
@@ -22,8 +30,13 @@ export function readApi(entry: string): Api {
   const ownDeclaration = (symbol: ts.Symbol) =>
     symbol.declarations?.find((node) => !node.getSourceFile().fileName.includes('/node_modules/'));
 
-  const ownProperties = (type: ts.Type) =>
-    checker.getPropertiesOfType(checker.getNonNullableType(type)).filter(ownDeclaration);
+  // A union of option objects, as `spring` takes, lists the options of each.
+  function ownProperties(nullable: ts.Type) {
+    const type = checker.getNonNullableType(nullable);
+    const all = (type.isUnion() ? type.types : [type]).flatMap((part) => part.getProperties());
+    const own = all.filter((symbol) => ownDeclaration(symbol) && symbol.name !== 'toString');
+    return [...new Map(own.map((symbol) => [symbol.name, symbol])).values()];
+  }
 
   function controlFor(type: ts.Type): Pick<ApiMember, 'control' | 'options'> {
     const parts = type.isUnion() ? type.types : [type];
@@ -53,8 +66,7 @@ export function readApi(entry: string): Api {
       description: describe(symbol),
       type:
         control.options?.map((option) => `'${option}'`).join(' | ') ??
-        written ??
-        checker.typeToString(type),
+        spellOut(written ?? checker.typeToString(type)),
       required: ts.isParameter(node)
         ? !checker.isOptionalParameter(node)
         : !(symbol.flags & ts.SymbolFlags.Optional),
@@ -76,8 +88,13 @@ export function readApi(entry: string): Api {
     const type = signature.getReturnType();
     if (type.flags & ts.TypeFlags.Void) return [];
     const properties = ownProperties(type);
-    if (properties.length)
-      return properties.map((p) => ({ ...member(p, 'Returns'), required: false }));
+    // Rows go by name, and a result may share one with an option, as a spring's `duration` does.
+    const row = (p: ts.Symbol) => ({
+      ...member(p, 'Returns'),
+      name: `result.${p.name}`,
+      required: false,
+    });
+    if (properties.length) return properties.map(row);
     const tag = signature.getJsDocTags().find(({ name }) => name === 'returns');
     return [
       {

@@ -1,5 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { TransitionConfig } from 'afterpaint';
+import { springTheme } from '../../stories/styles/spring-theme';
 import type { Globals } from './globals';
 import { useColorScheme } from './useColorScheme';
 import { useSlowMotion } from './useSlowMotion';
@@ -25,6 +26,7 @@ export function Stage({ globals, fill, children }: StageProps) {
       className="stage"
       dir={globals.direction}
       data-motion={globals.motion}
+      style={globals.motion === 'spring' ? springTheme : undefined}
       data-fill={fill}
     >
       <TransitionConfig reducedMotion={globals.reducedMotion}>{children}</TransitionConfig>

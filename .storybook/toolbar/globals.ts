@@ -32,6 +32,7 @@ export const globalTypes = {
     snappy: 'Snappy',
     gentle: 'Gentle',
     playful: 'Playful',
+    spring: 'Spring',
   }),
   slowdown: menu('Slow motion', 'timer', { 1: 'Full speed', 4: '4× slower', 10: '10× slower' }),
   reducedMotion: menu('Reduced motion', 'accessibility', {

@@ -19,6 +19,9 @@ const files = import.meta.glob<StoryFile>('../../stories/**/*.stories.tsx', { ea
 const IN_MOTION =
   '[data-phase=beforeEnter], [data-phase=entering], [data-phase=exiting], [aria-busy=true]';
 
+/** One that changes something when pressed. */
+const MAIN_BUTTON = 'button:not([aria-disabled=true], [aria-pressed=true], [aria-selected=true])';
+
 function mount(story: StoryObj, meta: Meta, globals: Partial<Globals> = {}) {
   const Story = composeStory(story, meta, {
     ...preview,
@@ -40,50 +43,75 @@ function mount(story: StoryObj, meta: Meta, globals: Partial<Globals> = {}) {
   return canvas;
 }
 
+const isMoving = ({ playState, effect }: Animation) =>
+  playState === 'running' && effect?.getComputedTiming().endTime !== Infinity;
+
 function atRest(canvas: HTMLElement) {
   return vi.waitFor(
     async () => {
       // Two looks a frame apart, since the end of one transition may start another.
       for (let look = 0; look < 2; look++) {
         await kit.afterPaint();
+        // An `inView` entrance waits for as long as it is out of sight.
+        canvas.querySelector('[data-phase=beforeEnter]')?.scrollIntoView({ block: 'nearest' });
         expect(canvas.querySelector(IN_MOTION)).toBeNull();
+        // Moves and changes of size have no phase.
+        expect(canvas.getAnimations({ subtree: true }).some(isMoving)).toBe(false);
       }
     },
-    { timeout: 10_000 },
+    { timeout: 10_000, interval: 10 },
   );
 }
+
+const AXE_RUNS: Record<Globals['theme'], axe.RunOptions> = {
+  // A story is a fragment of a page, with no landmarks around it.
+  light: { rules: { region: { enabled: false } } },
+  // A theme changes nothing but colours.
+  dark: { runOnly: ['color-contrast', 'link-in-text-block'] },
+};
 
 /** Contrast means nothing halfway through a fade, so axe waits for the story to come to rest. */
 async function violationsAtRest(canvas: HTMLElement) {
   await atRest(canvas);
-  // A story is a fragment of a page, with no landmarks around it.
-  const { violations } = await axe.run(canvas, { rules: { region: { enabled: false } } });
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-  );
+  const found: string[] = [];
+  for (const [theme, options] of Object.entries(AXE_RUNS)) {
+    document.documentElement.dataset.theme = theme;
+    const { violations } = await axe.run(canvas, { ...options, resultTypes: ['violations'] });
+    for (const { id, nodes } of violations) {
+      found.push(...nodes.map((node) => `${theme}, ${id}: ${node.html}\n${node.failureSummary}`));
+    }
+  }
+  return found;
 }
 
 for (const { default: meta, ...stories } of Object.values(files)) {
   describe(`${meta.title}`, () => {
     for (const [name, story] of Object.entries(stories)) {
-      test.each(['light', 'dark'] as const)(
-        `${name} is accessible and logs nothing in %s`,
-        async (theme) => {
-          const canvas = mount(story, meta, { theme });
-          expect(document.documentElement.dataset.theme).toBe(theme);
-          expect(await violationsAtRest(canvas)).toEqual([]);
-          expect(canvas.textContent).not.toBe('');
+      test(`${name} is accessible in light and dark, and logs nothing`, async () => {
+        // Only the resting states are judged, so the way there is played five times as fast.
+        const canvas = mount(story, meta, { slowdown: '0.2' });
+        expect(await violationsAtRest(canvas)).toEqual([]);
+        expect(canvas.textContent).not.toBe('');
 
-          const mainButton = canvas.querySelector('button');
-          if (mainButton) {
-            await userEvent.click(mainButton);
-            expect(await violationsAtRest(canvas)).toEqual([]);
-          }
-        },
-      );
+        const mainButton = canvas.querySelector<HTMLElement>(MAIN_BUTTON);
+        if (mainButton) {
+          await userEvent.click(mainButton);
+          expect(await violationsAtRest(canvas)).toEqual([]);
+        }
+      });
     }
   });
 }
+
+test('the toolbar sets the colour scheme and the spring theme', () => {
+  const canvas = mount(Drawer, slideIn, { theme: 'light', motion: 'spring' });
+  expect(document.documentElement.dataset.theme).toBe('light');
+  const style = getComputedStyle(canvas.querySelector('button')!);
+  expect(style.getPropertyValue('--ap-easing')).toMatch(/^linear\(/);
+
+  mount(Drawer, slideIn, { theme: 'dark' });
+  expect(document.documentElement.dataset.theme).toBe('dark');
+});
 
 test('every export has a page', () => {
   const pages = Object.values(files).map((file) => file.default.title?.split('/').at(-1));

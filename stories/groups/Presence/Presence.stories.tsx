@@ -1,0 +1,58 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Presence, SlideIn, type SlideInProps } from 'afterpaint';
+import { DeployCard } from '../../support/DeployCard';
+import { example } from '../../support/example';
+import { openingTag, source } from '../../support/snippet';
+import { Toggle } from '../../support/Toggle';
+import { Toasts } from './Toasts';
+import toastsCss from './Toasts.css?raw';
+import toasts from './Toasts.tsx?raw';
+
+const table = { category: 'SlideIn' };
+
+export default {
+  title: 'Groups/Presence',
+  argTypes: {
+    from: {
+      table,
+      type: 'string',
+      description: 'The side that the card comes from.',
+      control: 'select',
+      options: ['top', 'bottom', 'start', 'end'],
+    },
+    duration: {
+      table,
+      type: 'number',
+      description: 'Milliseconds. `Presence` waits this long.',
+      control: 'number',
+    },
+  },
+} satisfies Meta;
+
+/** The card has no `show`: it is rendered or it is not. Show it again mid-exit and it turns back. */
+export const Playground: StoryObj<Pick<SlideInProps, 'from' | 'duration'>> = {
+  args: { from: 'bottom', duration: undefined },
+  parameters: source(
+    (args) =>
+      `<Presence>\n  {show && ${openingTag('SlideIn key="card"', args)}…</SlideIn>}\n</Presence>`,
+  ),
+  render: (args) => (
+    <Toggle key={JSON.stringify(args)}>
+      {(show) => (
+        <Presence>
+          {show && (
+            <SlideIn key="card" {...args}>
+              <DeployCard />
+            </SlideIn>
+          )}
+        </Presence>
+      )}
+    </Toggle>
+  ),
+};
+
+/**
+ * A toast is removed from the array at once, and stays until both of its transitions have left:
+ * `SlideIn` takes it away while `Collapsible` closes the gap.
+ */
+export const ToastStack = example(Toasts, toasts, toastsCss);
