@@ -27,7 +27,10 @@ const inDomOrder = (a: Entrance, b: Entrance): number =>
   a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** Spreads out the entrances that become ready in one task. Set `options` at any time. */
-export function createStagger(name: string): { starter: Starter; options: StaggerOptions } {
+export function createStagger(
+  name: string,
+  prop = 'interval',
+): { starter: Starter; options: StaggerOptions } {
   const ready = new Set<Entrance>();
 
   function* startInTurn(): Job {
@@ -44,7 +47,7 @@ export function createStagger(name: string): { starter: Starter; options: Stagge
     const theme = themeOf(first.element, name);
     const { interval, max } = stagger.options;
     const step = Math.min(
-      theme.check('interval', interval, parseTime) ?? theme.read('stagger', null, parseTime) ?? 40,
+      theme.check(prop, interval, parseTime) ?? theme.read('stagger', null, parseTime) ?? 40,
       (max === Infinity ? max : (theme.check('max', max, parseTime) ?? 1000)) /
         (entrances.length - 1 || 1),
     );

@@ -1,0 +1,182 @@
+'use client';
+import { Component, type ReactNode } from 'react';
+import { enqueue, type Job } from '../../paint/batch';
+import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
+import { isSkipping } from '../../playback/skip';
+import { themeOf } from '../../playback/theme';
+import { readTiming, type TimingProps } from '../../playback/timing';
+import { windowOf } from '../../shared/environment';
+import { warn } from '../../shared/warn';
+import { glide, stopGlide } from '../../transitions/autosize/glide';
+import type { Entry } from '../keyed';
+import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
+import { offsetOf, planMove, stopMove } from './moves';
+import { createPin, hold, type Pin } from './pin';
+import { NAME } from './Row';
+import type { Rows } from './Rows';
+import { anchorOf, pulledBack, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+
+interface RearrangerProps {
+  rows: Rows;
+  entries: Entry[];
+  timing: TimingProps;
+  reducedMotion: ReducedMotion;
+  children: ReactNode;
+}
+
+interface Before {
+  snapshot: Snapshot;
+  newPins: Map<Element, Pin>;
+}
+
+const isSame = (a: Entry[], b: Entry[]): boolean =>
+  a.length === b.length &&
+  a.every(({ key, isPresent }, index) => key === b[index]?.key && isPresent === b[index].isPresent);
+
+/**
+ * When the keys change, takes leaving rows out of the flow and starts the others from where they
+ * were seen. It is a class because no hook runs just before React changes the DOM.
+ */
+export class Rearranger extends Component<RearrangerProps> {
+  #pins = new Map<Element, Pin>();
+  /** Makes the list the containing block of its pins, so that they scroll with it. */
+  #positioning?: Animation;
+  #sized?: Element;
+  /** Until its moves have started. Further commits in between set off from the same picture. */
+  #pending?: { snapshot: Snapshot };
+
+  override render(): ReactNode {
+    return this.props.children;
+  }
+
+  override componentDidMount(): void {
+    const { rows, entries } = this.props;
+    rows.hasMounted = true;
+    rows.mark(entries);
+    if (process.env.NODE_ENV !== 'production' && !rows.list) {
+      const fix = 'Pass its ref on to the element that holds its children.';
+      warn(NAME, `the component in "as" did not attach its ref, so nothing is animated. ${fix}`);
+    }
+  }
+
+  override getSnapshotBeforeUpdate(previous: RearrangerProps): Before | null {
+    const { rows, entries } = this.props;
+    if (!rows.list || isSkipping() || isSame(previous.entries, entries)) return null;
+    rows.findNodes();
+    const newPins = new Map<Element, Pin>();
+    for (const node of this.#leavingNodes()) {
+      if (!this.#pins.has(node)) newPins.set(node, createPin(node));
+    }
+    return { snapshot: this.#pending?.snapshot ?? takeSnapshot(rows.list), newPins };
+  }
+
+  override componentDidUpdate(_props: unknown, _state: unknown, before: Before | null): void {
+    const { rows, entries, timing, reducedMotion } = this.props;
+    const { list } = rows;
+    rows.mark(entries);
+    // At once, so that the app's own layout effects find the layout that is to come.
+    this.#keepPins(this.#leavingNodes());
+    if (!before || !list) return;
+    before.newPins.forEach((pin, node) => {
+      this.#pins.set(node, pin);
+      pin.start();
+    });
+
+    // An entrance or an exit that starts now would play on top of a move, and dampen it.
+    const unsettled = new Set<Element>();
+    for (const { key } of entries) {
+      if (rows.controllers.get(key)?.state === 'entered') continue;
+      for (const node of rows.nodesOf(key)) unsettled.add(node);
+    }
+    unsettled.forEach(stopMove);
+
+    const { snapshot } = before;
+    const sized = (this.#sized = sizedBy(list));
+    rows.wereInView = snapshot.inView;
+    enqueue(glide(sized, snapshot.size, { name: NAME, props: timing, reducedMotion }));
+    enqueue(this.#rearrange(list, (this.#pending = { snapshot }), unsettled));
+  }
+
+  override componentWillUnmount(): void {
+    this.#pending = this.props.rows.wereInView = undefined;
+    this.#keepPins([]);
+    for (const node of this.props.rows.list?.children ?? []) stopMove(node);
+    if (this.#sized) stopGlide(this.#sized);
+  }
+
+  #leavingNodes(): Element[] {
+    const { rows, entries } = this.props;
+    return entries.flatMap(({ key, isPresent }) => (isPresent ? [] : rows.nodesOf(key)));
+  }
+
+  #keepPins(nodes: Element[]): void {
+    const kept = new Set(nodes);
+    this.#pins.forEach((pin, node) => {
+      if (!kept.has(node) && this.#pins.delete(node)) pin.stop();
+    });
+    if (kept.size) return;
+    this.#positioning?.cancel();
+    this.#positioning = undefined;
+  }
+
+  *#rearrange(list: HTMLElement, turn: { snapshot: Snapshot }, unsettled: Set<Element>): Job {
+    const steps = this.#steps(list, turn.snapshot, unsettled);
+    while (this.#pending === turn) {
+      if (steps.next().done) this.#pending = this.props.rows.wereInView = undefined;
+      else yield;
+    }
+  }
+
+  /** These keep time with the steps of `glide`. */
+  *#steps(list: HTMLElement, snapshot: Snapshot, unsettled: Set<Element>): Job {
+    const { timing: props, reducedMotion } = this.props;
+    const theme = themeOf(list, NAME);
+    const timing = { ...readTiming(theme, props, false), delay: 0 };
+    const needsPosition = this.#pins.size && theme.style.position === 'static';
+    yield;
+    if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
+    yield;
+
+    // The list has its natural size: this is where everything will end.
+    const scale = scaleOf(list);
+    const view = viewOf(list);
+    const scrollers = pulledBack(snapshot);
+    let anchor = anchorOf(list);
+    const placeOf = ({ x, y }: Point): Point => ({
+      x: x + anchor.x - snapshot.anchor.x,
+      y: y + anchor.y - snapshot.anchor.y,
+    });
+    const movers: [Element, Point][] = [];
+    const unseen: Element[] = [];
+    const aims: (() => void)[] = [];
+    snapshot.boxes.forEach((seen, node) => {
+      const box = boxOf(node);
+      if (!box) return;
+      const pin = this.#pins.get(node);
+      const offset = offsetOf(node);
+      box.x -= offset.x * scale.x;
+      box.y -= offset.y * scale.y;
+      if (pin) aims.push(pin.aim(placeOf(seen), scale));
+      if (snapshot.inView.has(node) || (!pin && view(box))) movers.push([node, seen]);
+      else unseen.push(node);
+    });
+    yield;
+    for (const aim of aims) aim();
+    unseen.forEach(stopMove);
+    if (isMotionReduced(reducedMotion, windowOf(list))) return;
+    yield;
+    yield;
+    // There is room again, and the glide will take it away gradually.
+    for (const [scroller, top] of scrollers) scroller.scrollTo({ top, behavior: 'instant' });
+    yield;
+
+    // The list has the size that it starts with, which may have shifted its rows.
+    anchor = anchorOf(list);
+    const moves = movers.map(([node, seen]) => {
+      const shift = wayBack(placeOf(seen), node.getBoundingClientRect(), scale);
+      return planMove(node, shift, timing, !unsettled.has(node));
+    });
+    yield;
+    for (const move of moves) move?.();
+  }
+}

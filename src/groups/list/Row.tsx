@@ -1,0 +1,80 @@
+'use client';
+import { useContext, useRef, type ReactElement } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { Player } from '../../playback/playback';
+import type { TimingProps } from '../../playback/timing';
+import { EnclosingContext } from '../../transitions/context';
+import { useTransition } from '../../transitions/useTransition';
+import type { Entry } from '../keyed';
+import type { Rows } from './Rows';
+
+export const NAME = 'AnimatedList';
+
+/** What the rows of a list have in common. */
+export interface RowSettings {
+  rows: Rows;
+  player: Player;
+  timing: TimingProps;
+  appear: boolean;
+  drop: (key: string) => void;
+}
+
+interface RowProps {
+  entry: Entry;
+  settings: RowSettings;
+}
+
+/** A transition that renders no element, and plays on the nodes that its child renders. */
+export function Row({ entry: { key, child, isPresent }, settings }: RowProps): ReactElement {
+  const { rows, timing, appear, drop } = settings;
+  const outer = useContext(EnclosingContext);
+  const isNew = useRef(rows.hasMounted);
+
+  const player: Player = function* (move) {
+    const { element, previous } = move;
+    const nodes = rows.nodesOf(key);
+    // It follows an enclosing transition for the sake of those inside it, but only plays with `appear`.
+    const isOwn = appear || isNew.current || !isPresent;
+    const isSeen = (node: Element): boolean =>
+      isPresent ? rows.isInView(node) : !!rows.wereInView?.has(node);
+    isNew.current = false;
+    if (!previous && !(isOwn && nodes.some(isSeen))) {
+      yield;
+      rows.view = undefined;
+      return undefined;
+    }
+    const playback = yield* settings.player(move);
+    rows.view = undefined;
+    const effect = playback?.animations[0]?.effect as KeyframeEffect;
+    for (const node of nodes) {
+      if (node === element) continue;
+      playback?.animations.push(node.animate(effect.getKeyframes(), effect.getTiming()));
+    }
+    return playback;
+  };
+
+  const isHeld = outer?.controller.stateFor(outer.show) === 'beforeEnter';
+  const { mounted, enclosing } = useTransition(
+    isPresent && undefined,
+    { ...timing, appear: appear || rows.hasMounted || isHeld },
+    // `Rows` moves the focus, because it knows the neighbours.
+    { name: NAME, player, staysVisible: true },
+  );
+  const { controller } = enclosing;
+
+  useIsomorphicLayoutEffect(() => {
+    const markPhase = (): void => rows.markPhase(key);
+    rows.controllers.set(key, controller);
+    (controller.listeners ??= new Set()).add(markPhase);
+    return () => {
+      rows.controllers.delete(key);
+      controller.listeners?.delete(markPhase);
+    };
+  }, [rows, key, controller]);
+  // The list removes it, before the paint, so as to see what that does to the others.
+  useIsomorphicLayoutEffect(() => {
+    if (!mounted && !isPresent) drop(key);
+  });
+
+  return <EnclosingContext.Provider value={enclosing}>{child}</EnclosingContext.Provider>;
+}

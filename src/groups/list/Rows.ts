@@ -1,0 +1,82 @@
+import type { Controller } from '../../transitions/Controller';
+import type { Entry } from '../keyed';
+import { focusNeighbour } from './focusNeighbour';
+import { viewOf, type View } from './geometry';
+import { keyOf } from './keyOf';
+import { Row } from './Row';
+
+/** Joins each row's controller to its DOM nodes, of which it may have none, one or several. */
+export class Rows {
+  list: HTMLElement | null = null;
+  /** From now on, a row that mounts is new. */
+  hasMounted = false;
+  controllers = new Map<string, Controller>();
+  /** The nodes that could be seen before a change, until that change has been set going. */
+  wereInView?: Set<Element>;
+  /** Shared by the entrances of one batch. */
+  view?: View;
+
+  #nodes = new Map<string | undefined, HTMLElement[]>();
+  #marked = new WeakSet<Element>();
+  #madeInert = new WeakSet<Element>();
+
+  ref = (element: Element | null): void => {
+    this.list = element as HTMLElement | null;
+  };
+
+  nodesOf(key: string | undefined): HTMLElement[] {
+    return (key && this.#nodes.get(key)) || [];
+  }
+
+  isInView(node: Element): boolean {
+    return (this.view ??= viewOf(this.list ?? node))(node.getBoundingClientRect());
+  }
+
+  /** Nothing is cached from commit to commit: a row may render other nodes at any time. */
+  findNodes(): void {
+    this.#nodes.clear();
+    for (let node = this.list?.firstElementChild; node; node = node.nextElementSibling) {
+      const key = keyOf(node, Row);
+      if (!this.#nodes.get(key)?.push(node as HTMLElement)) {
+        this.#nodes.set(key, [node as HTMLElement]);
+      }
+    }
+  }
+
+  /** Writes what a transition would have rendered on its element. Call it after every commit. */
+  mark(entries: Entry[]): void {
+    this.findNodes();
+    entries.forEach(({ key, isPresent }) => {
+      const nodes = this.nodesOf(key);
+      this.controllers.get(key)?.ref(nodes.find(this.#isPlain) ?? null);
+      this.markPhase(key);
+      // First, so that a row which is back can take the focus from one that leaves.
+      if (isPresent) for (const node of nodes) if (this.#madeInert.delete(node)) node.inert = false;
+    });
+    entries.forEach(({ key, isPresent }, index) => {
+      if (isPresent) return;
+      const nodes = this.nodesOf(key);
+      focusNeighbour(nodes, () =>
+        [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
+          this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
+        ),
+      );
+      for (const node of nodes) {
+        if (!node.inert) this.#madeInert.add(node);
+        node.inert = true;
+      }
+    });
+  }
+
+  markPhase(key: string): void {
+    const state = this.controllers.get(key)?.state;
+    for (const node of this.nodesOf(key)) {
+      if (!state || !this.#isPlain(node)) continue;
+      this.#marked.add(node);
+      if (node.getAttribute('data-phase') !== state) node.dataset.phase = state;
+    }
+  }
+
+  /** False for the element of a transition, which has a phase and an entrance of its own. */
+  #isPlain = (node: Element): boolean => this.#marked.has(node) || !node.hasAttribute('data-phase');
+}
