@@ -5,6 +5,10 @@ import type { Api, ApiMember } from './api.ts';
 function spellOut(type: string) {
   return type
     .replace(/PerDirection<(.+?)>/g, '$1 | { enter, exit }')
+    .replace(
+      /\bGroupFrom\b/g,
+      `HiddenStyle | 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end'`,
+    )
     .replace(/\bHiddenStyle\b/g, '{ opacity, translate, … }')
     .replace(/\bInViewOptions\b/g, '{ once, margin, amount }');
 }

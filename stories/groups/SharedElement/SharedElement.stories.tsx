@@ -1,0 +1,28 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../../support/example';
+import { snippet } from '../../support/snippet';
+import { Album } from './Album';
+import albumCss from './Album.css?raw';
+import album from './Album.tsx?raw';
+import { Board } from './Board';
+import { ProjectTabs } from './ProjectTabs';
+import projectTabsCss from './ProjectTabs.css?raw';
+import projectTabs from './ProjectTabs.tsx?raw';
+
+export default { title: 'Groups/SharedElement' } satisfies Meta;
+
+/** Each column renders a card of its own. Only the `name` ties the new one to the old. */
+export const Playground: StoryObj = {
+  args: { duration: undefined, easing: undefined },
+  parameters: snippet('SharedElement', { fixed: 'name="task"' }),
+  render: (args) => <Board {...args} />,
+};
+
+/** The underline is rendered in the selected tab alone, and `Swap` changes the panel below it. */
+export const Tabs = example(ProjectTabs, projectTabs, projectTabsCss);
+
+/** The thumbnail and the hero are different elements in different views, with one `name`. */
+export const ThumbnailToHero = {
+  ...example(Album, album, albumCss),
+  name: 'Thumbnail to hero',
+};

@@ -1,0 +1,34 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Swap } from 'afterpaint';
+import { example } from '../../support/example';
+import { snippet } from '../../support/snippet';
+import { Tips } from '../../support/Tips';
+import { Signup } from './Signup';
+import signupCss from './Signup.css?raw';
+import signup from './Signup.tsx?raw';
+
+const side = { control: 'select', options: ['top', 'bottom', 'start', 'end'] } as const;
+
+export default {
+  title: 'Groups/Swap',
+  argTypes: { from: side, exitTo: side },
+} satisfies Meta;
+
+/** A new key is a new child. However fast you press, only the last one remains. */
+export const Playground: StoryObj = {
+  args: {
+    mode: 'out-in',
+    from: undefined,
+    exitTo: undefined,
+    duration: undefined,
+    easing: undefined,
+  },
+  parameters: snippet('Swap', { children: '<Tip key={tip.id} {...tip} />' }),
+  render: (args) => <Tips>{(tip) => <Swap {...args}>{tip}</Swap>}</Tips>,
+};
+
+/**
+ * `from` and `exitTo` change sides with the direction of travel, and the buttons glide as the steps
+ * change height. For tabs with swapping panels, see `SharedElement`.
+ */
+export const MultiStepForm = { ...example(Signup, signup, signupCss), name: 'Multi-step form' };
