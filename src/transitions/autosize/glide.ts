@@ -143,7 +143,10 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
     return putBack?.();
   }
   release(element);
-  const playback = ownPlayback([animate(element, [at(first), at(to)], timing)]);
+  const clock = animate(element, [at(first), at(to)], timing);
+  // Left to start with the next frame, it would stand still while content changes in every frame.
+  if (previous) clock.startTime = element.ownerDocument.timeline.currentTime;
+  const playback = ownPlayback([clock]);
   const lookAgain = (): void => enqueue(glide(element, undefined, playing.options));
   const followers = axes.map((along, index) =>
     followContent(element, along, contentSizes[index] as number, lookAgain),
@@ -189,6 +192,7 @@ function retime(timing: Timing, keys: (keyof Box)[], from: Box, to: Box, previou
   const ratio = (previous.to[key] - previous.from[key]) / (to[key] - from[key]);
   const { easing } = timing;
   retimeInFlight(timing, clock);
+  // A reversal starts from a standstill, so it keeps the theme's easing.
   if (ratio < 0) timing.easing = easing;
   if (!carryVelocity(timing, clock, ratio)) timing.duration *= change(key) / span;
   return span;

@@ -4,6 +4,10 @@ import { isContainer, isInFlow, parentBox, px } from '../collapsible/flow';
 // A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
 // out as it is at the natural size.
 
+/** Computed lengths are rounded, and a width a hair too small would wrap its last word. */
+export const roundUp = (lengths: string): string =>
+  lengths.replace(/[\d.]+px/g, (length) => `${px(length) + 0.01}px`);
+
 /** What holds on the box itself, from end to end. Read it at the natural size. */
 export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean): Keyframe {
   const style = getComputedStyle(element);
@@ -15,7 +19,7 @@ export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean):
     if (clip && style.overflowY === 'visible') steady[axis.overflow] = 'clip';
     if (style.display.includes('grid')) {
       const tracks = isVertical ? 'gridTemplateRows' : 'gridTemplateColumns';
-      steady[tracks] = style[tracks];
+      steady[tracks] = roundUp(style[tracks]);
     }
     if (
       parentStyle?.display.includes('flex') &&
@@ -32,6 +36,7 @@ export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean):
 
 const isOneLine = (element: Element, style: CSSStyleDeclaration): boolean =>
   style.whiteSpace === 'normal' &&
+  !style.display.includes('grid') &&
   element.clientHeight - px(style.paddingTop) - px(style.paddingBottom) <
     1.9 * (px(style.lineHeight) || px(style.fontSize));
 
@@ -54,5 +59,5 @@ export function noteChildren(element: HTMLElement, axes: Axis[]): () => [Element
   return () =>
     noted
       .filter(({ live, size, natural }) => isInFlow(live) && live[size] !== natural)
-      .map(({ child, size, natural }) => [child, { flex: 'none', [size]: natural }]);
+      .map(({ child, size, natural }) => [child, { flex: 'none', [size]: roundUp(natural) }]);
 }

@@ -1,0 +1,83 @@
+'use client';
+import { createElement, useRef, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { TimingProps } from '../../playback/timing';
+import { polymorphic } from '../../shared/polymorphic';
+import { mergeProps } from '../../shared/props';
+import { useMergedRef } from '../../shared/useMergedRef';
+import { quote, warn } from '../../shared/warn';
+import { isInlineTag } from '../../transitions/autosize/tags';
+import { useAutoSize } from '../../transitions/autosize/useAutoSize';
+import { playerForGroup, type GroupFrom } from '../playerForGroup';
+import { useEntries } from '../useEntries';
+import { asOneChild } from './asOneChild';
+import { SwapItem } from './SwapItem';
+
+export interface SwapProps extends TimingProps {
+  /** One element with a key, or text, or nothing. A new key or a new text is a swap. */
+  children?: ReactNode;
+  /**
+   * Whether the next child waits until the last has left, or enters while it leaves.
+   * @default 'out-in'
+   */
+  mode?: 'out-in' | 'crossfade';
+  /**
+   * The hidden state as a keyframe, or a side to slide from.
+   * @default { opacity: 0 }
+   */
+  from?: GroupFrom;
+  /**
+   * The hidden state, or the side, to leave to.
+   * @default from
+   */
+  exitTo?: GroupFrom;
+  /**
+   * Animate the child that it is first mounted with.
+   * @default false
+   */
+  appear?: boolean;
+}
+
+/** Replaces one keyed child by the next, while its size glides from one to the other. */
+export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
+  'Swap',
+  function Swap(props, forwardedRef) {
+    // prettier-ignore
+    const {
+    as = 'div', mode = 'out-in', from, exitTo, appear = false, duration, easing, delay, children,
+    ...rest
+  } = props;
+    const isCrossfade = mode === 'crossfade';
+    if (process.env.NODE_ENV !== 'production' && !isCrossfade && mode !== 'out-in') {
+      warn('Swap', `mode is ${quote(mode)}, so "out-in" is used. Give it out-in or crossfade.`);
+    }
+
+    const [entries, drop] = useEntries(asOneChild(children), 'Swap');
+    const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
+    const hasMounted = useRef(false);
+    useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
+
+    const isInline = isInlineTag(as) || as === 'button';
+    const isHidden = 'hidden' in rest && rest.hidden;
+    const style = isHidden ? undefined : { display: isInline ? 'inline-grid' : 'grid' };
+    const shared = {
+      tag: isInline ? 'span' : itemTagFor(as),
+      player: playerForGroup(from, exitTo),
+      props: { appear: appear || hasMounted.current, duration, easing, delay },
+      mustWait: !isCrossfade && entries.some((entry) => !entry.isPresent),
+      isCrossfade,
+      onGone: drop,
+    };
+    return createElement(
+      as,
+      mergeProps(mergeProps({ style }, rest), { className: 'ap-swap', ref }),
+      entries.map((entry) => <SwapItem key={entry.key} entry={entry} {...shared} />),
+    );
+  },
+);
+
+/** A tag that is valid inside `as`. */
+function itemTagFor(as: unknown): string {
+  if (as === 'ul' || as === 'ol') return 'li';
+  return typeof as === 'string' && /^(p|h\d|pre|legend|summary)$/.test(as) ? 'span' : 'div';
+}

@@ -1,0 +1,21 @@
+import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { warn } from '../../shared/warn';
+
+/** All that renders as one child, whose key changes with any key or text in it. */
+export function asOneChild(children: ReactNode): ReactElement | null {
+  const parts = Children.toArray(children).filter((part) => part !== '');
+  if (process.env.NODE_ENV !== 'production') check(children, parts);
+  const key = parts.map((part) => (isValidElement(part) ? part.key : (part as string))).join('');
+  return parts.length ? <Fragment key={key}>{parts}</Fragment> : null;
+}
+
+function check(children: ReactNode, parts: ReactNode[]): void {
+  if (parts.length > 1 && parts.some(isValidElement)) {
+    const fix = 'Put them in one element or Fragment with a key.';
+    return warn('Swap', `it has several children, so they swap as one. ${fix}`);
+  }
+  Children.forEach(children, (child) => {
+    if (!isValidElement(child) || child.key !== null) return;
+    warn('Swap', 'the child has no key, so it may change with no swap. Give each its own key.');
+  });
+}
