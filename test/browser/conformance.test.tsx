@@ -1,4 +1,15 @@
-import { Collapsible, FadeIn, Measure, ScaleIn, SlideIn, Transition } from 'afterpaint';
+import {
+  AnimatedList,
+  AutoSize,
+  Collapsible,
+  FadeIn,
+  Measure,
+  ScaleIn,
+  SharedElement,
+  SlideIn,
+  Swap,
+  Transition,
+} from 'afterpaint';
 import { createRef, forwardRef } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -7,6 +18,7 @@ import * as t from '../support';
 
 const TIMING = { duration: 10, easing: 'linear', delay: 0 };
 const SHARED = { ...TIMING, appear: true, keepMounted: false, onEntered() {} };
+const GROUP = { ...TIMING, appear: true, from: 'top' };
 
 const COMPONENTS = [
   { Kit: FadeIn, className: 'ap-fade-in', own: SHARED },
@@ -15,6 +27,15 @@ const COMPONENTS = [
   { Kit: Transition, className: 'ap-transition', own: { ...SHARED, from: { opacity: 0 } } },
   { Kit: Collapsible, className: 'ap-collapsible', own: { ...SHARED, open: true } },
   { Kit: Measure, className: 'ap-measure', own: { position: true }, takesChild: false },
+  { Kit: SharedElement, className: 'ap-shared-element', own: { ...TIMING, name: 'a' } },
+  {
+    Kit: AutoSize,
+    className: 'ap-auto-size',
+    own: { ...TIMING, axis: 'height' },
+    takesChild: false,
+  },
+  { Kit: AnimatedList, className: 'ap-animated-list', own: GROUP, takesChild: false },
+  { Kit: Swap, className: 'ap-swap', own: { ...GROUP, mode: 'crossfade' }, takesChild: false },
 ];
 
 describe.for(COMPONENTS)('$Kit.displayName', ({ Kit, className, own, takesChild = true }) => {
@@ -30,7 +51,7 @@ describe.for(COMPONENTS)('$Kit.displayName', ({ Kit, className, own, takesChild 
     box.click();
     expect(ref.current).toBe(box);
     expect(box.className).toBe(`mine ${className}`);
-    expect(box.style.cssText).toBe('color: red;');
+    expect(box.style.cssText.replace(/ ?display: grid; ?/, '')).toBe('color: red;');
     const attributes = box.getAttributeNames().filter((name) => name !== 'data-phase');
     expect(attributes.sort()).toEqual(['class', 'id', 'style']);
     expect(onClick).toHaveBeenCalledTimes(1);

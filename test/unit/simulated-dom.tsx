@@ -1,5 +1,18 @@
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
-import { Collapsible, FadeIn, Measure, SlideIn, useAfterPaintEffect } from 'afterpaint';
+import {
+  AnimatedList,
+  AutoSize,
+  Collapsible,
+  FadeIn,
+  Measure,
+  Presence,
+  SharedElement,
+  SlideIn,
+  Stagger,
+  Swap,
+  spring,
+  useAfterPaintEffect,
+} from 'afterpaint';
 import { useState } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 
@@ -44,6 +57,27 @@ describe.for(['real', 'fake'])('with %s timers', (timers) => {
     fireEvent.click(screen.getByRole('button', { expanded: true }));
     expect(screen.queryByText('Details')).toBeNull();
   });
+
+  test.for(Object.entries({ Presence, AnimatedList, Swap }))(
+    '%s changes its children at once',
+    ([, Group]) => {
+      const ui = (key) => (
+        <AutoSize>
+          <Stagger>
+            <Group>
+              <FadeIn key={key} inView easing={spring()}>
+                <SharedElement name="label">{key}</SharedElement>
+              </FadeIn>
+            </Group>
+          </Stagger>
+        </AutoSize>
+      );
+      const { container, rerender } = render(ui('a'));
+      rerender(ui('b'));
+      expect(container.textContent).toBe('b');
+      expect(container.querySelector('[data-phase]:not([data-phase=entered])')).toBeNull();
+    },
+  );
 
   test('Measure renders its content, and an after-paint effect runs inside act', () => {
     function Late() {

@@ -4,6 +4,7 @@ import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { useElement } from '../../shared/useElement';
+import { useIsHydrating } from '../../shared/useIsHydrating';
 import { EnclosingContext, ReducedMotionContext } from '../../transitions/context';
 import { Traveller } from './Traveller';
 
@@ -23,7 +24,8 @@ export interface SharedElementProps extends TimingProps {
 export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
   'SharedElement',
   function SharedElement({ name, duration, easing, delay, ...rest }, forwardedRef) {
-    const [traveller] = useState(() => new Traveller());
+    const isHydrating = useIsHydrating();
+    const [traveller] = useState(() => new Traveller(isHydrating));
     const reducedMotion = useContext(ReducedMotionContext);
     // Inside a transition that is leaving, it counts as removed.
     const activeName = useContext(EnclosingContext)?.show === false ? undefined : name;

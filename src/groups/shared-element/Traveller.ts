@@ -26,6 +26,12 @@ export class Traveller {
   #lastSeen?: DOMRect;
   /** Hides it while it is leaving and its successor is on screen. */
   #veil?: Animation;
+  /** Server HTML is on screen already, and hydration must not move it. */
+  #isHydrating: boolean;
+
+  constructor(isHydrating: boolean) {
+    this.#isHydrating = isHydrating;
+  }
 
   ref = (element: Element | null): void => {
     this.element = element as HTMLElement | null;
@@ -71,9 +77,11 @@ export class Traveller {
   *#setOff(name: string): Job {
     const candidates = departures.get(name) ?? [];
     const origin = candidates.findLast(({ rect }) => rect.width || rect.height);
-    if (!origin || this.#name !== name) return;
-    departures.delete(name);
+    const setsOff = origin && this.#name === name && !this.#isHydrating;
+    if (setsOff) departures.delete(name);
     yield;
+    this.#isHydrating = false;
+    if (!setsOff) return;
     this.#stop();
     const former = origin.traveller;
     if (former.#name === undefined) {
