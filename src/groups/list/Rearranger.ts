@@ -10,8 +10,9 @@ import { warn } from '../../shared/warn';
 import { glide, stopGlide } from '../../transitions/autosize/glide';
 import type { Entry } from '../keyed';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
+import { measureTableGap, measureTopMargin, type TableGap } from './margins';
 import { offsetOf, planMove, stopMove } from './moves';
-import { createPin, hold, type Pin } from './pin';
+import { createPin, createUnseenPin, hold, type Pin } from './pin';
 import { NAME } from './Row';
 import type { Rows } from './Rows';
 import { anchorOf, pulledBack, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
@@ -27,6 +28,7 @@ interface RearrangerProps {
 interface Before {
   snapshot: Snapshot;
   newPins: Map<Element, Pin>;
+  gap?: TableGap;
 }
 
 const isSame = (a: Entry[], b: Entry[]): boolean =>
@@ -42,6 +44,7 @@ export class Rearranger extends Component<RearrangerProps> {
   /** Makes the list the containing block of its pins, so that they scroll with it. */
   #positioning?: Animation;
   #sized?: Element;
+  #marginHolds: Animation[] = [];
   /** Until its moves have started. Further commits in between set off from the same picture. */
   #pending?: { snapshot: Snapshot };
 
@@ -63,11 +66,13 @@ export class Rearranger extends Component<RearrangerProps> {
     const { rows, entries } = this.props;
     if (!rows.list || isSkipping() || isSame(previous.entries, entries)) return null;
     rows.findNodes();
+    const snapshot = this.#pending?.snapshot ?? takeSnapshot(rows.list);
     const newPins = new Map<Element, Pin>();
     for (const node of this.#leavingNodes()) {
-      if (!this.#pins.has(node)) newPins.set(node, createPin(node));
+      if (this.#pins.has(node)) continue;
+      newPins.set(node, snapshot.inView.has(node) ? createPin(node) : createUnseenPin(node));
     }
-    return { snapshot: this.#pending?.snapshot ?? takeSnapshot(rows.list), newPins };
+    return { snapshot, newPins, gap: measureTableGap(sizedBy(rows.list)) };
   }
 
   override componentDidUpdate(_props: unknown, _state: unknown, before: Before | null): void {
@@ -90,10 +95,22 @@ export class Rearranger extends Component<RearrangerProps> {
     }
     unsettled.forEach(stopMove);
 
-    const { snapshot } = before;
+    const { snapshot, gap } = before;
     const sized = (this.#sized = sizedBy(list));
     rows.wereInView = snapshot.inView;
-    enqueue(glide(sized, snapshot.size, { name: NAME, props: timing, reducedMotion }));
+    // A table outgrows any height it is given, so only the snapshot knows where its glide had got to.
+    if (sized.matches('table')) stopGlide(sized);
+    else if (this.#marginHolds.length) {
+      // Another row may be first now, and its margin can only be measured at rest.
+      stopGlide(sized);
+      this.#releaseMargins();
+    }
+    if (gap && snapshot.size) {
+      snapshot.size.marginBottom = gap.marginBottom;
+      this.#marginHolds.push(...gap.start());
+    }
+    const onRest = this.#releaseMargins;
+    enqueue(glide(sized, snapshot.size, { name: NAME, props: timing, reducedMotion, onRest }));
     enqueue(this.#rearrange(list, (this.#pending = { snapshot }), unsettled));
   }
 
@@ -102,7 +119,12 @@ export class Rearranger extends Component<RearrangerProps> {
     this.#keepPins([]);
     for (const node of this.props.rows.list?.children ?? []) stopMove(node);
     if (this.#sized) stopGlide(this.#sized);
+    this.#releaseMargins();
   }
+
+  #releaseMargins = (): void => {
+    for (const animation of this.#marginHolds.splice(0)) animation.cancel();
+  };
 
   #leavingNodes(): Element[] {
     const { rows, entries } = this.props;
@@ -133,7 +155,9 @@ export class Rearranger extends Component<RearrangerProps> {
     const theme = themeOf(list, NAME);
     const timing = { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
+    const handOverMargin = measureTopMargin(list);
     yield;
+    if (handOverMargin) this.#marginHolds.push(...handOverMargin());
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
     yield;
 

@@ -1,7 +1,7 @@
 import type { Controller } from '../../transitions/Controller';
 import type { Entry } from '../keyed';
 import { focusNeighbour } from './focusNeighbour';
-import { viewOf, type View } from './geometry';
+import { boxOf, viewOf, type View } from './geometry';
 import { keyOf } from './keyOf';
 import { Row } from './Row';
 
@@ -29,7 +29,7 @@ export class Rows {
   }
 
   isInView(node: Element): boolean {
-    return (this.view ??= viewOf(this.list ?? node))(node.getBoundingClientRect());
+    return (this.view ??= viewOf(this.list ?? node))(boxOf(node));
   }
 
   /** Nothing is cached from commit to commit: a row may render other nodes at any time. */

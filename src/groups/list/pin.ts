@@ -56,3 +56,13 @@ export function createPin(node: Element, position = 'absolute'): Pin {
     },
   };
 }
+
+/** A row that leaves out of view has no size or place to keep, and costs no measuring. */
+export function createUnseenPin(node: Element): Pin {
+  let animation: Animation | undefined;
+  return {
+    start: () => void (animation = hold(node, { position: 'fixed', opacity: 0 })),
+    aim: () => () => {},
+    stop: () => animation?.cancel(),
+  };
+}

@@ -5,8 +5,8 @@ import { boxesOf, end, expectBoxes, expectNoJump, list, ROW, topOf } from './lis
 
 const LAYOUTS = {
   block: '',
-  'rows with margins': 'li { margin: 10px 0 !important }',
-  'margins between rows': 'li + li { margin-top: 10px !important }',
+  'rows with margins': 'li { margin: 10px 0 }',
+  'margins between rows': 'li + li { margin-top: 10px }',
   'flex column': '#list { display: flex; flex-direction: column; gap: 8px }',
   'wrapping flex': '#list { display: flex; flex-wrap: wrap; width: 200px } li { width: 90px }',
   grid: '#list { display: grid; grid-template-columns: 1fr 1fr; gap: 8px }',
@@ -21,7 +21,7 @@ const LAYOUTS = {
 
 test.for(Object.entries(LAYOUTS))('%s: no change makes anything jump', async ([, styles]) => {
   t.css(styles);
-  const ui = (keys) => <div id="frame">{list(keys, { from: 'top' })}</div>;
+  const ui = (keys) => <div id="frame">{list(keys, { from: 'top' }, { margin: undefined })}</div>;
   const { render } = t.mount(ui('abcde'));
   t.byId('frame').scrollTop = t.byId('list').scrollTop = 15;
   const isScrolled = styles.includes('overflow');
@@ -35,6 +35,7 @@ test.for(Object.entries(LAYOUTS))('%s: no change makes anything jump', async ([,
   t.seek(0.9999);
   const last = boxesOf([...'cabe', 'below']);
   await end();
+  // There a leaver gives the first row a margin, and its going starts one more move.
   if (!styles.includes('li + li')) expectBoxes(last);
   expect(t.byId('list').textContent).toBe('cabe');
 });
