@@ -15,11 +15,20 @@ export interface SpringOptions {
 }
 
 export interface SpringPhysics {
-  /** @default 170 */
+  /**
+   * How hard it pulls towards the target.
+   * @default 170
+   */
   stiffness?: number;
-  /** @default 26 */
+  /**
+   * How much it is slowed. Less of it gives more bounce.
+   * @default 26
+   */
   damping?: number;
-  /** @default 1 */
+  /**
+   * How heavy it is.
+   * @default 1
+   */
   mass?: number;
 }
 
