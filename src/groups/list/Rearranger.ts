@@ -10,12 +10,13 @@ import { warn } from '../../shared/warn';
 import { glide, stopGlide } from '../../transitions/autosize/glide';
 import type { Entry } from '../keyed';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
+import { keepScroll } from './keepScroll';
 import { measureTableGap, measureTopMargin, type TableGap } from './margins';
 import { offsetOf, planMove, stopMove } from './moves';
 import { createPin, createUnseenPin, hold, type Pin } from './pin';
 import { NAME } from './Row';
 import type { Rows } from './Rows';
-import { anchorOf, pulledBack, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+import { anchorOf, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 
 interface RearrangerProps {
   rows: Rows;
@@ -164,7 +165,7 @@ export class Rearranger extends Component<RearrangerProps> {
     // The list has its natural size: this is where everything will end.
     const scale = scaleOf(list);
     const view = viewOf(list);
-    const scrollers = pulledBack(snapshot);
+    const restoreScroll = keepScroll(sizedBy(list), snapshot.scrollTops);
     let anchor = anchorOf(list);
     const placeOf = ({ x, y }: Point): Point => ({
       x: x + anchor.x - snapshot.anchor.x,
@@ -191,7 +192,7 @@ export class Rearranger extends Component<RearrangerProps> {
     yield;
     yield;
     // There is room again, and the glide will take it away gradually.
-    for (const [scroller, top] of scrollers) scroller.scrollTo({ top, behavior: 'instant' });
+    restoreScroll();
     yield;
 
     // The list has the size that it starts with, which may have shifted its rows.

@@ -41,10 +41,3 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
   }
   return { boxes, inView, anchor: anchorOf(list), size: readBox(sized), scrollTops };
 }
-
-/** The scrollers that the list, by getting shorter, has pulled back from where they were. */
-export const pulledBack = ({ scrollTops }: Snapshot): [Element, number][] =>
-  [...scrollTops].filter(
-    ([{ scrollTop, scrollHeight, clientHeight }, top]) =>
-      scrollTop < top && scrollHeight - clientHeight - scrollTop < 1,
-  );

@@ -210,3 +210,22 @@ test('rows that stay out of view are not animated', async () => {
   expect(moving.sort()).toEqual(['r0', 'r1', 'r199', 'r2', 'r3']);
   expect([t.phaseOf('r100'), t.opacityOf('new')]).toEqual(['unmounted', 1]);
 });
+
+test('a scroller at its end gives way gradually, with no scroll anchoring', async () => {
+  const ui = (keys) => (
+    <div id="frame" style={{ height: 200, overflow: 'auto', overflowAnchor: 'none' }}>
+      <div style={{ height: 500 }} />
+      {list(keys)}
+    </div>
+  );
+  const { render } = t.mount(ui('abcd'));
+  const frame = t.byId('frame');
+  frame.scrollTop = 9999;
+  const top = frame.scrollTop;
+  await expectNoJump('abcd', () => render(ui('cd')));
+  for (const fraction of [0.25, 0.5, 0.75]) {
+    t.seek(fraction);
+    await t.frames(2);
+    expect(frame.scrollTop).toBeCloseTo(top - 60 * fraction, 0);
+  }
+});
