@@ -30,3 +30,7 @@ export { usePhase } from './transitions/usePhase';
 
 export { Presence, type PresenceProps } from './groups/Presence';
 export { Stagger, type StaggerProps } from './groups/Stagger';
+export { AnimatedList, type AnimatedListProps } from './groups/list/AnimatedList';
+export { Swap, type SwapProps } from './groups/swap/Swap';
+export { SharedElement, type SharedElementProps } from './groups/shared-element/SharedElement';
+export { AutoSize, type AutoSizeProps } from './transitions/autosize/AutoSize';

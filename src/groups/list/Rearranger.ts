@@ -11,7 +11,7 @@ import { glide, stopGlide } from '../../transitions/autosize/glide';
 import type { Entry } from '../keyed';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
 import { keepScroll } from './keepScroll';
-import { measureTableGap, measureTopMargin, type TableGap } from './margins';
+import { measureTableGap, type TableGap } from './tableGap';
 import { offsetOf, planMove, stopMove } from './moves';
 import { createPin, createUnseenPin, hold, type Pin } from './pin';
 import { NAME } from './Row';
@@ -101,11 +101,6 @@ export class Rearranger extends Component<RearrangerProps> {
     rows.wereInView = snapshot.inView;
     // A table outgrows any height it is given, so only the snapshot knows where its glide had got to.
     if (sized.matches('table')) stopGlide(sized);
-    else if (this.#marginHolds.length) {
-      // Another row may be first now, and its margin can only be measured at rest.
-      stopGlide(sized);
-      this.#releaseMargins();
-    }
     if (gap && snapshot.size) {
       snapshot.size.marginBottom = gap.marginBottom;
       this.#marginHolds.push(...gap.start());
@@ -156,9 +151,7 @@ export class Rearranger extends Component<RearrangerProps> {
     const theme = themeOf(list, NAME);
     const timing = { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
-    const handOverMargin = measureTopMargin(list);
     yield;
-    if (handOverMargin) this.#marginHolds.push(...handOverMargin());
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
     yield;
 

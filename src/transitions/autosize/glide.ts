@@ -10,7 +10,7 @@ import { HORIZONTAL, VERTICAL } from '../collapsible/axes';
 import { followContent, sizeOfContent } from '../collapsible/followContent';
 import { lift, retimeInFlight } from '../collapsible/retarget';
 import { differs, isPlainBlock, measureBox, type Box } from './box';
-import { noteChildren, steadyStyle } from './hold';
+import { noteChildren, steadyStyle, withoutEscapingMargin } from './hold';
 
 export type { Box };
 
@@ -42,6 +42,8 @@ interface Glide extends Playback {
   to: Box;
   /** The longest distance since it was last at rest, which is what takes the whole duration. */
   span: number;
+  /** Takes the top margin off the child that is first now. */
+  marginHold?: Animation;
   options: GlideOptions;
 }
 
@@ -109,6 +111,7 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
     if (axis !== 'height' && widths.some((width) => differs(width, to.width))) keys.push('width');
   }
   const isAway = (box: Box): boolean => keys.some((key) => to && differs(box[key], to[key]));
+  const marginHold = keys.includes('marginTop') ? withoutEscapingMargin(element) : undefined;
   // Near its end a glide is all but there, and a spring passes through its goal.
   const goesOn = previous && keys.length && !isAway(previous.to) && !hasEnded(previous);
   if (!from || !to || (!goesOn && !isAway(from))) {
@@ -140,7 +143,8 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
   });
   if (goesOn) {
     previous.options = options;
-    return putBack?.();
+    putBack?.();
+    return holdFirstChild(previous, marginHold);
   }
   release(element);
   const clock = animate(element, [at(first), at(to)], timing);
@@ -163,6 +167,7 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
     },
   };
   glides.set(element, playing);
+  holdFirstChild(playing, marginHold);
   watch(playing, () => {
     // The content may have changed unseen, so the last frame holds until that has been checked.
     if (element.ownerDocument.hidden) release(element);
@@ -178,6 +183,12 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
 
 /** Over at once, so that it never delays the end, and filled until it is cancelled. */
 const HELD: Timing = { duration: 0, delay: 0, easing: 'linear' };
+
+function holdFirstChild(playing: Glide, hold: [Element, Keyframe] | undefined): void {
+  playing.marginHold?.cancel();
+  playing.marginHold = hold && animate(hold[0], [hold[1], hold[1]], HELD);
+  if (playing.marginHold) playing.animations.push(playing.marginHold);
+}
 
 const hasEnded = ({ animations: [clock] }: Glide): boolean => clock?.playState === 'finished';
 

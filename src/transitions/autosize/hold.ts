@@ -1,5 +1,5 @@
 import { VERTICAL, type Axis } from '../collapsible/axes';
-import { isContainer, isInFlow, parentBox, px } from '../collapsible/flow';
+import { escapingMargin, isContainer, isInFlow, parentBox, px } from '../collapsible/flow';
 
 // A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
 // out as it is at the natural size.
@@ -32,6 +32,16 @@ export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean):
     if (!isVertical && isOneLine(element, style)) steady.whiteSpace = 'nowrap';
   }
   return steady;
+}
+
+/**
+ * The first child's top margin may reach out of the box, and a gliding box takes it over as its
+ * own. Gives what takes it off the child, where it would count twice.
+ */
+export function withoutEscapingMargin(element: HTMLElement): [Element, Keyframe] | undefined {
+  if (!escapingMargin(element, 'Top')) return undefined;
+  const first = [...element.children].find((child) => isInFlow(getComputedStyle(child)));
+  return first && [first, { marginTop: `${-escapingMargin(first as HTMLElement, 'Top')}px` }];
 }
 
 const isOneLine = (element: Element, style: CSSStyleDeclaration): boolean =>

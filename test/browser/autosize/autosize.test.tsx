@@ -215,6 +215,13 @@ describe('what is below never steps', () => {
     expect((middle - origin) / (rest - origin)).toBeCloseTo(0.5, 0);
   });
 
+  test('nor does content with a top margin', async () => {
+    const { render } = await start(page(spaced(40, 30)));
+    const top = () => t.byId('box').firstElementChild.getBoundingClientRect().top;
+    const origin = top();
+    expect(await stages(top, () => render(page(spaced(140, 30))))).toEqual(Array(4).fill(origin));
+  });
+
   test('a scaled ancestor', async () => {
     t.css('#page { scale: 0.5 }');
     const { render } = await start(page(block(40)));

@@ -1,7 +1,5 @@
 import {
-  escapingMargin,
   isContainer,
-  isInFlow,
   isElement,
   neighbourOf,
   parentBox,
@@ -33,20 +31,4 @@ export function measureTableGap(table: Element): TableGap | undefined {
       hold(next as Element, { marginTop: 0 }),
     ],
   };
-}
-
-/**
- * The first row's top margin may reach out of the list, but not while the list glides, when it
- * would count twice. Returns the write that hands it to the list, which changes nothing on screen.
- */
-export function measureTopMargin(list: HTMLElement): (() => Animation[]) | undefined {
-  const escaping = escapingMargin(list, 'Top');
-  const first = escaping && [...list.children].find((row) => isInFlow(getComputedStyle(row)));
-  if (!first) return undefined;
-  const own = px(getComputedStyle(list).marginTop);
-  const inner = escapingMargin(first as HTMLElement, 'Top');
-  return () => [
-    hold(list, { marginTop: `${Math.max(own, escaping) + Math.min(own, 0)}px` }),
-    hold(first, { marginTop: `${-inner}px` }),
-  ];
 }
