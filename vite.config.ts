@@ -13,6 +13,7 @@ export default defineConfig({
     alias: [
       { find: /^afterpaint$/, replacement: source('index.ts') },
       { find: /^afterpaint\/testing$/, replacement: source('testing.ts') },
+      { find: /^afterpaint\/styles\.css/, replacement: source('styles.css') },
     ],
   },
   optimizeDeps: {
@@ -24,6 +25,7 @@ export default defineConfig({
       'react-dom/client',
       'react-dom/server',
       'clsx',
+      '@floating-ui/dom',
       'axe-core',
       'fast-check',
       '@testing-library/react',

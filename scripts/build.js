@@ -1,6 +1,6 @@
 // Compiles each module on its own, with no bundler, so that its 'use client', its pure annotations
 // and `process.env.NODE_ENV` reach the app's bundler as they were written.
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
@@ -52,3 +52,5 @@ for (const { code, types, options } of FORMATS) {
     ts.sys.writeFile(name, addExtensions(text, dirname(source.fileName), code));
   });
 }
+
+copyFileSync('src/styles.css', join(output.outDir, 'styles.css'));

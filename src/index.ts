@@ -34,3 +34,7 @@ export { AnimatedList, type AnimatedListProps } from './groups/list/AnimatedList
 export { Swap, type SwapProps } from './groups/swap/Swap';
 export { SharedElement, type SharedElementProps } from './groups/shared-element/SharedElement';
 export { AutoSize, type AutoSizeProps } from './transitions/autosize/AutoSize';
+
+export * from './layout/scroll';
+export * from './layout/textarea';
+export * from './layout/tooltip';

@@ -109,8 +109,18 @@ test('publint finds nothing to warn of', async () => {
 });
 
 test('the types are right in every module resolution mode', () => {
-  const report = run(['npx', 'attw', '--no-definitely-typed', inject('tarball')], {
-    cwd: checkout,
-  });
+  const report = run(
+    [
+      'npx',
+      'attw',
+      '--no-definitely-typed',
+      inject('tarball'),
+      '--exclude-entrypoints',
+      'styles.css',
+    ],
+    {
+      cwd: checkout,
+    },
+  );
   expect(report).toContain('No problems found');
 });
