@@ -30,6 +30,7 @@ const preview: Preview = {
           'Layout',
           'Hooks',
           ['useEnterExit', 'usePhase', '*', 'useAfterPaintEffect', 'afterPaint'],
+          'Recipes',
         ],
       },
     },

@@ -62,6 +62,8 @@ export function installPlan({ isRoot, osRelease } = thisMachine()) {
 export function launchOptions() {
   return {
     executablePath: findBrowser(),
+    // Users have scrollbars that take up room, and layouts must hold with them.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       '--disable-background-networking',
       '--disable-component-update',

@@ -1,5 +1,7 @@
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
+export { useAfterPaintAction, type RunAction } from './paint/useAfterPaintAction';
 export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
+export { useIsomorphicLayoutEffect } from './paint/useIsomorphicLayoutEffect';
 export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/keyframePlayer';
 export type { ReducedMotion } from './playback/reducedMotion';
@@ -35,6 +37,10 @@ export { Swap, type SwapProps } from './groups/swap/Swap';
 export { SharedElement, type SharedElementProps } from './groups/shared-element/SharedElement';
 export { AutoSize, type AutoSizeProps } from './transitions/autosize/AutoSize';
 
+export { ClientOnly, type ClientOnlyProps } from './layout/ClientOnly';
 export * from './layout/scroll';
 export * from './layout/textarea';
 export * from './layout/tooltip';
+export { useAutoFocus } from './layout/useAutoFocus';
+export { useMediaQuery } from './layout/useMediaQuery';
+export { useWindowSize, type WindowSize } from './layout/useWindowSize';

@@ -11,7 +11,9 @@ import {
   Stagger,
   Swap,
   spring,
+  useAfterPaintAction,
   useAfterPaintEffect,
+  useMediaQuery,
 } from 'afterpaint';
 import { useState } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -78,6 +80,19 @@ describe.for(['real', 'fake'])('with %s timers', (timers) => {
       expect(container.querySelector('[data-phase]:not([data-phase=entered])')).toBeNull();
     },
   );
+
+  test('a sync action has run, and is no longer pending, when the click returns', () => {
+    const action = vi.fn();
+    function Save() {
+      const [run, pending] = useAfterPaintAction(action);
+      const isPrint = useMediaQuery('print');
+      return <button onClick={run} disabled={pending || isPrint} />;
+    }
+    render(<Save />);
+    fireEvent.click(screen.getByRole('button'));
+    expect(action).toHaveBeenCalledTimes(1);
+    expect(screen.getByRole('button')).toHaveProperty('disabled', false);
+  });
 
   test('Measure renders its content, and an after-paint effect runs inside act', () => {
     function Late() {

@@ -1,0 +1,29 @@
+'use client';
+import { useSyncExternalStore } from 'react';
+
+export interface WindowSize {
+  /** `innerWidth`, which includes a scrollbar. */
+  width: number;
+  /** `innerHeight`. */
+  height: number;
+}
+
+const UNKNOWN: WindowSize = { width: 0, height: 0 };
+let size = UNKNOWN;
+
+function read(): WindowSize {
+  const { innerWidth: width, innerHeight: height } = window;
+  if (width !== size.width || height !== size.height) size = { width, height };
+  return size;
+}
+
+function subscribe(listener: () => void): () => void {
+  window.addEventListener('resize', listener);
+  return () => window.removeEventListener('resize', listener);
+}
+
+/**
+ * The size of the window, right in the first painted frame and in each one after.
+ * @returns Zeros on the server and while hydrating.
+ */
+export const useWindowSize = (): WindowSize => useSyncExternalStore(subscribe, read, () => UNKNOWN);

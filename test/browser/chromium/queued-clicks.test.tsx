@@ -1,0 +1,46 @@
+import { useAfterPaintAction } from 'afterpaint';
+import { expect, test } from 'vitest';
+import { cdp, userEvent } from 'vitest/browser';
+import * as t from '../../support';
+
+test('real clicks that queue up behind the work do not run it again, and a later one does', async () => {
+  const frame = window.frameElement.getBoundingClientRect();
+  const point = { x: frame.x + 20, y: frame.y + 20, button: 'left', clickCount: 1 } as const;
+  let [runs, clicks] = [0, 0];
+  let sent;
+
+  function work() {
+    if (runs++) return;
+    // Stamped now, so that they are from the time of the work however late they are delivered.
+    const timestamp = Date.now() / 1000;
+    const types = Array(10).fill(['mousePressed', 'mouseReleased']).flat();
+    sent = types.map((type) =>
+      cdp().send('Input.dispatchMouseEvent', { type, timestamp, ...point }),
+    );
+    // The requests leave in microtasks.
+    return Promise.resolve()
+      .then()
+      .then()
+      .then(() => t.block(600));
+  }
+  function Save() {
+    const [run, pending] = useAfterPaintAction(work);
+    const onClick = () => (clicks++, run());
+    return (
+      <button id="save" {...{ onClick }} aria-busy={pending} style={{ width: 300, height: 300 }} />
+    );
+  }
+  t.mount(<Save />);
+  const idle = () => t.until(() => t.byId('save').ariaBusy === 'false');
+
+  await t.frames(2);
+  t.byId('save').click();
+  await t.until(() => sent);
+  await Promise.all(sent);
+  await t.frames(3);
+  await idle();
+  expect({ runs, clicks }).toEqual({ runs: 1, clicks: 11 });
+
+  await userEvent.click(t.byId('save'));
+  await t.until(() => runs === 2);
+});
