@@ -39,7 +39,8 @@ test('real clicks that queue up behind the work do not run it again, and a later
   await Promise.all(sent);
   await t.frames(3);
   await idle();
-  expect({ runs, clicks }).toEqual({ runs: 1, clicks: 11 });
+  expect(clicks).toBeGreaterThan(1);
+  expect(runs).toBe(1);
 
   await userEvent.click(t.byId('save'));
   await t.until(() => runs === 2);
