@@ -29,7 +29,11 @@ export function thisMachine() {
 export function findBrowser(machine = thisMachine()) {
   const setting = machine.env.CHROME_PATH;
   if (!setting) {
-    const candidates = [...onPath(machine), ...usualPlaces(machine), machine.playwrightChromium];
+    const candidates = [
+      ...onPath(COMMANDS, machine),
+      ...usualPlaces(machine),
+      machine.playwrightChromium,
+    ];
     return candidates.find(machine.isExecutable);
   }
   if (machine.isExecutable(setting)) return setting;
@@ -39,19 +43,21 @@ export function findBrowser(machine = thisMachine()) {
   );
 }
 
+export const canUseApt = ({ isRoot, osRelease } = thisMachine()) =>
+  isRoot && /^ID="?debian"?$/m.test(osRelease);
+
+export const installWithApt = (packages) => [
+  ['apt-get', 'update'],
+  ['apt-get', 'install', '--yes', '--no-install-recommends', ...packages],
+];
+
 /** Where to get a browser when there is none, and the commands that do it. */
-export function installPlan({ isRoot, osRelease } = thisMachine()) {
-  if (isRoot && /^ID="?debian"?$/m.test(osRelease)) {
-    return {
-      source: "Debian's chromium package",
-      commands: [
-        ['apt-get', 'update'],
-        ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium'],
-      ],
-    };
+export function installPlan(machine = thisMachine()) {
+  if (canUseApt(machine)) {
+    return { source: "Debian's chromium package", commands: installWithApt(['chromium']) };
   }
   // Only root can add the system libraries without being asked for a password.
-  const libraries = isRoot ? ['--with-deps'] : [];
+  const libraries = machine.isRoot ? ['--with-deps'] : [];
   return {
     source: "Playwright's Chromium",
     commands: [['npx', 'playwright', 'install', '--no-shell', ...libraries, 'chromium']],
@@ -75,10 +81,11 @@ export function launchOptions() {
   };
 }
 
-function onPath({ platform, env }) {
+/** Every place where the shell would look for one of these commands. */
+export function onPath(commands, { platform, env }) {
   const [path, suffix] = platform === 'win32' ? [win32, '.exe'] : [posix, ''];
   const folders = (env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  return COMMANDS.flatMap((name) => folders.map((folder) => path.join(folder, name + suffix)));
+  return commands.flatMap((name) => folders.map((folder) => path.join(folder, name + suffix)));
 }
 
 function usualPlaces({ platform, env, home }) {
