@@ -1,1 +1,1 @@
-export {};
+export { AutoResizeTextarea, type AutoResizeTextareaProps } from './AutoResizeTextarea';

@@ -1,0 +1,56 @@
+'use client';
+import { forwardRef, useState, type ComponentPropsWithoutRef, type CSSProperties } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { mergeProps } from '../../shared/props';
+import { useIsHydrating } from '../../shared/useIsHydrating';
+import { useMergedRef } from '../../shared/useMergedRef';
+import { createFitter } from './createFitter';
+import { heightOfRows, resolveRows } from './rows';
+
+/** The props of a `<textarea>`, and these. */
+export interface AutoResizeTextareaProps extends ComponentPropsWithoutRef<'textarea'> {
+  /**
+   * The fewest rows to show. `rows` means the same.
+   * @default 1
+   */
+  minRows?: number;
+  /**
+   * The most rows to show. Longer text scrolls.
+   * @default Infinity
+   */
+  maxRows?: number;
+  /** Gets the height of the border box in pixels, before the paint: the first, and each new one. */
+  onHeightChange?: (height: number) => void;
+}
+
+/** A textarea that is as tall as its text in every painted frame. */
+export const AutoResizeTextarea = /* @__PURE__ */ forwardRef<
+  HTMLTextAreaElement,
+  AutoResizeTextareaProps
+>(function AutoResizeTextarea({ minRows, maxRows, onHeightChange, ...props }, forwardedRef) {
+  const [fitter] = useState(createFitter);
+  const ref = useMergedRef(fitter.ref, forwardedRef);
+  useIsomorphicLayoutEffect(() => fitter.start(), [fitter]);
+  // Any render may have changed the text or the font.
+  useIsomorphicLayoutEffect(() => fitter.update(onHeightChange));
+
+  const { min, max } = resolveRows(minRows ?? props.rows, maxRows);
+  // Until script has read the padding, only `rows` gives an empty field its exact height.
+  const isSizedByRows = useIsHydrating() && min > 1 && !(props.value ?? props.defaultValue);
+  const style: CSSProperties = {
+    fieldSizing: isSizedByRows ? undefined : 'content',
+    // `field-sizing` would have the width follow the text too. A `width` would beat the user's class.
+    contain: 'inline-size',
+    containIntrinsicInlineSize: `${props.cols ?? 20}ch`,
+    minHeight: min > 1 ? heightOfRows(min) : undefined,
+    maxHeight: max < Infinity ? heightOfRows(max) : undefined,
+    resize: 'none',
+    ...props.style,
+    height: 'auto',
+  };
+  // Not a native listener: that runs before `onChange`, and a render from `onHeightChange` in
+  // between would put a controlled field's old value back.
+  const own = { className: 'ap-auto-resize-textarea', onInput: fitter.refit };
+
+  return <textarea {...mergeProps(props, own)} ref={ref} rows={Math.floor(min)} style={style} />;
+});

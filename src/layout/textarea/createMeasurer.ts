@@ -1,0 +1,67 @@
+import { readSize } from '../../measure/readSize';
+import type { Job } from '../../paint/batch';
+import { addMirror, takeSample, type Sample } from './mirror';
+import type { Box } from './readBox';
+import { watchFonts } from './watchFonts';
+import { watchText } from './watchText';
+
+/** Does the work of `field-sizing` for one field, in a browser that lacks it. */
+export interface Measurer {
+  /** Sets the height. It begins with a read and ends with a write. */
+  fit(box: Box): Job;
+  stop(): void;
+}
+
+/** @param refit Asks for a `fit`, when the text or its font has changed with no render. */
+export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): Measurer {
+  let measured: Sample | undefined;
+  let textHeight = 0;
+  let scrolls = false;
+  /** A field with no width of its own widens by its scrollbar, and the text gets none of that. */
+  let widening = 0;
+  field.style.overflowY = 'hidden';
+
+  const fonts = watchFonts(field.ownerDocument.fonts, () => {
+    measured = undefined;
+    refit();
+  });
+  const unwatch = watchText(field, refit);
+
+  function* fit({ style, contentWidth, edges, outside, scrollbar }: Box): Job {
+    const sample = takeSample(field, style, contentWidth - widening);
+    const isKnown = sample.text === measured?.text && sample.css === measured.css;
+    measured = sample;
+    yield;
+    const mirror = isKnown ? undefined : addMirror(field.ownerDocument, sample);
+    yield;
+    if (mirror) textHeight = mirror.scrollHeight;
+    fonts.check();
+    yield;
+    mirror?.remove();
+    const height = textHeight + scrollbar + edges;
+    field.style.height = `${height}px`;
+    yield;
+    yield* scrollIfCapped(height + outside);
+  }
+
+  // `overflow: auto` would not do: a scrollbar narrows the text, whose extra rows then keep it there.
+  function* scrollIfCapped(wantedHeight: number): Job {
+    const before = readSize(field);
+    const isCapped = !!before && wantedHeight - before.height >= 1;
+    yield;
+    if (!before || isCapped === scrolls) return;
+    scrolls = isCapped;
+    field.style.overflowY = scrolls ? 'auto' : 'hidden';
+    yield;
+    widening = scrolls ? (readSize(field) ?? before).width - before.width : 0;
+    yield;
+  }
+
+  return {
+    fit,
+    stop() {
+      fonts.stop();
+      unwatch();
+    },
+  };
+}
