@@ -29,8 +29,11 @@ export interface Timing extends Resumable {
   delay: number;
 }
 
-export function readTiming(theme: Theme, props: TimingProps, isExit: boolean): Timing {
-  const prefix = isExit ? 'exit-' : '';
+/** What the props say for one direction, unchecked. */
+export function givenTiming(
+  props: TimingProps,
+  isExit: boolean,
+): Resumable & { duration: unknown; easing: unknown } {
   const pick = (value: unknown): unknown =>
     value && typeof value === 'object' && ('enter' in value || 'exit' in value)
       ? (value as Record<string, unknown>)[isExit ? 'exit' : 'enter']
@@ -38,12 +41,20 @@ export function readTiming(theme: Theme, props: TimingProps, isExit: boolean): T
 
   const easing = pick(props.easing);
   const spring = easing as Partial<Spring & Resumable> | undefined;
-  const duration = pick(props.duration) ?? spring?.duration;
+  return {
+    duration: pick(props.duration) ?? spring?.duration,
+    easing: spring?.easing ?? easing,
+    resume: spring?.resume,
+  };
+}
 
+export function readTiming(theme: Theme, props: TimingProps, isExit: boolean): Timing {
+  const prefix = isExit ? 'exit-' : '';
+  const { duration, easing, resume } = givenTiming(props, isExit);
   return {
     duration: theme.read('duration', duration, parseTime, prefix) ?? 200,
-    easing: theme.read('easing', spring?.easing ?? easing, parseEasing, prefix) ?? 'ease-out',
-    resume: spring?.resume,
+    easing: theme.read('easing', easing, parseEasing, prefix) ?? 'ease-out',
+    resume,
     delay: isExit ? 0 : (theme.read('delay', props.delay, parseTime) ?? 0),
   };
 }

@@ -1,6 +1,7 @@
 import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
 import type { Theme } from '../playback/theme';
 import { polymorphic, type PolymorphicComponent } from '../shared/polymorphic';
+import { servedEntrance } from './served';
 import type { SharedTransitionProps } from './types';
 import { useTransitionElement } from './useTransitionElement';
 
@@ -18,6 +19,6 @@ export function createTransition<Own extends SharedTransitionProps>(
     const rest = { ...props };
     for (const own of ownProps) delete rest[own];
     const player = keyframePlayer((theme) => hide(props, theme));
-    return useTransitionElement(rest, ref, { name, player });
+    return useTransitionElement(rest, ref, { name, player, served: servedEntrance(props) });
   });
 }

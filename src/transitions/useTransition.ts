@@ -5,11 +5,13 @@ import { isReact18, type Props } from '../shared/props';
 import { useIsHydrating } from '../shared/useIsHydrating';
 import { EnclosingContext, ReducedMotionContext, StarterContext, type Enclosing } from './context';
 import { Controller, type Behaviour } from './Controller';
+import type { ServedEntrance } from './served';
 import type { LifecycleProps } from './types';
 
 export interface TransitionBehaviour extends Behaviour {
   /** Replaces `display: none` for content that can be read or searched while it is hidden. */
   hiddenStyle?: CSSProperties;
+  served?: ServedEntrance;
 }
 
 export interface TransitionState {
@@ -19,7 +21,8 @@ export interface TransitionState {
   enclosing: Enclosing;
 }
 
-const increment = (count: number): number => count + 1;
+/** React renders again when an exit or a served entrance has ended. Either way, that one is over. */
+const afterTheEnd = (): { isServed: boolean } => ({ isServed: false });
 
 /**
  * Joins a `Controller` to React. React renders when `show` changes and when an exit ends; the
@@ -39,8 +42,13 @@ export function useTransition(
   const starter = useContext(StarterContext);
 
   // What the server showed is already on screen, and hydration must not hide it.
-  const startsShown = useIsHydrating() || props.appear === false;
-  const [, rerender] = useReducer(increment, 0);
+  const isHydrating = useIsHydrating();
+  const appears = props.appear !== false;
+  const startsShown = isHydrating || !appears;
+  const [{ isServed }, rerender] = useReducer(afterTheEnd, {
+    isServed: isHydrating && show && appears && !props.inView,
+  });
+  const served = isServed ? behaviour.served : undefined;
   const [controller] = useState(
     () => new Controller(show && startsShown ? 'entered' : 'exited', rerender),
   );
@@ -56,12 +64,17 @@ export function useTransition(
       props,
       behaviour,
     });
+    served?.whenOver(controller.element, rerender);
   });
 
   // These are rendered, not set by an effect: the layout effects of children run first, and may
   // read styles or take focus.
   const state = controller.stateFor(show);
-  const attributes: Props = { 'data-phase': state, onFocusCapture: controller.onFocus };
+  const attributes: Props = {
+    'data-phase': state,
+    onFocusCapture: controller.onFocus,
+    ...served?.attributes(reducedMotion),
+  };
   if (state === 'exiting' && !staysVisible) attributes.inert = isReact18() ? '' : true;
   if (state === 'exited') {
     attributes.hidden = staysVisible ? undefined : true;

@@ -11,8 +11,6 @@ import {
   Transition,
 } from 'afterpaint';
 import { createRef, forwardRef } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import * as t from '../support';
 
@@ -93,17 +91,13 @@ describe.for(COMPONENTS)('$Kit.displayName', ({ Kit, className, own, takesChild 
 
   test('is visible as server HTML, and hydrates with no warning, dip or replay', async () => {
     const ui = <Kit {...own} id="box" children={content} />;
-    const container = document.body.appendChild(document.createElement('div'));
-    container.innerHTML = renderToString(ui);
-    // React 18 warns of layout effects here only because this "server" has a document.
-    expect(t.takeMessages().filter((message) => !/useLayoutEffect/.test(message))).toEqual([]);
+    const { hydrate } = t.serve(ui);
     const look = () => `${t.opacityOf('box')} ${JSON.stringify(t.rectOf('box'))}`;
     const served = look();
     expect(served).toMatch(/^1 /);
     expect(t.rectOf('box').height).toBeGreaterThan(0);
 
-    const root = hydrateRoot(container, ui);
-    t.onCleanUp(() => (root.unmount(), container.remove()));
+    hydrate();
     for (let frame = 0; frame < 6; frame++) {
       await t.frames();
       expect(look()).toBe(served);
