@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { globalTypes, initialGlobals, type Globals } from './toolbar/globals';
 import { Stage } from './toolbar/Stage';
+import 'afterpaint/styles.css';
 import '../stories/styles/tokens.css';
 import '../stories/styles/ui.css';
 

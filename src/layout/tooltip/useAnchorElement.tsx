@@ -1,0 +1,61 @@
+'use client';
+import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
+import { isSingleElement, mergeProps, refOf, type Props } from '../../shared/props';
+import { useMergedRef, type ElementRef } from '../../shared/useMergedRef';
+import { warn } from '../../shared/warn';
+import type { Intent } from './Intent';
+
+/** Whether React renders nothing for it. */
+export const isEmpty = (node: ReactNode): boolean =>
+  node == null || node === '' || typeof node === 'boolean';
+
+/**
+ * Wires the child of a `Tooltip`, on top of its own handlers, description and ref.
+ * @param tooltipId Given while the tooltip is shown.
+ */
+export function useAnchorElement(
+  children: ReactNode,
+  intent: Intent,
+  anchorRef: ElementRef,
+  tooltipId: string | undefined,
+): ReactElement | null {
+  const child: ReactElement<Props> = isSingleElement(children) ? (
+    children
+  ) : (
+    <span tabIndex={0}>{children}</span>
+  );
+  const ref = useMergedRef(anchorRef, refOf(child));
+
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+    useEffect(() => {
+      if (isEmpty(children)) return;
+      if (child !== children) warnOfBadChild();
+      else if (!intent.anchor) warnOfDroppedRef(child.type);
+    });
+  }
+  if (isEmpty(children)) return null;
+
+  const ids = [child.props['aria-describedby'], tooltipId].filter(Boolean).join(' ');
+  const wiring = { ...intent.anchorHandlers, ref, ...(ids && { 'aria-describedby': ids }) };
+  return cloneElement(child, mergeProps(child.props, wiring));
+}
+
+function warnOfBadChild(): void {
+  warn(
+    'Tooltip',
+    'its child is text, a fragment or several elements, so a focusable <span> is put around it. ' +
+      'Give it exactly one element, such as a <button>.',
+  );
+}
+
+type Named = { displayName?: string; name?: string };
+
+function warnOfDroppedRef(type: unknown): void {
+  const { displayName, name, render } = type as Named & { render?: Named };
+  warn(
+    'Tooltip',
+    `<${displayName || name || render?.name || 'Anonymous'}> did not attach its ref, so it is ` +
+      'shown without a tooltip. Pass its ref and props on to a DOM element.',
+  );
+}
