@@ -1,0 +1,203 @@
+import { observe, queueCheck, type Reader } from '../../../measure/observe';
+import { windowOf } from '../../../shared/environment';
+import { listen } from '../listen';
+import { onResize } from '../onResize';
+import { suspendAnchoring } from '../overrideStyle';
+import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
+import { undoAll, type Undo } from '../undo';
+import { placeBookmark, type Bookmark } from './bookmark';
+import { shrinkageOf } from './shrinkage';
+
+/** Less than this is a position snapping to device pixels, and not a scroll. */
+const NOISE = 0.45;
+const GLIDE_MS = 300;
+
+interface Look {
+  top: number;
+  /** The greatest `top` that there is room for. */
+  end: number;
+  /** What was last asked for. Where the browser could not give it, asking again is no use. */
+  goal?: number;
+}
+
+/** The hook's side. */
+export interface Owner {
+  threshold: number;
+  report(isFollowing: boolean): void;
+}
+
+/**
+ * Keeps one scroller at its bottom or, once the reader has left that, on the row being read.
+ * Whatever moves the scroller between two looks, other than a shrinking range, is the reader.
+ */
+export class Follower {
+  isFollowing = true;
+  private bookmark?: Bookmark;
+  /** Nothing while hidden. */
+  private last?: Look;
+  /** How far above the bottom a smooth `scrollToBottom` still is. */
+  private gap = 0;
+  private glideFrame = 0;
+  private typingFrame = 0;
+  private readonly view: Window & typeof globalThis;
+
+  constructor(
+    readonly scroller: Element,
+    readonly content: Element,
+    private readonly owner: Owner,
+  ) {
+    this.view = windowOf(scroller);
+  }
+
+  /** Starts from the present position, and not from the bottom, if someone has scrolled already. */
+  respectPosition(): void {
+    const { top, end } = this.look();
+    if (top > 0 && end - top > this.owner.threshold) this.isFollowing = false;
+  }
+
+  watch(): Undo {
+    const { scroller, content, view } = this;
+    const recheck = (): void => queueCheck(scroller);
+    // Rows can come and go and leave the height as it was.
+    const mutations = new view.MutationObserver(recheck);
+    mutations.observe(scroller, { childList: true, subtree: true });
+
+    return undoAll([
+      suspendAnchoring(scroller),
+      observe(scroller, this.read),
+      onResize(scroller, recheck),
+      onResize(content, recheck),
+      listen(scroller, 'scroll', recheck),
+      listen(scroller, 'wheel', this.onWheel),
+      listen(view, 'input', this.onTyping, { capture: true }),
+      () => {
+        mutations.disconnect();
+        view.cancelAnimationFrame(this.typingFrame);
+        this.typingFrame = 0;
+        this.stopGlide();
+        this.last = undefined;
+      },
+    ]);
+  }
+
+  scrollToBottom(isSmooth: boolean): void {
+    this.stopGlide();
+    this.setFollowing(true);
+    const { top, end } = (this.last = this.look());
+    if (!isSmooth || end - top < ROUNDING) return this.goToBottom();
+
+    // The browser's own smooth scroll aims at a fixed place, and would miss a bottom that moves on.
+    let start: number;
+    const step = (time: number): void => {
+      start ??= time;
+      const left = Math.max(0, 1 - (time - start) / GLIDE_MS);
+      this.gap = (end - top) * left ** 3;
+      this.glideFrame = left && this.view.requestAnimationFrame(step);
+      this.goToBottom();
+    };
+    this.gap = end - top;
+    this.glideFrame = this.view.requestAnimationFrame(step);
+  }
+
+  private readonly read: Reader = () => {
+    if (!isLaidOut(this.scroller)) return void (this.last = undefined);
+    const { last } = this;
+    const now = (this.last = this.look());
+    const moved = last ? now.top - Math.min(last.top, now.end) : 0;
+    const isUp = moved < -NOISE && now.end - now.top > ROUNDING;
+    const isPulledUp = isUp && this.mayBePulledUp(now);
+
+    if (!this.isFollowing) return this.holdRow(now, last, isPulledUp ? 0 : moved);
+    if (isUp && !isPulledUp) return () => this.letGo();
+    return isUp || now.end !== last?.end ? () => this.goToBottom() : undefined;
+  };
+
+  /** A range that shrinks for a moment pulls the scroller up, and leaves no other trace. */
+  private mayBePulledUp({ top, end }: Look): boolean {
+    if (this.isFollowing && this.typingFrame) return true;
+    return end - top <= shrinkageOf(this.content) + ROUNDING;
+  }
+
+  /** @param moved How far the reader has scrolled since the last look. */
+  private holdRow(now: Look, last: Look | undefined, moved: number): ReturnType<Reader> {
+    const { top, end } = now;
+    const held = this.bookmark?.();
+    const goal = held === undefined ? top : held + moved;
+    const hasResized = end !== last?.end;
+
+    // The reader was aiming at the bottom as it was painted, not as it is by now.
+    const hasComeBack = last && moved > NOISE && last.end - top <= this.owner.threshold;
+    const hasBottomComeUp = end < (last?.end ?? Infinity) && end - goal <= ROUNDING;
+    if (hasComeBack || hasBottomComeUp) {
+      return () => {
+        this.setFollowing(true);
+        if (hasResized) this.goToBottom();
+      };
+    }
+
+    const renewBookmark = (): void => {
+      if (moved || held === undefined) this.bookmark = placeBookmark(this.scroller, this.content);
+    };
+    // A scroll from script ends the reader's momentum, so none is made that could not be seen.
+    const isAskedAlready = top === last?.top && Math.abs(goal - (last.goal ?? top)) < 0.01;
+    if (isAskedAlready) now.goal = goal;
+    if (isAskedAlready || Math.abs(goal - top) <= 0.5 / this.view.devicePixelRatio) {
+      return void renewBookmark();
+    }
+    return () => {
+      this.goTo(goal);
+      renewBookmark();
+    };
+  }
+
+  /** A wheel scrolls with an animation, which a jump to the bottom would end before it has begun. */
+  private readonly onWheel = (event: WheelEvent): void => {
+    const isUp = -event.deltaY > Math.abs(event.deltaX) && !event.ctrlKey && !event.shiftKey;
+    if (!isUp || !this.isFollowing || event.defaultPrevented) return;
+    const turned = event.composedPath().find((target) => (target as Element).scrollTop > 0);
+    if (turned === this.scroller) this.letGo();
+  };
+
+  /** Many composers measure themselves by collapsing for a moment, which makes the scroller taller. */
+  private readonly onTyping = (): void => {
+    this.typingFrame ||= this.view.requestAnimationFrame(() => {
+      // The scroll event for that may not come until the next frame.
+      if (this.isFollowing) this.read()?.();
+      this.typingFrame = 0;
+    });
+  };
+
+  /** Safari reports positions beyond the ends while it bounces. */
+  private look(): Look {
+    const end = rangeOf(this.scroller).y;
+    return { top: Math.max(0, Math.min(this.scroller.scrollTop, end)), end };
+  }
+
+  private goTo(y: number): void {
+    jump(this.scroller, { y });
+    this.last = { ...this.look(), goal: y };
+  }
+
+  private goToBottom(): void {
+    // The range is rounded, so only asking for more is sure to reach the real end.
+    this.goTo(rangeOf(this.scroller).y + (this.gap ? -this.gap : ROUNDING));
+  }
+
+  private letGo(): void {
+    this.stopGlide();
+    this.last = this.look();
+    this.setFollowing(false);
+    this.bookmark = placeBookmark(this.scroller, this.content);
+  }
+
+  private setFollowing(isFollowing: boolean): void {
+    this.bookmark = undefined;
+    this.isFollowing = isFollowing;
+    this.owner.report(isFollowing);
+  }
+
+  private stopGlide(): void {
+    this.view.cancelAnimationFrame(this.glideFrame);
+    this.gap = 0;
+  }
+}
