@@ -12,11 +12,14 @@ export function ExportButton() {
 
   return (
     <div className="demo card row">
+      <span className={sizes.length ? 'icon success' : 'icon'} aria-hidden>
+        {sizes.length ? '✓' : '↓'}
+      </span>
       <div className="grow" role="status" aria-busy={pending}>
         <h3 className="title">Usage report</h3>
         <p className="muted">
           {sizes.length
-            ? `Export ${sizes.length}: ${(sizes[0] / 1e6).toFixed(1)} MB`
+            ? `usage-${sizes.length}.csv · ${(sizes[0] / 1e6).toFixed(1)} MB`
             : 'A million rows'}
         </p>
       </div>

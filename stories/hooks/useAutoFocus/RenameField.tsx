@@ -10,6 +10,7 @@ export function RenameField() {
   if (step === 'editing') {
     return (
       <form
+        style={{ height: 80 }}
         className="demo card row"
         onSubmit={(event) => {
           event.preventDefault();
@@ -28,7 +29,7 @@ export function RenameField() {
     );
   }
   return (
-    <div className="demo card row">
+    <div className="demo card row" style={{ height: 80 }}>
       <h3 className="title grow">{name}</h3>
       <button ref={buttonRef} className="button" onClick={() => setStep('editing')}>
         Rename
