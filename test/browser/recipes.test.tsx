@@ -1,7 +1,7 @@
 import { useAfterPaintEffect, useIsomorphicLayoutEffect } from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
 import { StrictMode, useState, type ReactNode } from 'react';
-import { createRoot, hydrateRoot } from 'react-dom/client';
+import { createRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -47,10 +47,11 @@ describe('a saved theme', () => {
     find('.reader') ? getComputedStyle(find('.reader')).backgroundColor : undefined;
   const look = () => ground() && `${find('[aria-pressed=true]').textContent} ${ground()}`;
 
-  beforeEach(() => () => {
-    vi.restoreAllMocks();
+  beforeEach(() => {
+    // The story's own test leaves a theme in the same storage.
     localStorage.removeItem('reader');
     delete document.documentElement.dataset.reader;
+    return () => vi.restoreAllMocks();
   });
 
   test.each([
@@ -78,17 +79,15 @@ describe('a saved theme', () => {
 
   test("a server's HTML has it before hydration, and keeps it throughout", async () => {
     localStorage.setItem('reader', 'Sepia');
-    const container = addContainer();
     const load = async () => {
       // Unlike `innerHTML`, a fragment runs its scripts.
       const script = document
         .createRange()
         .createContextualFragment(renderToString(<ThemeScript />));
       addContainer().append(script);
-      container.innerHTML = renderToString(<SavedTheme />);
+      const { hydrate } = t.serve(<SavedTheme />);
       await t.frames(2);
-      const root = hydrateRoot(container, <SavedTheme />);
-      t.onCleanUp(() => root.unmount());
+      await hydrate();
       await t.until(() => look().startsWith('Sepia'));
     };
     expect(await painted(load, ground)).toEqual([SEPIA]);

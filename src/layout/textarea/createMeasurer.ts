@@ -21,7 +21,7 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
   let widening = 0;
   field.style.overflowY = 'hidden';
 
-  const fonts = watchFonts(field.ownerDocument.fonts, () => {
+  const fonts = watchFonts(field.ownerDocument, () => {
     measured = undefined;
     refit();
   });
@@ -32,10 +32,11 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
     const isKnown = sample.text === measured?.text && sample.css === measured.css;
     measured = sample;
     yield;
+    fonts.follow(sample.font);
     const mirror = isKnown ? undefined : addMirror(field.ownerDocument, sample);
     yield;
     if (mirror) textHeight = mirror.scrollHeight;
-    fonts.check();
+    fonts.awaitLoading();
     yield;
     mirror?.remove();
     const height = textHeight + scrollbar + edges;

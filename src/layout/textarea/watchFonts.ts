@@ -1,32 +1,41 @@
+import { probeFont } from './fontProbe';
+
 /** Tells when a font has arrived. */
 export interface FontWatcher {
+  /** Follows this font in place of the last. It is a write. */
+  follow(font: string): void;
   /** Waits for the fonts that are loading now. Call it after a layout, which starts their loads. */
-  check(): void;
+  awaitLoading(): void;
   stop(): void;
 }
 
-/** Follows each font by itself: `loadingdone` waits for the slowest, and not every browser fires it. */
-export function watchFonts(fonts: FontFaceSet, onLoad: () => void): FontWatcher {
+/** A probe sees a new typeface arrive. Loads are awaited too, for letters that the probe lacks. */
+export function watchFonts(document: Document, onLoad: () => void): FontWatcher {
   const awaited = new WeakSet<FontFace>();
+  let followed: string | undefined;
+  let stopProbing: (() => void) | undefined;
+  let isStopped = false;
 
-  function check(): void {
-    if (fonts.status !== 'loading') return;
-    fonts.forEach((font) => {
-      if (font.status !== 'loading' || awaited.has(font)) return;
-      awaited.add(font);
-      // One that fails gives way to the next in the list, which changes the text too.
-      font.loaded.then(onLoad, onLoad);
-    });
-  }
-
-  fonts.addEventListener('loading', check);
-  // A font that starts to load while another is loading gets no `loading` event.
-  fonts.addEventListener('loadingdone', onLoad);
   return {
-    check,
+    follow(font) {
+      // A fit that was under way may outlast the field.
+      if (font === followed || isStopped) return;
+      followed = font;
+      stopProbing?.();
+      stopProbing = probeFont(document, font, onLoad);
+    },
+    awaitLoading() {
+      if (document.fonts.status !== 'loading') return;
+      document.fonts.forEach((face) => {
+        if (face.status !== 'loading' || awaited.has(face)) return;
+        awaited.add(face);
+        // One that fails gives way to the next in the list, which changes the text too.
+        face.loaded.then(onLoad, onLoad);
+      });
+    },
     stop() {
-      fonts.removeEventListener('loading', check);
-      fonts.removeEventListener('loadingdone', onLoad);
+      isStopped = true;
+      stopProbing?.();
     },
   };
 }

@@ -1,8 +1,6 @@
-import { AutoResizeTextarea, Collapsible, Measure } from 'afterpaint';
+import { AutoResizeTextarea, Collapsible, Measure, type AutoResizeTextareaProps } from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
-import { createRef, useState } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
+import { createRef, forwardRef, useState, type Ref } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import fontUrl from '../../../node_modules/storybook/assets/browser/nunito-sans-regular.woff2?url';
@@ -16,11 +14,15 @@ const LOOK = `.field { display: block; box-sizing: border-box; width: 300px; pad
   border: 2px solid; font: 14px/${ROW}px monospace }`;
 const PROSE = 'the quick brown fox jumps over the lazy dog '.repeat(4);
 
-const Field = (props) => <AutoResizeTextarea id="field" className="field" {...props} />;
+const Field = forwardRef((props: AutoResizeTextareaProps, ref: Ref<HTMLTextAreaElement>) => (
+  <AutoResizeTextarea id="field" className="field" {...props} ref={ref} />
+));
 const field = () => t.byId('field') as HTMLTextAreaElement;
 const lines = (count: number) => Array(count).fill('line').join('\n');
 const rows = () => (field().offsetHeight - EDGES) / ROW;
 const hiddenText = () => field().scrollHeight - field().clientHeight;
+/** Firefox reports a textarea's default as `visible`, and yet it scrolls. */
+const canScroll = () => getComputedStyle(field()).overflowY !== 'hidden';
 
 /** The distinct values in the next few painted frames: one, if the very first is right. */
 async function painted(change: () => unknown, read: () => unknown = rows) {
@@ -79,15 +81,15 @@ describe.each(PATHS)('by %s', (path) => {
       const { render } = t.mount(ui(7));
       await t.frames();
       expect(hiddenText()).toBeLessThanOrEqual(1);
-      const scrolls = () => hiddenText() > 10 && getComputedStyle(field()).overflowY;
-      expect(await painted(() => render(ui(8)), scrolls)).toEqual(['auto']);
+      const scrolls = () => hiddenText() > 10 && canScroll();
+      expect(await painted(() => render(ui(8)), scrolls)).toEqual([true]);
     },
   );
 
   test('a max-height from a class caps it, and the rest scrolls', async () => {
     t.css(`.field { max-height: ${2 * ROW + EDGES}px; height: 500px }`);
     expect(await painted(() => t.mount(<Field defaultValue={lines(5)} />))).toEqual([2]);
-    expect(getComputedStyle(field()).overflowY).toBe('auto');
+    expect(canScroll()).toBe(true);
   });
 
   function Controlled() {
@@ -178,14 +180,18 @@ describe.each(PATHS)('by %s', (path) => {
     expect([rows() > 4, hiddenText()]).toEqual([true, 0]);
   });
 
-  test('with no width of its own, text that just passes maxRows scrolls steadily', async () => {
-    t.css('.field { width: auto }');
-    const read = () => `${rows()} ${hiddenText()} ${getComputedStyle(field()).overflowY}`;
-    const ui = () => <Field cols={20} maxRows={3} defaultValue={'a'.repeat(62)} />;
-    const { render } = t.mount(null);
-    expect(await painted(() => render(ui()), read)).toEqual([`3 ${ROW} auto`]);
-    expect(await painted(() => render(ui()), read)).toEqual([`3 ${ROW} auto`]);
-  });
+  test.each([62, 65])(
+    'with no width of its own, %i letters at maxRows stay steady and in reach',
+    async (count) => {
+      t.css('.field { width: auto }');
+      const read = () => `${rows()} ${field().offsetWidth} ${!hiddenText() || canScroll()}`;
+      const ui = () => <Field cols={20} maxRows={3} defaultValue={'a'.repeat(count)} />;
+      const { render } = t.mount(null);
+      const first = await painted(() => render(ui()), read);
+      expect(first).toEqual([`3 ${field().offsetWidth} true`]);
+      expect(await painted(() => render(ui()), read)).toEqual(first);
+    },
+  );
 
   test('fits in the frame in which it is revealed', async () => {
     const parent = t.mount(<div id="parent" hidden />).container.firstChild as HTMLElement;
@@ -194,20 +200,29 @@ describe.each(PATHS)('by %s', (path) => {
     expect(await painted(() => (parent.hidden = false))).toEqual([4]);
   });
 
-  test('fits in the frame in which a late font arrives', async () => {
-    t.mount(<Field defaultValue={'i'.repeat(100)} style={{ fontFamily: 'Late, monospace' }} />);
-    await t.frames(2);
-    const before = rows();
-    const font = new FontFace('Late', `url(${fontUrl}?${path})`);
+  test.each([
+    ['is loading as it mounts', true, 'U+0-7F'],
+    ['is loading as it mounts, and has only some letters', true, 'U+6C'],
+    ['is added later', false, 'U+0-7F'],
+  ])('fits in the frame in which a font arrives that %s', async (name, isEarly, unicodeRange) => {
+    const url = `${fontUrl}?${encodeURIComponent(path + name)}`;
+    const font = new FontFace('Late', `url(${url})`, { unicodeRange });
     t.onCleanUp(() => document.fonts.delete(font));
-    document.fonts.add(font);
+    if (isEarly) document.fonts.add(font);
+    t.mount(<Field defaultValue={'l'.repeat(100)} style={{ fontFamily: 'Late, monospace' }} />);
+    const arrive = async () => {
+      if (!isEarly) {
+        await t.frames(2);
+        document.fonts.add(await font.load());
+      }
+      await font.loaded;
+    };
     const seen = await during(
-      () => font.load(),
-      () => ({ status: font.status, rows: rows() }),
+      arrive,
+      () => document.fonts.has(font) && font.status === 'loaded' && rows(),
     );
-    const withFont = seen.filter(({ status }) => status === 'loaded').map((frame) => frame.rows);
-    expect(t.distinct(withFont)).toEqual([rows()]);
-    expect([rows() < before, hiddenText()]).toEqual([true, 0]);
+    // In the fallback font, the text takes three rows.
+    expect(t.distinct(seen.filter(Boolean))).toEqual([2]);
   });
 
   test('rewraps when its own growth brings a scrollbar that narrows it', async ({ skip }) => {
@@ -298,17 +313,9 @@ describe.each(PATHS)('by %s', (path) => {
     ['empty', '', 3],
     ['filled', lines(5), 5],
   ])('%s, it hydrates with no warning and keeps its text', async (_, text, expected) => {
-    const ui = <Field minRows={3} defaultValue={text} />;
-    const container = document.body.appendChild(document.createElement('div'));
-    t.onCleanUp(() => container.remove());
-    container.innerHTML = renderToString(ui);
+    const { hydrate } = t.serve(<Field minRows={3} defaultValue={text} />);
     const served = rows();
     expect(served).toBe(path === 'field-sizing' ? expected : 3);
-    const hydrate = async () => {
-      const root = hydrateRoot(container, ui);
-      t.onCleanUp(() => root.unmount());
-      await t.until(() => field().style.getPropertyValue('--ap-textarea-edges'));
-    };
     const seen = await during(hydrate, rows);
     expect(t.distinct([served, ...seen])).toEqual(t.distinct([served, expected]));
     expect(field().value).toBe(text);
@@ -316,6 +323,7 @@ describe.each(PATHS)('by %s', (path) => {
 
   test('does nothing at rest, and leaves nothing after unmounting', async () => {
     const activity = t.watchActivity();
+    const { childElementCount } = document.documentElement;
     const { unmount } = t.mount(<Field defaultValue={lines(3)} />);
     await t.frames(3);
     const { calls } = activity;
@@ -326,6 +334,7 @@ describe.each(PATHS)('by %s', (path) => {
     unmount();
     await t.frames();
     expect([activity.live(), document.querySelector('textarea')]).toEqual([[], null]);
+    expect(document.documentElement.childElementCount).toBe(childElementCount);
     expect(Object.hasOwn(element, 'setRangeText')).toBe(false);
   });
 });
