@@ -210,17 +210,17 @@ describe.each(PATHS)('by %s', (path) => {
     t.onCleanUp(() => document.fonts.delete(font));
     if (isEarly) document.fonts.add(font);
     t.mount(<Field defaultValue={'l'.repeat(100)} style={{ fontFamily: 'Late, monospace' }} />);
+    let hasArrived = false;
     const arrive = async () => {
       if (!isEarly) {
         await t.frames(2);
         document.fonts.add(await font.load());
       }
+      // `status` can change a frame before the browser tells script of it.
       await font.loaded;
+      hasArrived = true;
     };
-    const seen = await during(
-      arrive,
-      () => document.fonts.has(font) && font.status === 'loaded' && rows(),
-    );
+    const seen = await during(arrive, () => hasArrived && rows());
     // In the fallback font, the text takes three rows.
     expect(t.distinct(seen.filter(Boolean))).toEqual([2]);
   });
