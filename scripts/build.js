@@ -1,6 +1,6 @@
 // Compiles each module on its own, with no bundler, so that its 'use client', its pure annotations
 // and `process.env.NODE_ENV` reach the app's bundler as they were written.
-import { copyFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
@@ -53,4 +53,8 @@ for (const { code, types, options } of FORMATS) {
   });
 }
 
-copyFileSync('src/styles.css', join(output.outDir, 'styles.css'));
+// One file, so that it also works from a plain <link> with no further requests.
+const styles = readFileSync('src/styles.css', 'utf8').replace(/@import '(.+)';/g, (_, file) =>
+  readFileSync(join('src', file), 'utf8'),
+);
+writeFileSync(join(output.outDir, 'styles.css'), styles);

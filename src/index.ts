@@ -38,9 +38,30 @@ export { SharedElement, type SharedElementProps } from './groups/shared-element/
 export { AutoSize, type AutoSizeProps } from './transitions/autosize/AutoSize';
 
 export { ClientOnly, type ClientOnlyProps } from './layout/ClientOnly';
-export * from './layout/scroll';
-export * from './layout/textarea';
-export * from './layout/tooltip';
+export {
+  useLockBodyScroll,
+  type LockBodyScrollOptions,
+} from './layout/scroll/lock/useLockBodyScroll';
+export { useScrollRestoration } from './layout/scroll/restore/useScrollRestoration';
+export type { ScrollPosition } from './layout/scroll/scroller';
+export {
+  useStickToBottom,
+  type ScrollToBottomOptions,
+  type StickToBottom,
+  type StickToBottomOptions,
+} from './layout/scroll/stick/useStickToBottom';
+export { useScrollPosition } from './layout/scroll/useScrollPosition';
+export {
+  AutoResizeTextarea,
+  type AutoResizeTextareaProps,
+} from './layout/textarea/AutoResizeTextarea';
+export type { Placement } from './layout/tooltip/placement';
+export { Tooltip, type TooltipProps } from './layout/tooltip/Tooltip';
+export {
+  useAnchoredPosition,
+  type AnchoredPosition,
+  type AnchoredPositionOptions,
+} from './layout/tooltip/useAnchoredPosition';
 export { useAutoFocus } from './layout/useAutoFocus';
 export { useMediaQuery } from './layout/useMediaQuery';
 export { useWindowSize, type WindowSize } from './layout/useWindowSize';

@@ -112,10 +112,13 @@ function compile(oscillator: Oscillator, velocity: number): Spring {
 /** Progress per millisecond. A copy is asked, so it works for any easing and disturbs nothing. */
 function speedOf({ effect, currentTime }: Animation): number {
   if (currentTime === null) return 0;
-  const copy = new Animation(new KeyframeEffect(null, null, effect?.getTiming()));
+  // Not by way of `getTiming()`, in which WebKit rounds `linear()` to two places.
+  const curve = new KeyframeEffect(effect as KeyframeEffect);
+  curve.target = null;
+  const copy = new Animation(curve);
   const progressAt = (time: number): number => {
     copy.currentTime = time;
-    return copy.effect?.getComputedTiming().progress ?? 0;
+    return curve.getComputedTiming().progress ?? 0;
   };
   const now = currentTime as number;
   const speed = progressAt(now + 1) - progressAt(now);

@@ -12,7 +12,7 @@ import type { Entry } from '../keyed';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
 import { keepScroll } from './keepScroll';
 import { measureTableGap, type TableGap } from './tableGap';
-import { offsetOf, planMove, stopMove } from './moves';
+import { liftMove, planMove, stopMove } from './moves';
 import { createPin, createUnseenPin, hold, type Pin } from './pin';
 import { NAME } from './Row';
 import type { Rows } from './Rows';
@@ -97,6 +97,7 @@ export class Rearranger extends Component<RearrangerProps> {
     unsettled.forEach(stopMove);
 
     const { snapshot, gap } = before;
+    for (const node of snapshot.boxes.keys()) liftMove(node);
     const sized = (this.#sized = sizedBy(list));
     rows.wereInView = snapshot.inView;
     // A table outgrows any height it is given, so only the snapshot knows where its glide had got to.
@@ -171,9 +172,6 @@ export class Rearranger extends Component<RearrangerProps> {
       const box = boxOf(node);
       if (!box) return;
       const pin = this.#pins.get(node);
-      const offset = offsetOf(node);
-      box.x -= offset.x * scale.x;
-      box.y -= offset.y * scale.y;
       if (pin) aims.push(pin.aim(placeOf(seen), scale));
       if (snapshot.inView.has(node) || (!pin && view(box))) movers.push([node, seen]);
       else unseen.push(node);
@@ -191,10 +189,10 @@ export class Rearranger extends Component<RearrangerProps> {
     // The list has the size that it starts with, which may have shifted its rows.
     anchor = anchorOf(list);
     const moves = movers.map(([node, seen]) => {
-      const shift = wayBack(placeOf(seen), node.getBoundingClientRect(), scale);
-      return planMove(node, shift, timing, !unsettled.has(node));
+      const offset = wayBack(placeOf(seen), node.getBoundingClientRect(), scale);
+      return planMove(node, offset, timing, !unsettled.has(node));
     });
     yield;
-    for (const move of moves) move?.();
+    for (const move of moves) move();
   }
 }

@@ -47,8 +47,12 @@ export function Row({ entry: { key, child, isPresent }, settings }: RowProps): R
     rows.view = undefined;
     const effect = playback?.animations[0]?.effect as KeyframeEffect;
     for (const node of nodes) {
-      if (node === element) continue;
-      playback?.animations.push(node.animate(effect.getKeyframes(), effect.getTiming()));
+      if (node === element || !effect) continue;
+      const copy = new KeyframeEffect(effect);
+      copy.target = node;
+      const animation = new Animation(copy, node.ownerDocument.timeline);
+      animation.play();
+      playback?.animations.push(animation);
     }
     return playback;
   };

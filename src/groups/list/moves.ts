@@ -9,14 +9,14 @@ interface Move extends Point {
 
 const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
 
-const progressOf = (move: Move | undefined): number | null | undefined =>
-  move?.animation.effect?.getComputedTiming().progress;
+/**
+ * Takes a row's move off the page until `planMove`, with its clock still running. Added to a new
+ * place, its offset could overflow the page, and all would be measured beside a scrollbar.
+ */
+export const liftMove = (node: Element): void => aim(moves.get(node), null);
 
-/** How far the row still is from its place. It comes from the clock, so it costs no style pass. */
-export function offsetOf(node: Element): Point {
-  const move = moves.get(node);
-  const left = 1 - (progressOf(move) ?? 1);
-  return move ? { x: move.x * left, y: move.y * left } : ORIGIN;
+function aim(move: Move | undefined, target: Element | null): void {
+  if (move) (move.animation.effect as KeyframeEffect).target = target;
 }
 
 export function stopMove(node: Element): void {
@@ -25,22 +25,21 @@ export function stopMove(node: Element): void {
 }
 
 /**
- * Reads what it takes to shift a row from where it is now, and let it glide to its place.
+ * Reads what it takes to start a row at an offset, and let it glide to its place.
  * @param isAtRest False if an entrance or an exit may be using `translate` too.
- * @returns The write, or nothing if the row can go on as it is.
+ * @returns The write.
  */
 export function planMove(
   node: Element,
-  shift: Point,
+  { x, y }: Point,
   timing: Timing,
   isAtRest: boolean,
-): (() => void) | undefined {
-  if (isNegligible(shift)) return undefined;
+): () => void {
   const last = moves.get(node);
-  const previous = progressOf(last) == null ? undefined : last;
-  const offset = offsetOf(node);
-  const x = offset.x + shift.x;
-  const y = offset.y + shift.y;
+  const left = 1 - (last?.animation.effect?.getComputedTiming().progress ?? 1);
+  const previous = left ? last : undefined;
+  const now = previous ?? ORIGIN;
+  if (isNegligible({ x: x - now.x * left, y: y - now.y * left })) return () => aim(last, node);
   // Adding takes an animation off the compositor, so it is done only when there is something to add to.
   const adds = !isAtRest || (previous?.adds ?? getComputedStyle(node).translate !== 'none');
 

@@ -29,6 +29,8 @@ export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean):
     }
     // On a block, this also keeps the children's margins in.
     if (isVertical && style.alignContent === 'normal') steady.alignContent = 'start';
+    // This means nothing to a block, but makes Firefox notice when those margins are let out again.
+    if (isVertical && !isContainer(style)) steady.flexDirection = 'column';
     if (!isVertical && isOneLine(element, style)) steady.whiteSpace = 'nowrap';
   }
   return steady;

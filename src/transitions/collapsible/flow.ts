@@ -66,7 +66,12 @@ export function escapingMargin(element: HTMLElement, edge: Edge): number {
   const edgeOf = (box: HTMLElement): number =>
     box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
   const origin = child.offsetParent === element ? element.offsetTop : 0;
-  return Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2 ? outerMargin(child, edge) : 0;
+  const margin = outerMargin(child, edge);
+  if (Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2) return margin;
+  // Only WebKit lets it out past a minimum height, which shows as room below the element.
+  const next =
+    edge === 'Bottom' && px(getComputedStyle(element).minHeight) && neighbourOf(element, edge);
+  return next && (next as HTMLElement).offsetTop - edgeOf(element) > margin - 2 ? margin : 0;
 }
 
 function outerMargin(node: Node | null, edge: Edge): number {

@@ -1,6 +1,6 @@
 import { VERTICAL, type Axis, type Side } from './axes';
 import { escapingMargin, isContainer, isInFlow, parentBox, px } from './flow';
-import { blockMargins, flexGapSide, gridNudges, type Nudge } from './surroundings';
+import { blockMargins, flexGapSide, gridNudges, isRightToLeft, type Nudge } from './surroundings';
 
 export type Style = Record<string, string>;
 
@@ -58,13 +58,18 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
     return geometry;
   }
 
+  // Room is given back on a side that has some, or the panel would stick out and add a scrollbar.
+  const besideNeighbour =
+    isAlongFlex && flexGapSide(panel, axis, parentStyle as CSSStyleDeclaration);
+  const inner = besideNeighbour || (isRightToLeft(axis, parentStyle ?? style) ? start : end);
+
   // Borders snap to whole pixels and would shrink in steps. They keep their width: a negative
   // margin gives back their room, and a clip hides them in the last few pixels.
   const borders = px(style[`border${start}Width`]) + px(style[`border${end}Width`]);
   open[axis.size] = `${size}px`;
   shut[axis.size] = `${style.boxSizing === 'border-box' ? borders : 0}px`;
   if (borders) {
-    shutMargin(end, -borders);
+    shutMargin(inner, -borders);
     open.clipPath = 'inset(-99px)';
     shut.clipPath = `inset(${borders}px)`;
   }
@@ -72,8 +77,7 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
   if (!parentStyle) return geometry;
   const gap = px(parentStyle[axis.gap]);
   if (isAlongFlex) {
-    const side = gap && flexGapSide(panel, axis, parentStyle);
-    if (side) shutMargin(side, -gap);
+    if (besideNeighbour) shutMargin(inner, -gap);
   } else if (parentStyle.display.includes('grid')) {
     geometry.nudges = gridNudges(panel, axis, gap);
   } else if (axis === VERTICAL && !isContainer(parentStyle)) {

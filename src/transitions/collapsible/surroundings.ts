@@ -74,5 +74,5 @@ export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[]
 const isMoving = (node: Node | null): boolean =>
   isElement(node) && node.matches('.ap-collapsible:not([data-phase=entered],[data-phase=exited])');
 
-const isRightToLeft = (axis: Axis, style: CSSStyleDeclaration): boolean =>
+export const isRightToLeft = (axis: Axis, style: CSSStyleDeclaration): boolean =>
   axis !== VERTICAL && style.direction === 'rtl';

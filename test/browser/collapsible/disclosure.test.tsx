@@ -170,6 +170,7 @@ test.runIf(canFind)('found content opens at once, in sync, and can be found agai
     </Collapsible>,
   );
   expect(byId('panel').getAttribute('hidden')).toBe('until-found');
+  await frames(2);
   const heights = await record(
     () => heightOf('panel'),
     () => goTo('match'),

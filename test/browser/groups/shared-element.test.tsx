@@ -39,7 +39,7 @@ test('it starts on the element that it replaces, and travels to its own place', 
   const { render } = t.mount(at('small'));
   await t.frames();
   expect(t.animations()).toEqual([]);
-  const frames = await t.record(
+  const frames = await t.recordFromCommit(
     () => seen('large'),
     () => render(at('large', { duration: 150 })),
   );

@@ -63,7 +63,10 @@ test('size, query and ClientOnly are right in the first frame and through a resi
   const frame = window.frameElement as HTMLElement;
   const { cssText } = frame.style;
   t.onCleanUp(() => (frame.style.cssText = cssText));
-  const recording = recordFrames(() => [report(), truth()], { until: () => innerWidth === 400 });
+  // Firefox tells an iframe of its new size a frame late.
+  let told = truth();
+  addEventListener('resize', () => (told = truth()), { once: true });
+  const recording = recordFrames(() => [report(), told], { until: () => told.startsWith('400') });
   const { unmount } = t.mount(<Report />);
   await t.frames(2);
   frame.style.width = '400px';

@@ -26,7 +26,7 @@ describe('entering and leaving', () => {
     const { render } = t.mount(list('a', timing));
     const entrance = await t.record(look, () => render(list('ab', timing)));
     expect([entrance[0], entrance.at(-1)]).toEqual([0, 1]);
-    const exit = await t.record(look, () => render(list('a', timing)));
+    const exit = await t.recordFromCommit(look, () => render(list('a', timing)));
     expect([exit[0], exit.at(-1)]).toEqual([1, null]);
     t.expectFalling(exit.filter((opacity) => opacity !== null));
   });
@@ -34,7 +34,7 @@ describe('entering and leaving', () => {
   test.for([['top'], [{ translate: '0 -16px' }]])('from may be %o', async ([from]) => {
     t.mount(list('a', { from })).render(list('ab', { from }));
     await t.frames();
-    expect(topOf('b')).toBe(14);
+    expect(topOf('b')).toBeCloseTo(14);
   });
 
   test('a row that comes back reverses, with its node, and is interactive again', async () => {

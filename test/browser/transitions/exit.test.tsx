@@ -7,7 +7,7 @@ const look = () => t.byId('box') && t.opacityOf('box');
 
 test('an exit only falls, and no frame shows the element again before it is gone', async () => {
   const { render } = t.mount(<FadeIn id="box" appear={false} />);
-  const frames = await t.record(look, () => render(<FadeIn id="box" show={false} />));
+  const frames = await t.recordFromCommit(look, () => render(<FadeIn id="box" show={false} />));
   t.expectFalling(frames.filter((opacity) => opacity !== null));
   expect(frames[0]).toBe(1);
   expect(frames.at(-1)).toBeNull();

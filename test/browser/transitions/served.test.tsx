@@ -1,5 +1,5 @@
 import { FadeIn, ScaleIn, SlideIn, TransitionConfig, spring } from 'afterpaint';
-import styles from '../../../src/transitions/served.css?inline';
+import styles from 'afterpaint/styles.css?inline';
 import { beforeEach, describe, expect, test } from 'vitest';
 import * as t from '../../support';
 

@@ -1,1 +1,0 @@
-export { AutoResizeTextarea, type AutoResizeTextareaProps } from './AutoResizeTextarea';
