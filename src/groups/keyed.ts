@@ -1,4 +1,5 @@
 import { Children, isValidElement, type ReactNode } from 'react';
+import { resolveLazy } from '../shared/props';
 import { warn } from '../shared/warn';
 
 export interface Entry {
@@ -9,7 +10,8 @@ export interface Entry {
 }
 
 /** One entry for each child that renders. Missing and duplicate keys go by position. */
-export function toEntries(children: ReactNode, name: string): Entry[] {
+export function toEntries(given: ReactNode, name: string): Entry[] {
+  const children = resolveLazy(given);
   if (process.env.NODE_ENV !== 'production') checkKeys(children, name);
   const keys = new Set<string>();
   return Children.toArray(children).map((child, index) => {

@@ -1,5 +1,12 @@
 import { clsx } from 'clsx';
-import { Fragment, isValidElement, version, type ReactElement, type Ref } from 'react';
+import {
+  Fragment,
+  isValidElement,
+  version,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
 
 export type Props = Record<string, unknown>;
 
@@ -8,6 +15,26 @@ export const isReact18 = (): boolean => version < '19';
 /** Whether `node` is one element that can be given props. */
 export const isSingleElement = (node: unknown): node is ReactElement<Props> =>
   isValidElement(node) && node.type !== Fragment;
+
+type Lazy = { _init?: (payload: unknown) => ReactNode; _payload?: unknown } | null | undefined;
+
+/**
+ * A Server Component hands over a large or async child as a lazy reference, which shows neither its
+ * props nor its key. This reads it as React does, and suspends until it has arrived. `Children`
+ * reads it too, but keys it by position.
+ */
+export function resolveLazy(node: ReactNode): ReactNode {
+  if (Array.isArray(node)) return node.map(resolveLazy);
+  const lazy = node as Lazy;
+  return lazy?._init ? resolveLazy(lazy._init(lazy._payload)) : node;
+}
+
+/** The one element that `children` stands for, if it can be given props. May suspend. */
+export function singleElementOf(children: ReactNode): ReactElement<Props> | undefined {
+  // A Server Component whose root has a key arrives as an array of one.
+  const nodes = [resolveLazy(children)].flat();
+  return nodes.length < 2 && isSingleElement(nodes[0]) ? nodes[0] : undefined;
+}
 
 /** Each React version warns when the ref is read from where the other keeps it. */
 export const refOf = (element: ReactElement<Props>): Ref<Element> | undefined =>

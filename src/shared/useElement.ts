@@ -8,7 +8,7 @@ import {
   type Ref,
 } from 'react';
 import type { AsProp } from './polymorphic';
-import { isSingleElement, mergeProps, refOf, type Props } from './props';
+import { mergeProps, refOf, singleElementOf, type Props } from './props';
 import { useMergedRef, type ElementRef } from './useMergedRef';
 import { warn } from './warn';
 
@@ -32,7 +32,7 @@ export function useElement(
   owner: Owner,
   forwardedRef: Ref<Element>,
 ): ReactElement | null {
-  const child = asChild && isSingleElement(children) ? children : undefined;
+  const child = asChild && attributes ? singleElementOf(children) : undefined;
   const ref = useMergedRef(owner.ref, forwardedRef, child && refOf(child));
 
   if (process.env.NODE_ENV !== 'production') {

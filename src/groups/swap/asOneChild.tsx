@@ -1,8 +1,10 @@
 import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { resolveLazy } from '../../shared/props';
 import { warn } from '../../shared/warn';
 
 /** All that renders as one child, whose key changes with any key or text in it. */
-export function asOneChild(children: ReactNode): ReactElement | null {
+export function asOneChild(given: ReactNode): ReactElement | null {
+  const children = resolveLazy(given);
   const parts = Children.toArray(children).filter((part) => part !== '');
   if (process.env.NODE_ENV !== 'production') check(children, parts);
   const key = parts.map((part) => (isValidElement(part) ? part.key : (part as string))).join('');

@@ -5,7 +5,7 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
-import { isSingleElement, mergeProps, type Props } from '../../shared/props';
+import { mergeProps, singleElementOf, type Props } from '../../shared/props';
 
 /** Wires `trigger` as the disclosure button of a panel. Text gets a `<button>` around it. */
 export function renderTrigger(
@@ -14,7 +14,7 @@ export function renderTrigger(
   open: boolean,
   toggle: () => void,
 ): ReactElement {
-  const element = isSingleElement(trigger) ? trigger : <button>{trigger}</button>;
+  const element = singleElementOf(trigger) ?? <button>{trigger}</button>;
   const defaults: Props =
     element.type === 'button' ? { type: 'button' } : { role: 'button', tabIndex: 0 };
   const wiring: Props = {

@@ -1,0 +1,9 @@
+import { SlideIn, spring } from 'afterpaint';
+
+export default function Spring() {
+  return (
+    <SlideIn id="spring" easing={spring({ duration: 700, bounce: 0.5 })} delay={1_000_000}>
+      Spring
+    </SlideIn>
+  );
+}

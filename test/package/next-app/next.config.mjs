@@ -1,0 +1,4 @@
+export default {
+  // The check for upgrades would use the network.
+  experimental: { agentUpgrade: false },
+};
