@@ -78,24 +78,28 @@ function observe(element: Element, margin: string, amount: number, listener: Lis
   const root = element.ownerDocument;
   const ofDocument = observers.get(root) ?? {};
   observers.set(root, ofDocument);
-  const shared = (ofDocument[margin + amount] ??= {
-    listeners: new Map(),
-    observer: new (windowOf(element).IntersectionObserver)(
-      (entries) => entries.forEach((entry) => shared.listeners.get(entry.target)?.(entry)),
-      {
-        // Without a root, the margin is ignored in an iframe.
-        root,
-        rootMargin: margin,
-        threshold: amount && Array.from({ length: 60 }, (_, i) => amount * 0.99 * STEP ** i),
-      },
-    ),
-  }) as SharedObserver;
+  const shared = (ofDocument[margin + amount] ??= createObserver(root, margin, amount));
   shared.listeners.set(element, listener);
   shared.observer.observe(element);
   return () => {
     shared.listeners.delete(element);
     shared.observer.unobserve(element);
   };
+}
+
+// Apart from `observe`: made in there, its callback would keep the first element alive for good.
+function createObserver(root: Document, rootMargin: string, amount: number): SharedObserver {
+  const listeners = new Map<Element, Listener>();
+  const observer = new (windowOf(root.documentElement).IntersectionObserver)(
+    (entries) => entries.forEach((entry) => listeners.get(entry.target)?.(entry)),
+    {
+      // Without a root, the margin is ignored in an iframe.
+      root,
+      rootMargin,
+      threshold: amount && Array.from({ length: 60 }, (_, i) => amount * 0.99 * STEP ** i),
+    },
+  );
+  return { observer, listeners };
 }
 
 /** `amount` counts against what can be seen at once: the viewport, or a smaller scroller. */

@@ -43,22 +43,25 @@ export function watchActivity() {
     patch(window, stop, (call, id) => (live.delete(start + id), call(id)));
   }
 
-  const listeners: { target: EventTarget; type: string; listener: unknown }[] = [];
-  patch(EventTarget.prototype, 'addEventListener', function (call, type, listener, options) {
-    if (isFromKit()) {
-      const entry = { target: this ?? window, type, listener };
-      listeners.push(entry);
-      live.set(entry, `listener: ${type}`);
-    }
-    return call(type, listener, options);
-  });
-  patch(EventTarget.prototype, 'removeEventListener', function (call, type, listener, options) {
-    for (const entry of listeners) {
-      const isSame = entry.target === (this ?? window) && entry.listener === listener;
-      if (isSame && entry.type === type) live.delete(entry);
-    }
-    return call(type, listener, options);
-  });
+  let listeners: { target: EventTarget; type: string; listener: unknown }[] = [];
+  // Vitest gives the window methods of its own, which go round the prototype.
+  for (const owner of [EventTarget.prototype, window]) {
+    patch(owner, 'addEventListener', function (call, type, listener, options) {
+      if (isFromKit()) {
+        const entry = { target: this ?? window, type, listener };
+        listeners.push(entry);
+        live.set(entry, `listener: ${type}`);
+      }
+      return call(type, listener, options);
+    });
+    patch(owner, 'removeEventListener', function (call, type, listener, options) {
+      listeners = listeners.filter((entry) => {
+        const isSame = entry.target === (this ?? window) && entry.listener === listener;
+        return !(isSame && entry.type === type && live.delete(entry));
+      });
+      return call(type, listener, options);
+    });
+  }
 
   for (const { name, prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
     const targets = new Map<unknown, Set<Node>>();
