@@ -1,62 +1,7 @@
-import { chromium, type Browser, type Locator, type Page } from 'playwright';
-import { preview, type PreviewServer } from 'vite';
-import { afterAll, beforeAll, beforeEach, expect, inject, test } from 'vitest';
-import { launchOptions } from '../../scripts/browser.js';
-import { installFixture, type Fixture } from './fixture.js';
+import { expect, test } from 'vitest';
+import { click, inPhase, page, playThrough, serveViteApp } from './serve-vite-app';
 
-let app: Fixture;
-let server: PreviewServer;
-let browser: Browser;
-let page: Page;
-
-beforeAll(async () => {
-  app = installFixture(new URL('vite-app', import.meta.url), inject('tarball'));
-  app.run('npm', 'run', 'build');
-  server = await preview({ root: app.folder, preview: { host: '127.0.0.1', port: 0 } });
-  browser = await chromium.launch(launchOptions());
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-  app?.remove();
-});
-
-beforeEach(async () => {
-  const problems: string[] = [];
-  page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-  page.setDefaultTimeout(10_000);
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => problems.push(message.text()));
-  await page.goto(server.resolvedUrls!.local[0]!);
-  return async () => {
-    await page.close();
-    expect(problems).toEqual([]);
-  };
-});
-
-const click = (name: string) => page.getByRole('button', { name }).click();
-
-async function inPhase(selector: string, phase: string) {
-  const element = page.locator(`${selector}[data-phase="${phase}"]`);
-  await element.waitFor({ state: 'attached' });
-  return element;
-}
-
-/** Winds the element's animations to their start, then to their end, and tells what it saw. */
-const playThrough = (target: Locator) =>
-  target.evaluate((element) => {
-    const look = () => {
-      const { top, height } = element.getBoundingClientRect();
-      return { top, height, opacity: getComputedStyle(element).opacity };
-    };
-    const animations = element.getAnimations();
-    const duration = animations[0]?.effect?.getComputedTiming().duration;
-    for (const animation of animations) animation.currentTime = 0;
-    const start = look();
-    for (const animation of animations) animation.finish();
-    return { duration, start, end: look() };
-  });
+serveViteApp();
 
 test("FadeIn takes the app's --ap-duration, and unmounts after its exit", async () => {
   await click('Toggle');
