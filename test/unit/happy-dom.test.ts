@@ -1,2 +1,5 @@
 // @vitest-environment happy-dom
-import './simulated-dom';
+import * as vitest from 'vitest';
+import { testInSimulatedDom } from './simulated-dom';
+
+testInSimulatedDom(vitest, vitest.vi);

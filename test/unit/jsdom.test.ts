@@ -1,2 +1,5 @@
 // @vitest-environment jsdom
-import './simulated-dom';
+import * as vitest from 'vitest';
+import { testInSimulatedDom } from './simulated-dom';
+
+testInSimulatedDom(vitest, vitest.vi);
