@@ -209,6 +209,17 @@ describe('the entrance', () => {
     expect(highest).toBeLessThan(-5);
   });
 
+  test("gives way to the element's own animation", async () => {
+    await open('/entrance');
+    await page.addStyleTag({
+      content: 'div { animation: own 1000s } @keyframes own { to { color: red } }',
+    });
+    const names = await page.$eval('#themed', (element) =>
+      element.getAnimations().map((one) => (one as CSSAnimation).animationName),
+    );
+    expect(names).toEqual(['own']);
+  });
+
   test('is played once, by the engine, after a client navigation', async () => {
     const hydrate = await open('/');
     await hydrate();
