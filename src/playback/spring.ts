@@ -66,7 +66,7 @@ export function spring(options: SpringOptions | SpringPhysics = {}): Spring {
     timing.duration = duration * stretch;
     timing.easing = easing;
   };
-  // Not enumerable, so that the data can cross from a Server Component.
+  // Not enumerable, so that a spring can be serialised and compared as plain data.
   return Object.defineProperties(natural, {
     toString: { value: () => natural.easing },
     resume: { value: resume },

@@ -13,7 +13,7 @@ export type Props = Record<string, unknown>;
 export const isReact18 = (): boolean => version < '19';
 
 /** Whether `node` is one element that can be given props. */
-export const isSingleElement = (node: unknown): node is ReactElement<Props> =>
+const isSingleElement = (node: unknown): node is ReactElement<Props> =>
   isValidElement(node) && node.type !== Fragment;
 
 type Lazy = { _init?: (payload: unknown) => ReactNode; _payload?: unknown } | null | undefined;

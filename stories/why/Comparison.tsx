@@ -72,7 +72,7 @@ export function Comparison() {
             key={name}
             name={name}
             Entrance={Entrance}
-            ref={(lane) => {
+            handle={(lane) => {
               lanes.current[index] = lane;
             }}
           />

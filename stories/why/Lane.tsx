@@ -19,18 +19,18 @@ export interface LaneHandle {
 interface LaneProps {
   name: string;
   Entrance: ComponentType<EntranceProps>;
-  ref: Ref<LaneHandle>;
+  handle: Ref<LaneHandle>;
 }
 
 /** One way of writing the entrance, above what was recorded of it. */
-export function Lane({ name, Entrance, ref }: LaneProps) {
+export function Lane({ name, Entrance, handle }: LaneProps) {
   const slot = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const [mounted, setMounted] = useState(false);
   const [reflow, setReflow] = useState(false);
   const [frames, setFrames] = useState<Frame[]>([]);
 
-  useImperativeHandle(ref, () => ({
+  useImperativeHandle(handle, () => ({
     async record(conditions, signal) {
       flushSync(() => {
         setMounted(false);

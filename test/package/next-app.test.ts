@@ -289,9 +289,7 @@ describe.for(['plain', 'async', 'large', 'keyed'])('a server-rendered child (%s)
       'note-c': entrance,
     });
   });
-});
 
-describe.for(['plain'])('a server-rendered child (%s)', (kind) => {
   test('keeps its id as the panel that a trigger controls', async () => {
     await open(`/children?kind=${kind}`);
     expect(await page.locator('[aria-controls]').getAttribute('aria-controls')).toBe('panel');

@@ -10,8 +10,8 @@ let fiberProperty: string | undefined;
 /**
  * The key of the nearest `component` that rendered `node`, which is a child of the list's element.
  *
- * Rows need no ref and get no wrapper, and React 19 has no `findDOMNode`, so this is the one place
- * where the kit reads React's internals. They are the same from React 17 to 19. It goes up from
+ * Rows need no ref and get no wrapper, and React 19 has no `findDOMNode`, so this reads React's
+ * internals. They are the same from React 17 to 19. It goes up from
  * the node, because either copy of a fiber leads to the same key and portals are never met.
  * Should the internals change, no key is found, and rows come and go without animation.
  */

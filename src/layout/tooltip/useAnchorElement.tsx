@@ -1,6 +1,6 @@
 'use client';
 import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
-import { isSingleElement, mergeProps, refOf, type Props } from '../../shared/props';
+import { mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
 import { useMergedRef, type ElementRef } from '../../shared/useMergedRef';
 import { warn } from '../../shared/warn';
 import type { Intent } from './Intent';
@@ -19,26 +19,23 @@ export function useAnchorElement(
   anchorRef: ElementRef,
   tooltipId: string | undefined,
 ): ReactElement | null {
-  const child: ReactElement<Props> = isSingleElement(children) ? (
-    children
-  ) : (
-    <span tabIndex={0}>{children}</span>
-  );
+  const own = singleElementOf(children);
+  const child: ReactElement<Props> = own ?? <span tabIndex={0}>{children}</span>;
   const ref = useMergedRef(anchorRef, refOf(child));
 
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useEffect(() => {
       if (isEmpty(children)) return;
-      if (child !== children) warnOfBadChild();
+      if (!own) warnOfBadChild();
       else if (!intent.anchor) warnOfDroppedRef(child.type);
     });
   }
   if (isEmpty(children)) return null;
 
   const ids = [child.props['aria-describedby'], tooltipId].filter(Boolean).join(' ');
-  const wiring = { ...intent.anchorHandlers, ref, ...(ids && { 'aria-describedby': ids }) };
-  return cloneElement(child, mergeProps(child.props, wiring));
+  const wiring = { ...intent.anchorHandlers, ...(ids && { 'aria-describedby': ids }) };
+  return cloneElement(child, { ...mergeProps(child.props, wiring), ref });
 }
 
 function warnOfBadChild(): void {

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import type { Player } from '../../playback/playback';
 import { polymorphic } from '../../shared/polymorphic';
-import { isSingleElement, mergeProps, type Props } from '../../shared/props';
+import { mergeProps, singleElementOf, type Props } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { quote, warn } from '../../shared/warn';
 import type { SharedTransitionProps } from '../types';
@@ -95,7 +95,7 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
       collapse({ ...move, reducedMotion: move.reducedMotion || isRevealing.current });
 
     const generatedId = useId();
-    const childId = props.asChild && isSingleElement(props.children) && props.children.props.id;
+    const childId = hasTrigger && props.asChild && singleElementOf(props.children)?.props.id;
     const id = (childId as string) || props.id || generatedId;
     const own: Props = { show: open, appear, id: hasTrigger ? id : undefined };
     if (peek && open === false) {
