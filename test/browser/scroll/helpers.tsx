@@ -1,7 +1,5 @@
 import { useStickToBottom } from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import * as t from '../../support';
 
 /** What `read` saw in the first painted frames after the change. */
@@ -9,17 +7,6 @@ export function painted<T>(read: () => T, change: () => unknown, frames = 3) {
   const recording = recordFrames(read, { frames });
   change();
   return recording;
-}
-
-/** Puts the server's HTML on the page, and returns what hydrates it. */
-export function serve(ui) {
-  const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(ui);
-  t.onCleanUp(() => container.remove());
-  return () => {
-    const root = hydrateRoot(container, ui);
-    t.onCleanUp(() => root.unmount());
-  };
 }
 
 export const box = () => t.byId('box');

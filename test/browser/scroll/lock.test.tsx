@@ -2,7 +2,7 @@ import { useLockBodyScroll } from 'afterpaint';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as t from '../../support';
-import { painted, serve } from './helpers';
+import { painted } from './helpers';
 
 function Lock({ locked = true, options = undefined }) {
   useLockBodyScroll(locked, options);
@@ -143,7 +143,7 @@ test('locks another document, and only that', () => {
 
 test('hydrates, and runs nothing while locked', async () => {
   const activity = t.watchActivity();
-  serve(<Lock />)();
+  await t.serve(<Lock />).hydrate();
   await t.until(isLocked);
   expect(activity.live()).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { useScrollPosition } from 'afterpaint';
 import { Profiler, useRef } from 'react';
 import { expect, test, vi } from 'vitest';
 import * as t from '../../support';
-import { Chat, box, painted, scrollBox, serve } from './helpers';
+import { Chat, box, painted, scrollBox } from './helpers';
 
 function Readout({ of = undefined }) {
   const { x, y } = useScrollPosition(of);
@@ -52,9 +52,9 @@ test('keeps up with useStickToBottom', async () => {
 test('is zero on the server, and right once it has hydrated', async () => {
   t.css('body { height: 3000px }');
   scrollTo(0, 300);
-  const hydrate = serve(<Readout />);
+  const { hydrate } = t.serve(<Readout />);
   expect(readout()).toBe('0 0');
-  hydrate();
+  await hydrate();
   await t.until(() => readout() === '0 300');
 });
 

@@ -1,7 +1,7 @@
 import { useScrollRestoration } from 'afterpaint';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import * as t from '../../support';
-import { box, painted, range, scrollBox, serve } from './helpers';
+import { box, painted, range, scrollBox } from './helpers';
 
 const ITEM = 'afterpaint:scroll';
 const stored = () => JSON.parse(sessionStorage.getItem(ITEM));
@@ -115,11 +115,11 @@ test('hydrates to the position, unless the reader has scrolled already', async (
     [`element:${key}`, 0, 900],
     [`element:${key}b`, 0, 900],
   ]);
-  serve(<List />)();
+  await t.serve(<List />).hydrate();
   await t.until(() => top() === 900);
   box().id = '';
 
-  const hydrate = serve(<List name={`${key}b`} />);
+  const { hydrate } = t.serve(<List name={`${key}b`} />);
   await scrollBox(50);
   expect(t.distinct(await painted(top, hydrate, 10))).toEqual([50]);
 });

@@ -12,7 +12,6 @@ import {
   painted,
   range,
   scrollBox,
-  serve,
   topOf,
 } from './helpers';
 
@@ -132,6 +131,8 @@ describe.each(['auto', 'none'])('with overflow-anchor: %s', (anchoring) => {
 
   describe.each([{}, { zoom: 1.1 }, { zoom: 0.67 }, { scale: '0.8' }])('at %o', (look) => {
     const props = { rowHeight: 20.37, style: { height: 300.6, ...look } };
+    /** A pixel of the screen in the units of a rectangle, which in WebKit leave out the zoom. */
+    const pixel = () => Math.max(1, t.rectOf('box').height / 300.6 / (look.zoom ?? 1));
 
     test('fractional growth never lets go or steps back', async () => {
       await open(props);
@@ -144,6 +145,8 @@ describe.each(['auto', 'none'])('with overflow-anchor: %s', (anchoring) => {
         );
         tops.push(top);
         expect(Math.abs(gap)).toBeLessThan(1.5);
+        box().scrollTo(0, 1e6);
+        expect(box().scrollTop, 'as far as the browser goes').toBe(top);
       }
       t.expectRising(tops);
       expect(isAtBottom()).toBe(true);
@@ -155,7 +158,7 @@ describe.each(['auto', 'none'])('with overflow-anchor: %s', (anchoring) => {
       const row = () => topOf(12);
       for (const step of range(1, 20)) {
         const seen = await painted(row, () => update({ from: -step }), 2);
-        expect(worst(seen, before)).toBeLessThan(1);
+        expect(worst(seen, before)).toBeLessThan(pixel());
         expect(seen[1]).toBe(seen[0]);
       }
       const scrollTo = vi.spyOn(box(), 'scrollTo');
@@ -183,17 +186,82 @@ test('sticky, hidden and boxless elements are not taken for the row', async () =
   expect(worst(seen, before)).toBe(0);
 });
 
-test('the keyboard gets away from a bottom that moves on in every frame', async () => {
-  await open();
-  box().focus();
-  let frame = requestAnimationFrame(function grow() {
-    resize('row29', t.byId('row29').offsetHeight + 5);
-    frame = requestAnimationFrame(grow);
+describe('with a bottom that moves on in every frame', () => {
+  async function stream(props = {}) {
+    // A scrollbar that takes up room, where the system's would not.
+    t.css('::-webkit-scrollbar { width: 12px } ::-webkit-scrollbar-thumb { background: grey }');
+    await open(props);
+    let frame = requestAnimationFrame(function grow() {
+      resize('row29', t.byId('row29').offsetHeight + 5);
+      frame = requestAnimationFrame(grow);
+    });
+    t.onCleanUp(() => cancelAnimationFrame(frame));
+  }
+
+  async function expectToGetAway(input: () => Promise<void>) {
+    let highest = 0;
+    const away = t.until(
+      () => (highest = Math.max(highest, box().scrollTop)) - box().scrollTop > 9,
+    );
+    await input();
+    await away;
+    // The next test must not begin while the browser is still animating this scroll.
+    const tops = await recordFrames(() => box().scrollTop, {
+      until: (top, all) => top === all.at(-10),
+    });
+    t.expectFalling(tops);
+    expect(isAtBottom()).toBe(false);
+  }
+
+  test.each(['{PageUp}', '{ArrowUp}', '{Home}', '{Shift>} {/Shift}'])(
+    'the keyboard gets away with %s',
+    async (keys) => {
+      await stream();
+      box().focus();
+      await expectToGetAway(() => userEvent.keyboard(keys));
+    },
+  );
+
+  test('the keyboard gets away after a click in a scroller that takes no focus', async () => {
+    await stream();
+    box().removeAttribute('tabindex');
+    await userEvent.click(box());
+    await expectToGetAway(() => userEvent.keyboard('{PageUp}'));
   });
-  t.onCleanUp(() => cancelAnimationFrame(frame));
-  await userEvent.keyboard('{PageUp}');
-  await t.until(() => !isAtBottom() && box().scrollTop < 850 + t.byId('row29').offsetHeight);
-  t.expectFalling(await recordFrames(() => box().scrollTop, { frames: 10 }));
+
+  test.each([
+    ['ltr', 294],
+    ['rtl', 6],
+  ])('a click on the track of the scrollbar gets away, in %s', async (direction, x) => {
+    await stream({ style: { direction } });
+    await expectToGetAway(() => userEvent.click(box(), { position: { x, y: 60 } }));
+  });
+
+  test.each([
+    ['the thumb', { x: 294, y: 265 }],
+    ['the padding', { x: 150, y: 60 }],
+  ])('a click on %s does not let go', async (_, position) => {
+    await stream({ style: { paddingLeft: 200, boxSizing: 'border-box' } });
+    await userEvent.click(box(), { position });
+    await t.frames(3);
+    expect([fromBottom(), isAtBottom()]).toEqual([0, true]);
+  });
+
+  const inner = { tabIndex: 0, style: { height: 50, overflow: 'auto' } };
+  test.each([
+    ['a field', <textarea id="inner" defaultValue={'One\nTwo'} rows={3} />],
+    ['a widget', <div id="inner" {...inner} onKeyDown={(event) => event.preventDefault()} />],
+    ['a scroller', <div id="inner" {...inner} children={<div style={{ height: 900 }} />} />],
+  ])('a key that is used by %s in a message does not let go', async (_, tail) => {
+    await stream({ tail });
+    t.byId('inner').scrollTop = 500;
+    t.byId('inner').focus();
+    (t.byId('inner') as HTMLTextAreaElement).setSelectionRange?.(7, 7);
+    await t.frames(2);
+    await userEvent.keyboard('{ArrowUp}');
+    const seen = await recordFrames(() => `${fromBottom()} ${isAtBottom()}`, { frames: 5 });
+    expect(t.distinct(seen)).toEqual(['0 true']);
+  });
 });
 
 test('a composer that collapses to measure itself is not taken for the reader', async () => {
@@ -312,15 +380,15 @@ describe('around the rest of the kit', () => {
 });
 
 test('hydrates to the bottom', async () => {
-  serve(<Chat />)();
+  await t.serve(<Chat />).hydrate();
   await t.until(() => !fromBottom());
   expect(isAtBottom()).toBe(true);
 });
 
 test('leaves a reader alone who scrolled before it hydrated', async () => {
-  const hydrate = serve(<Chat />);
+  const { hydrate } = t.serve(<Chat />);
   await scrollBox(200);
-  hydrate();
+  await hydrate();
   await t.until(() => !isAtBottom());
   expect(box().scrollTop).toBe(200);
 });

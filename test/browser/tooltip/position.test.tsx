@@ -114,6 +114,8 @@ test('it keeps up with a scroller in every frame, and hides while the anchor is 
 });
 
 test('content that grows at the edge is on screen and unsqueezed in the same frame', async () => {
+  // Room for one line in any font.
+  t.css('body { --ap-tooltip-max-width: 900px }');
   const at = { right: 0, top: 300 };
   const { render } = t.mount(<Tip open at={at} content={<b id="text">Copy</b>} />);
   await t.settled();

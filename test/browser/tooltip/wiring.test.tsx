@@ -1,7 +1,5 @@
 import { Tooltip } from 'afterpaint';
 import { createRef, forwardRef, Suspense } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as t from '../../support';
@@ -65,12 +63,9 @@ test('closed or unmounted, it has no listener, observer or timer, and measures n
 });
 
 test('the server renders only the child, and hydration opens it in place', async () => {
-  const ui = <p children={<Tip defaultOpen />} />;
-  const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(ui);
+  const { container, hydrate } = t.serve(<p children={<Tip defaultOpen />} />);
   expect(container.textContent).toBe('S');
-  const root = hydrateRoot(container, ui);
-  t.onCleanUp(() => (root.unmount(), container.remove()));
+  void hydrate();
   const frames = await t.until(() => t.byId('tip') && [gapOf(), t.opacityOf('tip')]);
   expect(frames.at(-1)).toEqual([8, 0]);
 });

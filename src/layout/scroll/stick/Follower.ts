@@ -6,6 +6,7 @@ import { suspendAnchoring } from '../overrideStyle';
 import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
 import { undoAll, type Undo } from '../undo';
 import { placeBookmark, type Bookmark } from './bookmark';
+import { onScrollUpInput } from './onScrollUpInput';
 import { shrinkageOf } from './shrinkage';
 
 /** Less than this is a position snapping to device pixels, and not a scroll. */
@@ -16,7 +17,7 @@ interface Look {
   top: number;
   /** The greatest `top` that there is room for. */
   end: number;
-  /** What was last asked for. Where the browser could not give it, asking again is no use. */
+  /** Where the held row still wants `top` after a scroll. Asking for that again is no use. */
   goal?: number;
 }
 
@@ -35,6 +36,8 @@ export class Follower {
   private bookmark?: Bookmark;
   /** Nothing while hidden. */
   private last?: Look;
+  /** The range is rounded, and may not show a resize that moves the real end by a pixel. */
+  private isResized = false;
   /** How far above the bottom a smooth `scrollToBottom` still is. */
   private gap = 0;
   private glideFrame = 0;
@@ -58,6 +61,10 @@ export class Follower {
   watch(): Undo {
     const { scroller, content, view } = this;
     const recheck = (): void => queueCheck(scroller);
+    const noteResize = (): void => {
+      this.isResized = true;
+      recheck();
+    };
     // Rows can come and go and leave the height as it was.
     const mutations = new view.MutationObserver(recheck);
     mutations.observe(scroller, { childList: true, subtree: true });
@@ -65,10 +72,10 @@ export class Follower {
     return undoAll([
       suspendAnchoring(scroller),
       observe(scroller, this.read),
-      onResize(scroller, recheck),
-      onResize(content, recheck),
+      onResize(scroller, noteResize),
+      onResize(content, noteResize),
       listen(scroller, 'scroll', recheck),
-      listen(scroller, 'wheel', this.onWheel),
+      onScrollUpInput(scroller, () => this.isFollowing && this.letGo()),
       listen(view, 'input', this.onTyping, { capture: true }),
       () => {
         mutations.disconnect();
@@ -101,7 +108,8 @@ export class Follower {
 
   private readonly read: Reader = () => {
     if (!isLaidOut(this.scroller)) return void (this.last = undefined);
-    const { last } = this;
+    const { last, isResized } = this;
+    this.isResized = false;
     const now = (this.last = this.look());
     const moved = last ? now.top - Math.min(last.top, now.end) : 0;
     const isUp = moved < -NOISE && now.end - now.top > ROUNDING;
@@ -109,7 +117,7 @@ export class Follower {
 
     if (!this.isFollowing) return this.holdRow(now, last, isPulledUp ? 0 : moved);
     if (isUp && !isPulledUp) return () => this.letGo();
-    return isUp || now.end !== last?.end ? () => this.goToBottom() : undefined;
+    return isUp || isResized || now.end !== last?.end ? () => this.goToBottom() : undefined;
   };
 
   /** A range that shrinks for a moment pulls the scroller up, and leaves no other trace. */
@@ -141,22 +149,27 @@ export class Follower {
     // A scroll from script ends the reader's momentum, so none is made that could not be seen.
     const isAskedAlready = top === last?.top && Math.abs(goal - (last.goal ?? top)) < 0.01;
     if (isAskedAlready) now.goal = goal;
-    if (isAskedAlready || Math.abs(goal - top) <= 0.5 / this.view.devicePixelRatio) {
-      return void renewBookmark();
-    }
+    if (isAskedAlready || !this.isVisible(goal - top)) return void renewBookmark();
     return () => {
-      this.goTo(goal);
+      this.goToRow(goal, moved);
       renewBookmark();
+      this.last = { ...this.look(), goal: this.bookmark?.() };
     };
   }
 
-  /** A wheel scrolls with an animation, which a jump to the bottom would end before it has begun. */
-  private readonly onWheel = (event: WheelEvent): void => {
-    const isUp = -event.deltaY > Math.abs(event.deltaX) && !event.ctrlKey && !event.shiftKey;
-    if (!isUp || !this.isFollowing || event.defaultPrevented) return;
-    const turned = event.composedPath().find((target) => (target as Element).scrollTop > 0);
-    if (turned === this.scroller) this.letGo();
-  };
+  /** WebKit cuts the fraction off a position, so a second try that allows for it may come nearer. */
+  private goToRow(goal: number, moved: number): void {
+    const missAt = (y: number): number => {
+      jump(this.scroller, { y });
+      return (this.bookmark?.() ?? NaN) + moved - this.look().top;
+    };
+    const miss = missAt(goal);
+    if (this.isVisible(miss) && Math.abs(missAt(goal + miss)) > Math.abs(miss)) missAt(goal);
+  }
+
+  private isVisible(distance: number): boolean {
+    return Math.abs(distance) > 0.5 / this.view.devicePixelRatio;
+  }
 
   /** Many composers measure themselves by collapsing for a moment, which makes the scroller taller. */
   private readonly onTyping = (): void => {
@@ -173,14 +186,10 @@ export class Follower {
     return { top: Math.max(0, Math.min(this.scroller.scrollTop, end)), end };
   }
 
-  private goTo(y: number): void {
-    jump(this.scroller, { y });
-    this.last = { ...this.look(), goal: y };
-  }
-
   private goToBottom(): void {
     // The range is rounded, so only asking for more is sure to reach the real end.
-    this.goTo(rangeOf(this.scroller).y + (this.gap ? -this.gap : ROUNDING));
+    jump(this.scroller, { y: rangeOf(this.scroller).y + (this.gap ? -this.gap : ROUNDING) });
+    this.last = this.look();
   }
 
   private letGo(): void {
