@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { build, type Rolldown } from 'vite';
+import { build, parseSync, Visitor, type InlineConfig, type Rolldown } from 'vite';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { run } from '../../scripts/run.js';
 import { checkout, installFixture, type Fixture } from './fixture.js';
@@ -35,10 +35,12 @@ const namesOf = (modules: ReturnType<typeof modulesIn>, containing = /^/) =>
 
 const sources = modulesIn(join(checkout, 'src'), /(?<!\.d)\.tsx?$/);
 
-describe.each([
+const FORMATS = [
   { format: 'ESM', load: 'await import', inputType: 'module', extension: /\.js$/ },
   { format: 'CommonJS', load: 'require', inputType: 'commonjs', extension: /\.cjs$/ },
-])('$format', ({ load, inputType, extension }) => {
+];
+
+describe.each(FORMATS)('$format', ({ load, inputType, extension }) => {
   const built = () => modulesIn(join(kit, 'dist'), extension);
 
   test('both entry points load in Node, and a component renders there', () => {
@@ -72,17 +74,85 @@ describe.each([
   });
 });
 
+describe.each(['19.3', '18.2'])('on a plain Node server with React %s', (version) => {
+  let server: Fixture;
+
+  beforeAll(() => {
+    server = installFixture(new URL('node-app', import.meta.url), inject('tarball'));
+    const react = [`react@~${version}.0`, `react-dom@~${version}.0`];
+    server.run('npm', 'install', '--no-audit', '--no-fund', ...react);
+    return server.remove;
+  });
+
+  test.for(FORMATS)('every component and hook renders with no warning, as $format', (format) => {
+    const modules = ['react', 'react-dom/server', 'afterpaint'].map(
+      (name) => `${format.load}('${name}')`,
+    );
+    const script = `
+      import('./render-everything.js').then(async ({ renderEverything }) =>
+        renderEverything(${modules}));`;
+    const printed = server.run('node', `--input-type=${format.inputType}`, '--eval', script);
+    const { html, ...report } = JSON.parse(printed);
+    expect(report).toEqual({
+      version: expect.stringContaining(`${version}.`),
+      others: ['afterPaint', 'spring'],
+      messages: [],
+    });
+    expect(Object.keys(html).filter((name) => !html[name].includes('Hello'))).toEqual([]);
+  });
+});
+
+/** Bundles a module of the app. React stays outside. */
+async function bundle(name: string, code: string, config?: InlineConfig) {
+  const input = join(app.folder, `${name}.js`);
+  writeFileSync(input, code);
+  const { output } = (await build({
+    ...config,
+    root: app.folder,
+    logLevel: 'silent',
+    build: { write: false, rolldownOptions: { input, external: /^react(-dom)?(\/|$)/ } },
+  })) as Rolldown.RolldownOutput;
+  return output[0];
+}
+
+describe('a bundle of all exports', () => {
+  /** The pieces of prose in the bundle. Outside a thrown error, the kit has no use for any but to warn. */
+  async function proseIn(mode: string) {
+    const { code } = await bundle(mode, `import * as kit from 'afterpaint'; console.log(kit);`, {
+      define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    });
+    const texts: string[] = [];
+    let isThrown = false;
+    const collect = (text: unknown) => void (isThrown || texts.push(String(text)));
+    new Visitor({
+      ThrowStatement: () => void (isThrown = true),
+      'ThrowStatement:exit': () => void (isThrown = false),
+      Literal: ({ value }) => collect(value),
+      TemplateElement: ({ value }) => collect(value.raw),
+    }).visit(parseSync('bundle.js', code).program);
+    // Three words in a row, or the start of a warning.
+    return texts.filter((text) =>
+      /(^| )([a-z]+,? ){2}[a-z]+([ ,.]|$)|afterpaint: | is $/i.test(text),
+    );
+  }
+
+  test('holds the warnings in development', async () => {
+    const prose = (await proseIn('development')).join('\n');
+    for (const text of ['afterpaint: ', 'so the default is used', 'did not attach its ref']) {
+      expect(prose).toContain(text);
+    }
+  });
+
+  test('holds no warning text in production', async () => {
+    expect(await proseIn('production')).toEqual([]);
+  });
+});
+
 describe('tree-shaking', () => {
   /** The files of the kit that leave code in an app which imports only this name. */
   async function filesBundledFor(name: string) {
-    const input = join(app.folder, `${name}.js`);
-    writeFileSync(input, `import { ${name} } from 'afterpaint'; console.log(${name});`);
-    const { output } = (await build({
-      root: app.folder,
-      logLevel: 'silent',
-      build: { write: false, rolldownOptions: { input, external: ['react', 'react-dom'] } },
-    })) as Rolldown.RolldownOutput;
-    return Object.entries(output[0].modules)
+    const code = `import { ${name} } from 'afterpaint'; console.log(${name});`;
+    return Object.entries((await bundle(name, code)).modules)
       .filter(([, { renderedLength }]) => renderedLength > 0)
       .flatMap(([id]) => id.replaceAll('\\', '/').split('/afterpaint/dist/').slice(1));
   }
