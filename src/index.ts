@@ -1,3 +1,5 @@
+export type { PolymorphicComponent, PolymorphicProps } from './shared/polymorphic';
+
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
 export { useAfterPaintAction, type RunAction } from './paint/useAfterPaintAction';
 export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
@@ -6,7 +8,7 @@ export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/keyframePlayer';
 export type { ReducedMotion } from './playback/reducedMotion';
 export { spring, type Spring, type SpringOptions, type SpringPhysics } from './playback/spring';
-export type { TimingProps } from './playback/timing';
+export type { PerDirection, TimingProps } from './playback/timing';
 
 export { Measure, type MeasureProps } from './measure/Measure';
 export {
@@ -20,7 +22,7 @@ export { Collapsible, type CollapsibleProps } from './transitions/collapsible/Co
 export { FadeIn, type FadeInProps } from './transitions/FadeIn';
 export type { InViewOptions } from './transitions/inView';
 export { ScaleIn, type ScaleInProps } from './transitions/ScaleIn';
-export { SlideIn, type SlideInProps } from './transitions/SlideIn';
+export { SlideIn, type Side, type SlideInProps } from './transitions/SlideIn';
 export { Transition, type TransitionProps } from './transitions/Transition';
 export {
   TransitionConfig,
