@@ -24,6 +24,8 @@ const preview: Preview = {
         order: [
           'Introduction',
           'Why after paint',
+          'Theme builder',
+          'Testing',
           'Transitions',
           ['FadeIn', 'SlideIn', 'ScaleIn', 'Transition', 'Collapsible', '*', 'TransitionConfig'],
           'Groups',
@@ -32,6 +34,7 @@ const preview: Preview = {
           'Hooks',
           ['useEnterExit', 'usePhase', '*', 'useAfterPaintEffect', 'afterPaint'],
           'Recipes',
+          ['Which effect', '*'],
         ],
       },
     },
