@@ -15,6 +15,7 @@ export {
   useMeasure,
   type Measurement,
   type MeasureOptions,
+  type MeasureRef,
   type Position,
 } from './measure/useMeasure';
 
@@ -29,9 +30,11 @@ export {
   useReducedMotion,
   type TransitionConfigProps,
 } from './transitions/TransitionConfig';
+export type { SharedTransitionProps } from './transitions/types';
 export { useEnterExit, type EnterExit, type EnterExitOptions } from './transitions/useEnterExit';
 export { usePhase } from './transitions/usePhase';
 
+export type { GroupFrom } from './groups/playerForGroup';
 export { Presence, type PresenceProps } from './groups/Presence';
 export { Stagger, type StaggerProps } from './groups/Stagger';
 export { AnimatedList, type AnimatedListProps } from './groups/list/AnimatedList';

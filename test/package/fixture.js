@@ -1,16 +1,32 @@
 // Plain JavaScript with no test runner in it, so that a Node script can use it as well.
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { run } from '../../scripts/run.js';
 
 /** @typedef {ReturnType<typeof installFixture>} Fixture */
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
-// A test runner sets NODE_ENV, which would turn an app's production build into a development one.
-const env = { ...process.env, NODE_ENV: undefined, npm_config_update_notifier: 'false' };
+const env = {
+  ...process.env,
+  // A test runner sets this, which would turn an app's production build into a development one.
+  NODE_ENV: undefined,
+  // A git hook sets these, which would point every git command at the checkout's own repository.
+  GIT_DIR: undefined,
+  GIT_INDEX_FILE: undefined,
+  GIT_WORK_TREE: undefined,
+  npm_config_update_notifier: 'false',
+};
 
 /** Builds and packs the kit, as `npm publish` would. */
 export function pack() {
@@ -20,6 +36,23 @@ export function pack() {
       env,
     });
     return { tarball: join(folder, readdirSync(folder)[0]) };
+  });
+}
+
+/** Makes a repository of the checkout's files as they are now, less those that git ignores. */
+export function commitToRepository() {
+  return inTemporaryFolder((folder) => {
+    const settings = ['user.name=afterpaint', 'user.email=', 'commit.gpgSign=false'];
+    const options = [
+      `--git-dir=${folder}`,
+      '--work-tree=.',
+      ...settings.flatMap((setting) => ['-c', setting]),
+    ];
+    const git = (/** @type {string[]} */ ...args) => run(['git', ...args], { cwd: checkout, env });
+    git('init', '--bare', folder);
+    git(...options, 'add', '.');
+    git(...options, 'commit', '--no-verify', '--message=The checkout');
+    return { url: `git+${pathToFileURL(folder)}` };
   });
 }
 
@@ -37,6 +70,18 @@ export function installFixture(source, kit) {
     runInApp('npm', 'install', '--no-audit', '--no-fund', kit);
     return { folder, run: runInApp };
   });
+}
+
+/**
+ * Installs an app once for all the test files that ask for it, and returns its folder. It lies
+ * beside the tarball, and is removed with that.
+ * @param {URL} source
+ * @param {string} tarball
+ */
+export function sharedFixture(source, tarball) {
+  const folder = join(dirname(tarball), basename(fileURLToPath(source)));
+  if (!existsSync(folder)) renameSync(installFixture(source, tarball).folder, folder);
+  return folder;
 }
 
 /**

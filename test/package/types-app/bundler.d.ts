@@ -1,0 +1,2 @@
+// An app gets this from its bundler's typings.
+declare module '*.css' {}
