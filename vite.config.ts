@@ -31,7 +31,7 @@ export default defineConfig({
       'react-dom',
       'react-dom/client',
       'react-dom/server',
-      'clsx',
+      'clsx/lite',
       '@floating-ui/dom',
       'axe-core',
       'fast-check',

@@ -2,8 +2,8 @@
 import { useContext, useRef, type ReactElement, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { attempt } from '../shared/environment';
-import { EnclosingContext } from '../transitions/context';
-import { useTransition } from '../transitions/useTransition';
+import { EnclosingContext, isHeld } from '../transitions/context';
+import { useController } from '../transitions/useController';
 import type { Entry } from './keyed';
 import { useEntries } from './useEntries';
 
@@ -46,11 +46,10 @@ interface PresentChildProps {
 /** A transition with no element, which the transitions in the child follow. */
 function PresentChild({ entry, onGone }: PresentChildProps): ReactElement | null {
   const { key, child, isPresent } = entry;
-  const outer = useContext(EnclosingContext);
   // It has no entrance of its own, but holds the child back for as long as it is held itself.
-  const appear = outer?.controller.stateFor(outer.show) === 'beforeEnter';
+  const appear = isHeld(useContext(EnclosingContext));
   // While it is present it follows in turn, so that an exit further out reaches through.
-  const { mounted, enclosing } = useTransition(
+  const { mounted, enclosing } = useController(
     isPresent && undefined,
     { appear },
     { name: 'Presence' },

@@ -1,7 +1,7 @@
 import { enqueue, type Job } from '../paint/batch';
 import { themeOf } from '../playback/theme';
 import { parseTime } from '../playback/values';
-import type { Starter } from '../transitions/Controller';
+import type { Starter } from '../transitions/behaviour';
 
 export interface StaggerOptions {
   /**

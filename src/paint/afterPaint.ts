@@ -1,3 +1,5 @@
+import { canPaint } from '../shared/environment';
+
 const POLL_MS = 100;
 const POLLS_WITHOUT_A_FRAME = 6;
 
@@ -36,7 +38,7 @@ export interface AfterPaintOptions {
 export function afterPaint({ signal }: AfterPaintOptions = {}): Promise<void> {
   return new Promise((resolve, reject) => {
     if (signal?.aborted) return reject(signal.reason);
-    if (!globalThis.requestAnimationFrame) return resolve();
+    if (!canPaint()) return resolve();
 
     const abort = (): void => {
       cancel();

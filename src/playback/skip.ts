@@ -1,3 +1,4 @@
+import { enqueue, type Job } from '../paint/batch';
 import { attempt, canPaint } from '../shared/environment';
 
 let skipping = false;
@@ -16,3 +17,6 @@ export function withoutAnimations(action: () => void): void {
 }
 
 export const isSkipping = (): boolean => skipping || !canPaint();
+
+/** With the batch, or when skipping at once: inside the commit, and so inside a test's `act`. */
+export const runJob = (job: Job): unknown => (isSkipping() ? [...job] : enqueue(job));

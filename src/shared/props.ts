@@ -1,4 +1,4 @@
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import {
   Fragment,
   isValidElement,
@@ -44,7 +44,8 @@ export const refOf = (element: ReactElement<Props>): Ref<Element> | undefined =>
 export function mergeProps(base: Props, over: Props): Props {
   const merged = { ...base };
   for (const name in over) {
-    const first = base[name];
+    // Not from `base`: in React 18, an element's props warn when asked for `ref`.
+    const first = merged[name];
     const second = over[name];
     if (!first || !second) merged[name] = second ?? first;
     else if (name === 'className') merged[name] = clsx(first, second);

@@ -10,7 +10,7 @@ import {
 import type { AsProp } from './polymorphic';
 import { mergeProps, refOf, singleElementOf, type Props } from './props';
 import { useMergedRef, type ElementRef } from './useMergedRef';
-import { warn } from './warn';
+import { quoteComponent, warn } from './warn';
 
 /** Whatever needs the DOM element: `ref` sets `element`. */
 interface Owner {
@@ -58,13 +58,10 @@ function warnOfBadChild(name: string): void {
   );
 }
 
-type Named = { displayName?: string; name?: string };
-
 function warnOfDroppedRef(name: string, type: unknown): void {
-  const { displayName, name: own, render } = type as Named & { render?: Named };
   warn(
     name,
-    `<${displayName || own || render?.name || 'Anonymous'}> did not attach its ref, so it ` +
+    `${quoteComponent(type)} did not attach its ref, so it ` +
       'is shown without animation. Pass its ref and props on to a DOM element.',
   );
 }

@@ -13,3 +13,11 @@ export function quote(value: unknown): string {
   if (value === null || typeof value !== 'object') return String(value);
   return Array.isArray(value) ? 'an array' : 'an object';
 }
+
+type Named = { displayName?: string; name?: string };
+
+/** A component as its author would have typed it. */
+export function quoteComponent(type: unknown): string {
+  const { displayName, name, render } = type as Named & { render?: Named };
+  return `<${displayName || name || render?.name || 'Anonymous'}>`;
+}

@@ -1,30 +1,16 @@
-import type { FocusEvent } from 'react';
 import { afterBatchIsPainted, enqueue, type Job } from '../paint/batch';
-import { isAtRest, nextState, type Phase, type PhaseEvent, type State } from '../phase/table';
-import type { Playback, Player } from '../playback/playback';
+import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
+import type { Playback } from '../playback/playback';
 import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
-import { isSkipping } from '../playback/skip';
+import { isSkipping, runJob } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { isOver, unwatch, watch } from '../playback/watch';
-import { attempt, windowOf } from '../shared/environment';
-import { noteFocusOrigin, returnFocus, type FocusOrigins } from './focus';
+import { windowOf } from '../shared/environment';
+import type { Behaviour, Starter } from './behaviour';
+import { callBack } from './callBack';
+import { FocusKeeper } from './focus';
 import { whenInView, whenOutOfView } from './inView';
 import type { LifecycleProps } from './types';
-
-/** What sets one kind of transition apart from the others. */
-export interface Behaviour {
-  /** For warnings. */
-  name: string;
-  /** Without one, the element only waits for its followers. */
-  player?: Player;
-  /** Where focus goes when the place that it came from is gone. */
-  focusFallbacks?(element: Element): FocusOrigins;
-  /** The hidden state still shows content, which stays interactive. */
-  staysVisible?: boolean;
-}
-
-/** Decides when an entrance that is ready starts. Returns a function that withdraws it. */
-export type Starter = (element: Element, held: Animation[], start: () => void) => () => void;
 
 /** What the latest commit asks for. */
 export interface Commit {
@@ -38,15 +24,13 @@ export interface Commit {
   behaviour: Behaviour;
 }
 
-/** Skipped animations finish inside the commit, and so inside a test's `act`. */
-const run = (job: Job): unknown => (isSkipping() ? [...job] : enqueue(job));
-
-/** Takes one element through the phase table. It lives outside React state: see `useTransition`. */
+/** Takes one element through the phase table. It lives outside React state: see `useController`. */
 export class Controller {
   state: State;
   element: HTMLElement | null = null;
   /** The callers of `usePhase`. */
   listeners?: Set<() => void>;
+  focus = new FocusKeeper();
 
   #rerender: () => void;
   #latest!: Commit;
@@ -66,7 +50,6 @@ export class Controller {
   #hasComeIntoView = false;
   #leader?: Controller;
   #followers?: Set<Controller>;
-  #focusOrigins: FocusOrigins = [];
 
   constructor(state: State, rerender: () => void) {
     this.state = this.#reported = state;
@@ -77,8 +60,6 @@ export class Controller {
     this.element = element as HTMLElement | null;
     if (element && this.#playback && element !== this.#playingOn) this.#queuePlan();
   };
-
-  onFocus = (event: FocusEvent): void => noteFocusOrigin(this.#focusOrigins, event);
 
   /** The state once `show` is committed. Safe to call while rendering. */
   stateFor(show: boolean): State {
@@ -117,14 +98,14 @@ export class Controller {
     this.state = state;
     this.#stopListening();
     if (state === 'beforeEnter') this.#hasComeIntoView = false;
-    if (event === 'hide') this.#returnFocus();
+    if (event === 'hide') this.focus.giveBack(this.element, this.#latest.behaviour);
     this.#publish();
 
     if (isAtRest(state)) {
       this.#adopt(undefined);
       if (state === 'exited' && event === 'end') {
         this.#rerender();
-        if (this.#focusOrigins[0]) enqueue(this.#returnFocusOnceGone());
+        this.focus.giveBackOnceGone();
       }
       if (this.#latest.props.inView) this.#queuePlan();
     } else if (event === 'painted' && this.#playback && this.#isSeen()) {
@@ -145,7 +126,7 @@ export class Controller {
   #queuePlan = (): void => {
     if (this.#isPlanQueued) return;
     this.#isPlanQueued = true;
-    run(this.#plan());
+    runJob(this.#plan());
   };
 
   /** Has the player start whatever the current state needs, then waits for the next event. */
@@ -275,20 +256,6 @@ export class Controller {
     this.#advance();
   }
 
-  #returnFocus(): void {
-    const { behaviour } = this.#latest;
-    const { element } = this;
-    const fallbacks = (element && behaviour.focusFallbacks?.(element)) ?? [];
-    if (behaviour.staysVisible || returnFocus(element, [...this.#focusOrigins, ...fallbacks])) {
-      this.#focusOrigins = [];
-    }
-  }
-
-  *#returnFocusOnceGone(): Job {
-    yield;
-    returnFocus(null, this.#focusOrigins.splice(0));
-  }
-
   /** Tells the DOM, `usePhase` and the user's callbacks. Asleep, it leaves that for its waking. */
   #publish(): void {
     const { state, element } = this;
@@ -298,18 +265,6 @@ export class Controller {
     if (state === this.#reported) return;
     this.#reported = state;
     this.listeners?.forEach((listener) => listener());
-
-    const { props, keepMounted } = this.#latest;
-    if (props.onPhaseChange || props.onEntered || props.onExited) {
-      run(callBack(props, state, state === 'exited' && !keepMounted ? 'unmounted' : state));
-    }
+    callBack(this.#latest.props, state, this.#latest.keepMounted);
   }
-}
-
-/** In the next batch's writes: by then the DOM shows the phase, and `onExited` finds it gone. */
-function* callBack(props: LifecycleProps, state: State, phase: Phase): Job {
-  yield;
-  attempt(() => props.onPhaseChange?.(phase));
-  if (state === 'entered') attempt(() => props.onEntered?.());
-  if (state === 'exited') attempt(() => props.onExited?.());
 }

@@ -1,7 +1,8 @@
 'use client';
 import { createContext } from 'react';
 import type { ReducedMotion } from '../playback/reducedMotion';
-import type { Controller, Starter } from './Controller';
+import type { Starter } from './behaviour';
+import type { Controller } from './Controller';
 
 /** What a transition tells those inside it. */
 export interface Enclosing {
@@ -11,6 +12,10 @@ export interface Enclosing {
   /** False when hidden content must stay as it is, to be read or searched. */
   leads: boolean;
 }
+
+/** Whether the enclosing transition has yet to start its entrance, and holds back those inside. */
+export const isHeld = (outer: Enclosing | undefined): boolean =>
+  outer?.controller.stateFor(outer.show) === 'beforeEnter';
 
 export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefined>(undefined);
 

@@ -1,13 +1,40 @@
 import type { FocusEvent } from 'react';
+import { enqueue, type Job } from '../paint/batch';
 
 /** Where focus came from: the latest place, and the first in case the latest is gone. */
 export type FocusOrigins = (Element | null | undefined)[];
 
-export function noteFocusOrigin(origins: FocusOrigins, event: FocusEvent): void {
-  const from = event.relatedTarget;
-  if (!from || event.currentTarget.contains(from)) return;
-  origins[0] = from;
-  origins[1] ??= from;
+export interface FocusOptions {
+  /** Where focus goes when the place that it came from is gone. */
+  focusFallbacks?(element: Element): FocusOrigins;
+  /** The hidden state still shows content, which stays interactive. */
+  staysVisible?: boolean;
+}
+
+/** Notes where focus came into an element from, and sends it back there when the element leaves. */
+export class FocusKeeper {
+  #origins: FocusOrigins = [];
+
+  note = ({ relatedTarget: from, currentTarget }: FocusEvent): void => {
+    if (!from || currentTarget.contains(from)) return;
+    this.#origins[0] = from;
+    this.#origins[1] ??= from;
+  };
+
+  giveBack(leaving: Element | null, { focusFallbacks, staysVisible }: FocusOptions): void {
+    const fallbacks = (leaving && focusFallbacks?.(leaving)) ?? [];
+    if (staysVisible || returnFocus(leaving, [...this.#origins, ...fallbacks])) this.#origins = [];
+  }
+
+  /** A second try, for focus that nothing would take while the element was there. */
+  giveBackOnceGone(): void {
+    if (this.#origins[0]) enqueue(this.#tryAgain());
+  }
+
+  *#tryAgain(): Job {
+    yield;
+    returnFocus(null, this.#origins.splice(0));
+  }
 }
 
 /**

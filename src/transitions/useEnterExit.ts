@@ -4,7 +4,7 @@ import type { Phase } from '../phase/table';
 import { cssPlayer } from '../playback/cssPlayer';
 import { playerFor } from './playerFor';
 import type { KeyframeProps, LifecycleProps } from './types';
-import { useTransition } from './useTransition';
+import { useController } from './useController';
 
 export interface EnterExitOptions extends LifecycleProps, KeyframeProps {}
 
@@ -29,7 +29,7 @@ export interface EnterExit {
  */
 export function useEnterExit(show?: boolean, options: EnterExitOptions = {}): EnterExit {
   const player = options.from ? playerFor(options.from, options.exitTo) : cssPlayer;
-  const { mounted, attributes, enclosing } = useTransition(show, options, {
+  const { mounted, attributes, enclosing } = useController(show, options, {
     name: 'useEnterExit',
     player,
   });

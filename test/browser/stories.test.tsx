@@ -54,7 +54,7 @@ function atRest(canvas: HTMLElement) {
         await kit.afterPaint();
         // An `inView` entrance waits for as long as it is out of sight.
         canvas.querySelector('[data-phase=beforeEnter]')?.scrollIntoView({ block: 'nearest' });
-        expect(canvas.querySelector(IN_MOTION)).toBeNull();
+        expect(canvas.querySelector(IN_MOTION)?.outerHTML).toBeUndefined();
         // Moves and changes of size have no phase.
         expect(canvas.getAnimations({ subtree: true }).some(isMoving)).toBe(false);
       }

@@ -1,12 +1,12 @@
 'use client';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, useMemo, useState, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { ReducedMotionContext, StarterContext } from '../../transitions/context';
-import type { Starter } from '../../transitions/Controller';
+import type { Starter } from '../../transitions/behaviour';
 import { createStagger } from '../createStagger';
 import { playerForGroup, type GroupFrom } from '../playerForGroup';
 import { useEntries } from '../useEntries';

@@ -7,10 +7,9 @@ import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
 import { warn } from '../../shared/warn';
-import { glide, stopGlide } from '../../transitions/autosize/glide';
+import { glide, stopGlide } from '../../transitions/size/glide';
 import type { Entry } from '../keyed';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
-import { keepScroll } from './keepScroll';
 import { measureTableGap, type TableGap } from './tableGap';
 import { liftMove, planMove, stopMove } from './moves';
 import { createPin, createUnseenPin, hold, type Pin } from './pin';
@@ -106,8 +105,9 @@ export class Rearranger extends Component<RearrangerProps> {
       snapshot.size.marginBottom = gap.marginBottom;
       this.#marginHolds.push(...gap.start());
     }
+    const { size, scrollTops } = snapshot;
     const onRest = this.#releaseMargins;
-    enqueue(glide(sized, snapshot.size, { name: NAME, props: timing, reducedMotion, onRest }));
+    enqueue(glide(sized, size, { name: NAME, props: timing, reducedMotion, scrollTops, onRest }));
     enqueue(this.#rearrange(list, (this.#pending = { snapshot }), unsettled));
   }
 
@@ -159,7 +159,6 @@ export class Rearranger extends Component<RearrangerProps> {
     // The list has its natural size: this is where everything will end.
     const scale = scaleOf(list);
     const view = viewOf(list);
-    const restoreScroll = keepScroll(sizedBy(list), snapshot.scrollTops);
     let anchor = anchorOf(list);
     const placeOf = ({ x, y }: Point): Point => ({
       x: x + anchor.x - snapshot.anchor.x,
@@ -180,10 +179,9 @@ export class Rearranger extends Component<RearrangerProps> {
     for (const aim of aims) aim();
     unseen.forEach(stopMove);
     if (isMotionReduced(reducedMotion, windowOf(list))) return;
+    // The glide puts back the scrollers and holds its children.
     yield;
     yield;
-    // There is room again, and the glide will take it away gradually.
-    restoreScroll();
     yield;
 
     // The list has the size that it starts with, which may have shifted its rows.

@@ -3,8 +3,8 @@ import { useContext, useRef, type ReactElement } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { Player } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
-import { EnclosingContext } from '../../transitions/context';
-import { useTransition } from '../../transitions/useTransition';
+import { EnclosingContext, isHeld } from '../../transitions/context';
+import { useController } from '../../transitions/useController';
 import type { Entry } from '../keyed';
 import type { Rows } from './Rows';
 
@@ -57,10 +57,9 @@ export function Row({ entry: { key, child, isPresent }, settings }: RowProps): R
     return playback;
   };
 
-  const isHeld = outer?.controller.stateFor(outer.show) === 'beforeEnter';
-  const { mounted, enclosing } = useTransition(
+  const { mounted, enclosing } = useController(
     isPresent && undefined,
-    { ...timing, appear: appear || rows.hasMounted || isHeld },
+    { ...timing, appear: appear || rows.hasMounted || isHeld(outer) },
     // `Rows` moves the focus, because it knows the neighbours.
     { name: NAME, player, staysVisible: true },
   );

@@ -1,6 +1,6 @@
 import { readSize } from '../../measure/readSize';
 import { windowOf } from '../../shared/environment';
-import { parentBox } from '../../transitions/collapsible/flow';
+import { parentBox } from '../../transitions/size/flow';
 
 export interface Point {
   x: number;

@@ -1,5 +1,5 @@
-import { readBox, type Box } from '../../transitions/autosize/glide';
-import { parentBox } from '../../transitions/collapsible/flow';
+import { readBox, type Box } from '../../transitions/size/glide';
+import { readScrollTops, type ScrollTops } from '../../transitions/size/keepScroll';
 import { boxOf, ORIGIN, viewOf, type Point } from './geometry';
 
 /** What the user saw just before a commit. */
@@ -8,7 +8,7 @@ export interface Snapshot {
   inView: Set<Element>;
   anchor: Point;
   size?: Box;
-  scrollTops: Map<Element, number>;
+  scrollTops: ScrollTops;
 }
 
 /** A table's body has no size of its own to set, so it is the table that glides. */
@@ -35,9 +35,6 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
     if (box) boxes.set(node, box);
     if (view(box)) inView.add(node);
   }
-  const scrollTops = new Map<Element, number>();
-  for (let element = parentBox(list); element; element = parentBox(element)) {
-    if (element.scrollTop > 0) scrollTops.set(element, element.scrollTop);
-  }
+  const scrollTops = readScrollTops(list);
   return { boxes, inView, anchor: anchorOf(list), size: readBox(sized), scrollTops };
 }

@@ -1,10 +1,4 @@
-import {
-  isContainer,
-  isElement,
-  neighbourOf,
-  parentBox,
-  px,
-} from '../../transitions/collapsible/flow';
+import { isContainer, isElement, neighbourOf, parentBox, px } from '../../transitions/size/flow';
 import { hold } from './pin';
 
 export interface TableGap {

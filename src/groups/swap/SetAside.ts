@@ -1,6 +1,6 @@
 'use client';
 import { Component, type ReactNode } from 'react';
-import { roundUp } from '../../transitions/autosize/hold';
+import { roundUp } from '../../transitions/size/hold';
 
 interface SetAsideProps {
   when: boolean;

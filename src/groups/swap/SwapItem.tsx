@@ -4,7 +4,7 @@ import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect
 import type { Player } from '../../playback/playback';
 import { EnclosingContext } from '../../transitions/context';
 import type { LifecycleProps } from '../../transitions/types';
-import { useTransition } from '../../transitions/useTransition';
+import { useController } from '../../transitions/useController';
 import type { Entry } from '../keyed';
 import { SetAside } from './SetAside';
 
@@ -29,7 +29,7 @@ export function SwapItem(item: SwapItemProps): ReactElement | null {
   // One that comes back while it is leaving has nobody to wait for.
   const isOnPage = useRef(false);
   const show = isPresent && (!mustWait || isOnPage.current);
-  const { mounted, attributes, enclosing } = useTransition(show, props, { name: 'Swap', player });
+  const { mounted, attributes, enclosing } = useController(show, props, { name: 'Swap', player });
   useIsomorphicLayoutEffect(() => {
     isOnPage.current = mounted;
     if (!mounted && !isPresent) onGone(key);

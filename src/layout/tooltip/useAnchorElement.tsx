@@ -2,7 +2,7 @@
 import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
 import { mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
 import { useMergedRef, type ElementRef } from '../../shared/useMergedRef';
-import { warn } from '../../shared/warn';
+import { quoteComponent, warn } from '../../shared/warn';
 import type { Intent } from './Intent';
 
 /** Whether React renders nothing for it. */
@@ -35,7 +35,7 @@ export function useAnchorElement(
 
   const ids = [child.props['aria-describedby'], tooltipId].filter(Boolean).join(' ');
   const wiring = { ...intent.anchorHandlers, ...(ids && { 'aria-describedby': ids }) };
-  return cloneElement(child, { ...mergeProps(child.props, wiring), ref });
+  return cloneElement(child, mergeProps(child.props, { ...wiring, ref }));
 }
 
 function warnOfBadChild(): void {
@@ -46,13 +46,10 @@ function warnOfBadChild(): void {
   );
 }
 
-type Named = { displayName?: string; name?: string };
-
 function warnOfDroppedRef(type: unknown): void {
-  const { displayName, name, render } = type as Named & { render?: Named };
   warn(
     'Tooltip',
-    `<${displayName || name || render?.name || 'Anonymous'}> did not attach its ref, so it is ` +
+    `${quoteComponent(type)} did not attach its ref, so it is ` +
       'shown without a tooltip. Pass its ref and props on to a DOM element.',
   );
 }

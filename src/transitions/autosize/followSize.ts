@@ -3,9 +3,9 @@ import { readSize } from '../../measure/readSize';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
 import { windowOf } from '../../shared/environment';
-import { parentBox } from '../collapsible/flow';
-import { differs, type Box } from './box';
-import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
+import { parentBox } from '../size/flow';
+import { differs, type Box } from '../size/box';
+import { glide, isGliding, readBox, stopGlide, type GlideOptions } from '../size/glide';
 
 export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest'> {
   /** Its width is its content's. Otherwise a new width with the same DOM comes from outside. */

@@ -15,7 +15,7 @@ import { useMergedRef } from '../../shared/useMergedRef';
 import { quote, warn } from '../../shared/warn';
 import type { SharedTransitionProps } from '../types';
 import { useTransitionElement } from '../useTransitionElement';
-import { HORIZONTAL, VERTICAL } from './axes';
+import { HORIZONTAL, VERTICAL } from '../size/axes';
 import { collapsePlayer } from './collapsePlayer';
 import { renderTrigger } from './trigger';
 import { useFindInPage } from './useFindInPage';

@@ -1,10 +1,10 @@
 import { animate, ownPlayback, planLeg, type Playback, type Player } from '../../playback/playback';
 import { isOver } from '../../playback/watch';
-import type { Axis } from './axes';
-import { px } from './flow';
-import { followContent, sizeOfContent } from './followContent';
+import type { Axis } from '../size/axes';
+import { px } from '../size/flow';
+import { followContent, sizeOfContent } from '../size/followContent';
 import { measurePanel, type Style } from './geometry';
-import { lift, retimeInFlight } from './retarget';
+import { lift, retimeInFlight } from '../size/retarget';
 
 interface CollapsePlayback extends Playback {
   /** The properties that it animates, as the open panel had them when it started. */
@@ -34,7 +34,7 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
       yield;
     }
 
-    const { open, shut, steady, nudges } = measurePanel(element, axis, peek);
+    const { open, shut, steady, zeros, nudges } = measurePanel(element, axis, peek);
     const contentSize = to && sizeOfContent(element, axis);
     yield;
 
@@ -54,6 +54,12 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
 
     const first = { ...(from ? open : shut), ...current, ...steady };
     const last = { ...(to ? open : shut), ...steady };
+    // Every property in the keyframes is worked out again in every frame.
+    for (const key of zeros) {
+      if (first[key] !== '0px' || last[key] !== '0px') continue;
+      delete first[key];
+      delete last[key];
+    }
     const playback = ownPlayback(
       [
         animate(element, [first, last], timing),

@@ -1,5 +1,5 @@
-import { VERTICAL, type Axis, type Side } from './axes';
-import { escapingMargin, isContainer, isInFlow, parentBox, px } from './flow';
+import { VERTICAL, type Axis, type Side } from '../size/axes';
+import { escapingMargin, isContainer, isInFlow, parentBox, px } from '../size/flow';
 import { blockMargins, flexGapSide, gridNudges, isRightToLeft, type Nudge } from './surroundings';
 
 export type Style = Record<string, string>;
@@ -11,6 +11,8 @@ export interface Geometry {
   shut: Style;
   /** Holds from end to end. */
   steady: Style;
+  /** The paddings and margins that are zero at rest. */
+  zeros: string[];
   nudges: Nudge[];
 }
 
@@ -21,8 +23,8 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
   const size = px(style[axis.size]);
   const open: Style = {};
   const shut: Style = {};
-  const steady: Style = { [axis.minSize]: '0px' };
-  const geometry: Geometry = { open, shut, steady, nudges: [] };
+  const steady: Style = style[axis.minSize] === '0px' ? {} : { [axis.minSize]: '0px' };
+  const geometry: Geometry = { open, shut, steady, zeros: [], nudges: [] };
   const shutMargin = (side: Side, by: number): void => {
     shut[`margin${side}`] = `${px(shut[`margin${side}`]) + by}px`;
   };
@@ -33,8 +35,9 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
 
   for (const side of axis.sides) {
     for (const property of [`padding${side}`, `margin${side}`] as const) {
-      open[property] = style[property];
-      shut[property] = peek ? style[property] : '0px';
+      const own = (open[property] = style[property]);
+      shut[property] = peek ? own : '0px';
+      if (own === '0px') geometry.zeros.push(property);
     }
   }
   // With a set height the last child's margin stays inside, so the panel's own stands in for it.

@@ -1,5 +1,5 @@
-import { VERTICAL, type Axis, type Side } from './axes';
-import { escapingMargin, isElement, marginBeyond, neighbourOf, type Edge } from './flow';
+import { VERTICAL, type Axis, type Side } from '../size/axes';
+import { escapingMargin, isElement, marginBeyond, neighbourOf, type Edge } from '../size/flow';
 
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
 // this is what gives that room back.

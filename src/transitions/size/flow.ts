@@ -59,14 +59,13 @@ function firstSolid(node: Node | null, edge: Edge): Node | null {
 
 /** The margin of a descendant that reaches out through this edge of the element. */
 export function escapingMargin(element: HTMLElement, edge: Edge): number {
-  if (!isOpenAt(element, edge)) return 0;
   const child = firstSolid(edge === 'Top' ? element.firstChild : element.lastChild, opposite(edge));
-  if (!isElement(child)) return 0;
+  const margin = outerMargin(child, edge);
+  if (!margin || !isElement(child) || !isOpenAt(element, edge)) return 0;
   // A set height, containment or columns keep the margin in, which shows as room beside the child.
   const edgeOf = (box: HTMLElement): number =>
     box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
   const origin = child.offsetParent === element ? element.offsetTop : 0;
-  const margin = outerMargin(child, edge);
   if (Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2) return margin;
   // Only WebKit lets it out past a minimum height, which shows as room below the element.
   const next =

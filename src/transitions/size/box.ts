@@ -6,7 +6,7 @@ import {
   parentBox,
   px,
   type Edge,
-} from '../collapsible/flow';
+} from './flow';
 
 /** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
 export interface Box {

@@ -6,10 +6,11 @@ import { themeOf } from '../../playback/theme';
 import { carryVelocity, readTiming, type Timing, type TimingProps } from '../../playback/timing';
 import { unwatch, watch } from '../../playback/watch';
 import { windowOf } from '../../shared/environment';
-import { HORIZONTAL, VERTICAL } from '../collapsible/axes';
-import { followContent, sizeOfContent } from '../collapsible/followContent';
-import { lift, retimeInFlight } from '../collapsible/retarget';
+import { HORIZONTAL, VERTICAL } from './axes';
+import { followContent, sizeOfContent } from './followContent';
+import { lift, retimeInFlight } from './retarget';
 import { differs, isPlainBlock, measureBox, type Box } from './box';
+import { keepScroll, readScrollTops, type ScrollTops } from './keepScroll';
 import { noteChildren, steadyStyle, withoutEscapingMargin } from './hold';
 
 export type { Box };
@@ -33,6 +34,8 @@ export interface GlideOptions {
    * @default false
    */
   clip?: boolean;
+  /** Where the scrollers around it were before the change. */
+  scrollTops?: ScrollTops;
   /** Called in a batch's reads, when a glide has left the element at rest, at its natural size. */
   onRest?: (box: Box | undefined) => void;
 }
@@ -94,6 +97,7 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
   planners.set(element, token);
   const previous = isGliding(element) ? glides.get(element) : undefined;
   const from = previous ? readBox(element) : seen;
+  const scrollTops = seen ? options.scrollTops : previous && readScrollTops(element);
   yield;
   if (isStale()) return;
   const putBack = previous && lift(previous);
@@ -132,6 +136,7 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
   if (axis === 'width') steady.height = `${to.height}px`;
   const changedChildren = noteChildren(element, axes);
   const contentSizes = axes.map((along) => sizeOfContent(element, along));
+  const restoreScroll = keepScroll(scrollTops);
   const timing = readTiming(theme, props, false);
   const span = goesOn ? previous.span : retime(timing, keys, from, to, previous);
   yield;
@@ -144,7 +149,9 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
   if (goesOn) {
     previous.options = options;
     putBack?.();
-    return holdFirstChild(previous, marginHold);
+    holdFirstChild(previous, marginHold);
+    yield;
+    return restoreScroll();
   }
   release(element);
   const clock = animate(element, [at(first), at(to)], timing);
@@ -175,6 +182,7 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
   });
   yield;
 
+  restoreScroll();
   const holds = changedChildren();
   yield;
   if (glides.get(element) !== playing) return;

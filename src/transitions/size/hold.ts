@@ -1,5 +1,5 @@
-import { VERTICAL, type Axis } from '../collapsible/axes';
-import { escapingMargin, isContainer, isInFlow, parentBox, px } from '../collapsible/flow';
+import { VERTICAL, type Axis } from './axes';
+import { escapingMargin, isContainer, isInFlow, parentBox, px } from './flow';
 
 // A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
 // out as it is at the natural size.

@@ -1,18 +1,12 @@
 'use client';
-import { useContext, useMemo, useReducer, useState, type CSSProperties } from 'react';
+import { useContext, useMemo, useReducer, useState } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { isReact18, type Props } from '../shared/props';
 import { useIsHydrating } from '../shared/useIsHydrating';
+import type { Behaviour } from './behaviour';
 import { EnclosingContext, ReducedMotionContext, StarterContext, type Enclosing } from './context';
-import { Controller, type Behaviour } from './Controller';
-import type { ServedEntrance } from './served';
+import { Controller } from './Controller';
 import type { LifecycleProps } from './types';
-
-export interface TransitionBehaviour extends Behaviour {
-  /** Replaces `display: none` for content that can be read or searched while it is hidden. */
-  hiddenStyle?: CSSProperties;
-  served?: ServedEntrance;
-}
 
 export interface TransitionState {
   mounted: boolean;
@@ -28,10 +22,10 @@ const afterTheEnd = (): { isServed: boolean } => ({ isServed: false });
  * Joins a `Controller` to React. React renders when `show` changes and when an exit ends; the
  * controller writes the phases in between to the element itself.
  */
-export function useTransition(
+export function useController(
   ownShow: boolean | undefined,
   props: LifecycleProps,
-  behaviour: TransitionBehaviour,
+  behaviour: Behaviour,
 ): TransitionState {
   const { hiddenStyle, staysVisible } = behaviour;
   const outer = useContext(EnclosingContext);
@@ -72,7 +66,7 @@ export function useTransition(
   const state = controller.stateFor(show);
   const attributes: Props = {
     'data-phase': state,
-    onFocusCapture: controller.onFocus,
+    onFocusCapture: controller.focus.note,
     ...served?.attributes(reducedMotion),
   };
   if (state === 'exiting' && !staysVisible) attributes.inert = isReact18() ? '' : true;
