@@ -2,7 +2,7 @@ import { chromium, type Browser, type Locator, type Page } from 'playwright';
 import { preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, beforeEach, expect, inject } from 'vitest';
 import { launchOptions } from '../../scripts/browser.js';
-import { installFixture, type Fixture } from './fixture.js';
+import { commitToRepository, installFixture, type Fixture } from './fixture.js';
 
 let app: Fixture;
 let server: PreviewServer;
@@ -11,10 +11,26 @@ let browser: Browser;
 /** The page of the running test. */
 export let page: Page;
 
+/** The ways in which an app gets the kit. */
+export const INSTALLS = {
+  'the tarball': (source: URL) => installFixture(source, inject('tarball')),
+  'a git URL': (source: URL) => {
+    const repository = commitToRepository();
+    try {
+      return installFixture(source, repository.url);
+    } finally {
+      repository.remove();
+    }
+  },
+};
+
 /** Builds and serves the app, and opens it for each test. Any console message fails the test. */
-export function serveViteApp(headers: Record<string, string> = {}) {
+export function serveViteApp(
+  headers: Record<string, string> = {},
+  install = INSTALLS['the tarball'],
+) {
   beforeAll(async () => {
-    app = installFixture(new URL('vite-app', import.meta.url), inject('tarball'));
+    app = install(new URL('vite-app', import.meta.url));
     app.run('npm', 'run', 'build');
     server = await preview({ root: app.folder, preview: { host: '127.0.0.1', port: 0, headers } });
     browser = await chromium.launch(launchOptions());
