@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src`. Each may import only from those before it. */
@@ -29,7 +30,7 @@ function importsPointOneWay(layer, position) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static']),
+  globalIgnores(['**/dist', '**/.next', 'storybook-static']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -49,8 +50,9 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.js'],
-    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+    files: ['**/*.{js,jsx}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
   },
   LAYERS.map(importsPointOneWay),
 );

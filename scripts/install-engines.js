@@ -1,5 +1,5 @@
 import { canUseApt, installWithApt } from './browser.js';
-import { ENGINES, findEngine, lookForEngine } from './engines.js';
+import { ENGINES, lookForEngine } from './engines.js';
 import { run } from './run.js';
 
 const names = Object.keys(ENGINES);
@@ -11,7 +11,8 @@ try {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     for (const command of installWithApt(missing)) run(command, { env, stdio: 'inherit' });
   }
-  for (const name of names) console.log(`${name}: ${findEngine(name)}`);
+  // One that is still missing fails only the tests that need it, with how to get it.
+  for (const name of names) console.log(`${name}: ${lookForEngine(name) ?? 'not found'}`);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

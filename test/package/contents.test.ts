@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { build, parseSync, Visitor, type InlineConfig, type Rolldown } from 'vite';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { run } from '../../scripts/run.js';
 import { checkout, installFixture, type Fixture } from './fixture.js';
@@ -99,77 +98,6 @@ describe.each(['19.3', '18.2'])('on a plain Node server with React %s', (version
       messages: [],
     });
     expect(Object.keys(html).filter((name) => !html[name].includes('Hello'))).toEqual([]);
-  });
-});
-
-/** Bundles a module of the app. React stays outside. */
-async function bundle(name: string, code: string, config?: InlineConfig) {
-  const input = join(app.folder, `${name}.js`);
-  writeFileSync(input, code);
-  const { output } = (await build({
-    ...config,
-    root: app.folder,
-    logLevel: 'silent',
-    build: { write: false, rolldownOptions: { input, external: /^react(-dom)?(\/|$)/ } },
-  })) as Rolldown.RolldownOutput;
-  return output[0];
-}
-
-describe('a bundle of all exports', () => {
-  /** The pieces of prose in the bundle. Outside a thrown error, the kit has no use for any but to warn. */
-  async function proseIn(mode: string) {
-    const { code } = await bundle(mode, `import * as kit from 'afterpaint'; console.log(kit);`, {
-      define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    });
-    const texts: string[] = [];
-    let isThrown = false;
-    const collect = (text: unknown) => void (isThrown || texts.push(String(text)));
-    new Visitor({
-      ThrowStatement: () => void (isThrown = true),
-      'ThrowStatement:exit': () => void (isThrown = false),
-      Literal: ({ value }) => collect(value),
-      TemplateElement: ({ value }) => collect(value.raw),
-    }).visit(parseSync('bundle.js', code).program);
-    // Three words in a row, or the start of a warning.
-    return texts.filter((text) =>
-      /(^| )([a-z]+,? ){2}[a-z]+([ ,.]|$)|afterpaint: | is $/i.test(text),
-    );
-  }
-
-  test('holds the warnings in development', async () => {
-    const prose = (await proseIn('development')).join('\n');
-    for (const text of ['afterpaint: ', 'so the default is used', 'did not attach its ref']) {
-      expect(prose).toContain(text);
-    }
-  });
-
-  test('holds no warning text in production', async () => {
-    expect(await proseIn('production')).toEqual([]);
-  });
-});
-
-describe('tree-shaking', () => {
-  /** The files of the kit that leave code in an app which imports only this name. */
-  async function filesBundledFor(name: string) {
-    const code = `import { ${name} } from 'afterpaint'; console.log(${name});`;
-    return Object.entries((await bundle(name, code)).modules)
-      .filter(([, { renderedLength }]) => renderedLength > 0)
-      .flatMap(([id]) => id.replaceAll('\\', '/').split('/afterpaint/dist/').slice(1));
-  }
-
-  test('useAfterPaintEffect brings no transition code', async () => {
-    const files = await filesBundledFor('useAfterPaintEffect');
-    expect(files).toContainEqual(expect.stringMatching(/^paint\//));
-    expect(files.filter((file) => !/^(paint|shared)\//.test(file))).toEqual([]);
-  });
-
-  test.for([
-    ['Collapsible', /collapsible/],
-    ['Presence', /^groups/],
-    ['spring', /spring|oscillator/],
-  ] as const)('FadeIn does not bring the code of %s', async ([name, files]) => {
-    expect(await filesBundledFor(name)).toContainEqual(expect.stringMatching(files));
-    expect(await filesBundledFor('FadeIn')).not.toContainEqual(expect.stringMatching(files));
   });
 });
 

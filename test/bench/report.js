@@ -1,0 +1,66 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { chart } from './chart.js';
+
+const TITLES = {
+  fade: '1,000 boxes fade in, then out',
+  panels: '200 panels open, then shut',
+  shuffle: '500 rows are shuffled, then put back',
+};
+
+const whole = (value) => Math.round(value).toLocaleString('en');
+const times = (value) => `${value.toFixed(2)} ×`;
+const table = (head, rows) =>
+  [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+
+/** The contenders of a job, from the least main-thread time to the most. */
+const ranked = ({ tenfold, ...job }) => Object.entries(job).sort(([, a], [, b]) => a.cpu - b.cpu);
+
+function section([job, results]) {
+  const { afterpaint: kit, baseline, tenfold } = results;
+  const [peerName, peer] =
+    ranked(results).find(([name]) => name !== 'afterpaint' && name !== 'baseline') ?? [];
+  const rows = ranked(results).map(([name, { cpu, firstFrame, layouts, styles, heap }]) => [
+    name,
+    ...[cpu, firstFrame, layouts, styles, heap].map(whole),
+  ]);
+  const head = ['', 'CPU, ms', 'First frame, ms', 'Layouts', 'Style passes', 'Heap each, bytes'];
+  const ratios = kit && [
+    peer &&
+      `- Against the fastest peer, ${peerName}: ${times(kit.cpu / peer.cpu)} the CPU and ` +
+        `${times(kit.firstFrame / peer.firstFrame)} the time to the first frame.`,
+    baseline && `- Against the baseline: ${times(kit.cpu / baseline.cpu)} the CPU.`,
+    tenfold &&
+      `- With ten times as many, for each element: ${times(tenfold.cpu / 10 / kit.cpu)} the CPU, ` +
+        `${times(tenfold.firstFrame / 10 / kit.firstFrame)} the time to the first frame and ` +
+        `${times(tenfold.heap / kit.heap)} the heap.`,
+  ];
+  return `### ${TITLES[job]}\n\n${table(head, rows)}\n\n${(ratios ?? []).filter(Boolean).join('\n')}`;
+}
+
+/** The results as Markdown. */
+export function report({ version, rounds, jobs, blocked }) {
+  const pictures = Object.entries(blocked);
+  return [
+    `Chromium ${version}, medians of ${rounds} rounds.`,
+    ...Object.entries(jobs).map(section),
+    ...(pictures.length
+      ? ['### With the main thread blocked', table(['', 'Different frames in 0.9 s'], pictures)]
+      : []),
+  ].join('\n\n');
+}
+
+/** Replaces the figures and the chart in the docs. */
+export async function writeDocs(results) {
+  const page = new URL('../../docs/performance.md', import.meta.url);
+  const text = readFileSync(page, 'utf8').replace(
+    /(?<=<!-- figures -->)[^]*(?=<!-- \/figures -->)/,
+    () => `\n\n${report(results)}\n\n`,
+  );
+  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
+
+  const groups = Object.entries(results.jobs).map(([job, all]) => [TITLES[job], ranked(all)]);
+  writeFileSync(new URL('performance.svg', page), chart(groups));
+}

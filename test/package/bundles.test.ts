@@ -1,0 +1,104 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, parseSync, Visitor, type InlineConfig, type Rolldown } from 'vite';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { checkout, installFixture, type Fixture } from './fixture.js';
+
+let app: Fixture;
+
+beforeAll(() => {
+  app = installFixture(new URL('node-app', import.meta.url), inject('tarball'));
+  return app.remove;
+});
+
+/** Bundles a module of the app. React stays outside. */
+async function bundle(name: string, code: string, config?: InlineConfig) {
+  const input = join(app.folder, `${name}.js`);
+  writeFileSync(input, code);
+  const { output } = (await build({
+    ...config,
+    root: app.folder,
+    logLevel: 'silent',
+    build: { write: false, rolldownOptions: { input, external: /^react(-dom)?(\/|$)/ } },
+  })) as Rolldown.RolldownOutput;
+  return output[0];
+}
+
+describe('a bundle of all exports', () => {
+  /** The pieces of prose in the bundle. Outside a thrown error, the kit has no use for any but to warn. */
+  async function proseIn(mode: string) {
+    const { code } = await bundle(mode, `import * as kit from 'afterpaint'; console.log(kit);`, {
+      define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    });
+    const texts: string[] = [];
+    let isThrown = false;
+    const collect = (text: unknown) => void (isThrown || texts.push(String(text)));
+    new Visitor({
+      ThrowStatement: () => void (isThrown = true),
+      'ThrowStatement:exit': () => void (isThrown = false),
+      Literal: ({ value }) => collect(value),
+      TemplateElement: ({ value }) => collect(value.raw),
+    }).visit(parseSync('bundle.js', code).program);
+    // Three words in a row, or the start of a warning.
+    return texts.filter((text) =>
+      /(^| )([a-z]+,? ){2}[a-z]+([ ,.]|$)|afterpaint: | is $/i.test(text),
+    );
+  }
+
+  test('holds the warnings in development', async () => {
+    const prose = (await proseIn('development')).join('\n');
+    for (const text of ['afterpaint: ', 'so the default is used', 'did not attach its ref']) {
+      expect(prose).toContain(text);
+    }
+  });
+
+  test('holds no warning text in production', async () => {
+    expect(await proseIn('production')).toEqual([]);
+  });
+});
+
+describe('tree-shaking', () => {
+  /** The files of the kit that leave code in an app which imports only this name. */
+  async function filesBundledFor(name: string) {
+    const code = `import { ${name} } from 'afterpaint'; console.log(${name});`;
+    return Object.entries((await bundle(name, code)).modules)
+      .filter(([, { renderedLength }]) => renderedLength > 0)
+      .flatMap(([id]) => id.replaceAll('\\', '/').split('/afterpaint/dist/').slice(1));
+  }
+
+  test('useAfterPaintEffect brings no transition code', async () => {
+    const files = await filesBundledFor('useAfterPaintEffect');
+    expect(files).toContainEqual(expect.stringMatching(/^paint\//));
+    expect(files.filter((file) => !/^(paint|shared)\//.test(file))).toEqual([]);
+  });
+
+  test.for([
+    ['Collapsible', /collapsible/],
+    ['Presence', /^groups/],
+    ['spring', /spring|oscillator/],
+  ] as const)('FadeIn does not bring the code of %s', async ([name, files]) => {
+    expect(await filesBundledFor(name)).toContainEqual(expect.stringMatching(files));
+    expect(await filesBundledFor('FadeIn')).not.toContainEqual(expect.stringMatching(files));
+  });
+});
+
+describe('size', () => {
+  // The budgets stand once, in the table that users read.
+  const page = readFileSync(join(checkout, 'docs/performance.md'), 'utf8');
+  const budgets = [...page.matchAll(/^\| (`.+`) +\| +([\d,]+) \|/gm)].map(([, names, bytes]) => ({
+    names: names.replaceAll('`', ''),
+    budget: Number(bytes.replace(',', '')),
+  }));
+
+  test('the docs give the budgets', () => expect(budgets.length).toBeGreaterThan(5));
+
+  test.for(budgets)('$names: at most $budget bytes', async ({ names, budget }) => {
+    const { code } = await bundle('size', `import { ${names} } from 'afterpaint'; use(${names});`, {
+      define: { 'process.env.NODE_ENV': '"production"' },
+    });
+    const size = gzipSync(code, { level: 9 }).length;
+    expect(size).toBeLessThanOrEqual(budget);
+    expect(size, 'the budget can be lowered').toBeGreaterThan(budget - 200);
+  });
+});
