@@ -1,5 +1,6 @@
 'use client';
 import { useMemo, useSyncExternalStore } from 'react';
+import { listen } from '../shared/listen';
 
 const onServer = (): boolean => false;
 
@@ -13,10 +14,7 @@ export function useMediaQuery(query: string): boolean {
     // The server and some simulated DOMs have no `matchMedia`.
     const list = globalThis.matchMedia?.(query) as MediaQueryList | undefined;
     return [
-      (listener: () => void) => {
-        list?.addEventListener('change', listener);
-        return () => list?.removeEventListener('change', listener);
-      },
+      (listener: () => void) => listen(list, 'change', listener),
       () => !!list?.matches,
     ] as const;
   }, [query]);

@@ -1,5 +1,6 @@
 'use client';
 import { useSyncExternalStore } from 'react';
+import { listen } from '../shared/listen';
 
 export interface WindowSize {
   /** `innerWidth`, which includes a scrollbar. */
@@ -17,10 +18,7 @@ function read(): WindowSize {
   return size;
 }
 
-function subscribe(listener: () => void): () => void {
-  window.addEventListener('resize', listener);
-  return () => window.removeEventListener('resize', listener);
-}
+const subscribe = (listener: () => void): (() => void) => listen(window, 'resize', listener);
 
 /**
  * The size of the window, right in the first painted frame and in each one after.

@@ -1,4 +1,6 @@
 import { windowOf } from '../shared/environment';
+import { listen } from '../shared/listen';
+import { undoAll } from '../shared/undo';
 
 /** Where the element is seen in the viewport. */
 export interface Position {
@@ -20,10 +22,8 @@ export function onScrollOrResize(element: Element, callback: () => void): () => 
   const view = windowOf(element);
   // A scroll event does not leave its shadow root.
   const root = element.getRootNode();
-  const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-    view[method]('resize', callback);
-    for (const target of [view, root]) target[method]('scroll', callback, true);
-  };
-  listen('addEventListener');
-  return () => listen('removeEventListener');
+  return undoAll([
+    listen(view, 'resize', callback),
+    ...[view, root].map((target) => listen(target, 'scroll', callback, { capture: true })),
+  ]);
 }

@@ -1,6 +1,7 @@
 'use client';
 import { useContext, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import { isMotionReduced, reducedMotionQuery, type ReducedMotion } from '../playback/reducedMotion';
+import { listen } from '../shared/listen';
 import { quote, warn } from '../shared/warn';
 import { ReducedMotionContext } from './context';
 
@@ -26,11 +27,8 @@ export function TransitionConfig({ reducedMotion, children }: TransitionConfigPr
   return <ReducedMotionContext.Provider value={value}>{children}</ReducedMotionContext.Provider>;
 }
 
-function subscribe(listener: () => void): () => void {
-  const query = reducedMotionQuery(window);
-  query?.addEventListener('change', listener);
-  return () => query?.removeEventListener('change', listener);
-}
+const subscribe = (listener: () => void): (() => void) =>
+  listen(reducedMotionQuery(window), 'change', listener);
 
 /** Whether motion is reduced here, by `TransitionConfig` or by the system's setting. */
 export function useReducedMotion(): boolean {

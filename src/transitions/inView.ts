@@ -1,5 +1,7 @@
 import { withoutAnimations } from '../playback/skip';
 import { windowOf } from '../shared/environment';
+import { listen } from '../shared/listen';
+import { undoAll } from '../shared/undo';
 import { quote, warn } from '../shared/warn';
 
 export interface InViewOptions {
@@ -42,18 +44,14 @@ export function whenInView(
 ): () => void {
   const { margin, amount } = optionsOf(inView, name);
   const view = windowOf(element);
-  const print = view.matchMedia('print');
   const onPrint = (): void => withoutAnimations(onSeen);
-  view.addEventListener('beforeprint', onPrint);
-  print.addEventListener('change', onPrint);
-  const stop = observe(element, margin, amount, (entry) => {
-    if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) onSeen();
-  });
-  return () => {
-    view.removeEventListener('beforeprint', onPrint);
-    print.removeEventListener('change', onPrint);
-    stop();
-  };
+  return undoAll([
+    listen(view, 'beforeprint', onPrint),
+    listen(view.matchMedia('print'), 'change', onPrint),
+    observe(element, margin, amount, (entry) => {
+      if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) onSeen();
+    }),
+  ]);
 }
 
 /** Calls back when a shown element should be hidden again, for another entrance. */

@@ -1,6 +1,6 @@
 import { observe } from '../../measure/observe';
 import { readSize } from '../../measure/readSize';
-import type { Undo } from './undo';
+import type { Undo } from '../../shared/undo';
 
 /**
  * Calls back before each paint in which the element has a new size. The change is reported as a

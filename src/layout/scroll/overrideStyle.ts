@@ -1,4 +1,4 @@
-import { shared, type Undo } from './undo';
+import { shared, type Undo } from '../../shared/undo';
 
 /** Sets inline styles that win over any stylesheet. Returns what brings the user's own back. */
 export function overrideStyle(element: Element, values: Record<string, string>): Undo {

@@ -5,7 +5,7 @@ import { onScrollOrResize } from '../../measure/position';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { canPaint } from '../../shared/environment';
 import { jumpListeners, positionOf, type ScrollPosition } from './scroller';
-import type { Undo } from './undo';
+import type { Undo } from '../../shared/undo';
 
 const START: ScrollPosition = { x: 0, y: 0 };
 

@@ -1,4 +1,5 @@
 import { windowOf } from '../../shared/environment';
+import { listen } from '../../shared/listen';
 
 /** Calls back when script or a form reset changes the text, which fires no `input` event. */
 export function watchText(field: HTMLTextAreaElement, onChange: () => void): () => void {
@@ -50,9 +51,9 @@ function afterReset(field: HTMLTextAreaElement, callback: () => void): () => voi
     view.cancelAnimationFrame(frame);
     frame = view.requestAnimationFrame(callback);
   };
-  root.addEventListener('reset', onReset, true);
+  const stopListening = listen(root, 'reset', onReset, { capture: true });
   return () => {
-    root.removeEventListener('reset', onReset, true);
+    stopListening();
     view.cancelAnimationFrame(frame);
   };
 }

@@ -1,5 +1,7 @@
 import type { FocusEvent, PointerEvent as ReactPointerEvent } from 'react';
 import { canPaint, windowOf } from '../../shared/environment';
+import { listen } from '../../shared/listen';
+import { undoAll } from '../../shared/undo';
 import { isInHoverArea } from './hoverArea';
 
 /** How long, in milliseconds, the pointer may stray on its way to the tooltip or the next anchor. */
@@ -93,17 +95,11 @@ export class Intent {
     shown.add(this);
 
     const view = windowOf(container as Element);
-    const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-      // Captured at the window, so that Escape comes here before it comes to any dialog.
-      for (const [type, listener] of Object.entries(this.#windowListeners)) {
-        view[method](type, listener as EventListener, true);
-      }
-    };
-    listen('addEventListener');
-    return () => {
-      shown.delete(this);
-      listen('removeEventListener');
-    };
+    // Captured at the window, so that Escape comes here before it comes to any dialog.
+    const listening = Object.entries(this.#windowListeners).map(([type, listener]) =>
+      listen(view, type, listener as EventListener, { capture: true }),
+    );
+    return undoAll([...listening, () => shown.delete(this)]);
   }
 
   #windowListeners = {

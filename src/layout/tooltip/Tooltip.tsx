@@ -16,6 +16,7 @@ import { parseNumber } from '../../playback/values';
 import { canPaint } from '../../shared/environment';
 import { mergeProps } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
+import { useOpenState } from '../../shared/useOpenState';
 import { quote, warn } from '../../shared/warn';
 import { useEnterExit } from '../../transitions/useEnterExit';
 import { Intent } from './Intent';
@@ -71,12 +72,8 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
       content, children, placement, offset, delay, open: controlled, defaultOpen = false,
       onOpenChange, ...rest
     } = props;
-    const [uncontrolled, setUncontrolled] = useState(defaultOpen);
-    const open = !!(controlled ?? uncontrolled);
-    const setOpen = (next: boolean): void => {
-      if (controlled == null) setUncontrolled(next);
-      onOpenChange?.(next);
-    };
+    const [isOpen, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
+    const open = !!isOpen;
 
     // The container follows from the anchor's element, so the server renders only the child.
     const [container, setContainer] = useState<Element | ShadowRoot>();

@@ -3,7 +3,6 @@ import {
   useCallback,
   useId,
   useRef,
-  useState,
   type CSSProperties,
   type FocusEvent,
   type ReactNode,
@@ -12,6 +11,7 @@ import type { Player } from '../../playback/playback';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps, singleElementOf, type Props } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
+import { useOpenState } from '../../shared/useOpenState';
 import { quote, warn } from '../../shared/warn';
 import type { SharedTransitionProps } from '../types';
 import { useTransitionElement } from '../useTransitionElement';
@@ -74,13 +74,9 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
     if (process.env.NODE_ENV !== 'production') checkProps(orientation, collapsedSize);
 
     const hasTrigger = !!trigger;
-    const [uncontrolled, setUncontrolled] = useState(defaultOpen);
     const peek = toLength(collapsedSize);
-    const open = controlled ?? uncontrolled ?? (hasTrigger ? false : undefined);
-    const setOpen = (next: boolean): void => {
-      if (controlled === undefined) setUncontrolled(next);
-      onOpenChange?.(next);
-    };
+    const [isOpen, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
+    const open = isOpen ?? (hasTrigger ? false : undefined);
 
     const panelRef = useRef<Element | null>(null);
     const ref = useMergedRef(

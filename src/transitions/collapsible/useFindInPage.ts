@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { windowOf } from '../../shared/environment';
+import { listen } from '../../shared/listen';
 
 /**
  * Lets the browser's search see into a hidden panel, and opens it on a match. The returned ref is
@@ -31,8 +32,7 @@ export function useFindInPage(
       }, windowOf(panel));
     };
     hide();
-    panel.addEventListener('beforematch', reveal);
-    return () => panel.removeEventListener('beforematch', reveal);
+    return listen(panel, 'beforematch', reveal);
   });
 
   return isRevealing;

@@ -1,5 +1,5 @@
 import { overrideStyle } from '../overrideStyle';
-import { undoAll, type Undo } from '../undo';
+import { undoAll, type Undo } from '../../../shared/undo';
 
 /**
  * Padding on the root does not reach elements that are placed against the viewport. This notes

@@ -1,11 +1,11 @@
 import { observe, queueCheck, type Reader } from '../../../measure/observe';
 import { onAfterPaint } from '../../../paint/afterPaint';
 import { windowOf } from '../../../shared/environment';
-import { listen } from '../listen';
+import { listen } from '../../../shared/listen';
 import { onResize } from '../onResize';
 import { suspendAnchoring } from '../overrideStyle';
 import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../scroller';
-import { undoAll, type Undo } from '../undo';
+import { undoAll, type Undo } from '../../../shared/undo';
 
 const AXES = ['x', 'y'] as const;
 

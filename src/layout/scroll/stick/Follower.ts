@@ -1,10 +1,10 @@
 import { observe, queueCheck, type Reader } from '../../../measure/observe';
 import { windowOf } from '../../../shared/environment';
-import { listen } from '../listen';
+import { listen } from '../../../shared/listen';
 import { onResize } from '../onResize';
 import { suspendAnchoring } from '../overrideStyle';
 import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
-import { undoAll, type Undo } from '../undo';
+import { undoAll, type Undo } from '../../../shared/undo';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput } from './onScrollUpInput';
 import { shrinkageOf } from './shrinkage';
@@ -33,36 +33,39 @@ export interface Owner {
  */
 export class Follower {
   isFollowing = true;
-  private bookmark?: Bookmark;
+  #bookmark?: Bookmark;
   /** Nothing while hidden. */
-  private last?: Look;
+  #last?: Look;
   /** The range is rounded, and may not show a resize that moves the real end by a pixel. */
-  private isResized = false;
+  #isResized = false;
   /** How far above the bottom a smooth `scrollToBottom` still is. */
-  private gap = 0;
-  private glideFrame = 0;
-  private typingFrame = 0;
-  private readonly view: Window & typeof globalThis;
+  #gap = 0;
+  #glideFrame = 0;
+  #typingFrame = 0;
+  readonly #owner: Owner;
+  readonly #view: Window & typeof globalThis;
 
   constructor(
     readonly scroller: Element,
     readonly content: Element,
-    private readonly owner: Owner,
+    owner: Owner,
   ) {
-    this.view = windowOf(scroller);
+    this.#owner = owner;
+    this.#view = windowOf(scroller);
   }
 
   /** Starts from the present position, and not from the bottom, if someone has scrolled already. */
   respectPosition(): void {
-    const { top, end } = this.look();
-    if (top > 0 && end - top > this.owner.threshold) this.isFollowing = false;
+    const { top, end } = this.#look();
+    if (top > 0 && end - top > this.#owner.threshold) this.isFollowing = false;
   }
 
   watch(): Undo {
-    const { scroller, content, view } = this;
+    const { scroller, content } = this;
+    const view = this.#view;
     const recheck = (): void => queueCheck(scroller);
     const noteResize = (): void => {
-      this.isResized = true;
+      this.#isResized = true;
       recheck();
     };
     // Rows can come and go and leave the height as it was.
@@ -71,142 +74,143 @@ export class Follower {
 
     return undoAll([
       suspendAnchoring(scroller),
-      observe(scroller, this.read),
+      observe(scroller, this.#read),
       onResize(scroller, noteResize),
       onResize(content, noteResize),
       listen(scroller, 'scroll', recheck),
-      onScrollUpInput(scroller, () => this.isFollowing && this.letGo()),
-      listen(view, 'input', this.onTyping, { capture: true }),
+      onScrollUpInput(scroller, () => this.isFollowing && this.#letGo()),
+      listen(view, 'input', this.#onTyping, { capture: true }),
       () => {
         mutations.disconnect();
-        view.cancelAnimationFrame(this.typingFrame);
-        this.typingFrame = 0;
-        this.stopGlide();
-        this.last = undefined;
+        view.cancelAnimationFrame(this.#typingFrame);
+        this.#typingFrame = 0;
+        this.#stopGlide();
+        this.#last = undefined;
       },
     ]);
   }
 
   scrollToBottom(isSmooth: boolean): void {
-    this.stopGlide();
-    this.setFollowing(true);
-    const { top, end } = (this.last = this.look());
-    if (!isSmooth || end - top < ROUNDING) return this.goToBottom();
+    this.#stopGlide();
+    this.#setFollowing(true);
+    const { top, end } = (this.#last = this.#look());
+    if (!isSmooth || end - top < ROUNDING) return this.#goToBottom();
 
     // The browser's own smooth scroll aims at a fixed place, and would miss a bottom that moves on.
     let start: number;
     const step = (time: number): void => {
       start ??= time;
       const left = Math.max(0, 1 - (time - start) / GLIDE_MS);
-      this.gap = (end - top) * left ** 3;
-      this.glideFrame = left && this.view.requestAnimationFrame(step);
-      this.goToBottom();
+      this.#gap = (end - top) * left ** 3;
+      this.#glideFrame = left && this.#view.requestAnimationFrame(step);
+      this.#goToBottom();
     };
-    this.gap = end - top;
-    this.glideFrame = this.view.requestAnimationFrame(step);
+    this.#gap = end - top;
+    this.#glideFrame = this.#view.requestAnimationFrame(step);
   }
 
-  private readonly read: Reader = () => {
-    if (!isLaidOut(this.scroller)) return void (this.last = undefined);
-    const { last, isResized } = this;
-    this.isResized = false;
-    const now = (this.last = this.look());
+  readonly #read: Reader = () => {
+    if (!isLaidOut(this.scroller)) return void (this.#last = undefined);
+    const last = this.#last;
+    const isResized = this.#isResized;
+    this.#isResized = false;
+    const now = (this.#last = this.#look());
     const moved = last ? now.top - Math.min(last.top, now.end) : 0;
     const isUp = moved < -NOISE && now.end - now.top > ROUNDING;
-    const isPulledUp = isUp && this.mayBePulledUp(now);
+    const isPulledUp = isUp && this.#mayBePulledUp(now);
 
-    if (!this.isFollowing) return this.holdRow(now, last, isPulledUp ? 0 : moved);
-    if (isUp && !isPulledUp) return () => this.letGo();
-    return isUp || isResized || now.end !== last?.end ? () => this.goToBottom() : undefined;
+    if (!this.isFollowing) return this.#holdRow(now, last, isPulledUp ? 0 : moved);
+    if (isUp && !isPulledUp) return () => this.#letGo();
+    return isUp || isResized || now.end !== last?.end ? () => this.#goToBottom() : undefined;
   };
 
   /** A range that shrinks for a moment pulls the scroller up, and leaves no other trace. */
-  private mayBePulledUp({ top, end }: Look): boolean {
-    if (this.isFollowing && this.typingFrame) return true;
+  #mayBePulledUp({ top, end }: Look): boolean {
+    if (this.isFollowing && this.#typingFrame) return true;
     return end - top <= shrinkageOf(this.content) + ROUNDING;
   }
 
   /** @param moved How far the reader has scrolled since the last look. */
-  private holdRow(now: Look, last: Look | undefined, moved: number): ReturnType<Reader> {
+  #holdRow(now: Look, last: Look | undefined, moved: number): ReturnType<Reader> {
     const { top, end } = now;
-    const held = this.bookmark?.();
+    const held = this.#bookmark?.();
     const goal = held === undefined ? top : held + moved;
     const hasResized = end !== last?.end;
 
     // The reader was aiming at the bottom as it was painted, not as it is by now.
-    const hasComeBack = last && moved > NOISE && last.end - top <= this.owner.threshold;
+    const hasComeBack = last && moved > NOISE && last.end - top <= this.#owner.threshold;
     const hasBottomComeUp = end < (last?.end ?? Infinity) && end - goal <= ROUNDING;
     if (hasComeBack || hasBottomComeUp) {
       return () => {
-        this.setFollowing(true);
-        if (hasResized) this.goToBottom();
+        this.#setFollowing(true);
+        if (hasResized) this.#goToBottom();
       };
     }
 
     const renewBookmark = (): void => {
-      if (moved || held === undefined) this.bookmark = placeBookmark(this.scroller, this.content);
+      if (moved || held === undefined) this.#bookmark = placeBookmark(this.scroller, this.content);
     };
     // A scroll from script ends the reader's momentum, so none is made that could not be seen.
     const isAskedAlready = top === last?.top && Math.abs(goal - (last.goal ?? top)) < 0.01;
     if (isAskedAlready) now.goal = goal;
-    if (isAskedAlready || !this.isVisible(goal - top)) return void renewBookmark();
+    if (isAskedAlready || !this.#isVisible(goal - top)) return void renewBookmark();
     return () => {
-      this.goToRow(goal, moved);
+      this.#goToRow(goal, moved);
       renewBookmark();
-      this.last = { ...this.look(), goal: this.bookmark?.() };
+      this.#last = { ...this.#look(), goal: this.#bookmark?.() };
     };
   }
 
   /** WebKit cuts the fraction off a position, so a second try that allows for it may come nearer. */
-  private goToRow(goal: number, moved: number): void {
+  #goToRow(goal: number, moved: number): void {
     const missAt = (y: number): number => {
       jump(this.scroller, { y });
-      return (this.bookmark?.() ?? NaN) + moved - this.look().top;
+      return (this.#bookmark?.() ?? NaN) + moved - this.#look().top;
     };
     const miss = missAt(goal);
-    if (this.isVisible(miss) && Math.abs(missAt(goal + miss)) > Math.abs(miss)) missAt(goal);
+    if (this.#isVisible(miss) && Math.abs(missAt(goal + miss)) > Math.abs(miss)) missAt(goal);
   }
 
-  private isVisible(distance: number): boolean {
-    return Math.abs(distance) > 0.5 / this.view.devicePixelRatio;
+  #isVisible(distance: number): boolean {
+    return Math.abs(distance) > 0.5 / this.#view.devicePixelRatio;
   }
 
   /** Many composers measure themselves by collapsing for a moment, which makes the scroller taller. */
-  private readonly onTyping = (): void => {
-    this.typingFrame ||= this.view.requestAnimationFrame(() => {
+  readonly #onTyping = (): void => {
+    this.#typingFrame ||= this.#view.requestAnimationFrame(() => {
       // The scroll event for that may not come until the next frame.
-      if (this.isFollowing) this.read()?.();
-      this.typingFrame = 0;
+      if (this.isFollowing) this.#read()?.();
+      this.#typingFrame = 0;
     });
   };
 
   /** Safari reports positions beyond the ends while it bounces. */
-  private look(): Look {
+  #look(): Look {
     const end = rangeOf(this.scroller).y;
     return { top: Math.max(0, Math.min(this.scroller.scrollTop, end)), end };
   }
 
-  private goToBottom(): void {
+  #goToBottom(): void {
     // The range is rounded, so only asking for more is sure to reach the real end.
-    jump(this.scroller, { y: rangeOf(this.scroller).y + (this.gap ? -this.gap : ROUNDING) });
-    this.last = this.look();
+    jump(this.scroller, { y: rangeOf(this.scroller).y + (this.#gap ? -this.#gap : ROUNDING) });
+    this.#last = this.#look();
   }
 
-  private letGo(): void {
-    this.stopGlide();
-    this.last = this.look();
-    this.setFollowing(false);
-    this.bookmark = placeBookmark(this.scroller, this.content);
+  #letGo(): void {
+    this.#stopGlide();
+    this.#last = this.#look();
+    this.#setFollowing(false);
+    this.#bookmark = placeBookmark(this.scroller, this.content);
   }
 
-  private setFollowing(isFollowing: boolean): void {
-    this.bookmark = undefined;
+  #setFollowing(isFollowing: boolean): void {
+    this.#bookmark = undefined;
     this.isFollowing = isFollowing;
-    this.owner.report(isFollowing);
+    this.#owner.report(isFollowing);
   }
 
-  private stopGlide(): void {
-    this.view.cancelAnimationFrame(this.glideFrame);
-    this.gap = 0;
+  #stopGlide(): void {
+    this.#view.cancelAnimationFrame(this.#glideFrame);
+    this.#gap = 0;
   }
 }

@@ -1,6 +1,6 @@
 import { windowOf } from '../../../shared/environment';
-import { listen } from '../listen';
-import { undoAll, type Undo } from '../undo';
+import { listen } from '../../../shared/listen';
+import { undoAll, type Undo } from '../../../shared/undo';
 
 /**
  * Calls back when the reader's input is about to scroll this element up. Browsers animate such a
@@ -29,7 +29,7 @@ export function onScrollUpInput(scroller: Element, callback: () => void): Undo {
   };
 
   return undoAll([
-    listen(scroller, 'wheel', onWheel),
+    listen(scroller, 'wheel', onWheel, { passive: true }),
     // At the window, because React's handlers may yet prevent the scroll.
     listen(view, 'keydown', onKeyDown),
     listen(view, 'pointerdown', onPointerDown, { capture: true }),

@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { useIsomorphicLayoutEffect } from '../../../paint/useIsomorphicLayoutEffect';
 import { canPaint } from '../../../shared/environment';
 import { useReducedMotion } from '../../../transitions/TransitionConfig';
-import type { Undo } from '../undo';
+import type { Undo } from '../../../shared/undo';
 import { Follower } from './Follower';
 
 const DEFAULT_THRESHOLD = 32;
