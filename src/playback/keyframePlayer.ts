@@ -1,9 +1,10 @@
+import type { CSSProperties } from 'react';
 import { animate, ownPlayback, planLeg, type Playback, type Player } from './playback';
 import { isFade } from './reducedMotion';
 import type { Theme } from './theme';
 
 /** CSS properties, in camel case, as an element has them when it is hidden. */
-export type HiddenStyle = Record<string, string | number | undefined>;
+export type HiddenStyle = CSSProperties | Record<`--${string}`, string | number | undefined>;
 
 interface KeyframePlayback extends Playback {
   keyframes: Keyframe[];

@@ -18,7 +18,8 @@ export interface AsProp<T extends ElementType = ElementType> {
 /** A component's own props, and those of the element that `as` names. */
 export type PolymorphicProps<Own, T extends ElementType> = Own &
   AsProp<T> &
-  Omit<ComponentPropsWithRef<T>, keyof Own | 'as'>;
+  // `memo` and `ComponentProps` widen `T` to every element, whose props are `any`.
+  Omit<ComponentPropsWithRef<ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
 
 export interface PolymorphicComponent<Own> {
   <T extends ElementType = 'div'>(props: PolymorphicProps<Own, T>): ReactElement | null;

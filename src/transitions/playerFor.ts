@@ -15,7 +15,7 @@ export function toStyle(component: string, prop: string, hidden: HiddenStyle): H
   if (process.env.NODE_ENV !== 'production') check(component, prop, hidden);
   if (!isKeyframe(hidden)) return { opacity: 0 };
   // These are not styles, and `animate()` throws on bad ones.
-  const { easing, offset, composite, ...style } = hidden;
+  const { easing, offset, composite, ...style } = hidden as Keyframe;
   return style;
 }
 

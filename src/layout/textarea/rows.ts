@@ -1,7 +1,7 @@
 import { quote, warn } from '../../shared/warn';
 
 /** Set on the element: the padding and border that its `height` includes, which CSS cannot read. */
-export const EDGES = '--ap-textarea-edges';
+export const EDGES = '--_ap-textarea-edges';
 
 /** The CSS height that shows this many rows, in whatever font the element has. */
 export const heightOfRows = (rows: number): string => `calc(${rows}lh + var(${EDGES}, 0px))`;

@@ -1,12 +1,13 @@
 import * as kit from 'afterpaint';
 import { expectTypeOf } from 'expect-type';
-import { createRef } from 'react';
+import { createRef, type CSSProperties } from 'react';
 
 export const right = [
   <kit.FadeIn duration={{ exit: 100 }} easing={{ enter: kit.spring(), exit: 'ease-in' }} />,
   <kit.FadeIn onPhaseChange={(phase) => expectTypeOf(phase).toEqualTypeOf<kit.Phase>()} />,
   <kit.SlideIn from="start" distance="100%" inView={{ amount: 0.5 }} />,
   <kit.Transition from={{ opacity: 0, rotate: '8deg', '--glow': 0 }} />,
+  <kit.Transition from={{ opacity: 0 } as CSSProperties} />,
   <kit.Swap from="end" exitTo={{ opacity: 0 }} />,
   <kit.Collapsible
     trigger={<button />}
@@ -34,6 +35,8 @@ export const wrong = [
   <kit.SlideIn from="up" />,
   // @ts-expect-error -- only the groups take a side in place of a keyframe
   <kit.Transition from="top" />,
+  // @ts-expect-error -- no such CSS property
+  <kit.Transition from={{ opactiy: 0 }} />,
   // @ts-expect-error -- it has `open`
   <kit.Collapsible show />,
   // @ts-expect-error -- no such axis

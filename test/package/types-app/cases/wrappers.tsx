@@ -1,6 +1,6 @@
 // What a design system exports. Its declarations can be written only if every type has a public name.
 import * as kit from 'afterpaint';
-import { createRef, forwardRef, type ComponentProps, type ElementType } from 'react';
+import { createRef, forwardRef, memo, type ComponentProps, type ElementType } from 'react';
 
 export const { AnimatedList, AutoResizeTextarea, Collapsible, FadeIn, Measure, SlideIn, Tooltip } =
   kit;
@@ -26,7 +26,12 @@ export function Drawer<T extends ElementType = 'div'>(
   return <kit.SlideIn<T> distance="100%" {...props} />;
 }
 
+const Memoized = memo(kit.FadeIn);
+
 export const uses = [
+  <Memoized show onClick={(event) => event.clientX} />,
+  // @ts-expect-error -- no such prop
+  <Memoized shown />,
   <Item value={3} show ref={createRef<HTMLLIElement>()} />,
   <Link href="/" from="top" />,
   <Drawer as="form" action="/" />,
