@@ -1,10 +1,15 @@
 import { GLOBALS_UPDATED, STORY_PREPARED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
 import type { Parameters } from 'storybook/internal/types';
+import { sentenceCase } from './sentenceCase';
 import { themes } from './themes';
 import type { Globals } from './toolbar/globals';
 
-addons.setConfig({ theme: themes.light, layout: { panelPosition: 'right' } });
+addons.setConfig({
+  theme: themes.light,
+  layout: { panelPosition: 'right' },
+  sidebar: { renderLabel: ({ name }) => sentenceCase(name) },
+});
 
 addons.register('afterpaint/theme', (api) => {
   api.on(GLOBALS_UPDATED, ({ globals }: { globals: Globals }) => {

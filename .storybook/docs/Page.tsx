@@ -7,6 +7,7 @@ import {
   Markdown,
   Title,
 } from '@storybook/addon-docs/blocks';
+import { sentenceCase } from '../sentenceCase';
 import { apiFor } from './arg-types';
 import { Example } from './Example';
 
@@ -28,7 +29,7 @@ export function Page() {
       <Example story={first} />
       {rest.map((story) => (
         <section key={story.id}>
-          <Heading>{story.name}</Heading>
+          <Heading>{sentenceCase(story.name)}</Heading>
           <Example story={story} />
         </section>
       ))}

@@ -28,7 +28,7 @@ export function Scene() {
         </ScaleIn>
       </div>
       <Collapsible appear className="card compact muted">
-        Checkout is faster, and saved carts now last for 30 days.
+        Saved carts last longer.
       </Collapsible>
     </>
   );
