@@ -5,6 +5,7 @@ import { StarterContext } from '../transitions/context';
 import { createStagger, type StaggerOptions } from './createStagger';
 
 export interface StaggerProps extends StaggerOptions {
+  /** Content with transitions in it, at any depth. */
   children?: ReactNode;
 }
 

@@ -12,6 +12,7 @@ export interface MeasureProps extends MeasureOptions {
   children?: ReactNode | ((measurement: Measurement & Partial<Position>) => ReactNode);
   /** Called before the paint with the first measurement, and with each that differs from the last. */
   onResize?: (measurement: Measurement & Partial<Position>) => void;
+  /** Joins the class `ap-measure`. */
   className?: string;
 }
 

@@ -27,7 +27,10 @@ export type MeasureRef = (element: Element | null) => void;
 const UNMEASURED: Measurement = { width: 0, height: 0, measured: false };
 const NOWHERE: Position = { x: 0, y: 0, top: 0, right: 0, bottom: 0, left: 0 };
 
-/** Measures the element that gets the ref, in time for the first painted frame. */
+/**
+ * Measures the element that gets the ref, in time for the first painted frame.
+ * @returns The ref, and the latest measurement.
+ */
 export function useMeasure(options: { position: true }): [MeasureRef, Measurement & Position];
 export function useMeasure(options?: MeasureOptions): [MeasureRef, Measurement & Partial<Position>];
 export function useMeasure({ position }: MeasureOptions = {}): [MeasureRef, Measurement] {

@@ -34,7 +34,10 @@ export interface AfterPaintOptions {
   signal?: AbortSignal;
 }
 
-/** Resolves once the DOM as it is now has been painted, or soon where nothing is painted. */
+/**
+ * Resolves once the DOM as it is now has been painted, or soon where nothing is painted.
+ * @returns A promise, which rejects only if the signal aborts.
+ */
 export function afterPaint({ signal }: AfterPaintOptions = {}): Promise<void> {
   return new Promise((resolve, reject) => {
     if (signal?.aborted) return reject(signal.reason);

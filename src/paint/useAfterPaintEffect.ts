@@ -6,6 +6,8 @@ import { onAfterPaint } from './afterPaint';
 /**
  * `useEffect`, but only once this commit has been painted. A run that is still waiting when the
  * dependencies change or the component unmounts is dropped.
+ * @param effect May return a clean-up.
+ * @param deps As for `useEffect`.
  */
 export function useAfterPaintEffect(effect: EffectCallback, deps?: DependencyList): void {
   let isOutdated = false;

@@ -11,6 +11,7 @@ export interface TransitionConfigProps {
    * @default 'user'
    */
   reducedMotion?: ReducedMotion;
+  /** The part of the app that the settings hold for. */
   children?: ReactNode;
 }
 
@@ -30,7 +31,10 @@ export function TransitionConfig({ reducedMotion, children }: TransitionConfigPr
 const subscribe = (listener: () => void): (() => void) =>
   listen(reducedMotionQuery(window), 'change', listener);
 
-/** Whether motion is reduced here, by `TransitionConfig` or by the system's setting. */
+/**
+ * Whether motion is reduced here, by `TransitionConfig` or by the system's setting.
+ * @returns On the server and while hydrating, true only under `reducedMotion="always"`.
+ */
 export function useReducedMotion(): boolean {
   const setting = useContext(ReducedMotionContext);
   return useSyncExternalStore(

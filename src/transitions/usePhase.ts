@@ -3,7 +3,10 @@ import { useCallback, useContext, useSyncExternalStore } from 'react';
 import type { Phase } from '../phase/table';
 import { EnclosingContext } from './context';
 
-/** The enclosing transition's phase, or `entered` outside any. Only its callers re-render. */
+/**
+ * The enclosing transition's phase, or `entered` outside any. Only its callers re-render.
+ * @returns The same as that transition's `data-phase`.
+ */
 export function usePhase(): Phase {
   const enclosing = useContext(EnclosingContext);
   const controller = enclosing?.controller;
