@@ -26,7 +26,7 @@ test('a slow commit does not eat the exit', async () => {
     return null;
   }
   const { render } = t.mount(<FadeIn id="box" appear={false} />);
-  const frames = await t.record(look, () =>
+  const frames = await t.recordFromCommit(look, () =>
     render(
       <FadeIn id="box" show={false}>
         <Slow />
