@@ -114,7 +114,7 @@ test.for([
 
 test('it starts right inside a transition that is entering', async () => {
   const { render } = t.mount(at('small'));
-  const frames = await t.record(
+  const frames = await t.recordFromCommit(
     () => seen('large'),
     () => render(<ScaleIn scale={0.5} children={at('large', { duration: 50 })} />),
   );
