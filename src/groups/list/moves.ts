@@ -51,10 +51,11 @@ export function planMove(
       carryVelocity(own, previous.animation, ratio);
     }
     stopMove(node);
-    // With no fill, it takes itself away when it ends.
+    // Chromium may give it a start time just after the current frame's, so it fills backwards.
+    // With no fill forwards, it takes itself away when it ends.
     const animation = node.animate(
       { translate: [`${x}px ${y}px`, '0px 0px'] },
-      { ...own, composite: adds ? 'add' : 'replace' },
+      { ...own, fill: 'backwards', composite: adds ? 'add' : 'replace' },
     );
     moves.set(node, { x, y, animation, adds });
   };

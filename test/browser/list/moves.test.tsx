@@ -63,6 +63,17 @@ test('in real time, every frame is further along than the last', async () => {
   for (const index of [0, 1]) t.expectFalling(frames.map((frame) => frame[index]));
 });
 
+test('a frame from just before the start time finds every row at its start', async () => {
+  const { render } = t.mount(list('abc'));
+  await expectNoJump([...'abc', 'below'], () => render(list('cb')));
+  for (const animation of t.animations()) {
+    animation.pause();
+    animation.currentTime = -1;
+  }
+  expect([...'abc', 'below'].map(topOf)).toEqual([0, 30, 60, 90]);
+  await expectNoJump('bc', () => render(list('bc')));
+});
+
 test('rows start where they were seen after the list has moved', async () => {
   const { render, container } = t.mount(list('abc'));
   await t.frames();
