@@ -1,3 +1,4 @@
+import { startWithNextFrame } from './clock';
 import { ownPlayback, type Player } from './playback';
 import { isFade } from './reducedMotion';
 
@@ -32,6 +33,7 @@ export const cssPlayer: Player = function* ({ element, state, reducedMotion, awa
     if (reducedMotion) effect.setKeyframes(effect.getKeyframes().map(withoutMovement));
     // Without this, short exit keyframes would snap back while longer ones are still playing.
     if (state === 'exiting' && 'animationName' in animation) effect.updateTiming({ fill: 'both' });
+    startWithNextFrame(animation);
   }
   // The animations belong to the stylesheet, which ends them when the phase changes.
   return { animations, stop() {} };

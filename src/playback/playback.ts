@@ -1,5 +1,6 @@
 import type { Job } from '../paint/batch';
 import type { State } from '../phase/table';
+import { startWithNextFrame } from './clock';
 import type { Theme } from './theme';
 import { carryVelocity, readTiming, type Timing, type TimingProps } from './timing';
 
@@ -63,7 +64,7 @@ export function planLeg({ state, props, theme, previous }: Move): Leg {
 }
 
 export const animate = (element: Element, keyframes: Keyframe[], timing: Timing): Animation =>
-  element.animate(keyframes, { ...timing, fill: 'both' });
+  startWithNextFrame(element.animate(keyframes, { ...timing, fill: 'both' }));
 
 /** A playback of animations that the kit made. The first one is the clock. */
 export const ownPlayback = (animations: Animation[], leg?: Leg): Playback => ({

@@ -1,5 +1,6 @@
 import { afterBatchIsPainted, enqueue, type Job } from '../paint/batch';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
+import { play } from '../playback/clock';
 import type { Playback } from '../playback/playback';
 import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
 import { isSkipping, runJob } from '../playback/skip';
@@ -109,7 +110,7 @@ export class Controller {
       }
       if (this.#latest.props.inView) this.#queuePlan();
     } else if (event === 'painted' && this.#playback && this.#isSeen()) {
-      for (const held of this.#playback.animations) if (held.playState === 'paused') held.play();
+      for (const held of this.#playback.animations) if (held.playState === 'paused') play(held);
       this.#waitForEnd();
     } else this.#queuePlan();
 

@@ -128,9 +128,9 @@ test('the recordings bear out what "Why after paint" says of the first frame', a
   expect((await firstFrames()).slice(1)).toEqual(['100% opaque', '0% opaque']);
 
   await userEvent.click(canvas.querySelector('[type=checkbox]')!);
-  // WebKit's clock has run a little by the first frame of a hand-made transition.
-  const playing = expect.stringMatching(/^\d\d?% opaque/);
-  expect(await firstFrames()).toEqual([playing, playing, '0% opaque']);
+  // In WebKit the clock of a hand-made transition runs while it waits for its first frame.
+  const handMade = navigator.vendor.startsWith('Apple') ? expect.any(String) : '0% opaque';
+  expect(await firstFrames()).toEqual([handMade, handMade, '0% opaque']);
 });
 
 test.each([

@@ -39,14 +39,6 @@ export function record<T>(read: (time: number) => T, change: () => void) {
   return recording;
 }
 
-/** Like `record`, but from the commit on: WebKit's clock has run a little by the first frame. */
-export async function recordFromCommit<T>(read: () => T, change: () => void) {
-  const recording = record(read, change);
-  // The kit's work takes a few microtasks, in which no clock moves.
-  for (let turn = 0; turn < 10; turn++) await Promise.resolve();
-  return [read(), ...(await recording)];
-}
-
 /** Pauses every animation at this fraction of its own time. */
 export function seek(fraction: number) {
   for (const animation of animations()) {

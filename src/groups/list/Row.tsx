@@ -1,6 +1,7 @@
 'use client';
 import { useContext, useRef, type ReactElement } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { play } from '../../playback/clock';
 import type { Player } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
 import { EnclosingContext, isHeld } from '../../transitions/context';
@@ -51,7 +52,7 @@ export function Row({ entry: { key, child, isPresent }, settings }: RowProps): R
       const copy = new KeyframeEffect(effect);
       copy.target = node;
       const animation = new Animation(copy, node.ownerDocument.timeline);
-      animation.play();
+      play(animation);
       playback?.animations.push(animation);
     }
     return playback;

@@ -1,3 +1,4 @@
+import { startWithNextFrame } from '../../playback/clock';
 import { carryVelocity, type Timing } from '../../playback/timing';
 import { isNegligible, ORIGIN, type Point } from './geometry';
 
@@ -57,6 +58,7 @@ export function planMove(
       { translate: [`${x}px ${y}px`, '0px 0px'] },
       { ...own, fill: 'backwards', composite: adds ? 'add' : 'replace' },
     );
+    startWithNextFrame(animation);
     moves.set(node, { x, y, animation, adds });
   };
 }

@@ -53,7 +53,7 @@ describe('a change of content', () => {
   test('moves one way in real time, with an inline ref too', async () => {
     const ui = (size) => page(block(size), { duration: 120, ref: () => {} });
     const { render } = await start(ui(40));
-    const heights = await t.recordFromCommit(height, () => render(ui(140)));
+    const heights = await t.record(height, () => render(ui(140)));
     expect([heights[0], heights.at(-1)]).toEqual([near(40), 140]);
     t.expectRising(heights);
   });

@@ -21,7 +21,7 @@ test('a conditional child enters from its start state and stays until it has lef
   const { render } = t.mount(ui(false));
   const entrance = await t.record(look, () => render(ui(true)));
   expect([entrance[0], entrance.at(-1)]).toEqual([0, 1]);
-  const exit = await t.recordFromCommit(look, () => render(ui(false)));
+  const exit = await t.record(look, () => render(ui(false)));
   expect([exit[0], exit.at(-1)]).toEqual([1, null]);
   t.expectFalling(exit.filter((opacity) => opacity !== null));
 });

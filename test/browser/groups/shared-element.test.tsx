@@ -39,7 +39,7 @@ test('it starts on the element that it replaces, and travels to its own place', 
   const { render } = t.mount(at('small'));
   await t.frames();
   expect(t.animations()).toEqual([]);
-  const frames = await t.recordFromCommit(
+  const frames = await t.record(
     () => seen('large'),
     () => render(at('large', { duration: 150 })),
   );
@@ -114,7 +114,7 @@ test.for([
 
 test('it starts right inside a transition that is entering', async () => {
   const { render } = t.mount(at('small'));
-  const frames = await t.recordFromCommit(
+  const frames = await t.record(
     () => seen('large'),
     () => render(<ScaleIn scale={0.5} children={at('large', { duration: 50 })} />),
   );

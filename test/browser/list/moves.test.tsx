@@ -52,7 +52,7 @@ test('one change enters, leaves and moves, while what is below glides', async ()
 test('in real time, every frame is further along than the last', async () => {
   const timing = { duration: 120, easing: 'ease-out' };
   const { render } = t.mount(list('abc', timing));
-  const frames = await t.recordFromCommit(
+  const frames = await t.record(
     () => [topOf('c'), topOf('below')],
     () => render(list('bc', timing)),
   );

@@ -26,7 +26,7 @@ describe('entering and leaving', () => {
     const { render } = t.mount(list('a', timing));
     const entrance = await t.record(look, () => render(list('ab', timing)));
     expect([entrance[0], entrance.at(-1)]).toEqual([0, 1]);
-    const exit = await t.recordFromCommit(look, () => render(list('a', timing)));
+    const exit = await t.record(look, () => render(list('a', timing)));
     expect([exit[0], exit.at(-1)]).toEqual([1, null]);
     t.expectFalling(exit.filter((opacity) => opacity !== null));
   });

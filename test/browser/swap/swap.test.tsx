@@ -83,7 +83,7 @@ test.for(['out-in', 'crossfade'])(
     ];
     const { render } = await start(ui('a'));
     const origin = t.rectOf('p').top;
-    const tops = await t.recordFromCommit(
+    const tops = await t.record(
       () => t.rectOf('p').top - origin,
       () => render(ui('b')),
     );

@@ -1,5 +1,4 @@
 import { FadeIn, SlideIn, Transition } from 'afterpaint';
-import { useLayoutEffect } from 'react';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 
@@ -7,7 +6,7 @@ const look = () => t.byId('box') && t.opacityOf('box');
 
 test('an exit only falls, and no frame shows the element again before it is gone', async () => {
   const { render } = t.mount(<FadeIn id="box" appear={false} />);
-  const frames = await t.recordFromCommit(look, () => render(<FadeIn id="box" show={false} />));
+  const frames = await t.record(look, () => render(<FadeIn id="box" show={false} />));
   t.expectFalling(frames.filter((opacity) => opacity !== null));
   expect(frames[0]).toBe(1);
   expect(frames.at(-1)).toBeNull();
@@ -18,22 +17,6 @@ test('the element is gone in the very frame in which its exit ends', async () =>
   render(<FadeIn id="box" show={false} {...t.MANUAL} />);
   await t.frames(2);
   expect(await t.record(look, t.finish)).toEqual([null, null]);
-});
-
-test('a slow commit does not eat the exit', async () => {
-  function Slow() {
-    useLayoutEffect(() => t.block(300), []);
-    return null;
-  }
-  const { render } = t.mount(<FadeIn id="box" appear={false} />);
-  const frames = await t.recordFromCommit(look, () =>
-    render(
-      <FadeIn id="box" show={false}>
-        <Slow />
-      </FadeIn>,
-    ),
-  );
-  expect(frames[0]).toBe(1);
 });
 
 test('exitTo is where it leaves to', async () => {

@@ -26,7 +26,7 @@ test.for([
   const entrance = await t.record(look, () => render(<Box show />));
   expect([entrance[0], entrance.at(-1)]).toEqual([0, 1]);
   t.expectRising(entrance);
-  const exit = await t.recordFromCommit(look, () => render(<Box show={false} />));
+  const exit = await t.record(look, () => render(<Box show={false} />));
   expect([exit[0], exit.at(-1)]).toEqual([1, null]);
   t.expectFalling(exit.filter((opacity) => opacity !== null));
 });
