@@ -26,3 +26,11 @@ export function play(animation: Animation): void {
   animation.play();
   startWithNextFrame(animation);
 }
+
+/**
+ * Starts an animation at the instant when the position of the one that it replaces was read. Left
+ * to start with the next frame, it would stand still while its goal changes in every frame.
+ */
+export function carryOn(animation: Animation): void {
+  animation.startTime = animation.timeline?.currentTime ?? null;
+}

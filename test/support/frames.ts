@@ -19,6 +19,11 @@ export const frames = (count = 1) => recordFrames(() => 0, { frames: count });
 export const until = (condition: () => unknown) =>
   recordFrames(condition, { until: (value) => !!value });
 
+/** Resolves once the kit has acted on a commit, which takes a few microtasks and no frame. */
+export async function afterTheBatch() {
+  for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+}
+
 export const untilPhase = (id: string, phase: string) => until(() => phaseOf(id) === phase);
 
 const isFinite = (animation: Animation) =>

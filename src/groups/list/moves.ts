@@ -1,4 +1,5 @@
 import { startWithNextFrame } from '../../playback/clock';
+import { comingFrame, headStart, type Frame } from '../../playback/headStart';
 import { carryVelocity, type Timing } from '../../playback/timing';
 import { isNegligible, ORIGIN, type Point } from './geometry';
 
@@ -6,6 +7,7 @@ import { isNegligible, ORIGIN, type Point } from './geometry';
 interface Move extends Point {
   animation: Animation;
   adds: boolean;
+  firstFrame: Frame;
 }
 
 const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
@@ -50,6 +52,7 @@ export function planMove(
     if (previous) {
       const ratio = (previous.x * x + previous.y * y) / (x * x + y * y);
       carryVelocity(own, previous.animation, ratio);
+      own.delay -= headStart(previous.animation, previous.firstFrame);
     }
     stopMove(node);
     // Chromium may give it a start time just after the current frame's, so it fills backwards.
@@ -59,6 +62,6 @@ export function planMove(
       { ...own, fill: 'backwards', composite: adds ? 'add' : 'replace' },
     );
     startWithNextFrame(animation);
-    moves.set(node, { x, y, animation, adds });
+    moves.set(node, { x, y, animation, adds, firstFrame: comingFrame() });
   };
 }

@@ -1,6 +1,7 @@
 import { readSize } from '../../measure/readSize';
 import type { Job } from '../../paint/batch';
 import { toKeyframe } from '../../playback/keyframePlayer';
+import { comingFrame, headStart, type Frame } from '../../playback/headStart';
 import { animate, ownPlayback, type Playback } from '../../playback/playback';
 import { themeOf } from '../../playback/theme';
 import { carryVelocity, readTiming, type TimingProps } from '../../playback/timing';
@@ -9,6 +10,7 @@ import { watch } from '../../playback/watch';
 export interface Trip extends Playback {
   /** How far each edge moves, in viewport pixels. */
   path: number[];
+  firstFrame: Frame;
 }
 
 /** Where an element was last seen, and the trip that it was on. */
@@ -46,13 +48,17 @@ export function* travel(
   const timing = readTiming(theme, props, false);
   const clock = previous?.animations[0];
   if (previous && clock?.currentTime != null) {
-    timing.delay = 0;
+    timing.delay = -headStart(clock, previous.firstFrame);
     // One easing can carry only the part of the velocity that lies along the new path.
     carryVelocity(timing, clock, dot(previous.path, path) / dot(path, path));
   }
   yield;
 
-  const trip = { ...ownPlayback([animate(element, [start], timing)]), path };
+  const trip = {
+    ...ownPlayback([animate(element, [start], timing)]),
+    path,
+    firstFrame: comingFrame(),
+  };
   watch(trip, trip.stop);
   return trip;
 }

@@ -1,3 +1,4 @@
+import { carryOn } from '../../playback/clock';
 import { animate, ownPlayback, planLeg, type Playback, type Player } from '../../playback/playback';
 import { isOver } from '../../playback/watch';
 import type { Axis } from '../size/axes';
@@ -73,6 +74,7 @@ export const collapsePlayer = (axis: Axis, peek?: string): Player =>
       ],
       leg,
     );
+    if (state === 'entering' && previous?.leg?.to) playback.animations.forEach(carryOn);
     const stopFollowing =
       to && !move.awaitsView ? followContent(element, axis, contentSize, replan) : undefined;
     return {

@@ -1,4 +1,5 @@
 import { enqueue, type Job } from '../../paint/batch';
+import { carryOn } from '../../playback/clock';
 import { animate, ownPlayback, type Playback } from '../../playback/playback';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
 import { isSkipping } from '../../playback/skip';
@@ -155,8 +156,7 @@ export function* glide(element: HTMLElement, seen: Box | undefined, options: Gli
   }
   release(element);
   const clock = animate(element, [at(first), at(to)], timing);
-  // Left to start with the next frame, it would stand still while content changes in every frame.
-  if (previous) clock.startTime = element.ownerDocument.timeline.currentTime;
+  if (previous) carryOn(clock);
   const playback = ownPlayback([clock]);
   const lookAgain = (): void => enqueue(glide(element, undefined, playing.options));
   const followers = axes.map((along, index) =>

@@ -87,6 +87,8 @@ test.for(changes.flatMap((change) => ['before', 'after'].map((when) => ({ ...cha
   'slow work just $when the commit does not eat $name',
   async ({ ui, read, when }) => {
     t.css(`.own { transition: opacity ${duration}ms } .own[data-phase=exiting] { opacity: 0 }`);
+    // Before the last test's unmount is painted, a shared element would set off from there.
+    await t.frames(2);
     const { render } = t.mount(ui(false));
     await t.frames(2);
     await idle();
@@ -95,8 +97,7 @@ test.for(changes.flatMap((change) => ['before', 'after'].map((when) => ({ ...cha
     const frames = await t.record(read, async () => {
       if (when === 'before') workSlowly();
       render(ui(true));
-      // The kit's own work takes a few microtasks.
-      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+      await t.afterTheBatch();
       if (when === 'after') workSlowly();
     });
     expect(frames[0]).not.toBeNull();
@@ -127,7 +128,7 @@ test('slow work just after the first paint does not eat an entrance', async () =
 test('an animation that is finished before its first frame stays finished', async () => {
   const { render } = t.mount(<FadeIn id="box" appear={false} />);
   render(<FadeIn id="box" show={false} {...t.MANUAL} />);
-  for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+  await t.afterTheBatch();
   expect(t.animations()).toHaveLength(1);
   expect(await t.record(opacity, t.finish)).toEqual([null, null]);
 });
