@@ -42,7 +42,7 @@ async function played(action: () => Promise<unknown>) {
   const legs: { name: string; phase?: string; effect: KeyframeEffect }[] = [];
   const observer = new MutationObserver(async (changes) => {
     // An exit's animation is made a few microtasks after its phase is set.
-    for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    await t.afterTheBatch();
     for (const element of new Set(changes.map(({ target }) => target as HTMLElement))) {
       const { phase } = element.dataset;
       if (phase !== 'entering' && phase !== 'exiting') continue;

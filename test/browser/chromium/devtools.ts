@@ -1,12 +1,12 @@
 import { cdp, commands } from 'vitest/browser';
-import { onCleanUp } from '../../support';
+import { afterTheBatch, onCleanUp } from '../../support';
 
 /** The style passes and layouts that `change`, and the microtasks after it, force from script. */
 export async function countForcedWork(change: () => void) {
   await commands.startTrace();
   console.timeStamp('from');
   change();
-  for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+  await afterTheBatch();
   console.timeStamp('to');
   return commands.stopTrace();
 }
