@@ -1,5 +1,5 @@
 import { Children, isValidElement, type ReactNode } from 'react';
-import { resolveLazy } from '../shared/props';
+import { isFragment, resolveLazy } from '../shared/props';
 import { warn } from '../shared/warn';
 
 export interface Entry {
@@ -10,46 +10,62 @@ export interface Entry {
 }
 
 /** One entry for each child that renders. Missing and duplicate keys go by position. */
-export function toEntries(given: ReactNode, name: string): Entry[] {
-  const children = resolveLazy(given);
-  if (process.env.NODE_ENV !== 'production') checkKeys(children, name);
+export function toEntries(children: ReactNode, name: string): Entry[] {
+  const entries = flatten(children, '');
+  if (process.env.NODE_ENV !== 'production' && entries.length > 1) checkKeys(children, name);
   const keys = new Set<string>();
-  return Children.toArray(children).map((child, index) => {
-    let key = (isValidElement(child) && child.key) || `text ${index}`;
-    if (keys.has(key)) {
-      if (process.env.NODE_ENV !== 'production') warnOfDuplicate(key, name);
-      key += ` ${index}`;
+  entries.forEach((entry, index) => {
+    if (keys.has(entry.key)) {
+      if (process.env.NODE_ENV !== 'production') warnOfDuplicate(entry.key, name);
+      entry.key += ` ${index}`;
     }
-    keys.add(key);
-    return { key, child, isPresent: true };
+    keys.add(entry.key);
+  });
+  return entries;
+}
+
+/** A fragment with a key is one child. One without stands for the children in it. */
+function flatten(children: ReactNode, path: string): Entry[] {
+  return Children.toArray(resolveLazy(children)).flatMap((child, index) => {
+    // `toArray` gives each element its path, in which `$` marks a key. A portal keeps its own key.
+    const own = (child as { key?: string | null }).key ?? `text ${index}`;
+    const key = path + own;
+    return isFragment(child) && !own.includes('$')
+      ? flatten(child.props.children, key)
+      : { key, child, isPresent: true };
   });
 }
 
-/** Adds to `next` the entries that it has dropped, each beside the neighbour that it had. */
+/** Adds to `next` the entries that it has dropped, each as near as it can be to where it was. */
 export function withLeavers(previous: Entry[], next: Entry[]): Entry[] {
   const groups = new Map(next.map((entry) => [entry.key, [entry]]));
-  let leading: Entry[] = [];
-  let group: Entry[] | undefined;
+  const leading: Entry[] = [];
+  let firstToStay: Entry[] | undefined;
+  let group = leading;
   for (const entry of previous) {
     const staying = groups.get(entry.key);
-    if (!staying) (group ?? leading).push({ ...entry, isPresent: false });
-    else {
-      staying.unshift(...leading);
-      leading = [];
-      group = staying;
-    }
+    if (staying) group = staying;
+    else group.push({ ...entry, isPresent: false });
+    firstToStay ??= staying;
   }
-  return [leading, ...groups.values()].flat();
+
+  // Those that led keep to the first that stays, but newcomers must not push them along.
+  const all = [...groups.values()];
+  const known = new Set(leading.length ? previous.map(({ key }) => key) : []);
+  let start = leading.length && firstToStay ? all.indexOf(firstToStay) : 0;
+  while (start && !known.has(next[start - 1]?.key as string)) start--;
+  all.splice(start, 0, leading);
+  return all.flat();
 }
 
 function checkKeys(children: ReactNode, name: string): void {
-  Children.forEach(children, (child) => {
-    if (!isValidElement(child) || child.key !== null) return;
+  Children.forEach(resolveLazy(children), (child) => {
+    if (!isValidElement(child) || child.key !== null || isFragment(child)) return;
     warn(name, 'a child has no key, so it goes by its position. Give it a key that is its own.');
   });
 }
 
 function warnOfDuplicate(path: string, name: string): void {
-  const key = path.slice(path.indexOf('$') + 1);
+  const key = path.slice(path.lastIndexOf('$') + 1);
   warn(name, `two children have the key "${key}", so they go by position. Give each its own key.`);
 }

@@ -1,4 +1,5 @@
 import { flushSync } from 'react-dom';
+import { whenReactCanFlush } from '../paint/flush';
 import { attempt, windowOf } from '../shared/environment';
 import { warn } from '../shared/warn';
 import { createSharedObserver, type SharedObserver } from './sharedObserver';
@@ -38,7 +39,7 @@ export function queueCheck(element: Element): void {
 
 // A microtask comes before the paint, but after the work that the last commit queued for its own.
 function queueRound(round: number): void {
-  void Promise.resolve(round).then(check);
+  void Promise.resolve().then(() => whenReactCanFlush(() => check(round)));
 }
 
 /** All reads, then all writes in one commit, until the writes change nothing more. */

@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { attempt } from '../shared/environment';
 import { onAfterPaint } from './afterPaint';
+import { whenReactCanFlush } from './flush';
 
 /**
  * Work on the DOM that reads, yields, writes, yields, reads and so on. The jobs of a batch take
@@ -13,7 +14,7 @@ const waitingForPaint = new Map<Window, (() => void)[]>();
 
 /** Runs the job with all the others of this commit, in a microtask and so before the paint. */
 export function enqueue(job: Job): void {
-  if (queue.push(job) === 1) void Promise.resolve().then(flush);
+  if (queue.push(job) === 1) void Promise.resolve().then(() => whenReactCanFlush(flush));
 }
 
 /** For jobs: calls back once this batch has been painted, in one task with all the others. */

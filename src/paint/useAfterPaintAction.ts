@@ -2,7 +2,10 @@
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { canPaint } from '../shared/environment';
+import { listen } from '../shared/listen';
+import { undoAll } from '../shared/undo';
 import { afterPaint } from './afterPaint';
+import { whenReactCanFlush } from './flush';
 import { useIsomorphicLayoutEffect } from './useIsomorphicLayoutEffect';
 
 /** Resolves with what the action returns, or with `undefined` if the call was ignored. */
@@ -41,6 +44,7 @@ function createRun<Args extends unknown[], Result>(
       if (canPaint()) {
         // Out of the caller's effect or transition, either of which would put the commit off.
         await Promise.resolve();
+        await new Promise<void>(whenReactCanFlush);
         flushSync(() => setPending(true));
         await afterPaint();
       } else setPending(true);
@@ -51,7 +55,7 @@ function createRun<Args extends unknown[], Result>(
       if (canPaint()) {
         endedAt = performance.now();
         // Input that queued up behind the work is delivered now, and must still find it busy.
-        await afterPaint();
+        await untilInputIsFresh(endedAt);
       }
       isBusy = false;
       setPending(false);
@@ -60,6 +64,25 @@ function createRun<Args extends unknown[], Result>(
 }
 
 const isThenable = (value: unknown): boolean => !!(value as PromiseLike<unknown> | null)?.then;
+
+/**
+ * Resolves after a frame that delivered no input from before `time`. A handler in a shadow root has
+ * no `window.event` to ask, but its events still pass through the window.
+ */
+async function untilInputIsFresh(time: number): Promise<void> {
+  let sawOldInput = true;
+  const note = (event: Event): void => void (sawOldInput ||= event.timeStamp < time);
+  const unlisten = undoAll(
+    ['pointerdown', 'click', 'keydown', 'keyup'].map((type) =>
+      listen(window, type, note, { capture: true }),
+    ),
+  );
+  while (sawOldInput) {
+    sawOldInput = false;
+    await afterPaint();
+  }
+  unlisten();
+}
 
 /** A long queue of input can outlast a frame, but each event keeps the time when it was made. */
 function isHandlingInputFrom(time: number): boolean {

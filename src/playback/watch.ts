@@ -1,4 +1,4 @@
-import { flushSync } from 'react-dom';
+import { flushBeforePaint } from '../paint/flush';
 import type { Playback } from './playback';
 
 const WATCHDOG_MS = 250;
@@ -35,7 +35,7 @@ function listen({ animations }: Playback, handler: (() => void) | null): void {
 
 // The first end event of a frame acts for all of them, so that they leave in one commit.
 function endAllThatAreOver(): void {
-  flushSync(() =>
+  flushBeforePaint(() =>
     watched.forEach((onEnd, playback) => {
       if (!isOver(playback)) return;
       unwatch(playback);

@@ -12,6 +12,9 @@ export type Props = Record<string, unknown>;
 
 export const isReact18 = (): boolean => version < '19';
 
+export const isFragment = (node: unknown): node is ReactElement<{ children?: ReactNode }> =>
+  isValidElement(node) && node.type === Fragment;
+
 /** Whether `node` is one element that can be given props. */
 const isSingleElement = (node: unknown): node is ReactElement<Props> =>
   isValidElement(node) && node.type !== Fragment;
@@ -40,6 +43,24 @@ export function singleElementOf(children: ReactNode): ReactElement<Props> | unde
 export const refOf = (element: ReactElement<Props>): Ref<Element> | undefined =>
   ((isReact18() ? element : element.props) as { ref?: Ref<Element> }).ref;
 
+/** Whether React renders nothing for it. */
+export function isEmpty(node: ReactNode): boolean {
+  if (Array.isArray(node)) return node.every(isEmpty);
+  if (isFragment(node)) return isEmpty(node.props.children);
+  return node == null || node === '' || typeof node === 'boolean';
+}
+
+/** Some libraries take a class or a style as a function of their state, so that stays a function. */
+function combine(first: unknown, second: unknown, join: (a: never, b: never) => unknown): unknown {
+  const valueFor = (state: unknown): unknown => {
+    const read = (value: unknown) => (typeof value === 'function' ? value(state) : value) as never;
+    return join(read(first), read(second));
+  };
+  return typeof first === 'function' || typeof second === 'function' ? valueFor : valueFor(null);
+}
+
+const joinStyles = (first: object, second: object): object => ({ ...first, ...second });
+
 /** Lays `over` on top of `base`. Classes, styles and event handlers of both are kept. */
 export function mergeProps(base: Props, over: Props): Props {
   const merged = { ...base };
@@ -48,8 +69,8 @@ export function mergeProps(base: Props, over: Props): Props {
     const first = merged[name];
     const second = over[name];
     if (!first || !second) merged[name] = second ?? first;
-    else if (name === 'className') merged[name] = clsx(first, second);
-    else if (name === 'style') merged[name] = { ...first, ...second };
+    else if (name === 'className') merged[name] = combine(first, second, clsx);
+    else if (name === 'style') merged[name] = combine(first, second, joinStyles);
     else if (/^on[A-Z]/.test(name)) {
       merged[name] = (...args: unknown[]): void => {
         for (const handler of [first, second]) (handler as (...args: unknown[]) => void)(...args);

@@ -10,7 +10,8 @@ import {
 import type { AsProp } from './polymorphic';
 import { mergeProps, refOf, singleElementOf, type Props } from './props';
 import { useMergedRef, type ElementRef } from './useMergedRef';
-import { quoteComponent, warn } from './warn';
+import { useRefWarning } from './useRefWarning';
+import { warn } from './warn';
 
 /** Whatever needs the DOM element: `ref` sets `element`. */
 interface Owner {
@@ -38,10 +39,11 @@ export function useElement(
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useEffect(() => {
-      if (!attributes) return;
-      if (asChild && !child) warnOfBadChild(name);
-      if (!owner.element) warnOfDroppedRef(name, child?.type ?? as);
+      if (attributes && asChild && !child) warnOfBadChild(name);
     });
+    const type = attributes && (child?.type ?? as);
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- as above
+    useRefWarning(name, type, () => owner.element, 'without animation');
   }
   if (!attributes) return null;
 
@@ -55,13 +57,5 @@ function warnOfBadChild(name: string): void {
     name,
     'asChild got text, a fragment, several children or none, so a wrapper is used. ' +
       'Give it exactly one element, or remove asChild.',
-  );
-}
-
-function warnOfDroppedRef(name: string, type: unknown): void {
-  warn(
-    name,
-    `${quoteComponent(type)} did not attach its ref, so it ` +
-      'is shown without animation. Pass its ref and props on to a DOM element.',
   );
 }

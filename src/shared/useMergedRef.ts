@@ -2,6 +2,10 @@ import { useMemo, type Ref } from 'react';
 
 export type ElementRef<E = Element> = (element: E | null) => void;
 
+/** A ref may also be given a class instance or an imperative handle. */
+export const elementOrNull = <E>(value: E | null): E | null =>
+  (value as Node | null)?.nodeType === 1 ? value : null;
+
 /** Sets a ref, and returns what undoes it. Callback refs may return a clean-up in React 18 too. */
 function attach<E>(ref: Ref<E> | undefined, element: E): () => void {
   const set = (value: E | null): unknown =>
@@ -17,11 +21,12 @@ export function useMergedRef<E>(
   child?: Ref<E>,
 ): ElementRef<E> {
   return useMemo(() => {
-    if (!forwarded && !child) return own;
+    const setOwn: ElementRef<E> = (value) => own(elementOrNull(value));
+    if (!forwarded && !child) return setOwn;
     let detachers: (() => void)[] = [];
     return (element) => {
       for (const detach of detachers) detach();
-      detachers = element ? [own, forwarded, child].map((ref) => attach(ref, element)) : [];
+      detachers = element ? [setOwn, forwarded, child].map((ref) => attach(ref, element)) : [];
     };
   }, [own, forwarded, child]);
 }

@@ -27,7 +27,8 @@ type Listener = (entry: IntersectionObserverEntry) => void;
 
 interface SharedObserver {
   observer: IntersectionObserver;
-  listeners: Map<Element, Listener>;
+  /** With `asChild`, two transitions may share an element. */
+  listeners: Map<Element, Set<Listener>>;
 }
 
 /** Each threshold is this much of the last, so that one lies near the need of any large element. */
@@ -77,9 +78,13 @@ function observe(element: Element, margin: string, amount: number, listener: Lis
   const ofDocument = observers.get(root) ?? {};
   observers.set(root, ofDocument);
   const shared = (ofDocument[margin + amount] ??= createObserver(root, margin, amount));
-  shared.listeners.set(element, listener);
+  const listeners = shared.listeners.get(element) ?? new Set();
+  shared.listeners.set(element, listeners.add(listener));
+  // Only a new observation reports where the element is now.
+  shared.observer.unobserve(element);
   shared.observer.observe(element);
   return () => {
+    if (!listeners.delete(listener) || listeners.size) return;
     shared.listeners.delete(element);
     shared.observer.unobserve(element);
   };
@@ -87,9 +92,10 @@ function observe(element: Element, margin: string, amount: number, listener: Lis
 
 // Apart from `observe`: made in there, its callback would keep the first element alive for good.
 function createObserver(root: Document, rootMargin: string, amount: number): SharedObserver {
-  const listeners = new Map<Element, Listener>();
+  const listeners = new Map<Element, Set<Listener>>();
   const observer = new (windowOf(root.documentElement).IntersectionObserver)(
-    (entries) => entries.forEach((entry) => listeners.get(entry.target)?.(entry)),
+    (entries) =>
+      entries.forEach((entry) => listeners.get(entry.target)?.forEach((hear) => hear(entry))),
     {
       // Without a root, the margin is ignored in an iframe.
       root,

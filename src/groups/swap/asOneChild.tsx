@@ -2,12 +2,15 @@ import { Children, Fragment, isValidElement, type ReactElement, type ReactNode }
 import { resolveLazy } from '../../shared/props';
 import { warn } from '../../shared/warn';
 
+/** An element or a portal. */
+type Keyed = { key: string | null };
+
 /** All that renders as one child, whose key changes with any key or text in it. */
 export function asOneChild(given: ReactNode): ReactElement | null {
   const children = resolveLazy(given);
   const parts = Children.toArray(children).filter((part) => part !== '');
   if (process.env.NODE_ENV !== 'production') check(children, parts);
-  const key = parts.map((part) => (isValidElement(part) ? part.key : (part as string))).join('');
+  const key = parts.map((part) => (typeof part === 'object' ? (part as Keyed).key : part)).join('');
   return parts.length ? <Fragment key={key}>{parts}</Fragment> : null;
 }
 

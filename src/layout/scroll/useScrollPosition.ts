@@ -1,7 +1,7 @@
 'use client';
 import { useState, type RefObject } from 'react';
-import { flushSync } from 'react-dom';
 import { onScrollOrResize } from '../../measure/position';
+import { flushBeforePaint } from '../../paint/flush';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { canPaint } from '../../shared/environment';
 import { jumpListeners, positionOf, type ScrollPosition } from './scroller';
@@ -47,7 +47,7 @@ function createTracker(report: (position: ScrollPosition) => void) {
     if (next.x !== position.x || next.y !== position.y) commit(() => report((position = next)));
   };
   // Left to itself, React would render a scroll's update after the paint.
-  const updateBeforePaint = (): void => watched && update(flushSync);
+  const updateBeforePaint = (): void => watched && update(flushBeforePaint);
   const updateSoon = (): void => void Promise.resolve().then(updateBeforePaint);
 
   return {

@@ -1,5 +1,6 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { flushSync } from 'react-dom';
+import { whenReactCanFlush } from '../../paint/flush';
 import { canPaint } from '../../shared/environment';
 import { place, type Outcome, type Preference } from './place';
 import { bringToFront, enterTopLayer, leaveTopLayer } from './topLayer';
@@ -108,11 +109,13 @@ export class Positioner {
     const { placement, isAnchorHidden } = this.#reported ?? {};
     if (placement === outcome.placement && isAnchorHidden === outcome.isAnchorHidden) return;
     this.#reported = outcome;
-    this.#isReporting = true;
-    try {
-      flushSync(() => this.#report(outcome));
-    } finally {
-      this.#isReporting = false;
-    }
+    whenReactCanFlush(() => {
+      this.#isReporting = true;
+      try {
+        flushSync(() => this.#report(outcome));
+      } finally {
+        this.#isReporting = false;
+      }
+    });
   }
 }

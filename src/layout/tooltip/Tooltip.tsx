@@ -14,7 +14,7 @@ import {
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { parseNumber } from '../../playback/values';
 import { canPaint } from '../../shared/environment';
-import { mergeProps } from '../../shared/props';
+import { isEmpty, mergeProps } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { useOpenState } from '../../shared/useOpenState';
 import { quote, warn } from '../../shared/warn';
@@ -22,7 +22,7 @@ import { useEnterExit } from '../../transitions/useEnterExit';
 import { Intent } from './Intent';
 import { containerFor, Layer } from './Layer';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from './placement';
-import { isEmpty, useAnchorElement } from './useAnchorElement';
+import { useAnchorElement } from './useAnchorElement';
 import { useAnchoredPosition } from './useAnchoredPosition';
 
 export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'content'> {

@@ -1,13 +1,10 @@
 'use client';
 import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
-import { mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
+import { isEmpty, mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
 import { useMergedRef, type ElementRef } from '../../shared/useMergedRef';
-import { quoteComponent, warn } from '../../shared/warn';
+import { useRefWarning } from '../../shared/useRefWarning';
+import { warn } from '../../shared/warn';
 import type { Intent } from './Intent';
-
-/** Whether React renders nothing for it. */
-export const isEmpty = (node: ReactNode): boolean =>
-  node == null || node === '' || typeof node === 'boolean';
 
 /**
  * Wires the child of a `Tooltip`, on top of its own handlers, description and ref.
@@ -26,10 +23,10 @@ export function useAnchorElement(
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useEffect(() => {
-      if (isEmpty(children)) return;
-      if (!own) warnOfBadChild();
-      else if (!intent.anchor) warnOfDroppedRef(child.type);
+      if (!own && !isEmpty(children)) warnOfBadChild();
     });
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- as above
+    useRefWarning('Tooltip', own?.type, () => intent.anchor, 'without a tooltip');
   }
   if (isEmpty(children)) return null;
 
@@ -43,13 +40,5 @@ function warnOfBadChild(): void {
     'Tooltip',
     'its child is text, a fragment or several elements, so a focusable <span> is put around it. ' +
       'Give it exactly one element, such as a <button>.',
-  );
-}
-
-function warnOfDroppedRef(type: unknown): void {
-  warn(
-    'Tooltip',
-    `${quoteComponent(type)} did not attach its ref, so it is ` +
-      'shown without a tooltip. Pass its ref and props on to a DOM element.',
   );
 }

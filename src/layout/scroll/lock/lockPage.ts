@@ -1,5 +1,5 @@
 import { canPaint, windowOf } from '../../../shared/environment';
-import { overrideStyle } from '../overrideStyle';
+import { overrideStyle } from '../../../shared/overrideStyle';
 import { jump, positionOf } from '../scroller';
 import { shared, undoAll, type Undo } from '../../../shared/undo';
 import { notePositioned } from './notePositioned';

@@ -1,4 +1,4 @@
-import { overrideStyle } from '../overrideStyle';
+import { overrideStyle } from '../../../shared/overrideStyle';
 import { undoAll, type Undo } from '../../../shared/undo';
 
 /**

@@ -3,7 +3,7 @@ import { onAfterPaint } from '../../../paint/afterPaint';
 import { windowOf } from '../../../shared/environment';
 import { listen } from '../../../shared/listen';
 import { onResize } from '../onResize';
-import { suspendAnchoring } from '../overrideStyle';
+import { suspendAnchoring } from '../suspendAnchoring';
 import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../scroller';
 import { undoAll, type Undo } from '../../../shared/undo';
 

@@ -2,7 +2,7 @@ import { observe, queueCheck, type Reader } from '../../../measure/observe';
 import { windowOf } from '../../../shared/environment';
 import { listen } from '../../../shared/listen';
 import { onResize } from '../onResize';
-import { suspendAnchoring } from '../overrideStyle';
+import { suspendAnchoring } from '../suspendAnchoring';
 import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
 import { undoAll, type Undo } from '../../../shared/undo';
 import { placeBookmark, type Bookmark } from './bookmark';

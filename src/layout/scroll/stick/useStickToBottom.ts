@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useState, type SyntheticEvent } from 'react';
-import { flushSync } from 'react-dom';
+import { flushBeforePaint } from '../../../paint/flush';
 import { useIsomorphicLayoutEffect } from '../../../paint/useIsomorphicLayoutEffect';
 import { canPaint } from '../../../shared/environment';
 import { useReducedMotion } from '../../../transitions/TransitionConfig';
@@ -80,7 +80,7 @@ function createLink(report: (isAtBottom: boolean) => void) {
     const follower = (link.follower = isSamePair ? old : new Follower(scroller, content, link));
     if (old?.scroller !== scroller) follower.respectPosition();
     unwatch = follower.watch();
-    flushSync(() => report(follower.isFollowing));
+    flushBeforePaint(() => report(follower.isFollowing));
   }
 
   const refFor = (role: keyof typeof elements) => (element: Element | null) => {

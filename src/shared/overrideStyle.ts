@@ -1,4 +1,4 @@
-import { shared, type Undo } from '../../shared/undo';
+import type { Undo } from './undo';
 
 /** Sets inline styles that win over any stylesheet. Returns what brings the user's own back. */
 export function overrideStyle(element: Element, values: Record<string, string>): Undo {
@@ -21,8 +21,3 @@ export function overrideStyle(element: Element, values: Record<string, string>):
     if (!element.getAttribute('style')) element.removeAttribute('style');
   };
 }
-
-/** A scroll made by the browser's own anchoring could not be told from one made by the reader. */
-export const suspendAnchoring = /* @__PURE__ */ shared((scroller: Element) =>
-  overrideStyle(scroller, { 'overflow-anchor': 'none' }),
-);

@@ -1,0 +1,30 @@
+'use client';
+import { useEffect } from 'react';
+import { canPaint } from './environment';
+import { quoteComponent, warn } from './warn';
+
+/**
+ * Warns if a component's ref gives no element. For development only.
+ * @param type The component, while it is rendered.
+ * @param outcome How it is shown instead, such as "without animation".
+ */
+export function useRefWarning(
+  name: string,
+  type: unknown,
+  hasElement: () => unknown,
+  outcome: string,
+): void {
+  useEffect(() => {
+    if (!type || hasElement()) return undefined;
+    const check = (): void => {
+      if (hasElement()) return;
+      const fault = `${quoteComponent(type)} did not attach its ref, so it is shown ${outcome}.`;
+      const fix = 'Pass its ref and props on to a DOM element, or put it inside one.';
+      warn(name, `${fault} ${fix} A class instance or an imperative handle is not an element.`);
+    };
+    if (!canPaint()) return check();
+    // A component that renders into a portal often attaches its ref one render later.
+    const frame = requestAnimationFrame(check);
+    return () => cancelAnimationFrame(frame);
+  });
+}
