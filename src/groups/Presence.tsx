@@ -5,6 +5,7 @@ import { attempt } from '../shared/environment';
 import { EnclosingContext, isHeld } from '../transitions/context';
 import { useController } from '../transitions/useController';
 import type { Entry } from './keyed';
+import { Leaving } from './leaving/Leaving';
 import { useEntries } from './useEntries';
 
 export interface PresenceProps {
@@ -12,10 +13,19 @@ export interface PresenceProps {
   children?: ReactNode;
   /** Called when the last of the children that were leaving is gone. */
   onExitComplete?: () => void;
+  /**
+   * A removed child stops rendering, and its effects are cleaned up, while it leaves as last seen.
+   * @default false
+   */
+  freeze?: boolean;
 }
 
 /** Keeps removed children until the transitions inside them have left. Renders no element. */
-export function Presence({ children, onExitComplete }: PresenceProps): ReactElement {
+export function Presence({
+  children,
+  onExitComplete,
+  freeze = false,
+}: PresenceProps): ReactElement {
   const [entries, drop] = useEntries(children, 'Presence');
 
   const hasAnyLeft = useRef(false);
@@ -32,7 +42,7 @@ export function Presence({ children, onExitComplete }: PresenceProps): ReactElem
   return (
     <>
       {entries.map((entry) => (
-        <PresentChild key={entry.key} entry={entry} onGone={onGone} />
+        <PresentChild key={entry.key} entry={entry} freeze={freeze} onGone={onGone} />
       ))}
     </>
   );
@@ -40,16 +50,17 @@ export function Presence({ children, onExitComplete }: PresenceProps): ReactElem
 
 interface PresentChildProps {
   entry: Entry;
+  freeze: boolean;
   onGone: (key: string) => void;
 }
 
 /** A transition with no element, which the transitions in the child follow. */
-function PresentChild({ entry, onGone }: PresentChildProps): ReactElement | null {
-  const { key, child, isPresent } = entry;
+function PresentChild({ entry, freeze, onGone }: PresentChildProps): ReactElement | null {
+  const { key, isPresent } = entry;
   // It has no entrance of its own, but holds the child back for as long as it is held itself.
   const appear = isHeld(useContext(EnclosingContext));
   // While it is present it follows in turn, so that an exit further out reaches through.
-  const { mounted, enclosing } = useController(
+  const { mounted, enclosing, isHydrating } = useController(
     isPresent && undefined,
     { appear },
     { name: 'Presence' },
@@ -58,5 +69,12 @@ function PresentChild({ entry, onGone }: PresentChildProps): ReactElement | null
     if (!mounted && !isPresent) onGone(key);
   });
   if (!mounted) return null;
-  return <EnclosingContext.Provider value={enclosing}>{child}</EnclosingContext.Provider>;
+  return (
+    <EnclosingContext.Provider value={enclosing}>
+      <Leaving
+        {...{ entry, freeze, isHydrating, onGone }}
+        needsToRender={enclosing.controller.isObserved}
+      />
+    </EnclosingContext.Provider>
+  );
 }

@@ -1,10 +1,18 @@
 import { useMemo, type Ref } from 'react';
+import { isFreezing } from './freeze';
 
 export type ElementRef<E = Element> = (element: E | null) => void;
 
 /** A ref may also be given a class instance or an imperative handle. */
 export const elementOrNull = <E>(value: E | null): E | null =>
   (value as Node | null)?.nodeType === 1 ? value : null;
+
+/** A ref of the kit's own. It gets only elements, and keeps one that is frozen. */
+export const ownRef =
+  <E>(set: ElementRef<E>): ElementRef<E> =>
+  (value) => {
+    if (value || !isFreezing()) set(elementOrNull(value));
+  };
 
 /** Sets a ref, and returns what undoes it. Callback refs may return a clean-up in React 18 too. */
 function attach<E>(ref: Ref<E> | undefined, element: E): () => void {
@@ -21,7 +29,7 @@ export function useMergedRef<E>(
   child?: Ref<E>,
 ): ElementRef<E> {
   return useMemo(() => {
-    const setOwn: ElementRef<E> = (value) => own(elementOrNull(value));
+    const setOwn = ownRef(own);
     if (!forwarded && !child) return setOwn;
     let detachers: (() => void)[] = [];
     return (element) => {

@@ -7,10 +7,14 @@ import { isSkipping, runJob } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { isOver, unwatch, watch } from '../playback/watch';
 import { windowOf } from '../shared/environment';
+import { afterFreeze, isFreezing } from '../shared/freeze';
+import { undoAll, type Undo } from '../shared/undo';
+import { ownRef } from '../shared/useMergedRef';
 import type { Behaviour, Starter } from './behaviour';
 import { callBack } from './callBack';
 import { FocusKeeper } from './focus';
 import { whenInView, whenOutOfView } from './inView';
+import { leaveForm, makeInert } from './retire';
 import type { LifecycleProps } from './types';
 
 /** What the latest commit asks for. */
@@ -48,6 +52,10 @@ export class Controller {
   #isAsleep = true;
   /** It was asked to leave while asleep, and must not show itself to do so. */
   #missedItsExit = false;
+  /** It is in frozen content: it plays on, but React will not render it. */
+  #isFrozen = false;
+  /** Undoes what took it out of reach for its exit. */
+  #reinstate?: Undo;
   #hasComeIntoView = false;
   #leader?: Controller;
   #followers?: Set<Controller>;
@@ -57,10 +65,14 @@ export class Controller {
     this.#rerender = rerender;
   }
 
-  ref = (element: Element | null): void => {
+  ref = ownRef<Element>((element) => {
     this.element = element as HTMLElement | null;
     if (element && this.#playback && element !== this.#playingOn) this.#queuePlan();
-  };
+  });
+
+  /** Whether `usePhase` is called in it, or in a transition that follows it. */
+  isObserved = (): boolean =>
+    !!this.listeners?.size || [...(this.#followers ?? [])].some(({ isObserved }) => isObserved());
 
   /** The state once `show` is committed. Safe to call while rendering. */
   stateFor(show: boolean): State {
@@ -75,16 +87,36 @@ export class Controller {
     this.#isAsleep = false;
     this.#latest = latest;
     this.#follow(latest.leader);
-    this.#send(latest.show ? 'show' : 'hide');
+    if (latest.show) this.#send('show');
+    else this.#hide();
     this.#publish();
     if (hadInView !== !!latest.props.inView) this.#queuePlan();
   }
 
   /** Call when effects are cleaned up. */
   sleep(): void {
-    this.#isAsleep = true;
-    this.#follow(undefined);
-    if (!isAtRest(this.state) || this.#stopWaiting) enqueue(this.#settleIfStillAsleep());
+    this.#isFrozen = isFreezing();
+    afterFreeze(() => {
+      if (this.#holdsLastFrame()) {
+        this.#adopt(undefined);
+        this.#retire();
+      }
+      this.#isFrozen = false;
+      this.#isAsleep = true;
+      this.#follow(undefined);
+      if (!isAtRest(this.state) || this.#stopWaiting) enqueue(this.#settleIfStillAsleep());
+    });
+  }
+
+  /** Frozen followers get no commit. They hear of it here, innermost first, as effects would run. */
+  #hide(): void {
+    this.#followers?.forEach((follower) => follower.#isFrozen && follower.#hide());
+    this.#send('hide');
+  }
+
+  /** React cannot take a frozen element away, so it holds its last frame. */
+  #holdsLastFrame(): boolean {
+    return this.#isFrozen && this.state === 'exited';
   }
 
   // StrictMode wakes it again within the commit.
@@ -100,10 +132,11 @@ export class Controller {
     this.#stopListening();
     if (state === 'beforeEnter') this.#hasComeIntoView = false;
     if (event === 'hide') this.focus.giveBack(this.element, this.#latest.behaviour);
+    if (!this.#holdsLastFrame()) this.#retire();
     this.#publish();
 
     if (isAtRest(state)) {
-      this.#adopt(undefined);
+      if (!this.#holdsLastFrame()) this.#adopt(undefined);
       if (state === 'exited' && event === 'end') {
         this.#rerender();
         this.focus.giveBackOnceGone();
@@ -118,6 +151,16 @@ export class Controller {
       if (event === 'rewind') follower.#send(event);
       else follower.#advance();
     });
+  }
+
+  #retire(): void {
+    const { state, element } = this;
+    const { behaviour, keepMounted } = this.#latest;
+    this.#reinstate?.();
+    this.#reinstate =
+      state === 'exiting' && element && !behaviour.staysVisible
+        ? undoAll(keepMounted ? [makeInert(element)] : [makeInert(element), leaveForm(element)])
+        : undefined;
   }
 
   #isSeen(): boolean {
@@ -262,9 +305,12 @@ export class Controller {
     const { state, element } = this;
     if (this.#isAsleep) return;
     // Also mends a phase that a concurrent render read before it changed.
-    if (element && element.dataset.phase !== state) element.dataset.phase = state;
+    if (element && element.dataset.phase !== state && !this.#holdsLastFrame()) {
+      element.dataset.phase = state;
+    }
     if (state === this.#reported) return;
     this.#reported = state;
+    this.#latest.behaviour.markPhase?.();
     this.listeners?.forEach((listener) => listener());
     callBack(this.#latest.props, state, this.#latest.keepMounted);
   }

@@ -12,6 +12,8 @@ export interface Behaviour extends FocusOptions {
   /** Replaces `display: none` for content that can be read or searched while it is hidden. */
   hiddenStyle?: CSSProperties;
   served?: ServedEntrance;
+  /** Writes the phase to nodes that are not its element. */
+  markPhase?(): void;
 }
 
 /** Decides when an entrance that is ready starts. Returns a function that withdraws it. */

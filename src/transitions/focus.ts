@@ -41,7 +41,11 @@ export class FocusKeeper {
  * If focus is in `leaving`, moves it to the first candidate that takes it, or else the parent.
  * Returns false if none would: a modal dialog keeps the page inert until it is gone.
  */
-export function returnFocus(leaving: Element | null, candidates: FocusOrigins): boolean {
+export function returnFocus(
+  leaving: Element | null,
+  candidates: FocusOrigins,
+  parent = leaving?.parentElement,
+): boolean {
   const root = (leaving ?? candidates[0])?.getRootNode() as Document | undefined;
   const active = root?.activeElement;
   // An element that was removed at once has already dropped the focus on the body.
@@ -51,7 +55,6 @@ export function returnFocus(leaving: Element | null, candidates: FocusOrigins): 
     (candidate as HTMLElement | null)?.focus({ preventScroll: true });
     return root.activeElement !== active;
   };
-  const parent = leaving?.parentElement;
   if (candidates.some(takesFocus) || takesFocus(parent) || !parent) return true;
 
   const restore = (): void => parent.removeAttribute('tabindex');

@@ -13,6 +13,7 @@ export interface TransitionState {
   /** For the element, along with `enclosing.controller.ref`. */
   attributes: Props;
   enclosing: Enclosing;
+  isHydrating: boolean;
 }
 
 /** React renders again when an exit or a served entrance has ended. Either way, that one is over. */
@@ -81,5 +82,5 @@ export function useController(
     () => ({ controller, show, keepMounted, leads }),
     [controller, show, keepMounted, leads],
   );
-  return { mounted: keepMounted || state !== 'exited', attributes, enclosing };
+  return { mounted: keepMounted || state !== 'exited', attributes, enclosing, isHydrating };
 }

@@ -1,9 +1,12 @@
 'use client';
-import { createElement, type ReactElement, type Ref } from 'react';
+import { createElement, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
+import { withKeeper } from '../shared/freeze';
+import { isEmpty, singleElementOf } from '../shared/props';
 import type { AsProp } from '../shared/polymorphic';
 import { useElement } from '../shared/useElement';
 import type { Behaviour } from './behaviour';
 import { EnclosingContext } from './context';
+import { keepLastSeen } from './lastSeen';
 import type { SharedTransitionProps } from './types';
 import { useController } from './useController';
 
@@ -19,12 +22,28 @@ export function useTransitionElement(
     ...rest
   } = props;
   const { mounted, attributes, enclosing } = useController(show, props, behaviour);
+  const { controller } = enclosing;
+  const hasContent = !isEmpty(contentOf(rest));
+  const hadContent = (useRef(false).current ||= hasContent);
+  const isEmptied = attributes['data-phase'] === 'exiting' && hadContent && !hasContent;
+  // The element is the child, and React has removed it.
+  const isRemoved = isEmptied && rest.asChild && isEmpty(rest.children);
   const element = useElement(
     behaviour.name,
     rest,
-    mounted ? attributes : undefined,
-    enclosing.controller,
+    mounted && !isRemoved ? attributes : undefined,
+    controller,
     forwardedRef,
   );
-  return element && createElement(EnclosingContext.Provider, { value: enclosing }, element);
+  if (!mounted) return null;
+  return withKeeper(
+    createElement(EnclosingContext.Provider, { value: enclosing }, element),
+    isEmptied && (() => keepLastSeen(controller.element)),
+  );
+}
+
+/** What the app has put inside the element. A child that takes none may be anything. */
+function contentOf({ asChild, children }: SharedTransitionProps): ReactNode {
+  const child = asChild && singleElementOf(children);
+  return child && 'children' in child.props ? (child.props.children as ReactNode) : children;
 }

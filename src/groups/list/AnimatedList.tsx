@@ -30,6 +30,11 @@ export interface AnimatedListProps extends TimingProps {
    * @default false
    */
   appear?: boolean;
+  /**
+   * A removed row stops rendering, and its effects are cleaned up, while it leaves as last seen.
+   * @default true
+   */
+  freeze?: boolean;
   /** The rows: any elements or components, each with a key. They need no `ref`. */
   children?: ReactNode;
   /** Joins the class `ap-animated-list`. */
@@ -42,8 +47,8 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
   function AnimatedList(props, forwardedRef) {
     // prettier-ignore
     const {
-      as: As = 'div', from, stagger, appear = false, duration, easing, delay, className, children,
-      ...rest
+      as: As = 'div', from, stagger, appear = false, freeze = true,
+      duration, easing, delay, className, children, ...rest
     } = props;
     const [rows] = useState(() => new Rows());
     const ref = useMergedRef(rows.ref, forwardedRef);
@@ -51,7 +56,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     const reducedMotion = useContext(ReducedMotionContext);
     const starter = useStarter(stagger);
     const timing = { duration, easing, delay };
-    const settings = { rows, player: playerForGroup(from), timing, appear, drop };
+    const settings = { rows, player: playerForGroup(from), timing, appear, freeze, drop };
 
     return (
       <Rearranger rows={rows} entries={entries} timing={timing} reducedMotion={reducedMotion}>

@@ -6,9 +6,10 @@ import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
-import { warn } from '../../shared/warn';
+import { afterFreeze } from '../../shared/freeze';
 import { glide, stopGlide } from '../../transitions/size/glide';
 import type { Entry } from '../keyed';
+import { checkContainer } from './checkContainer';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from './geometry';
 import { measureTableGap, type TableGap } from './tableGap';
 import { liftMove, planMove, stopMove } from './moves';
@@ -56,10 +57,7 @@ export class Rearranger extends Component<RearrangerProps> {
     const { rows, entries } = this.props;
     rows.hasMounted = true;
     rows.mark(entries);
-    if (process.env.NODE_ENV !== 'production' && !rows.list) {
-      const fix = 'Pass its ref on to the element that holds its children.';
-      warn(NAME, `the component in "as" did not attach its ref, so nothing is animated. ${fix}`);
-    }
+    if (process.env.NODE_ENV !== 'production') checkContainer(rows.list);
   }
 
   override getSnapshotBeforeUpdate(previous: RearrangerProps): Before | null {
@@ -79,6 +77,7 @@ export class Rearranger extends Component<RearrangerProps> {
     const { rows, entries, timing, reducedMotion } = this.props;
     const { list } = rows;
     rows.mark(entries);
+    if (process.env.NODE_ENV !== 'production' && list) checkContainer(list);
     // At once, so that the app's own layout effects find the layout that is to come.
     this.#keepPins(this.#leavingNodes());
     if (!before || !list) return;
@@ -90,7 +89,7 @@ export class Rearranger extends Component<RearrangerProps> {
     // An entrance or an exit that starts now would play on top of a move, and dampen it.
     const unsettled = new Set<Element>();
     for (const { key } of entries) {
-      if (rows.controllers.get(key)?.state === 'entered') continue;
+      if (rows.byKey.get(key)?.controller.state === 'entered') continue;
       for (const node of rows.nodesOf(key)) unsettled.add(node);
     }
     unsettled.forEach(stopMove);
@@ -112,6 +111,10 @@ export class Rearranger extends Component<RearrangerProps> {
   }
 
   override componentWillUnmount(): void {
+    afterFreeze(() => this.#stop());
+  }
+
+  #stop(): void {
     this.#pending = this.props.rows.wereInView = undefined;
     this.#keepPins([]);
     for (const node of this.props.rows.list?.children ?? []) stopMove(node);

@@ -4,9 +4,11 @@ import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect
 import { play } from '../../playback/clock';
 import type { Player } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
+import { afterFreeze } from '../../shared/freeze';
 import { EnclosingContext, isHeld } from '../../transitions/context';
 import { useController } from '../../transitions/useController';
 import type { Entry } from '../keyed';
+import { Leaving } from '../leaving/Leaving';
 import type { Rows } from './Rows';
 
 export const NAME = 'AnimatedList';
@@ -17,6 +19,7 @@ export interface RowSettings {
   player: Player;
   timing: TimingProps;
   appear: boolean;
+  freeze: boolean;
   drop: (key: string) => void;
 }
 
@@ -26,8 +29,9 @@ interface RowProps {
 }
 
 /** A transition that renders no element, and plays on the nodes that its child renders. */
-export function Row({ entry: { key, child, isPresent }, settings }: RowProps): ReactElement {
-  const { rows, timing, appear, drop } = settings;
+export function Row({ entry, settings }: RowProps): ReactElement {
+  const { key, isPresent } = entry;
+  const { rows, timing, appear, freeze, drop } = settings;
   const outer = useContext(EnclosingContext);
   const isNew = useRef(rows.hasMounted);
 
@@ -58,27 +62,33 @@ export function Row({ entry: { key, child, isPresent }, settings }: RowProps): R
     return playback;
   };
 
-  const { mounted, enclosing } = useController(
+  const { mounted, enclosing, isHydrating } = useController(
     isPresent && undefined,
     { ...timing, appear: appear || rows.hasMounted || isHeld(outer) },
     // `Rows` moves the focus, because it knows the neighbours.
-    { name: NAME, player, staysVisible: true },
+    { name: NAME, player, staysVisible: true, markPhase: () => rows.markPhase(key) },
   );
   const { controller } = enclosing;
 
+  const content = useRef<Leaving>(null);
   useIsomorphicLayoutEffect(() => {
-    const markPhase = (): void => rows.markPhase(key);
-    rows.controllers.set(key, controller);
-    (controller.listeners ??= new Set()).add(markPhase);
-    return () => {
-      rows.controllers.delete(key);
-      controller.listeners?.delete(markPhase);
-    };
+    rows.byKey.set(key, { controller, content });
+    return () => afterFreeze(() => rows.byKey.delete(key));
   }, [rows, key, controller]);
   // The list removes it, before the paint, so as to see what that does to the others.
   useIsomorphicLayoutEffect(() => {
     if (!mounted && !isPresent) drop(key);
   });
 
-  return <EnclosingContext.Provider value={enclosing}>{child}</EnclosingContext.Provider>;
+  return (
+    <EnclosingContext.Provider value={enclosing}>
+      <Leaving
+        {...{ entry, freeze, isHydrating }}
+        ref={content}
+        needsToRender={controller.isObserved}
+        onHydrated={rows.markOnceHydrated}
+        onGone={drop}
+      />
+    </EnclosingContext.Provider>
+  );
 }

@@ -1,5 +1,8 @@
+import type { RefObject } from 'react';
+import { enqueue, type Job } from '../../paint/batch';
 import type { Controller } from '../../transitions/Controller';
 import type { Entry } from '../keyed';
+import type { Leaving } from '../leaving/Leaving';
 import { focusNeighbour } from './focusNeighbour';
 import { boxOf, viewOf, type View } from './geometry';
 import { keyOf } from './keyOf';
@@ -10,13 +13,15 @@ export class Rows {
   list: HTMLElement | null = null;
   /** From now on, a row that mounts is new. */
   hasMounted = false;
-  controllers = new Map<string, Controller>();
+  byKey = new Map<string, { controller: Controller; content: RefObject<Leaving | null> }>();
   /** The nodes that could be seen before a change, until that change has been set going. */
   wereInView?: Set<Element>;
   /** Shared by the entrances of one batch. */
   view?: View;
 
   #nodes = new Map<string | undefined, HTMLElement[]>();
+  #entries: Entry[] = [];
+  #isMarkQueued = false;
   #marked = new WeakSet<Element>();
   #madeInert = new WeakSet<Element>();
 
@@ -45,10 +50,11 @@ export class Rows {
 
   /** Writes what a transition would have rendered on its element. Call it after every commit. */
   mark(entries: Entry[]): void {
+    this.#entries = entries;
     this.findNodes();
     entries.forEach(({ key, isPresent }) => {
       const nodes = this.nodesOf(key);
-      this.controllers.get(key)?.ref(nodes.find(this.#isPlain) ?? null);
+      this.byKey.get(key)?.controller.ref(nodes.find(this.#isPlain) ?? null);
       this.markPhase(key);
       // First, so that a row which is back can take the focus from one that leaves.
       if (isPresent) for (const node of nodes) if (this.#madeInert.delete(node)) node.inert = false;
@@ -56,7 +62,7 @@ export class Rows {
     entries.forEach(({ key, isPresent }, index) => {
       if (isPresent) return;
       const nodes = this.nodesOf(key);
-      focusNeighbour(nodes, () =>
+      focusNeighbour(nodes, this.byKey.get(key)?.content.current?.nodes ?? [], () =>
         [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
           this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
         ),
@@ -68,8 +74,21 @@ export class Rows {
     });
   }
 
+  /** Rows hydrate after the list does, and until then nothing tells whose a node is. */
+  markOnceHydrated = (): void => {
+    if (this.#isMarkQueued) return;
+    this.#isMarkQueued = true;
+    enqueue(this.#markAgain());
+  };
+
+  *#markAgain(): Job {
+    yield;
+    this.#isMarkQueued = false;
+    this.mark(this.#entries);
+  }
+
   markPhase(key: string): void {
-    const state = this.controllers.get(key)?.state;
+    const state = this.byKey.get(key)?.controller.state;
     for (const node of this.nodesOf(key)) {
       if (!state || !this.#isPlain(node)) continue;
       this.#marked.add(node);

@@ -6,18 +6,27 @@ const allIn = (nodes: Element[]): Element[] =>
 /**
  * Moves focus from a row that is leaving to the same control in a neighbour, so that pressing
  * "Delete" again deletes the next row. Failing that, to any control there, and then to the list.
+ * @param withPortals All that the row has rendered, such as a menu at the end of the body.
  * @param neighbours Gives the nodes of each neighbour, best first.
  */
-export function focusNeighbour(row: Element[], neighbours: () => Element[][]): void {
+export function focusNeighbour(
+  row: Element[],
+  withPortals: Node[],
+  neighbours: () => Element[][],
+): void {
   const focused = (row[0]?.getRootNode() as Document | undefined)?.activeElement;
-  const holder = focused && row.find((node) => node.contains(focused));
+  const holder = focused && [...row, ...withPortals].find((node) => node.contains(focused));
   if (!holder) return;
 
+  // From a menu, the control is the button that opened it.
+  const opener = allIn(row).find((element) => element.matches('[aria-expanded=true]'));
+  const control = row.includes(holder as Element) ? focused : (opener ?? focused);
   const ofItsKind = (nodes: Element[]): Element[] =>
-    allIn(nodes).filter((element) => element.tagName === focused.tagName);
-  const index = ofItsKind(row).indexOf(focused);
+    allIn(nodes).filter((element) => element.tagName === control.tagName);
+  const index = ofItsKind(row).indexOf(control);
   returnFocus(
-    holder,
+    holder as Element,
     neighbours().flatMap((nodes) => [ofItsKind(nodes)[index], ...allIn(nodes)]),
+    row[0]?.parentElement,
   );
 }

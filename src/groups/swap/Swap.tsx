@@ -36,6 +36,11 @@ export interface SwapProps extends TimingProps {
    * @default false
    */
   appear?: boolean;
+  /**
+   * The last child stops rendering, and its effects are cleaned up, while it leaves as last seen.
+   * @default false
+   */
+  freeze?: boolean;
 }
 
 /** Replaces one keyed child by the next, while its size glides from one to the other. */
@@ -44,9 +49,9 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
   function Swap(props, forwardedRef) {
     // prettier-ignore
     const {
-    as = 'div', mode = 'out-in', from, exitTo, appear = false, duration, easing, delay, children,
-    ...rest
-  } = props;
+      as = 'div', mode = 'out-in', from, exitTo, appear = false, freeze = false,
+      duration, easing, delay, children, ...rest
+    } = props;
     const isCrossfade = mode === 'crossfade';
     if (process.env.NODE_ENV !== 'production' && !isCrossfade && mode !== 'out-in') {
       warn('Swap', `mode is ${quote(mode)}, so "out-in" is used. Give it out-in or crossfade.`);
@@ -66,6 +71,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
       props: { appear: appear || hasMounted.current, duration, easing, delay },
       mustWait: !isCrossfade && entries.some((entry) => !entry.isPresent),
       isCrossfade,
+      freeze,
       onGone: drop,
     };
     return createElement(

@@ -6,6 +6,7 @@ import { EnclosingContext } from '../../transitions/context';
 import type { LifecycleProps } from '../../transitions/types';
 import { useController } from '../../transitions/useController';
 import type { Entry } from '../keyed';
+import { Leaving } from '../leaving/Leaving';
 import { SetAside } from './SetAside';
 
 interface SwapItemProps {
@@ -16,6 +17,7 @@ interface SwapItemProps {
   /** Another child has to leave first. */
   mustWait: boolean;
   isCrossfade: boolean;
+  freeze: boolean;
   onGone: (key: string) => void;
 }
 
@@ -24,12 +26,15 @@ const IN_THE_CELL = { gridArea: '1/1', minWidth: 0, minHeight: 0 };
 
 /** The element around one child of a `Swap`, which enters and leaves on its behalf. */
 export function SwapItem(item: SwapItemProps): ReactElement | null {
-  const { entry, tag, player, props, mustWait, isCrossfade, onGone } = item;
-  const { key, child, isPresent } = entry;
+  const { entry, tag, player, props, mustWait, isCrossfade, freeze, onGone } = item;
+  const { key, isPresent } = entry;
   // One that comes back while it is leaving has nobody to wait for.
   const isOnPage = useRef(false);
   const show = isPresent && (!mustWait || isOnPage.current);
-  const { mounted, attributes, enclosing } = useController(show, props, { name: 'Swap', player });
+  const { mounted, attributes, enclosing, isHydrating } = useController(show, props, {
+    name: 'Swap',
+    player,
+  });
   useIsomorphicLayoutEffect(() => {
     isOnPage.current = mounted;
     if (!mounted && !isPresent) onGone(key);
@@ -43,7 +48,14 @@ export function SwapItem(item: SwapItemProps): ReactElement | null {
   return (
     <EnclosingContext.Provider value={enclosing}>
       <SetAside when={isCrossfade && !isPresent} target={controller}>
-        {createElement(tag, own, child)}
+        {createElement(
+          tag,
+          own,
+          <Leaving
+            {...{ entry, freeze, isHydrating, onGone }}
+            needsToRender={controller.isObserved}
+          />,
+        )}
       </SetAside>
     </EnclosingContext.Provider>
   );

@@ -2,6 +2,7 @@ import { observe, type Reader } from '../../measure/observe';
 import { readSize } from '../../measure/readSize';
 import { enqueue, type Job } from '../../paint/batch';
 import { canPaint } from '../../shared/environment';
+import { afterFreeze } from '../../shared/freeze';
 import { createMeasurer, type Measurer } from './createMeasurer';
 import { readBox } from './readBox';
 import { EDGES } from './rows';
@@ -80,11 +81,12 @@ export function createFitter(): Fitter {
       if (!CSS.supports('field-sizing', 'content')) measurer = createMeasurer(element, refit);
       refit();
       const unobserve = observe(element, followSize(element));
-      return () => {
-        isStarted = false;
-        measurer?.stop();
-        unobserve();
-      };
+      return () =>
+        afterFreeze(() => {
+          isStarted = false;
+          measurer?.stop();
+          unobserve();
+        });
     },
     update(onHeightChange) {
       report = onHeightChange;

@@ -2,6 +2,7 @@ import { autoUpdate } from '@floating-ui/dom';
 import { flushSync } from 'react-dom';
 import { whenReactCanFlush } from '../../paint/flush';
 import { canPaint } from '../../shared/environment';
+import { ownRef } from '../../shared/useMergedRef';
 import { place, type Outcome, type Preference } from './place';
 import { bringToFront, enterTopLayer, leaveTopLayer } from './topLayer';
 
@@ -30,15 +31,15 @@ export class Positioner {
     this.#report = report;
   }
 
-  anchorRef = (element: Element | null): void => {
+  anchorRef = ownRef<Element>((element) => {
     this.#anchor = element;
     this.#queueUpdate();
-  };
+  });
 
-  floatingRef = (element: HTMLElement | null): void => {
+  floatingRef = ownRef<HTMLElement>((element) => {
     this.#floating = element;
     this.#queueUpdate();
-  };
+  });
 
   /** Call after every commit, which may have moved the anchor. Without a preference it is closed. */
   commit(preference?: Preference): void {

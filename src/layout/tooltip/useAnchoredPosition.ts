@@ -1,6 +1,7 @@
 'use client';
 import { useState } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { afterFreeze } from '../../shared/freeze';
 import type { Outcome } from './place';
 import { checkOffset, checkPlacement, type Placement } from './placement';
 import { Positioner } from './Positioner';
@@ -46,7 +47,7 @@ export function useAnchoredPosition(options: AnchoredPositionOptions = {}): Anch
   const [outcome, setOutcome] = useState<Outcome>();
   const [positioner] = useState(() => new Positioner(setOutcome));
 
-  useIsomorphicLayoutEffect(() => () => positioner.commit(), [positioner]);
+  useIsomorphicLayoutEffect(() => () => afterFreeze(() => positioner.commit()), [positioner]);
   useIsomorphicLayoutEffect(() => positioner.commit(open ? { placement, offset } : undefined));
 
   const { anchorRef, floatingRef } = positioner;

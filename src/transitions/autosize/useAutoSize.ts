@@ -2,6 +2,7 @@
 import { useContext, useState } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { canPaint } from '../../shared/environment';
+import { afterFreeze } from '../../shared/freeze';
 import type { ElementRef } from '../../shared/useMergedRef';
 import { ReducedMotionContext } from '../context';
 import { followSize, type FollowOptions } from './followSize';
@@ -37,6 +38,6 @@ function createFollower() {
       latest = options;
       follow(element);
     },
-    sleep: (): void => follow(null),
+    sleep: (): void => afterFreeze(() => follow(null)),
   };
 }

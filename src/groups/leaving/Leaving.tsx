@@ -1,0 +1,117 @@
+'use client';
+import * as React from 'react';
+import { isValidElement, type ReactNode } from 'react';
+import { withKeeper, type Keeper } from '../../shared/freeze';
+import { refOf, type Props } from '../../shared/props';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { Entry } from '../keyed';
+import { keepOnScreen } from './keepOnScreen';
+import { nodesOf } from './nodesOf';
+
+interface LeavingProps {
+  entry: Entry;
+  freeze: boolean;
+  /** Content that expects to render during its exit says so here. */
+  needsToRender?: () => boolean;
+  isHydrating: boolean;
+  /** Content that can be frozen is hydrated later than what is around it. */
+  onHydrated?: () => void;
+  /** The content has thrown while it was leaving, and is gone. */
+  onGone: (key: string) => void;
+}
+
+interface LeavingState {
+  failure?: { error: unknown };
+}
+
+// By a name that bundlers do not check: React has it from 19.2.
+const activityName = 'Activity' as string;
+const getActivity = () => (React as Props)[activityName] as typeof React.Activity | undefined;
+
+/**
+ * Renders a child that a group may have to keep after the app has removed it.
+ *
+ * To freeze it, a hidden `Activity` cleans up its effects and refs and keeps its state, a gate that
+ * never opens stops it from rendering, and `keepOnScreen` takes back the hiding. Where it stays
+ * live, this is an error boundary.
+ */
+export class Leaving extends React.Component<LeavingProps, LeavingState> {
+  override state: LeavingState = {};
+  /** Its outermost nodes, those in portals too, as they were when it was removed. */
+  nodes: Node[] = [];
+
+  // Settled once, because a change would remount the content.
+  #isServed = this.props.isHydrating;
+  #Activity =
+    !this.#isServed || (this.props.freeze && !hasRefObject(this.props.entry.child))
+      ? getActivity()
+      : undefined;
+  #wasFrozen?: boolean;
+
+  static getDerivedStateFromError(error: unknown): LeavingState {
+    return { failure: { error } };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onGone(this.props.entry.key);
+  }
+
+  // A render that reaches content which has yet to hydrate makes React start again, for each child.
+  override shouldComponentUpdate({ entry }: LeavingProps, state: LeavingState): boolean {
+    return entry !== this.props.entry || state !== this.state;
+  }
+
+  override render(): ReactNode {
+    const { entry, freeze, needsToRender, onHydrated } = this.props;
+    const { failure } = this.state;
+    // While the content is present, its errors are the app's to handle.
+    if (failure && entry.isPresent) throw failure.error;
+    if (failure) return null;
+
+    const Activity = this.#Activity;
+    const isFrozen =
+      !entry.isPresent && (this.#wasFrozen ?? (!!Activity && freeze && !needsToRender?.()));
+    const content = Activity ? (
+      <Activity mode={isFrozen ? 'hidden' : 'visible'}>
+        <Gate isShut={isFrozen}>{entry.child}</Gate>
+        {this.#isServed && onHydrated && <OnMount call={onHydrated} />}
+      </Activity>
+    ) : (
+      <>{entry.child}</>
+    );
+    return withKeeper(content, !entry.isPresent && (() => this.#keep(isFrozen)));
+  }
+
+  #keep(isFrozen: boolean): Keeper {
+    this.#wasFrozen = isFrozen;
+    const { afterReact, release } = keepOnScreen((this.nodes = nodesOf(this)), isFrozen);
+    return {
+      afterReact,
+      release: () => {
+        this.#wasFrozen = undefined;
+        this.nodes = [];
+        release();
+      },
+    };
+  }
+}
+
+const NEVER = { then() {} };
+
+function Gate({ isShut, children }: { isShut: boolean; children: ReactNode }): ReactNode {
+  if (isShut) throw NEVER;
+  return children;
+}
+
+function OnMount({ call }: { call: () => void }): null {
+  useIsomorphicLayoutEffect(call, [call]);
+  return null;
+}
+
+/** Its owner's effects expect such a ref to be set, so it must not be hydrated later than they run. */
+function hasRefObject(node: unknown): boolean {
+  if (Array.isArray(node)) return node.some(hasRefObject);
+  if (!isValidElement<Props>(node)) return false;
+  const ref = refOf(node);
+  return (!!ref && typeof ref === 'object') || hasRefObject(node.props.children);
+}

@@ -1,0 +1,27 @@
+import type { Component } from 'react';
+
+interface Fiber {
+  stateNode: { nodeType?: number; containerInfo?: unknown } | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+}
+
+/**
+ * The outermost DOM nodes that a component has rendered, in place and in portals.
+ *
+ * React has no public way to them, so this reads its internals, which are the same from React 17 to
+ * 19. Should they change, no node is found, and frozen content goes at once.
+ */
+export function nodesOf(component: Component): Node[] {
+  const nodes: Node[] = [];
+  const visit = (parent: Fiber | undefined, isOutermost: boolean): void => {
+    for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
+      const { stateNode } = fiber;
+      const isNode = !!stateNode?.nodeType;
+      if (isNode && isOutermost) nodes.push(stateNode as Node);
+      visit(fiber, !isNode && (isOutermost || !!stateNode?.containerInfo));
+    }
+  };
+  visit((component as { _reactInternals?: Fiber })._reactInternals, true);
+  return nodes;
+}

@@ -1,0 +1,20 @@
+import { warn } from '../../shared/warn';
+import { keyOf } from './keyOf';
+import { NAME, Row } from './Row';
+
+/** Warns when the rows are not the children of the element that has the list's ref. */
+export function checkContainer(list: Element | null): void {
+  const fix = 'Pass its ref on to the element that holds its children.';
+  if (!list) {
+    warn(NAME, `the component in "as" did not attach its ref, so nothing is animated. ${fix}`);
+  } else if (!holdsRows(list) && [...list.querySelectorAll('*')].some(holdsOwnRows)) {
+    warn(NAME, `the component in "as" wraps the rows, so nothing is animated. ${fix}`);
+  }
+
+  function holdsOwnRows(element: Element): boolean {
+    return element.closest('.ap-animated-list') === list && holdsRows(element);
+  }
+}
+
+const holdsRows = (element: Element): boolean =>
+  [...element.children].some((child) => keyOf(child, Row));
