@@ -39,6 +39,7 @@ export { Presence, type PresenceProps } from './groups/Presence';
 export { Stagger, type StaggerProps } from './groups/Stagger';
 export { AnimatedList, type AnimatedListProps } from './groups/list/AnimatedList';
 export { Swap, type SwapProps } from './groups/swap/Swap';
+export { PageTransition, type PageTransitionProps } from './groups/page/PageTransition';
 export { SharedElement, type SharedElementProps } from './groups/shared-element/SharedElement';
 export { AutoSize, type AutoSizeProps } from './transitions/autosize/AutoSize';
 

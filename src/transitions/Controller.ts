@@ -6,7 +6,7 @@ import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
 import { isSkipping, runJob } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { isOver, unwatch, watch } from '../playback/watch';
-import { windowOf } from '../shared/environment';
+import { canPaint, windowOf } from '../shared/environment';
 import { afterFreeze, isFreezing } from '../shared/freeze';
 import { undoAll, type Undo } from '../shared/undo';
 import { ownRef } from '../shared/useMergedRef';
@@ -15,6 +15,8 @@ import { callBack } from './callBack';
 import { FocusKeeper } from './focus';
 import { whenInView, whenOutOfView } from './inView';
 import { leaveForm, makeInert } from './retire';
+import { fadeBackdrop } from './top-layer/look';
+import { TopLayer } from './top-layer/TopLayer';
 import type { LifecycleProps } from './types';
 
 /** What the latest commit asks for. */
@@ -56,6 +58,9 @@ export class Controller {
   #isFrozen = false;
   /** Undoes what took it out of reach for its exit. */
   #reinstate?: Undo;
+  /** The browser has closed its dialog or popover, or its leader's, while `show` is still true. */
+  #isDismissed = false;
+  #topLayer?: TopLayer;
   #hasComeIntoView = false;
   #leader?: Controller;
   #followers?: Set<Controller>;
@@ -67,6 +72,7 @@ export class Controller {
 
   ref = ownRef<Element>((element) => {
     this.element = element as HTMLElement | null;
+    if (element && !this.#isAsleep) this.#watchTopLayer();
     if (element && this.#playback && element !== this.#playingOn) this.#queuePlan();
   });
 
@@ -76,26 +82,32 @@ export class Controller {
 
   /** The state once `show` is committed. Safe to call while rendering. */
   stateFor(show: boolean): State {
-    return nextState(this.state, show ? 'show' : 'hide');
+    return nextState(this.state, show && !this.#isDismissed ? 'show' : 'hide');
   }
 
   /** Call after every commit. Only a change of `show` starts anything; a repeated effect does not. */
   commit(latest: Commit): void {
     const hadInView = !this.#isAsleep && !!this.#latest.props.inView;
+    const hadToWait = this.state === 'beforeEnter' && this.#latest.behaviour.waits;
     this.#missedItsExit ||= this.#isAsleep && this.state === 'entered';
     this.#missedItsExit &&= !latest.show;
     this.#isAsleep = false;
     this.#latest = latest;
     this.#follow(latest.leader);
-    if (latest.show) this.#send('show');
+    this.#watchTopLayer();
+    this.#isDismissed &&= latest.show;
+    if (latest.show && !this.#isDismissed) this.#send('show');
     else this.#hide();
     this.#publish();
-    if (hadInView !== !!latest.props.inView) this.#queuePlan();
+    if (hadInView !== !!latest.props.inView || (hadToWait && !latest.behaviour.waits))
+      this.#queuePlan();
   }
 
   /** Call when effects are cleaned up. */
   sleep(): void {
     this.#isFrozen = isFreezing();
+    // It is removed in the middle of an exit, which need not wait for it any longer.
+    if (this.#leader?.state === 'exiting') this.#follow(undefined);
     afterFreeze(() => {
       if (this.#holdsLastFrame()) {
         this.#adopt(undefined);
@@ -103,9 +115,36 @@ export class Controller {
       }
       this.#isFrozen = false;
       this.#isAsleep = true;
+      this.#topLayer?.stop();
+      this.#topLayer = undefined;
       this.#follow(undefined);
       if (!isAtRest(this.state) || this.#stopWaiting) enqueue(this.#settleIfStillAsleep());
     });
+  }
+
+  /** For `TopLayer`. */
+  toggle(isOpen: boolean, wasSeen: boolean): void {
+    this.#dismiss(!isOpen);
+    if (!isOpen) return;
+    if (wasSeen) this.focus.takeBack(this.element);
+    else this.#send('rewind');
+    // Only now is it laid out, and has a backdrop.
+    if (this.state === 'beforeEnter') this.#queuePlan();
+  }
+
+  #dismiss(isDismissed: boolean): void {
+    const { show } = this.#latest;
+    this.#isDismissed = isDismissed && show;
+    this.#followers?.forEach((follower) => follower.#dismiss(isDismissed));
+    if (show) this.#send(isDismissed ? 'hide' : 'show');
+  }
+
+  #watchTopLayer(): void {
+    const { element } = this;
+    if (!element || element === this.#topLayer?.element) return;
+    this.#topLayer?.stop();
+    const canToggle = element.localName === 'dialog' || element.popover;
+    this.#topLayer = canToggle && canPaint() ? new TopLayer(element, this) : undefined;
   }
 
   /** Frozen followers get no commit. They hear of it here, innermost first, as effects would run. */
@@ -128,11 +167,14 @@ export class Controller {
   #send(event: PhaseEvent): void {
     const state = nextState(this.state, event);
     if (state === this.state) return;
+    const isBack = this.state === 'exiting' && event === 'show';
     this.state = state;
     this.#stopListening();
     if (state === 'beforeEnter') this.#hasComeIntoView = false;
     if (event === 'hide') this.focus.giveBack(this.element, this.#latest.behaviour);
     if (!this.#holdsLastFrame()) this.#retire();
+    if (isBack) this.focus.takeBack(this.element);
+    if (event === 'show' || state === 'exited') this.#topLayer?.sync();
     this.#publish();
 
     if (isAtRest(state)) {
@@ -141,7 +183,12 @@ export class Controller {
         this.#rerender();
         this.focus.giveBackOnceGone();
       }
-      if (this.#latest.props.inView) this.#queuePlan();
+      const { props, behaviour } = this.#latest;
+      // A component that drops its ref may still pass `data-phase` on, and only React can change it.
+      if (state === 'entered' && !this.element && behaviour.player && !behaviour.markPhase) {
+        this.#rerender();
+      }
+      if (props.inView) this.#queuePlan();
     } else if (event === 'painted' && this.#playback && this.#isSeen()) {
       for (const held of this.#playback.animations) if (held.playState === 'paused') play(held);
       this.#waitForEnd();
@@ -207,6 +254,8 @@ export class Controller {
           previous: this.#playback,
           replan: this.#queuePlan,
         });
+        if (playback && playback !== this.#playback && this.#topLayer)
+          fadeBackdrop(element, playback);
       }
     } finally {
       // Reached even if the player throws, so that content is never stranded out of sight.
@@ -265,8 +314,8 @@ export class Controller {
     const { state, element } = this;
     const isWithLeader = state === this.#leader?.state && !isSkipping();
     if (state === 'beforeEnter') {
-      if (!this.#isDone || isWithLeader) return;
-      const { starter } = this.#latest;
+      const { starter, behaviour } = this.#latest;
+      if (!this.#isDone || isWithLeader || behaviour.waits) return;
       const start = (): void => this.#send('painted');
       this.#isDone = false;
       if (!starter || !element || !this.#isSeen()) start();
@@ -312,6 +361,6 @@ export class Controller {
     this.#reported = state;
     this.#latest.behaviour.markPhase?.();
     this.listeners?.forEach((listener) => listener());
-    callBack(this.#latest.props, state, this.#latest.keepMounted);
+    callBack(this.#latest.props, state, this.#latest.keepMounted || this.#isDismissed);
   }
 }

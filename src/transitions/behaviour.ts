@@ -12,6 +12,8 @@ export interface Behaviour extends FocusOptions {
   /** Replaces `display: none` for content that can be read or searched while it is hidden. */
   hiddenStyle?: CSSProperties;
   served?: ServedEntrance;
+  /** It is mounted, but its entrance must not start yet. */
+  waits?: boolean;
   /** Writes the phase to nodes that are not its element. */
   markPhase?(): void;
 }

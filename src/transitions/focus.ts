@@ -11,11 +11,25 @@ export interface FocusOptions {
   staysVisible?: boolean;
 }
 
+/** What has the focus in the node's document or shadow root. */
+export const focusedBeside = (node: Node): Element | null =>
+  (node.getRootNode() as Document).activeElement;
+
+export const isNowhere = (focused: Element | null): boolean =>
+  !focused || focused === focused.ownerDocument.body;
+
+export const focus = (element?: Element | null): void =>
+  (element as HTMLElement | null)?.focus({ preventScroll: true });
+
 /** Notes where focus came into an element from, and sends it back there when the element leaves. */
 export class FocusKeeper {
   #origins: FocusOrigins = [];
+  #lastInside?: Element;
+  /** Where focus went when the element took it along on its way out. */
+  #sentTo?: Element | null;
 
-  note = ({ relatedTarget: from, currentTarget }: FocusEvent): void => {
+  note = ({ relatedTarget: from, currentTarget, target }: FocusEvent): void => {
+    this.#lastInside = target;
     if (!from || currentTarget.contains(from)) return;
     this.#origins[0] = from;
     this.#origins[1] ??= from;
@@ -23,7 +37,18 @@ export class FocusKeeper {
 
   giveBack(leaving: Element | null, { focusFallbacks, staysVisible }: FocusOptions): void {
     const fallbacks = (leaving && focusFallbacks?.(leaving)) ?? [];
+    const hadFocus = !staysVisible && leaving?.contains(focusedBeside(leaving));
     if (staysVisible || returnFocus(leaving, [...this.#origins, ...fallbacks])) this.#origins = [];
+    this.#sentTo = leaving && hadFocus ? focusedBeside(leaving) : undefined;
+  }
+
+  /** The element is back before it was gone. A dialog needs the focus, wherever that is by now. */
+  takeBack(element: Element | null): void {
+    const inside = this.#lastInside;
+    if (!element || !inside) return;
+    const focused = focusedBeside(element);
+    const isUntouched = this.#sentTo && (focused === this.#sentTo || isNowhere(focused));
+    if (isUntouched || element.contains(inside.closest('dialog,[role$=dialog]'))) focus(inside);
   }
 
   /** A second try, for focus that nothing would take while the element was there. */
@@ -52,7 +77,7 @@ export function returnFocus(
   if (!active || !(leaving ? leaving.contains(active) : active === root.body)) return true;
 
   const takesFocus = (candidate?: Element | null): boolean => {
-    (candidate as HTMLElement | null)?.focus({ preventScroll: true });
+    focus(candidate);
     return root.activeElement !== active;
   };
   if (candidates.some(takesFocus) || takesFocus(parent) || !parent) return true;

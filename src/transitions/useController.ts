@@ -70,8 +70,10 @@ export function useController(
     onFocusCapture: controller.focus.note,
     ...served?.attributes(reducedMotion),
   };
-  if (state === 'exiting' && !staysVisible) attributes.inert = isReact18() ? '' : true;
-  if (state === 'exited') {
+  // While `show` is true, it is the browser that has closed a dialog or a popover, and hides it.
+  const isHidden = state === 'exited' && !show;
+  if (state === 'exiting' && !show && !staysVisible) attributes.inert = isReact18() ? '' : true;
+  if (isHidden) {
     attributes.hidden = staysVisible ? undefined : true;
     // A class that sets `display` would beat the attribute.
     attributes.style = hiddenStyle ?? { display: 'none' };
@@ -82,5 +84,5 @@ export function useController(
     () => ({ controller, show, keepMounted, leads }),
     [controller, show, keepMounted, leads],
   );
-  return { mounted: keepMounted || state !== 'exited', attributes, enclosing, isHydrating };
+  return { mounted: keepMounted || !isHidden, attributes, enclosing, isHydrating };
 }

@@ -1,6 +1,10 @@
+import * as React from 'react';
 import { StrictMode, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+
+/** Removed content stays live on a React that has no `Activity`. */
+export const canFreeze = !!React['Activity' as string];
 
 const cleanUps: (() => void)[] = [];
 

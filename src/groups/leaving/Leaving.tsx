@@ -26,7 +26,8 @@ interface LeavingState {
 
 // By a name that bundlers do not check: React has it from 19.2.
 const activityName = 'Activity' as string;
-const getActivity = () => (React as Props)[activityName] as typeof React.Activity | undefined;
+export const getActivity = (): typeof React.Activity | undefined =>
+  (React as Props)[activityName] as typeof React.Activity | undefined;
 
 /**
  * Renders a child that a group may have to keep after the app has removed it.

@@ -1,5 +1,6 @@
 import type { RefObject } from 'react';
 import { enqueue, type Job } from '../../paint/batch';
+import type { Undo } from '../../shared/undo';
 import type { Controller } from '../../transitions/Controller';
 import type { Entry } from '../keyed';
 import type { Leaving } from '../leaving/Leaving';
@@ -23,7 +24,8 @@ export class Rows {
   #entries: Entry[] = [];
   #isMarkQueued = false;
   #marked = new WeakSet<Element>();
-  #madeInert = new WeakSet<Element>();
+  /** For the row that last left with the focus in it. */
+  #refocus?: { key: string; run: Undo };
 
   ref = (element: Element | null): void => {
     this.list = element as HTMLElement | null;
@@ -56,21 +58,22 @@ export class Rows {
       const nodes = this.nodesOf(key);
       this.byKey.get(key)?.controller.ref(nodes.find(this.#isPlain) ?? null);
       this.markPhase(key);
-      // First, so that a row which is back can take the focus from one that leaves.
-      if (isPresent) for (const node of nodes) if (this.#madeInert.delete(node)) node.inert = false;
+      // First, so that a row which is back has its focus, or can take it from one that leaves.
+      if (!isPresent || key !== this.#refocus?.key) return;
+      if (this.byKey.get(key)?.controller.state === 'entering') this.#refocus.run();
+      this.#refocus = undefined;
     });
+    // Its nodes must not be held on to once it is gone.
+    if (!this.#nodes.has(this.#refocus?.key)) this.#refocus = undefined;
     entries.forEach(({ key, isPresent }, index) => {
       if (isPresent) return;
       const nodes = this.nodesOf(key);
-      focusNeighbour(nodes, this.byKey.get(key)?.content.current?.nodes ?? [], () =>
+      const run = focusNeighbour(nodes, this.byKey.get(key)?.content.current?.nodes ?? [], () =>
         [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
           this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
         ),
       );
-      for (const node of nodes) {
-        if (!node.inert) this.#madeInert.add(node);
-        node.inert = true;
-      }
+      if (run) this.#refocus = { key, run };
     });
   }
 

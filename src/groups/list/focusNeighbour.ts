@@ -1,4 +1,5 @@
-import { returnFocus } from '../../transitions/focus';
+import type { Undo } from '../../shared/undo';
+import { focus, focusedBeside, isNowhere, returnFocus } from '../../transitions/focus';
 
 const allIn = (nodes: Element[]): Element[] =>
   nodes.flatMap((node) => [node, ...node.querySelectorAll('*')]);
@@ -8,15 +9,16 @@ const allIn = (nodes: Element[]): Element[] =>
  * "Delete" again deletes the next row. Failing that, to any control there, and then to the list.
  * @param withPortals All that the row has rendered, such as a menu at the end of the body.
  * @param neighbours Gives the nodes of each neighbour, best first.
+ * @returns For a row that had the focus and comes back: gives it back, unless the user has moved on.
  */
 export function focusNeighbour(
   row: Element[],
   withPortals: Node[],
   neighbours: () => Element[][],
-): void {
-  const focused = (row[0]?.getRootNode() as Document | undefined)?.activeElement;
+): Undo | undefined {
+  const focused = row[0] && focusedBeside(row[0]);
   const holder = focused && [...row, ...withPortals].find((node) => node.contains(focused));
-  if (!holder) return;
+  if (!holder) return undefined;
 
   // From a menu, the control is the button that opened it.
   const opener = allIn(row).find((element) => element.matches('[aria-expanded=true]'));
@@ -29,4 +31,9 @@ export function focusNeighbour(
     neighbours().flatMap((nodes) => [ofItsKind(nodes)[index], ...allIn(nodes)]),
     row[0]?.parentElement,
   );
+  const sentTo = focusedBeside(holder);
+  return () => {
+    const now = focusedBeside(holder);
+    if (now === sentTo || isNowhere(now)) focus(focused);
+  };
 }

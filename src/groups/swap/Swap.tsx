@@ -5,13 +5,13 @@ import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
-import { quote, warn } from '../../shared/warn';
 import { isInlineTag } from '../../transitions/autosize/tags';
 import { useAutoSize } from '../../transitions/autosize/useAutoSize';
+import { checkMode, type Mode } from '../mode';
 import { playerForGroup, type GroupFrom } from '../playerForGroup';
 import { useEntries } from '../useEntries';
 import { asOneChild } from './asOneChild';
-import { SwapItem } from './SwapItem';
+import { SwapItems } from './SwapItem';
 
 export interface SwapProps extends TimingProps {
   /** One element with a key, or text, or nothing. A new key or a new text is a swap. */
@@ -20,7 +20,7 @@ export interface SwapProps extends TimingProps {
    * Whether the next child waits until the last has left, or enters while it leaves.
    * @default 'out-in'
    */
-  mode?: 'out-in' | 'crossfade';
+  mode?: Mode;
   /**
    * The hidden state as a keyframe, or a side to slide from.
    * @default { opacity: 0 }
@@ -53,9 +53,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
       duration, easing, delay, children, ...rest
     } = props;
     const isCrossfade = mode === 'crossfade';
-    if (process.env.NODE_ENV !== 'production' && !isCrossfade && mode !== 'out-in') {
-      warn('Swap', `mode is ${quote(mode)}, so "out-in" is used. Give it out-in or crossfade.`);
-    }
+    if (process.env.NODE_ENV !== 'production') checkMode('Swap', mode);
 
     const [entries, drop] = useEntries(asOneChild(children), 'Swap');
     const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
@@ -77,7 +75,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
     return createElement(
       as,
       mergeProps(mergeProps({ style }, rest), { className: 'ap-swap', ref }),
-      entries.map((entry) => <SwapItem key={entry.key} entry={entry} {...shared} />),
+      <SwapItems entries={entries} {...shared} />,
     );
   },
 );

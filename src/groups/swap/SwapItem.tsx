@@ -1,5 +1,5 @@
 'use client';
-import { createElement, useRef, type ReactElement } from 'react';
+import { createElement, useDeferredValue, useRef, useState, type ReactElement } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { Player } from '../../playback/playback';
 import { EnclosingContext } from '../../transitions/context';
@@ -16,6 +16,8 @@ interface SwapItemProps {
   props: LifecycleProps;
   /** Another child has to leave first. */
   mustWait: boolean;
+  /** React is rendering a transition, or the first child. */
+  isDeferred: boolean;
   isCrossfade: boolean;
   freeze: boolean;
   onGone: (key: string) => void;
@@ -24,16 +26,37 @@ interface SwapItemProps {
 // All children share one grid cell, so a leaving one needs no positioning to stay where it is.
 const IN_THE_CELL = { gridArea: '1/1', minWidth: 0, minHeight: 0 };
 
+/** The next child, in a transition, while it waits. */
+const UNSEEN = { ...IN_THE_CELL, opacity: 0, contain: 'strict', pointerEvents: 'none' };
+
+type SwapItemsProps = Omit<SwapItemProps, 'entry' | 'isDeferred'> & { entries: Entry[] };
+
+export function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement {
+  const key = entries.find((entry) => entry.isPresent)?.key;
+  // A deferred value lags behind in an urgent render, and in no other.
+  const isDeferred = useDeferredValue(key) === key;
+  return (
+    <>
+      {entries.map((entry) => (
+        <SwapItem key={entry.key} entry={entry} isDeferred={isDeferred} {...shared} />
+      ))}
+    </>
+  );
+}
+
 /** The element around one child of a `Swap`, which enters and leaves on its behalf. */
-export function SwapItem(item: SwapItemProps): ReactElement | null {
+function SwapItem(item: SwapItemProps): ReactElement | null {
   const { entry, tag, player, props, mustWait, isCrossfade, freeze, onGone } = item;
   const { key, isPresent } = entry;
   // One that comes back while it is leaving has nobody to wait for.
   const isOnPage = useRef(false);
-  const show = isPresent && (!mustWait || isOnPage.current);
+  // In a transition it mounts at once, so that if it suspends React keeps the last child on screen.
+  const [mountsAtOnce] = useState(item.isDeferred);
+  const show = isPresent && (!mustWait || mountsAtOnce || isOnPage.current);
   const { mounted, attributes, enclosing, isHydrating } = useController(show, props, {
     name: 'Swap',
     player,
+    waits: mustWait && mountsAtOnce,
   });
   useIsomorphicLayoutEffect(() => {
     isOnPage.current = mounted;
@@ -44,7 +67,9 @@ export function SwapItem(item: SwapItemProps): ReactElement | null {
   // With no note of where focus came from, it goes to the container, just before the next child.
   const { onFocusCapture, ...rest } = attributes;
   const { controller } = enclosing;
-  const own = { ...rest, className: 'ap-swap-item', style: IN_THE_CELL, ref: controller.ref };
+  const isWaiting = mustWait && mountsAtOnce && rest['data-phase'] === 'beforeEnter';
+  const style = isWaiting ? UNSEEN : IN_THE_CELL;
+  const own = { ...rest, className: 'ap-swap-item', style, ref: controller.ref };
   return (
     <EnclosingContext.Provider value={enclosing}>
       <SetAside when={isCrossfade && !isPresent} target={controller}>

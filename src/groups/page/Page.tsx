@@ -1,0 +1,95 @@
+'use client';
+import { Component, useInsertionEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { Player } from '../../playback/playback';
+import { isSkipping } from '../../playback/skip';
+import { withKeeper } from '../../shared/freeze';
+import type { Undo } from '../../shared/undo';
+import { EnclosingContext } from '../../transitions/context';
+import { keepLastSeen } from '../../transitions/lastSeen';
+import type { LifecycleProps } from '../../transitions/types';
+import { useController } from '../../transitions/useController';
+import type { Entry } from '../keyed';
+import { getActivity, Leaving } from '../leaving/Leaving';
+import { planPin } from './pinPage';
+
+export const NAME = 'PageTransition';
+
+interface PageProps {
+  entry: Entry;
+  player: Player;
+  props: LifecycleProps;
+  /** Another page has to leave first. */
+  mustWait: boolean;
+  onGone: (key: string) => void;
+}
+
+// Grid items keep their children's margins inside them, in the flow and out of it alike.
+const CONTENT = { gridArea: '1/1', minWidth: 0, minHeight: 0 };
+const FRAME = { ...CONTENT, display: 'grid' };
+const WAITING = { ...FRAME, opacity: 0, pointerEvents: 'none' } as const;
+
+/** One page: a frame, which enters and leaves, around a box that holds the content. */
+export function Page({ entry, player, props, mustWait, onGone }: PageProps): ReactElement | null {
+  const { key, child, isPresent } = entry;
+  const behaviour = { name: NAME, player, waits: mustWait };
+  const { mounted, attributes, enclosing } = useController(isPresent, props, behaviour);
+  const { controller } = enclosing;
+  useIsomorphicLayoutEffect(() => {
+    if (!mounted && !isPresent) onGone(key);
+  });
+
+  // While React changes the DOM, so that every layout effect finds the document at its new size.
+  const pin = useRef<() => Undo>(undefined);
+  useInsertionEffect(() => (isPresent ? undefined : pin.current?.()), [isPresent]);
+  const measure = (): void => {
+    const { element, state } = controller;
+    pin.current = element && !isSkipping() ? planPin(element, state === 'entering') : undefined;
+  };
+  if (!mounted) return null;
+
+  // An outlet that stayed live would show the new page, so without `Activity` only its DOM is kept.
+  const content = getActivity() ? (
+    <div style={CONTENT}>
+      <Leaving entry={entry} freeze isHydrating={false} onGone={onGone} />
+    </div>
+  ) : (
+    withKeeper(
+      <div style={CONTENT}>{isPresent && child}</div>,
+      !isPresent && (() => keepLastSeen(controller.element)),
+    )
+  );
+  // With no note of where focus came from, it goes to the container, just before the new page.
+  const { onFocusCapture, ...rest } = attributes;
+  const style = mustWait && rest['data-phase'] === 'beforeEnter' ? WAITING : FRAME;
+  return (
+    <EnclosingContext.Provider value={enclosing}>
+      <BeforeRemoval isPresent={isPresent} call={measure}>
+        <div {...rest} className="ap-page" style={style} ref={controller.ref}>
+          {content}
+        </div>
+      </BeforeRemoval>
+    </EnclosingContext.Provider>
+  );
+}
+
+interface BeforeRemovalProps {
+  isPresent: boolean;
+  call: () => void;
+  children: ReactNode;
+}
+
+/** A class, because no hook runs before React changes the DOM. */
+class BeforeRemoval extends Component<BeforeRemovalProps> {
+  override getSnapshotBeforeUpdate(previous: BeforeRemovalProps): null {
+    if (previous.isPresent && !this.props.isPresent) this.props.call();
+    return null;
+  }
+
+  // React asks for both.
+  override componentDidUpdate(): void {}
+
+  override render(): ReactNode {
+    return this.props.children;
+  }
+}
