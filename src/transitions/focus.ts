@@ -25,6 +25,8 @@ export const focus = (element?: Element | null): void =>
 export class FocusKeeper {
   #origins: FocusOrigins = [];
   #lastInside?: Element;
+  /** The same, when it last started to leave. A dialog that opens again moves the focus itself. */
+  #leftFrom?: Element;
   /** Where focus went when the element took it along on its way out. */
   #sentTo?: Element | null;
 
@@ -37,6 +39,7 @@ export class FocusKeeper {
 
   giveBack(leaving: Element | null, { focusFallbacks, staysVisible }: FocusOptions): void {
     const fallbacks = (leaving && focusFallbacks?.(leaving)) ?? [];
+    this.#leftFrom = this.#lastInside;
     const hadFocus = !staysVisible && leaving?.contains(focusedBeside(leaving));
     if (staysVisible || returnFocus(leaving, [...this.#origins, ...fallbacks])) this.#origins = [];
     this.#sentTo = leaving && hadFocus ? focusedBeside(leaving) : undefined;
@@ -44,7 +47,7 @@ export class FocusKeeper {
 
   /** The element is back before it was gone. A dialog needs the focus, wherever that is by now. */
   takeBack(element: Element | null): void {
-    const inside = this.#lastInside;
+    const inside = this.#leftFrom;
     if (!element || !inside) return;
     const focused = focusedBeside(element);
     const isUntouched = this.#sentTo && (focused === this.#sentTo || isNowhere(focused));

@@ -55,6 +55,16 @@ export function seek(fraction: number) {
 
 export const finish = () => animations().forEach((animation) => animation.finish());
 
+/** Finishes, between frames, all that is playing and all that follows from it. */
+export async function playToTheEnd() {
+  for (let frame = 0; frame < 100; frame++) {
+    finish();
+    await frames();
+    if (isSettled() && !animations().length) return;
+  }
+  expect.fail('it never came to rest');
+}
+
 /** Holds the main thread, as slow work in an app does. */
 export function block(milliseconds: number) {
   for (const end = performance.now() + milliseconds; performance.now() < end;);

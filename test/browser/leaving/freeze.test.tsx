@@ -3,7 +3,6 @@ import * as React from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import * as t from '../../support';
-import { end } from '../list/list';
 
 const { Component, createContext, createRef, useContext, useEffect, useLayoutEffect } = React;
 const Titles = createContext<Record<string, { title: string }>>({});
@@ -48,7 +47,7 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     t.seek(0.5);
     expect([t.byId('a').textContent, seenOpacity('a')]).toEqual(['a', 0.5]);
     expect(t.rectOf('a')).toMatchObject({ top, height });
-    await end();
+    await t.playToTheEnd();
     expect(t.byId('a')).toBe(null);
   });
 
@@ -80,7 +79,7 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     render(ui(true));
     await t.frames();
     expect(seenOpacity('a')).toBeCloseTo(0.5, 2);
-    await end();
+    await t.playToTheEnd();
     expect(ref.current).toBe(node);
     expect([node.name, node.value, node.closest('[inert]')]).toEqual([name, 'typed', null]);
   });
@@ -123,7 +122,7 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     await t.frames(3);
     t.seek(0.25);
     expect([t.phaseOf('inner'), t.opacityOf('inner')]).toEqual(['exiting', 0.75]);
-    await end();
+    await t.playToTheEnd();
     expect([t.byId('a'), phases]).toEqual([null, ['exiting', 'unmounted']]);
     expect(onExited).toHaveBeenCalledOnce();
   });
@@ -147,7 +146,7 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     await t.frames(3);
     expect([t.opacityOf('own'), t.opacityOf('css')]).toEqual([0, 0]);
     render(GROUPS.AnimatedList(row(false)));
-    await end();
+    await t.playToTheEnd();
     expect([t.byId('own'), t.byId('css')]).toEqual([null, null]);
   });
 
@@ -182,7 +181,7 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     t.seek(0.5);
     expect(t.opacityOf('a')).toBe(0.5);
     render(ui('ab'));
-    await end();
+    await t.playToTheEnd();
     expect(t.byId('a')).toBe(served);
   });
 });
@@ -220,7 +219,7 @@ test.for(groups)('live content that throws ends its exit from a %s, and no more'
   expect([!!t.byId('app'), t.byId('a')]).toEqual([true, null]);
   expect(t.takeMessages().join()).toMatch(/TypeError|title/);
   render(ui('a'));
-  await end();
+  await t.playToTheEnd();
   expect(t.byId('a').textContent).toBe('a');
 });
 

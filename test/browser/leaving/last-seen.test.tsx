@@ -2,7 +2,6 @@ import { Collapsible, FadeIn } from 'afterpaint';
 import { createContext, forwardRef, useContext, useLayoutEffect } from 'react';
 import { expect, test, vi } from 'vitest';
 import * as t from '../../support';
-import { end } from '../list/list';
 
 const User = createContext<{ name: string } | null>(null);
 const Name = forwardRef<HTMLParagraphElement>((props, ref) => (
@@ -44,7 +43,7 @@ test.for(Object.keys(CASES))('what was last seen stays while it leaves: %s', asy
   expect([container.textContent, t.byId('box').inert]).toEqual(['Ada', false]);
   expect(t.opacityOf('box')).toBeCloseTo(0.5, 2);
   render(ui(null));
-  await end();
+  await t.playToTheEnd();
   expect(container.innerHTML).toBe('');
 });
 
@@ -74,7 +73,7 @@ test('with keepMounted, the old children go when the exit ends', async () => {
   );
   const { render } = t.mount(ui('Saved'));
   render(ui(''));
-  await end();
+  await t.playToTheEnd();
   expect([t.phaseOf('box'), t.byId('box').innerHTML]).toEqual(['exited', '']);
 });
 

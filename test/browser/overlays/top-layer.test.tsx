@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import * as t from '../../support';
-import { end, untilStarted } from '../list/list';
+import { untilStarted } from '../list/list';
 
 const showModal = (element) => void (element && !element.open && element.showModal());
 const dialog = () => t.byId('box') as HTMLDialogElement;
@@ -66,7 +66,7 @@ const CLOSERS = {
 test.for(Object.keys(CLOSERS))('a dialog that is closed by %s leaves in place', async (way) => {
   const onExited = vi.fn();
   await open({ onExited });
-  await end();
+  await t.playToTheEnd();
   const seen = box();
   const read = () => [t.phaseOf('box'), getComputedStyle(dialog()).display, ...box()].join();
   CLOSERS[way]();
@@ -85,7 +85,7 @@ test.for(Object.keys(CLOSERS))('a dialog that is closed by %s leaves in place', 
 
 test('a dialog that the browser closed is modal again if it comes back, with its focus', async () => {
   const set = await open();
-  await end();
+  await t.playToTheEnd();
   t.byId('second').focus();
   dialog().close();
   await t.frames(3);
@@ -93,16 +93,16 @@ test('a dialog that the browser closed is modal again if it comes back, with its
   set(true);
   await t.frames();
   expect(t.opacityOf('box')).toBeCloseTo(0.5, 2);
-  await end();
+  await t.playToTheEnd();
   expect([isModal(), focused(), dialog().getAttribute('style')]).toEqual([true, 'second', null]);
 });
 
 test('with keepMounted a hidden dialog does not block the page, and opens again', async () => {
   const onClose = vi.fn();
   const set = await open({ keepMounted: true, onClose });
-  await end();
+  await t.playToTheEnd();
   set(false);
-  await end();
+  await t.playToTheEnd();
   await t.frames(2);
   expect([isModal(), focused()]).toEqual([false, 'opener']);
   set(true);
@@ -132,13 +132,13 @@ test('a popover that only the browser opens and closes plays, with the transitio
     t.byId('opener').click();
     await t.frames();
     expect(opacities()).toEqual([0, 0].map((value) => expect.closeTo(value, 2)));
-    await end();
+    await t.playToTheEnd();
     const seen = box();
     t.byId('opener').click();
     await t.frames(2);
     t.seek(0.25);
     expect([opacities(), box()]).toEqual([[0.75, 0.75], seen]);
-    await end();
+    await t.playToTheEnd();
     expect([dialog().checkVisibility(), dialog().getAttribute('style')]).toEqual([false, null]);
     expect(t.byId('field')).toBe(field);
   }

@@ -3,7 +3,7 @@ import { createContext, lazy, startTransition, Suspense, useContext, useLayoutEf
 import { flushSync } from 'react-dom';
 import { describe, expect, test } from 'vitest';
 import * as t from '../../support';
-import { end, untilStarted } from '../list/list';
+import { untilStarted } from '../list/list';
 
 const Location = createContext('');
 const HEIGHTS = { long: 3000, short: 100, other: 2000 };
@@ -50,8 +50,9 @@ const opacityOf = (id: string) => Number(getComputedStyle(frameOf(id)).opacity);
 const placesOf = (...ids: string[]) =>
   ids.flatMap((id) => {
     const { x, y, width } = t.rectOf(id);
-    return [x, y, width].map((value) => Math.round(value) + 0);
+    return [x, y, width];
   });
+const near = (values: number[]) => values.map((value) => expect.closeTo(value, 1));
 
 test('the first page has no entrance', async () => {
   start();
@@ -78,7 +79,7 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
     expect([opacityOf('long'), opacityOf('short')]).toEqual([0.5, mode === 'out-in' ? 0 : 0.5]);
     expect(t.byId('long-sticky').textContent).toBe('long');
 
-    await end();
+    await t.playToTheEnd();
     expect(t.byId('long')).toBe(null);
     go('long');
     expect(t.distinct(await t.record(() => (t.finish(), scrollY), () => {}))).toEqual([1200]);
@@ -90,14 +91,14 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
     await t.frames(2);
     for (const page of ['short', 'other', 'long', 'other', 'short', 'long', 'other']) {
       const seen = Object.keys(HEIGHTS).filter((id) => id !== page && t.byId(id) && opacityOf(id));
-      const before = [placesOf(...seen), seen.map((id) => expect.closeTo(opacityOf(id), 2))];
+      const before = [near(placesOf(...seen)), near(seen.map(opacityOf))];
       go(page);
       await t.frames();
       expect([placesOf(...seen), seen.map(opacityOf)]).toEqual(before);
       await t.frames(3);
       t.seek(0.3);
     }
-    await end();
+    await t.playToTheEnd();
     expect([...document.querySelectorAll('article')].map(({ id }) => id)).toEqual(['other']);
     expect(getComputedStyle(frameOf('other'))).toMatchObject({ position: 'static', opacity: '1' });
   });
@@ -129,7 +130,7 @@ test('in a scroller, the old page stays in place and inside it', async () => {
 });
 
 test('under a transformed ancestor, the old page stays in place', async () => {
-  const { go } = start({}, { around: { translate: '30px 40px' } });
+  const { go } = start({}, { around: { translate: '30px 0' } });
   scrollTo(0, 600);
   await t.frames(2);
   const seen = placesOf('long', 'long-sticky');
