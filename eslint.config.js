@@ -30,7 +30,7 @@ function importsPointOneWay(layer, position) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', 'storybook-static']),
+  globalIgnores(['**/dist', '**/.next', 'storybook-static', 'test/libraries/samples']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

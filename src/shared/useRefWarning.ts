@@ -24,7 +24,11 @@ export function useRefWarning(
     };
     if (!canPaint()) return check();
     // A component that renders into a portal often attaches its ref one render later.
-    const frame = requestAnimationFrame(check);
-    return () => cancelAnimationFrame(frame);
+    let timer: ReturnType<typeof setTimeout>;
+    const frame = requestAnimationFrame(() => (timer = setTimeout(check)));
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
   });
 }

@@ -1,3 +1,4 @@
+import { onAfterPaint } from '../paint/afterPaint';
 import { afterBatchIsPainted, enqueue, type Job } from '../paint/batch';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
 import { play } from '../playback/clock';
@@ -61,6 +62,8 @@ export class Controller {
   /** The browser has closed its dialog or popover, or its leader's, while `show` is still true. */
   #isDismissed = false;
   #topLayer?: TopLayer;
+  /** A component that renders into a portal often attaches its ref a render or two later. */
+  #isAwaitingElement = false;
   #hasComeIntoView = false;
   #leader?: Controller;
   #followers?: Set<Controller>;
@@ -73,7 +76,9 @@ export class Controller {
   ref = ownRef<Element>((element) => {
     this.element = element as HTMLElement | null;
     if (element && !this.#isAsleep) this.#watchTopLayer();
-    if (element && this.#playback && element !== this.#playingOn) this.#queuePlan();
+    if (element && (this.#playback ? element !== this.#playingOn : this.#isAwaitingElement)) {
+      this.#queuePlan();
+    }
   });
 
   /** Whether `usePhase` is called in it, or in a transition that follows it. */
@@ -183,12 +188,9 @@ export class Controller {
         this.#rerender();
         this.focus.giveBackOnceGone();
       }
-      const { props, behaviour } = this.#latest;
       // A component that drops its ref may still pass `data-phase` on, and only React can change it.
-      if (state === 'entered' && !this.element && behaviour.player && !behaviour.markPhase) {
-        this.#rerender();
-      }
-      if (props.inView) this.#queuePlan();
+      if (state === 'entered' && this.#lacksElement()) this.#rerender();
+      if (this.#latest.props.inView) this.#queuePlan();
     } else if (event === 'painted' && this.#playback && this.#isSeen()) {
       for (const held of this.#playback.animations) if (held.playState === 'paused') play(held);
       this.#waitForEnd();
@@ -264,8 +266,20 @@ export class Controller {
         if (isAtRest(this.state)) this.#adopt(undefined);
       } else if (state !== 'beforeEnter') this.#waitForEnd();
       else if (element) this.#hold(element, awaitsView);
+      else if (this.#isSeen() && this.#lacksElement()) this.#awaitElement();
       else this.#finishOwnPart();
     }
+  }
+
+  /** Groups have transitions that need none. */
+  #lacksElement(): boolean {
+    const { player, markPhase } = this.#latest.behaviour;
+    return !this.element && !!player && !markPhase;
+  }
+
+  #awaitElement(): void {
+    this.#isAwaitingElement = true;
+    this.#stopWaiting = onAfterPaint(() => this.#finishOwnPart(), window);
   }
 
   #adopt(playback: Playback | undefined): void {
@@ -277,7 +291,7 @@ export class Controller {
 
   #stopListening(): void {
     this.#turn++;
-    this.#isDone = false;
+    this.#isDone = this.#isAwaitingElement = false;
     this.#stopWaiting?.();
     this.#stopWaiting = undefined;
     unwatch(this.#playback);

@@ -7,7 +7,10 @@ import { compile, errorsIn, installTypesApp } from './types-app';
 
 const cases = readdirSync(new URL('types-app/cases', import.meta.url));
 
-const docs = readdirSync(join(checkout, 'docs')).filter((file) => file.endsWith('.md'));
+// The samples of one page need other packages, and `test/libraries` compiles those.
+const docs = readdirSync(join(checkout, 'docs')).filter(
+  (file) => file.endsWith('.md') && file !== 'other-libraries.md',
+);
 
 /** Each sample is a module. It starts on the line that it has in its page, so errors point there. */
 const samples = ['README.md', ...docs.map((file) => `docs/${file}`)].flatMap((page) => {

@@ -1,0 +1,26 @@
+// Installs the libraries and the packed kit, and writes out the samples of the docs.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { run } from '../../scripts/run.js';
+import { pack } from '../package/fixture.js';
+import { samples } from './samples.js';
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const remove = (relative) => rmSync(path(relative), { recursive: true, force: true });
+
+// The kit's version stays the same while its code changes, so no old copy may be reused.
+remove('node_modules/afterpaint');
+const kit = pack();
+try {
+  // Without peers, so that there is one React: the project's.
+  const flags = ['--legacy-peer-deps', '--no-save', '--no-package-lock', '--no-audit', '--no-fund'];
+  run(['npm', 'install', '--prefix', path('.'), ...flags, kit.tarball]);
+} finally {
+  kit.remove();
+}
+
+remove('samples');
+mkdirSync(path('samples'));
+// `test/package/next-app.test.ts` builds and runs this one.
+const { NextPages, ...others } = samples;
+for (const [name, code] of Object.entries(others)) writeFileSync(path(`samples/${name}.tsx`), code);
