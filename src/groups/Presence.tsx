@@ -71,10 +71,7 @@ function PresentChild({ entry, freeze, onGone }: PresentChildProps): ReactElemen
   if (!mounted) return null;
   return (
     <EnclosingContext.Provider value={enclosing}>
-      <Leaving
-        {...{ entry, freeze, isHydrating, onGone }}
-        needsToRender={enclosing.controller.isObserved}
-      />
+      <Leaving {...{ entry, freeze, isHydrating, onGone }} controller={enclosing.controller} />
     </EnclosingContext.Provider>
   );
 }

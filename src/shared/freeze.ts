@@ -19,8 +19,8 @@ export interface Keeper {
 /** The freezes whose content React is changing at this instant, innermost first. */
 const inProgress: { keeper: Keeper; postponed: Undo[] }[] = [];
 
-/** Whether an effect or a ref is being cleaned up although its DOM stays on the page. */
-export const isFreezing = (): boolean => inProgress.length > 0;
+/** The keeper, while an effect or a ref is being cleaned up although its DOM stays on the page. */
+export const keeperAtWork = (): Keeper | undefined => inProgress[0]?.keeper;
 
 /** For the kit's own clean-ups: in content that is being frozen, they wait until it is released. */
 export function afterFreeze(cleanUp: Undo): void {

@@ -1,5 +1,5 @@
 import { useMemo, type Ref } from 'react';
-import { isFreezing } from './freeze';
+import { keeperAtWork } from './freeze';
 
 export type ElementRef<E = Element> = (element: E | null) => void;
 
@@ -11,7 +11,7 @@ export const elementOrNull = <E>(value: E | null): E | null =>
 export const ownRef =
   <E>(set: ElementRef<E>): ElementRef<E> =>
   (value) => {
-    if (value || !isFreezing()) set(elementOrNull(value));
+    if (value || !keeperAtWork()) set(elementOrNull(value));
   };
 
 /** Sets a ref, and returns what undoes it. Callback refs may return a clean-up in React 18 too. */

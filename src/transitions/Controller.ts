@@ -8,7 +8,7 @@ import { isSkipping, runJob } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { isOver, unwatch, watch } from '../playback/watch';
 import { canPaint, windowOf } from '../shared/environment';
-import { afterFreeze, isFreezing } from '../shared/freeze';
+import { afterFreeze, keeperAtWork, type Keeper } from '../shared/freeze';
 import { undoAll, type Undo } from '../shared/undo';
 import { ownRef } from '../shared/useMergedRef';
 import type { Behaviour, Starter } from './behaviour';
@@ -30,6 +30,11 @@ export interface Commit {
   starter?: Starter;
   props: LifecycleProps;
   behaviour: Behaviour;
+}
+
+export interface GroupKeeper extends Keeper {
+  /** Whom a frozen transition with a `show` of its own follows from now on, if anyone. */
+  leaderOf?(element: Element): Controller | undefined;
 }
 
 /** Takes one element through the phase table. It lives outside React state: see `useController`. */
@@ -110,7 +115,9 @@ export class Controller {
 
   /** Call when effects are cleaned up. */
   sleep(): void {
-    this.#isFrozen = isFreezing();
+    const keeper: GroupKeeper | undefined = keeperAtWork();
+    this.#isFrozen = !!keeper;
+    if (this.element) this.#follow(this.#leader ?? keeper?.leaderOf?.(this.element));
     // It is removed in the middle of an exit, which need not wait for it any longer.
     if (this.#leader?.state === 'exiting') this.#follow(undefined);
     afterFreeze(() => {

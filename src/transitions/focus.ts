@@ -26,7 +26,7 @@ export class FocusKeeper {
   #origins: FocusOrigins = [];
   #lastInside?: Element;
   /** The same, when it last started to leave. A dialog that opens again moves the focus itself. */
-  #leftFrom?: Element;
+  #leftFrom?: Element | null;
   /** Where focus went when the element took it along on its way out. */
   #sentTo?: Element | null;
 
@@ -39,8 +39,9 @@ export class FocusKeeper {
 
   giveBack(leaving: Element | null, { focusFallbacks, staysVisible }: FocusOptions): void {
     const fallbacks = (leaving && focusFallbacks?.(leaving)) ?? [];
-    this.#leftFrom = this.#lastInside;
-    const hadFocus = !staysVisible && leaving?.contains(focusedBeside(leaving));
+    const focused = leaving && focusedBeside(leaving);
+    const hadFocus = !staysVisible && leaving?.contains(focused);
+    this.#leftFrom = hadFocus ? focused : this.#lastInside;
     if (staysVisible || returnFocus(leaving, [...this.#origins, ...fallbacks])) this.#origins = [];
     this.#sentTo = leaving && hadFocus ? focusedBeside(leaving) : undefined;
   }

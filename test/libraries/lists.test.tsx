@@ -30,7 +30,11 @@ test('rows of TanStack Virtual are whole and in place in every frame of a scroll
   for (const row of [4, 12, 100, 103, 40]) {
     scroller.scrollTop = row * 30;
     const name = `Name ${row + 8}`;
-    const read = () => byText(name) && [seenOpacity(byText(name)), topOf(name) - scroller.getBoundingClientRect().top];
+    const read = () =>
+      byText(name) && [
+        seenOpacity(byText(name)),
+        topOf(name) - scroller.getBoundingClientRect().top,
+      ];
     for (const frame of await recordFrames(read, { frames: 2 })) expect(frame).toEqual([1, 240]);
   }
 });
@@ -41,7 +45,11 @@ test('a row of TanStack Virtual leaves in place while the others close up', asyn
   const top = topOf('Name 2');
   render(<VirtualNames names={NAMES.toSpliced(2, 1)} />);
   await halfway();
-  expect([seenOpacity(byText('Name 2')), topOf('Name 2'), topOf('Name 3')]).toEqual([0.5, top, top + 15]);
+  expect([seenOpacity(byText('Name 2')), topOf('Name 2'), topOf('Name 3')]).toEqual([
+    0.5,
+    top,
+    top + 15,
+  ]);
 });
 
 test('a row that dnd-kit drops glides on from there, and the others stay', async () => {

@@ -13,7 +13,14 @@ import { RadixDialog } from './samples/RadixDialog';
 import { RadixMenu } from './samples/RadixMenu';
 import { ReactAriaDialog } from './samples/ReactAriaDialog';
 
-const OVERLAYS = { RadixDialog, RadixMenu, BaseUiDialog, ReactAriaDialog, HeadlessUiDialog, MuiDialog };
+const OVERLAYS = {
+  RadixDialog,
+  RadixMenu,
+  BaseUiDialog,
+  ReactAriaDialog,
+  HeadlessUiDialog,
+  MuiDialog,
+};
 const overlay = () => document.querySelector('[role=dialog],[role=menu]');
 const hasFocus = () => !!overlay()?.closest('[data-phase]')?.contains(document.activeElement);
 
@@ -21,7 +28,9 @@ test.for(Object.keys(OVERLAYS))('%s enters, leaves, and gives the page back', as
   const Sample = OVERLAYS[name];
   t.mount(<Sample />);
   const opener = byText('Open');
-  const firstFrame = recordFrames(() => overlay() && seenOpacity(overlay()), { until: (value) => value !== null });
+  const firstFrame = recordFrames(() => overlay() && seenOpacity(overlay()), {
+    until: (value) => value !== null,
+  });
   await userEvent.click(opener);
   expect((await firstFrame).at(-1)).toBeCloseTo(0, 2);
   await halfway();
@@ -35,7 +44,10 @@ test.for(Object.keys(OVERLAYS))('%s enters, leaves, and gives the page back', as
   await t.playToTheEnd();
   await t.until(() => !overlay() && document.activeElement === opener);
   expect(opener.closest('[inert],[aria-hidden=true]')).toBe(null);
-  expect(getComputedStyle(document.body)).toMatchObject({ pointerEvents: 'auto', overflow: 'visible' });
+  expect(getComputedStyle(document.body)).toMatchObject({
+    pointerEvents: 'auto',
+    overflow: 'visible',
+  });
 });
 
 test.for(['RadixDialog', 'BaseUiDialog', 'ReactAriaDialog', 'HeadlessUiDialog', 'MuiDialog'])(

@@ -14,6 +14,7 @@ const names = Object.keys(HEIGHTS);
 
 /** What the `slow` page loads, and what the `suspends` page reads. */
 let gate: PromiseWithResolvers<void>;
+let visits = 0;
 const load = async (name) => (name === 'slow' && (await gate.promise), { name });
 
 function Page({ data }) {
@@ -29,8 +30,14 @@ function Page({ data }) {
 const ROUTERS = {
   'React Router'() {
     const Route = () => <Page data={useLoaderData()} />;
-    const children = names.map((name) => ({ path: name, loader: () => load(name), Component: Route }));
-    const router = createBrowserRouter([{ Component: ReactRouterLayout, HydrateFallback: () => null, children }]);
+    const children = names.map((name) => ({
+      path: name,
+      loader: () => load(name),
+      Component: Route,
+    }));
+    const router = createBrowserRouter([
+      { Component: ReactRouterLayout, HydrateFallback: () => null, children },
+    ]);
     t.onCleanUp(() => router.dispose());
     return { ui: <RouterProvider router={router} />, go: (to) => void router.navigate(to) };
   },
@@ -45,9 +52,15 @@ const ROUTERS = {
       });
       return route;
     });
-    const router = tanstack.createRouter({ routeTree: root.addChildren(routes), scrollRestoration: true });
+    const router = tanstack.createRouter({
+      routeTree: root.addChildren(routes),
+      scrollRestoration: true,
+    });
     t.onCleanUp(() => router.history.destroy());
-    return { ui: <tanstack.RouterProvider router={router} />, go: (href) => void router.navigate({ href }) };
+    return {
+      ui: <tanstack.RouterProvider router={router} />,
+      go: (href) => void router.navigate({ href }),
+    };
   },
 };
 
@@ -64,7 +77,9 @@ const look = () =>
 async function looksOnTheWayTo(page: string, navigate: () => void) {
   const frames = recordFrames(look, { until: (_, all) => page in (all.at(-4) ?? {}) });
   navigate();
-  return t.distinct((await frames).map((frame) => JSON.stringify(frame))).map((text) => JSON.parse(text));
+  return t
+    .distinct((await frames).map((frame) => JSON.stringify(frame)))
+    .map((text) => JSON.parse(text));
 }
 
 describe.for(Object.keys(ROUTERS))('%s', (name) => {
@@ -73,7 +88,9 @@ describe.for(Object.keys(ROUTERS))('%s', (name) => {
     gate = Promise.withResolvers();
     t.css('body { margin: 0 }');
     sessionStorage.clear();
-    history.pushState(null, '', '/long');
+    // Each router remembers positions by its key, from one test to the next.
+    const key = String(++visits);
+    history.pushState({ key, __TSR_key: key, __TSR_index: 0 }, '', '/long');
     t.onCleanUp(() => history.replaceState(null, '', href));
     const { ui, go } = ROUTERS[name]();
     const first = await looksOnTheWayTo('long', () => t.mount(<Suspense>{ui}</Suspense>));
@@ -124,16 +141,24 @@ describe.for(Object.keys(ROUTERS))('%s', (name) => {
     expect(look()).toEqual({ other: [1, 0] });
   });
 
-  test.for(['slow', 'suspends'])('the old page stays while the next one is not ready (%s)', async (page) => {
-    const go = await start();
-    go(`/${page}`);
-    await t.frames(6);
-    expect([look(), t.byId('long').checkVisibility(), t.animations()]).toEqual([{ long: [1, 0] }, true, []]);
-    const looks = await looksOnTheWayTo(page, () => gate.resolve());
-    expect(looks.at(-1)).toEqual({ [page]: [0, 0], long: [1, 0] });
-    await t.playToTheEnd();
-    expect(look()).toEqual({ [page]: [1, 0] });
-  });
+  // With or without the kit, TanStack Router shows its fallback for a page that suspends.
+  test.for(name === 'React Router' ? ['slow', 'suspends'] : ['slow'])(
+    'the old page stays while the next one is not ready (%s)',
+    async (page) => {
+      const go = await start();
+      go(`/${page}`);
+      await t.frames(6);
+      expect([look(), t.byId('long').checkVisibility(), t.animations()]).toEqual([
+        { long: [1, 0] },
+        true,
+        [],
+      ]);
+      const looks = await looksOnTheWayTo(page, () => gate.resolve());
+      expect(looks.at(-1)).toEqual({ [page]: [0, 0], long: [1, 0] });
+      await t.playToTheEnd();
+      expect(look()).toEqual({ [page]: [1, 0] });
+    },
+  );
 
   test('a hash link scrolls: in its page with no transition, and to another before it is seen', async () => {
     const go = await start();

@@ -12,7 +12,8 @@ import { useTodos, ZustandTodos } from './samples/ZustandTodos';
 const STORES = {
   zustand: () => ({
     ui: <ZustandTodos />,
-    set: (titles) => useTodos.setState(Object.fromEntries(titles.map((title) => [title, { title }])), true),
+    set: (titles) =>
+      useTodos.setState(Object.fromEntries(titles.map((title) => [title, { title }])), true),
   }),
   'Redux Toolkit'() {
     const adapter = createEntityAdapter();
@@ -23,37 +24,48 @@ const STORES = {
     });
     const store = configureStore({ reducer: { todos: reducer } });
     return {
-      ui: <Provider store={store}><ReduxTodos /></Provider>,
+      ui: (
+        <Provider store={store}>
+          <ReduxTodos />
+        </Provider>
+      ),
       set: (titles) => store.dispatch(actions.set(titles.map((title) => ({ id: title, title })))),
     };
   },
 };
 
-test.for(Object.keys(STORES))('a row whose data is deleted from %s leaves as last seen', async (name) => {
-  const { ui, set } = STORES[name]();
-  set(['Milk', 'Eggs', 'Tea']);
-  const { container } = t.mount(ui);
-  const [row, top] = [byText('Eggs'), topOf('Eggs')];
-  set(['Milk', 'Tea']);
-  await halfway();
-  expect([seenOpacity(row), topOf('Eggs')]).toEqual([0.5, top]);
+test.for(Object.keys(STORES))(
+  'a row whose data is deleted from %s leaves as last seen',
+  async (name) => {
+    const { ui, set } = STORES[name]();
+    set(['Milk', 'Eggs', 'Tea']);
+    const { container } = t.mount(ui);
+    const [row, top] = [byText('Eggs'), topOf('Eggs')];
+    set(['Milk', 'Tea']);
+    await halfway();
+    expect([seenOpacity(row), topOf('Eggs')]).toEqual([0.5, top]);
 
-  // The store changes again, and then the row is put back.
-  flushSync(() => set(['Tea']));
-  await t.frames(2);
-  set(['Eggs', 'Tea']);
-  await t.playToTheEnd();
-  expect([container.textContent, byText('Eggs')]).toEqual(['EggsTea', row]);
-});
+    // The store changes again, and then the row is put back.
+    flushSync(() => set(['Tea']));
+    await t.frames(2);
+    set(['Eggs', 'Tea']);
+    await t.playToTheEnd();
+    expect([container.textContent, byText('Eggs')]).toEqual(['EggsTea', row]);
+  },
+);
 
-const liveFields = () => [...document.querySelectorAll('input')].filter((field) => !field.closest('[inert]'));
+const liveFields = () =>
+  [...document.querySelectorAll('input')].filter((field) => !field.closest('[inert]'));
 
 test('react-hook-form validates the row that stays, and submits nothing of one that leaves', async () => {
   const onSave = vi.fn();
   t.mount(<Guests onSave={onSave} />);
   allByText('Remove')[0].click();
   await halfway();
-  expect([...document.querySelectorAll('input')].map(({ value }) => value)).toEqual(['Ada', 'Grace']);
+  expect([...document.querySelectorAll('input')].map(({ value }) => value)).toEqual([
+    'Ada',
+    'Grace',
+  ]);
 
   await userEvent.clear(liveFields()[0]);
   byText('Save').click();

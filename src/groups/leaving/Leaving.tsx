@@ -1,9 +1,10 @@
 'use client';
 import * as React from 'react';
 import { isValidElement, type ReactNode } from 'react';
-import { withKeeper, type Keeper } from '../../shared/freeze';
+import { withKeeper } from '../../shared/freeze';
 import { refOf, type Props } from '../../shared/props';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { Controller, GroupKeeper } from '../../transitions/Controller';
 import type { Entry } from '../keyed';
 import { keepOnScreen } from './keepOnScreen';
 import { nodesOf } from './nodesOf';
@@ -11,8 +12,10 @@ import { nodesOf } from './nodesOf';
 interface LeavingProps {
   entry: Entry;
   freeze: boolean;
-  /** Content that expects to render during its exit says so here. */
-  needsToRender?: () => boolean;
+  /** The transition that the content leaves with. */
+  controller: Controller;
+  /** Freeze it even if it calls `usePhase`, and so expects to render during its exit. */
+  mustFreeze?: boolean;
   isHydrating: boolean;
   /** Content that can be frozen is hydrated later than what is around it. */
   onHydrated?: () => void;
@@ -38,8 +41,8 @@ export const getActivity = (): typeof React.Activity | undefined =>
  */
 export class Leaving extends React.Component<LeavingProps, LeavingState> {
   override state: LeavingState = {};
-  /** Its outermost nodes, those in portals too, as they were when it was removed. */
-  nodes: Node[] = [];
+  /** Its outermost nodes in portals, once it has been removed. */
+  portals: Node[] = [];
 
   // Settled once, because a change would remount the content.
   #isServed = this.props.isHydrating;
@@ -63,7 +66,7 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
   }
 
   override render(): ReactNode {
-    const { entry, freeze, needsToRender, onHydrated } = this.props;
+    const { entry, freeze, controller, mustFreeze, onHydrated } = this.props;
     const { failure } = this.state;
     // While the content is present, its errors are the app's to handle.
     if (failure && entry.isPresent) throw failure.error;
@@ -71,7 +74,8 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
 
     const Activity = this.#Activity;
     const isFrozen =
-      !entry.isPresent && (this.#wasFrozen ?? (!!Activity && freeze && !needsToRender?.()));
+      !entry.isPresent &&
+      (this.#wasFrozen ?? (!!Activity && freeze && (mustFreeze || !controller.isObserved())));
     const content = Activity ? (
       <Activity mode={isFrozen ? 'hidden' : 'visible'}>
         <Gate isShut={isFrozen}>{entry.child}</Gate>
@@ -83,14 +87,22 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
     return withKeeper(content, !entry.isPresent && (() => this.#keep(isFrozen)));
   }
 
-  #keep(isFrozen: boolean): Keeper {
+  #keep(isFrozen: boolean): GroupKeeper {
     this.#wasFrozen = isFrozen;
-    const { afterReact, release } = keepOnScreen((this.nodes = nodesOf(this)), isFrozen);
+    const { inPlace, inPortals } = nodesOf(this);
+    const { afterReact, release } = keepOnScreen([...inPlace, ...inPortals], isFrozen);
+    this.portals = inPortals;
+    const isOverlay = (element: Element): boolean => {
+      const portal = inPlace[0] && inPortals.find((node) => node.contains(element));
+      return !!portal && !portal.contains(element.parentElement?.closest('[data-phase]') ?? null);
+    };
     return {
       afterReact,
+      // A menu or a dialog of the content can no longer be told to close, so it leaves along.
+      leaderOf: (element) => (isOverlay(element) ? this.props.controller : undefined),
       release: () => {
         this.#wasFrozen = undefined;
-        this.nodes = [];
+        this.portals = [];
         release();
       },
     };

@@ -85,7 +85,7 @@ export function Row({ entry, settings }: RowProps): ReactElement {
       <Leaving
         {...{ entry, freeze, isHydrating }}
         ref={content}
-        needsToRender={controller.isObserved}
+        controller={controller}
         onHydrated={rows.markOnceHydrated}
         onGone={drop}
       />

@@ -68,7 +68,7 @@ export class Rows {
     entries.forEach(({ key, isPresent }, index) => {
       if (isPresent) return;
       const nodes = this.nodesOf(key);
-      const run = focusNeighbour(nodes, this.byKey.get(key)?.content.current?.nodes ?? [], () =>
+      const run = focusNeighbour(nodes, this.byKey.get(key)?.content.current?.portals ?? [], () =>
         [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
           this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
         ),

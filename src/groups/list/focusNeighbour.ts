@@ -7,17 +7,17 @@ const allIn = (nodes: Element[]): Element[] =>
 /**
  * Moves focus from a row that is leaving to the same control in a neighbour, so that pressing
  * "Delete" again deletes the next row. Failing that, to any control there, and then to the list.
- * @param withPortals All that the row has rendered, such as a menu at the end of the body.
+ * @param portals What the row has rendered elsewhere, such as a menu at the end of the body.
  * @param neighbours Gives the nodes of each neighbour, best first.
  * @returns For a row that had the focus and comes back: gives it back, unless the user has moved on.
  */
 export function focusNeighbour(
   row: Element[],
-  withPortals: Node[],
+  portals: Node[],
   neighbours: () => Element[][],
 ): Undo | undefined {
   const focused = row[0] && focusedBeside(row[0]);
-  const holder = focused && [...row, ...withPortals].find((node) => node.contains(focused));
+  const holder = focused && [...row, ...portals].find((node) => node.contains(focused));
   if (!holder) return undefined;
 
   // From a menu, the control is the button that opened it.

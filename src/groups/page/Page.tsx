@@ -51,7 +51,7 @@ export function Page({ entry, player, props, mustWait, onGone }: PageProps): Rea
   // An outlet that stayed live would show the new page, so without `Activity` only its DOM is kept.
   const content = getActivity() ? (
     <div style={CONTENT}>
-      <Leaving entry={entry} freeze isHydrating={false} onGone={onGone} />
+      <Leaving {...{ entry, controller, onGone }} freeze mustFreeze isHydrating={false} />
     </div>
   ) : (
     withKeeper(

@@ -76,10 +76,7 @@ function SwapItem(item: SwapItemProps): ReactElement | null {
         {createElement(
           tag,
           own,
-          <Leaving
-            {...{ entry, freeze, isHydrating, onGone }}
-            needsToRender={controller.isObserved}
-          />,
+          <Leaving {...{ entry, freeze, isHydrating, onGone }} controller={controller} />,
         )}
       </SetAside>
     </EnclosingContext.Provider>

@@ -33,12 +33,15 @@ const GROUPS = {
   ),
 };
 const groups = Object.keys(GROUPS);
-const seenOpacity = (id: string) => Number(getComputedStyle(t.byId(id).closest('[data-phase]')!).opacity);
+const seenOpacity = (id: string) =>
+  Number(getComputedStyle(t.byId(id).closest('[data-phase]')!).opacity);
 
 describe.runIf(t.canFreeze)('frozen content', () => {
   test.for(groups)('leaves a %s as last seen, though its data is gone', async (group) => {
     const ui = (keys) => (
-      <Titles value={titlesOf(keys)}>{GROUPS[group](keys ? <Title key="a" id="a" /> : null)}</Titles>
+      <Titles value={titlesOf(keys)}>
+        {GROUPS[group](keys ? <Title key="a" id="a" /> : null)}
+      </Titles>
     );
     const { render } = t.mount(ui('a'));
     const { top, height } = t.rectOf('a');
@@ -113,7 +116,13 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     const row = (
       <div key="a" id="a">
         <FadeIn appear={false} duration={0}>
-          <SlideIn id="inner" appear={false} {...t.MANUAL} onExited={onExited} onPhaseChange={(phase) => phases.push(phase)} />
+          <SlideIn
+            id="inner"
+            appear={false}
+            {...t.MANUAL}
+            onExited={onExited}
+            onPhaseChange={(phase) => phases.push(phase)}
+          />
         </FadeIn>
       </div>
     );
@@ -153,7 +162,9 @@ describe.runIf(t.canFreeze)('frozen content', () => {
   test('keeps a list inside it as it was, in the middle of a move', async () => {
     const inner = (keys) => (
       <div key="a">
-        {GROUPS.AnimatedList([...keys].map((key) => <p key={key} id={key} style={{ height: 30, margin: 0 }} />))}
+        {GROUPS.AnimatedList(
+          [...keys].map((key) => <p key={key} id={key} style={{ height: 30, margin: 0 }} />),
+        )}
       </div>
     );
     const { render } = t.mount(GROUPS.AnimatedList(inner('xyz')));
@@ -191,7 +202,11 @@ test('a ref in a served row is set when the effects of its owner run', async () 
   function Owner() {
     const ref = React.useRef(null);
     useLayoutEffect(() => void (found ??= ref.current ?? 'nothing'), []);
-    return GROUPS.AnimatedList(<p key="a"><input id="field" ref={ref} /></p>);
+    return GROUPS.AnimatedList(
+      <p key="a">
+        <input id="field" ref={ref} />
+      </p>,
+    );
   }
   await t.serve(<Owner />).hydrate();
   expect(found).toBe(t.byId('field'));
@@ -227,30 +242,40 @@ test.for(groups)('an error in what a %s still holds reaches the app’s boundary
   class Boundary extends Component<{ children }, { error? }> {
     state = { error: undefined };
     static getDerivedStateFromError = (error) => ({ error });
-    render = () => (this.state.error ? <p id="caught">{this.state.error.name}</p> : this.props.children);
+    render = () =>
+      this.state.error ? <p id="caught">{this.state.error.name}</p> : this.props.children;
   }
   t.mount(<Boundary>{GROUPS[group](<Title key="a" id="a" />)}</Boundary>);
   expect(t.byId('caught').textContent).toBe('TypeError');
   t.takeMessages();
 });
 
-test.for([...groups, 'show'])('a field that is leaving by %s has no say in its form', async (way) => {
-  const field = <input key="a" name="gone" required />;
-  const ui = (has) => (
-    <form id="form">
-      <input name="kept" defaultValue="1" />
-      {way === 'show' ? <FadeIn show={has} appear={false} {...t.MANUAL}>{field}</FadeIn> : GROUPS[way](has ? field : null)}
-    </form>
-  );
-  const { render } = t.mount(ui(true));
-  const form = t.byId('form') as HTMLFormElement;
-  const read = () => [form.checkValidity(), [...new FormData(form).keys()]];
-  render(ui(false));
-  expect(form.querySelector('[name=gone]')).not.toBe(null);
-  expect(read()).toEqual([true, ['kept']]);
-  render(ui(true));
-  expect(read()).toEqual([false, ['kept', 'gone']]);
-});
+test.for([...groups, 'show'])(
+  'a field that is leaving by %s has no say in its form',
+  async (way) => {
+    const field = <input key="a" name="gone" required />;
+    const ui = (has) => (
+      <form id="form">
+        <input name="kept" defaultValue="1" />
+        {way === 'show' ? (
+          <FadeIn show={has} appear={false} {...t.MANUAL}>
+            {field}
+          </FadeIn>
+        ) : (
+          GROUPS[way](has ? field : null)
+        )}
+      </form>
+    );
+    const { render } = t.mount(ui(true));
+    const form = t.byId('form') as HTMLFormElement;
+    const read = () => [form.checkValidity(), [...new FormData(form).keys()]];
+    render(ui(false));
+    expect(form.querySelector('[name=gone]')).not.toBe(null);
+    expect(read()).toEqual([true, ['kept']]);
+    render(ui(true));
+    expect(read()).toEqual([false, ['kept', 'gone']]);
+  },
+);
 
 test('a form that leaves on a click of its own button is still submitted whole', () => {
   let sent;

@@ -36,7 +36,11 @@ test.for(Object.keys(CASES))('what was last seen stays while it leaves: %s', asy
   await t.frames(2);
   render(ui(null));
   t.seek(0.5);
-  expect([container.textContent, t.opacityOf('box'), t.byId('box').inert]).toEqual(['Ada', 0.5, true]);
+  expect([container.textContent, t.opacityOf('box'), t.byId('box').inert]).toEqual([
+    'Ada',
+    0.5,
+    true,
+  ]);
 
   render(ui({ name: 'Ada' }));
   await t.frames();

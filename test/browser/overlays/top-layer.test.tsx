@@ -24,7 +24,15 @@ async function open(props = {}) {
     return (
       <main style={{ height: 3000 }}>
         <button id="opener" />
-        <FadeIn as="dialog" id="box" ref={(props as any).keepMounted ? undefined : showModal} show={show} onClose={() => setShow(false)} {...t.MANUAL} {...props}>
+        <FadeIn
+          as="dialog"
+          id="box"
+          ref={(props as any).keepMounted ? undefined : showModal}
+          show={show}
+          onClose={() => setShow(false)}
+          {...t.MANUAL}
+          {...props}
+        >
           <form method="dialog">
             <input id="first" />
             <input id="second" />

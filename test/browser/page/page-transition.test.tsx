@@ -1,5 +1,13 @@
 import { PageTransition, useScrollRestoration } from 'afterpaint';
-import { createContext, lazy, startTransition, Suspense, useContext, useLayoutEffect, useState } from 'react';
+import {
+  createContext,
+  lazy,
+  startTransition,
+  Suspense,
+  useContext,
+  useLayoutEffect,
+  useState,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { describe, expect, test } from 'vitest';
 import * as t from '../../support';
@@ -61,29 +69,39 @@ test('the first page has no entrance', async () => {
 });
 
 describe.for(['out-in', 'crossfade'])('%s', (mode) => {
-  test.for(['ltr', 'rtl'])('the old page leaves in place, and Back is where it was (%s)', async (dir) => {
-    const { go, sizes } = start({ mode, dir });
-    scrollTo(0, 1200);
-    await t.frames(2);
-    const parts = ['long', 'long-sticky', 'long-fixed'];
-    const seen = placesOf('long', 'long-sticky');
-    const fixed = t.rectOf('long-fixed').top;
-    go('short');
-    expect([sizes.at(-1), scrollY]).toEqual([120, 0]);
-    await t.frames();
-    expect(placesOf(...parts.slice(0, 2))).toEqual(seen);
-    expect(t.rectOf('long-fixed').top).toBe(fixed);
-    expect([opacityOf('long'), opacityOf('short')]).toEqual([expect.closeTo(1, 2), 0]);
-    await t.frames(3);
-    t.seek(0.5);
-    expect([opacityOf('long'), opacityOf('short')]).toEqual([0.5, mode === 'out-in' ? 0 : 0.5]);
-    expect(t.byId('long-sticky').textContent).toBe('long');
+  test.for(['ltr', 'rtl'])(
+    'the old page leaves in place, and Back is where it was (%s)',
+    async (dir) => {
+      const { go, sizes } = start({ mode, dir });
+      scrollTo(0, 1200);
+      await t.frames(2);
+      const parts = ['long', 'long-sticky', 'long-fixed'];
+      const seen = placesOf('long', 'long-sticky');
+      const fixed = t.rectOf('long-fixed').top;
+      go('short');
+      expect([sizes.at(-1), scrollY]).toEqual([120, 0]);
+      await t.frames();
+      expect(placesOf(...parts.slice(0, 2))).toEqual(seen);
+      expect(t.rectOf('long-fixed').top).toBe(fixed);
+      expect([opacityOf('long'), opacityOf('short')]).toEqual([expect.closeTo(1, 2), 0]);
+      await t.frames(3);
+      t.seek(0.5);
+      expect([opacityOf('long'), opacityOf('short')]).toEqual([0.5, mode === 'out-in' ? 0 : 0.5]);
+      expect(t.byId('long-sticky').textContent).toBe('long');
 
-    await t.playToTheEnd();
-    expect(t.byId('long')).toBe(null);
-    go('long');
-    expect(t.distinct(await t.record(() => (t.finish(), scrollY), () => {}))).toEqual([1200]);
-  });
+      await t.playToTheEnd();
+      expect(t.byId('long')).toBe(null);
+      go('long');
+      expect(
+        t.distinct(
+          await t.record(
+            () => (t.finish(), scrollY),
+            () => {},
+          ),
+        ),
+      ).toEqual([1200]);
+    },
+  );
 
   test('a storm of changes never moves a page that is seen, and ends on the last', async () => {
     const { go } = start({ mode, from: { opacity: 0, scale: 0.9 } });

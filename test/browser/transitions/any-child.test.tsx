@@ -51,11 +51,20 @@ test('a component that attaches its ref a render later plays, with no warning', 
 
 test('a class or a style that is a function of a component’s state is kept', () => {
   const Link = forwardRef<HTMLAnchorElement, any>(({ className, style, ...props }, ref) => (
-    <a {...props} ref={ref} className={className({ isActive: true })} style={style({ isActive: true })} />
+    <a
+      {...props}
+      ref={ref}
+      className={className({ isActive: true })}
+      style={style({ isActive: true })}
+    />
   ));
   t.mount(
     <FadeIn asChild className="outer" style={{ order: 2 }}>
-      <Link id="box" className={({ isActive }) => isActive && 'active'} style={({ isActive }) => ({ zIndex: +isActive })} />
+      <Link
+        id="box"
+        className={({ isActive }) => isActive && 'active'}
+        style={({ isActive }) => ({ zIndex: +isActive })}
+      />
     </FadeIn>,
   );
   const { className, style } = t.byId('box');
@@ -91,7 +100,8 @@ test('a leaving SVG group takes no clicks, and takes them again if it comes back
   expect([hit(), t.byId('shape').getAttribute('style')]).toEqual(['shape', null]);
 });
 
-const rows = (keys) => [...keys].map((key) => <p key={key} id={key} style={{ height: 40, margin: 0 }} />);
+const rows = (keys) =>
+  [...keys].map((key) => <p key={key} id={key} style={{ height: 40, margin: 0 }} />);
 
 test('rows in a fragment animate', async () => {
   const ui = (keys) => (
@@ -116,18 +126,27 @@ test('a list whose component wraps the rows shows them, and says what to do', ()
   expect(t.takeMessages()).toEqual([expect.stringMatching(/wraps the rows.*holds its children/)]);
 });
 
-const fade = (key) => <FadeIn key={key} id={key} appear={false} style={{ height: 40 }} {...t.MANUAL} />;
+const fade = (key) => (
+  <FadeIn key={key} id={key} appear={false} style={{ height: 40 }} {...t.MANUAL} />
+);
 
 test('keyed portals in Presence leave by their own keys', async () => {
-  const ui = (keys) => <Presence>{[...keys].map((key) => createPortal(fade(key), document.body, key))}</Presence>;
+  const ui = (keys) => (
+    <Presence>{[...keys].map((key) => createPortal(fade(key), document.body, key))}</Presence>
+  );
   t.mount(ui('ab')).render(ui('b'));
   await t.frames();
   const found = [...document.querySelectorAll<HTMLElement>('.ap-fade-in')];
-  expect(found.map(({ id, dataset }) => `${id} ${dataset.phase}`)).toEqual(['a exiting', 'b entered']);
+  expect(found.map(({ id, dataset }) => `${id} ${dataset.phase}`)).toEqual([
+    'a exiting',
+    'b entered',
+  ]);
 });
 
 test('an only child of Presence needs no key', async () => {
-  const ui = (open) => <Presence>{open && <FadeIn id="box" appear={false} {...t.MANUAL} />}</Presence>;
+  const ui = (open) => (
+    <Presence>{open && <FadeIn id="box" appear={false} {...t.MANUAL} />}</Presence>
+  );
   t.mount(ui(true)).render(ui(false));
   await t.frames();
   expect([t.phaseOf('box'), t.takeMessages()]).toEqual(['exiting', []]);

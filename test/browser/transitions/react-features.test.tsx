@@ -1,4 +1,13 @@
-import { AnimatedList, AutoSize, Collapsible, FadeIn, Measure, PageTransition, Swap, Tooltip } from 'afterpaint';
+import {
+  AnimatedList,
+  AutoSize,
+  Collapsible,
+  FadeIn,
+  Measure,
+  PageTransition,
+  Swap,
+  Tooltip,
+} from 'afterpaint';
 import * as React from 'react';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
@@ -10,17 +19,31 @@ const PARTS = {
   'a plain div': <div>Hello</div>,
   Measure: <Measure>{({ width }) => <p>{width}</p>}</Measure>,
   FadeIn: <FadeIn onPhaseChange={() => {}}>Hello</FadeIn>,
-  Collapsible: <Collapsible open appear>Hello</Collapsible>,
+  Collapsible: (
+    <Collapsible open appear>
+      Hello
+    </Collapsible>
+  ),
   AutoSize: <AutoSize>Hello</AutoSize>,
-  AnimatedList: <AnimatedList appear><p key="a">Hello</p></AnimatedList>,
+  AnimatedList: (
+    <AnimatedList appear>
+      <p key="a">Hello</p>
+    </AnimatedList>
+  ),
   PageTransition: <PageTransition page="a">Hello</PageTransition>,
-  Tooltip: <Tooltip content="Hello" defaultOpen><button /></Tooltip>,
+  Tooltip: (
+    <Tooltip content="Hello" defaultOpen>
+      <button />
+    </Tooltip>
+  ),
 };
 
 test.runIf(ViewTransition && document.startViewTransition).for(Object.keys(PARTS))(
   'a <ViewTransition> plays to a page that holds %s',
   async (part) => {
-    t.css('::view-transition-group(*), ::view-transition-old(*), ::view-transition-new(*) { animation-duration: 1000s }');
+    t.css(
+      '::view-transition-group(*), ::view-transition-old(*), ::view-transition-new(*) { animation-duration: 1000s }',
+    );
     let go;
     function App() {
       const [isNext, setNext] = useState(false);
@@ -36,7 +59,11 @@ test.runIf(ViewTransition && document.startViewTransition).for(Object.keys(PARTS
     startTransition(() => go(true));
     await t.until(() => t.byId('next'));
     await t.frames(5);
-    const playing = t.animations().filter(({ effect }) => /view-transition/.test((effect as KeyframeEffect).pseudoElement ?? ''));
+    const playing = t
+      .animations()
+      .filter(({ effect }) =>
+        /view-transition/.test((effect as KeyframeEffect).pseudoElement ?? ''),
+      );
     expect(playing).not.toEqual([]);
     await t.playToTheEnd();
   },
