@@ -4,6 +4,7 @@ import {
   Collapsible,
   FadeIn,
   Measure,
+  PageTransition,
   ScaleIn,
   SharedElement,
   SlideIn,
@@ -34,6 +35,12 @@ const COMPONENTS = [
   },
   { Kit: AnimatedList, className: 'ap-animated-list', own: GROUP, takesChild: false },
   { Kit: Swap, className: 'ap-swap', own: { ...GROUP, mode: 'crossfade' }, takesChild: false },
+  {
+    Kit: PageTransition,
+    className: 'ap-page-transition',
+    own: { ...TIMING, page: '/', mode: 'crossfade', from: 'top' },
+    takesChild: false,
+  },
 ];
 
 describe.for(COMPONENTS)('$Kit.displayName', ({ Kit, className, own, takesChild = true }) => {

@@ -1,8 +1,11 @@
 import { spawn, type ChildProcess } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { launchOptions } from '../../scripts/browser.js';
 import { run } from '../../scripts/run.js';
+import { samples } from '../libraries/samples.js';
 import { installFixture, type Fixture } from './fixture.js';
 
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -16,6 +19,7 @@ let page: Page;
 
 beforeAll(async () => {
   app = installFixture(new URL('next-app', import.meta.url), inject('tarball'));
+  writeFileSync(join(app.folder, 'app/pages/NextPages.tsx'), samples.NextPages);
   const options = { cwd: app.folder, env };
   run([process.execPath, NEXT, 'build'], options);
   server = spawn(process.execPath, [NEXT, 'start', '-H', '127.0.0.1', '-p', '0'], options);
@@ -302,5 +306,80 @@ describe.for(['plain', 'async', 'large', 'keyed'])('a server-rendered child (%s)
     await page.locator('#anchor').hover();
     const id = await page.getByRole('tooltip').getAttribute('id');
     expect(await page.locator('#anchor').getAttribute('aria-describedby')).toBe(id);
+  });
+});
+
+describe('PageTransition in a layout', () => {
+  /** Runs in the page: notes each page's text, opacity and place, after any scrolling of a frame. */
+  function watchPages() {
+    const probe = document.documentElement.appendChild(document.createElement('div'));
+    probe.style.cssText = 'position:fixed;width:1px;height:1px';
+    window.pages = [];
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      const look = [...document.querySelectorAll('article')].map((article) => {
+        const opacity = +getComputedStyle(article.closest('.ap-page')!).opacity;
+        return `${article.textContent} ${+opacity.toFixed(1)} ${Math.round(article.getBoundingClientRect().top) + 0}`;
+      });
+      if (window.pages.at(-1) !== look.join(', ')) window.pages.push(look.join(', '));
+    });
+    requestAnimationFrame(function tick() {
+      requestAnimationFrame(tick);
+      observer.observe(probe);
+    });
+  }
+
+  async function start() {
+    const hydrate = await open('/pages/long');
+    await page.addStyleTag({ content: 'body, main { margin: 0; padding: 0 }' });
+    await page.evaluate(watchPages);
+    await hydrate();
+    await page.evaluate(() => scrollTo(0, 1200));
+    await frames();
+    expect(await page.evaluate(() => window.pages)).toEqual(['long 1 0', 'long 1 -1200']);
+  }
+
+  /** The looks from a navigation until `name` has mounted. */
+  async function looksOnTheWayTo(name: string, navigate: () => Promise<unknown>) {
+    await page.evaluate(() => window.pages.splice(0, window.pages.length - 1));
+    await navigate();
+    await page.locator(`#${name}`).waitFor({ state: 'attached' });
+    await frames();
+    return page.evaluate(() => window.pages);
+  }
+  const click = (name: string) => () => page.getByRole('link', { name }).click();
+  const finish = () => seek(1).then(() => seek(1));
+
+  test('the old page leaves in place, and Back and Forward are right from their first frames', async () => {
+    await start();
+    expect(await looksOnTheWayTo('short', click('short'))).toEqual([
+      'long 1 -1200',
+      'short 0 0, long 1 -1200',
+    ]);
+    await finish();
+    expect(await looksOnTheWayTo('long', () => page.goBack())).toEqual([
+      'short 1 0',
+      'long 0 -1200, short 1 0',
+    ]);
+    await finish();
+    expect(await looksOnTheWayTo('short', () => page.goForward())).toEqual([
+      'long 1 -1200',
+      'short 0 0, long 1 -1200',
+    ]);
+  });
+
+  test('the old page stays for a slow one, and through a storm that ends on a hash link', async () => {
+    await start();
+    expect(await looksOnTheWayTo('slow', click('slow'))).toEqual([
+      'long 1 -1200',
+      'slow 0 0, long 1 -1200',
+    ]);
+    await looksOnTheWayTo('short', click('short'));
+    expect(await looksOnTheWayTo('other', click('other'))).toEqual([
+      'short 0 0, long 1 -1200',
+      'other 0 -1500, long 1 -1200',
+    ]);
+    await finish();
+    expect((await page.evaluate(() => window.pages)).at(-1)).toBe('other 1 -1500');
   });
 });

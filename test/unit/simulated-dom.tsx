@@ -150,6 +150,9 @@ function casesFor(expect: Runner['expect'], vi: Utilities, wait: (time: number) 
     'Presence changes its children at once': replaces(kit.Presence),
     'AnimatedList changes its children at once': replaces(kit.AnimatedList),
     'Swap changes its child at once': replaces(kit.Swap),
+    'PageTransition changes its page at once': replaces(({ children }) => (
+      <kit.PageTransition page={[children].flat()[0].key}>{children}</kit.PageTransition>
+    )),
     'AutoSize changes its children at once': replaces(AutoSize),
     'Stagger holds nothing back': replaces(Stagger),
     'SharedElement changes places at once': replaces(({ children }) => children),

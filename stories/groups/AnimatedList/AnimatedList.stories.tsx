@@ -1,6 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../../support/example';
 import { snippet } from '../../support/snippet';
+import { InviteForm } from './InviteForm';
+import inviteForm from './InviteForm.tsx?raw';
 import { InvoiceTable } from './InvoiceTable';
 import invoiceTableCss from './InvoiceTable.css?raw';
 import invoiceTable from './InvoiceTable.tsx?raw';
@@ -41,3 +43,6 @@ export const SortableTable = example(InvoiceTable, invoiceTable, invoiceTableCss
 
 /** One change of filter makes photos leave, move and enter together, in a wrapping grid. */
 export const FilteredGrid = example(PhotoGrid, photoGrid, photoGridCss);
+
+/** Send it as it is, then mend or remove the row. An error message keeps its text while it shuts. */
+export const FormRows = example(InviteForm, inviteForm);

@@ -36,6 +36,7 @@ const KINDS = [
   (on) => <kit.Presence children={on && <kit.FadeIn key="a" children={text()} />} />,
   (on) => <kit.AnimatedList stagger children={[...(on ? 'abc' : 'cdb')].map(text)} />,
   (on) => <kit.Swap children={text(String(on))} />,
+  (on) => <kit.PageTransition page={String(on)} children={text(String(on))} />,
   () => (
     <kit.Stagger
       children={['a', 'b'].map((key) => (

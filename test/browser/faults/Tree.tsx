@@ -20,6 +20,17 @@ export interface Log {
 
 export const Logs = React.createContext(new Set<Log>());
 
+export const STALE = 'read what the store no longer has';
+
+/** The ids of the parts that the app renders now. */
+export const Store = React.createContext(new Set<number>());
+
+/** Like a selector, it throws if it renders once its part has been removed. */
+function Reader({ id }) {
+  if (!React.useContext(Store).has(id)) throw new Error(STALE);
+  return null;
+}
+
 const never = new Promise(() => {});
 function Suspend({ when }) {
   if (when) throw never;
@@ -42,16 +53,26 @@ const WRAPPERS = {
 };
 
 export function Tree({ part, maySleep = false }: { part: Part; maySleep?: boolean }) {
-  const { kind, on } = part;
+  const { kind, on, freezes: freeze } = part;
+  const mode = part.follows ? 'crossfade' : 'out-in';
   const sleeps = maySleep || kind === 'suspense' || kind === 'activity';
   const children = part.children
     .filter((child) => !child.isRemoved)
     .map((child) => <Tree key={child.id} part={child} maySleep={sleeps} />);
 
   if (kind in TRANSITIONS) return <Logged {...{ part, maySleep, children }} />;
+  if (kind === 'page') {
+    return (
+      <kit.PageTransition page={children[0]?.key ?? 'none'} {...{ mode }}>
+        {children[0]}
+      </kit.PageTransition>
+    );
+  }
+  if (kind === 'list' || kind === 'presence')
+    return React.createElement(WRAPPERS[kind], { freeze }, children);
   if (kind in WRAPPERS) return React.createElement(WRAPPERS[kind], null, children);
   if (kind === 'swap') {
-    return <kit.Swap mode={part.follows ? 'crossfade' : 'out-in'}>{children[0]}</kit.Swap>;
+    return <kit.Swap {...{ mode, freeze }}>{children[0]}</kit.Swap>;
   }
   if (kind === 'display') return <div style={{ display: on ? 'block' : 'none' }}>{children}</div>;
   // React 18 has no Activity, and gets a second Suspense.
@@ -94,6 +115,7 @@ function Logged({ part: { kind, id, on, follows, keepMounted, throws }, maySleep
       onExited={() => note('onExited')}
     >
       {id}
+      {id % 2 === 1 && <Reader id={id} />}
       {children}
     </Kit>
   );

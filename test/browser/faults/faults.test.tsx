@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 import { apply, build, HIDERS, sequence, type Part } from './model';
-import { Logs, OWN_CSS, THROWN, Tree, type Log } from './Tree';
+import { Logs, OWN_CSS, STALE, Store, THROWN, Tree, type Log } from './Tree';
 
 const numRuns = Number(import.meta.env.VITE_FAULT_RUNS ?? 200);
 const seed = Number(import.meta.env.VITE_FAULT_SEED ?? 1);
@@ -33,6 +33,9 @@ const WAITS = {
   end: () => t.animations().forEach((each) => each.playState === 'running' && each.finish()),
 };
 
+const idsIn = (part: Part): number[] =>
+  part.isRemoved ? [] : [part.id, ...part.children.flatMap(idsIn)];
+
 /** Mounts the tree. `update` renders it as it is then. */
 function start(root: Part, duration: number, strict: boolean) {
   const logs = new Set<Log>();
@@ -43,7 +46,11 @@ function start(root: Part, duration: number, strict: boolean) {
     setTree = set;
     return (
       <div style={{ '--ap-duration': `${duration}ms`, '--ap-stagger': '2ms' }}>
-        <Logs.Provider value={logs}>{!tree.isRemoved && <Tree part={tree} />}</Logs.Provider>
+        <Logs.Provider value={logs}>
+          <Store.Provider value={new Set(idsIn(tree))}>
+            {!tree.isRemoved && <Tree part={tree} />}
+          </Store.Provider>
+        </Logs.Provider>
       </div>
     );
   }
@@ -115,7 +122,13 @@ async function play({ tree, steps, isOnRealClock, strict }) {
   fresh.unmount();
   await t.frames();
   expect(activity.live()).toEqual([]);
-  expect(t.takeMessages().filter((message) => !message.includes(THROWN))).toEqual([]);
+  // Only live content may read the store after its removal, and React reports what is caught.
+  const mayBeLive =
+    !t.canFreeze || parts.some(({ kind, freezes }) => !freezes && /list|presence|swap/.test(kind));
+  const isExpected = (message) =>
+    message.includes(THROWN) ||
+    (mayBeLive && (message.includes(STALE) || message.includes('<Reader>')));
+  expect(t.takeMessages().filter((message) => !isExpected(message))).toEqual([]);
 }
 
 test(

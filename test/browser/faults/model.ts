@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 export const TRANSITIONS = ['fade', 'slide', 'scale', 'own css', 'collapsible'];
-const GROUPS = ['presence', 'list', 'swap', 'plain'];
+const GROUPS = ['presence', 'list', 'swap', 'page', 'plain'];
 /** These hide their content, without unmounting it, while they are off. */
 export const HIDERS = ['suspense', 'activity', 'display'];
 
@@ -15,6 +15,8 @@ export interface Part {
   follows: boolean;
   keepMounted: boolean;
   throws: boolean;
+  /** A group that freezes what is removed from it. */
+  freezes: boolean;
   /** Its parent does not render it. */
   isRemoved: boolean;
   children: Part[];
@@ -34,6 +36,7 @@ const part = (depth: number) =>
     follows: fc.boolean(),
     keepMounted: rarely,
     throws: rarely,
+    freezes: fc.boolean(),
     children: depth ? fc.array(part(depth - 1), { minLength: 1, maxLength: 3 }) : fc.constant([]),
   });
 

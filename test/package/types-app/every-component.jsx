@@ -18,6 +18,7 @@ function App({ isOn, onEntered, onExited }) {
       <kit.AutoSize>{child}</kit.AutoSize>
       <kit.AnimatedList>{child}</kit.AnimatedList>
       <kit.Swap>{child}</kit.Swap>
+      <kit.PageTransition page={String(isOn)}>{child}</kit.PageTransition>
       <kit.SharedElement name="marker" />
       <kit.Measure />
       <kit.AutoResizeTextarea minRows={2} maxRows={4} />

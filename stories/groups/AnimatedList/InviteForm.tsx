@@ -1,0 +1,84 @@
+import { useId, useRef, useState, type FormEvent } from 'react';
+import { AnimatedList, Collapsible } from 'afterpaint';
+
+const errorIn = (email: string) =>
+  !email ? 'Enter an email address.' : !email.includes('@') && 'An address needs an @.';
+
+export function InviteForm() {
+  const [rows, setRows] = useState([
+    { id: 0, email: 'design@example.com' },
+    { id: 1, email: 'support' },
+  ]);
+  const [isChecked, setChecked] = useState(false);
+  const [sent, setSent] = useState('');
+  const nextId = useRef(rows.length);
+  const formId = useId();
+
+  const change = (next: typeof rows) => {
+    setRows(next);
+    setSent('');
+  };
+  const onSubmit = (event: FormEvent<HTMLFormElement>) => {
+    event.preventDefault();
+    setChecked(true);
+    // A row that is still leaving is not in the form's data.
+    const emails = new FormData(event.currentTarget).getAll('email').map(String);
+    if (!emails.some(errorIn)) setSent(`Invitations sent: ${emails.length}.`);
+  };
+
+  return (
+    <form className="demo card stack" onSubmit={onSubmit} noValidate>
+      <h3 className="title">Invite your team</h3>
+      <AnimatedList className="stack">
+        {rows.map((row, index) => {
+          const error = isChecked && errorIn(row.email);
+          const errorId = `${formId}-${row.id}`;
+          return (
+            <div key={row.id}>
+              <div className="row">
+                <input
+                  className="input grow"
+                  name="email"
+                  aria-label={`Email ${index + 1}`}
+                  aria-invalid={!!error}
+                  aria-describedby={error ? errorId : undefined}
+                  value={row.email}
+                  onChange={({ target }) =>
+                    change(rows.with(index, { ...row, email: target.value }))
+                  }
+                />
+                <button
+                  type="button"
+                  className="button"
+                  onClick={() => change(rows.toSpliced(index, 1))}
+                >
+                  Remove
+                </button>
+              </div>
+              <Collapsible
+                id={errorId}
+                open={!!error}
+                style={{ paddingTop: 6, color: 'var(--danger)' }}
+              >
+                {error}
+              </Collapsible>
+            </div>
+          );
+        })}
+      </AnimatedList>
+      <div className="row end">
+        <button
+          type="button"
+          className="button"
+          onClick={() => change([...rows, { id: nextId.current++, email: '' }])}
+        >
+          Add another
+        </button>
+        <button className="button primary">Send</button>
+      </div>
+      <Collapsible open={!!sent} role="status" className="muted">
+        {sent}
+      </Collapsible>
+    </form>
+  );
+}
