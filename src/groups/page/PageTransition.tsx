@@ -4,6 +4,7 @@ import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
+import { useMergedRef } from '../../shared/useMergedRef';
 import { quote, warn } from '../../shared/warn';
 import { checkMode, type Mode } from '../mode';
 import { playerForGroup, type GroupFrom } from '../playerForGroup';
@@ -33,10 +34,12 @@ export interface PageTransitionProps extends TimingProps {
   exitTo?: GroupFrom;
 }
 
+const ignore = (): void => {};
+
 /** When `page` changes, the old page leaves from where it was seen, frozen, and the new one enters. */
 export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
   'PageTransition',
-  function PageTransition(props, ref) {
+  function PageTransition(props, forwardedRef) {
     // prettier-ignore
     const {
       as = 'div', page, mode = 'out-in', from, exitTo, duration, easing, delay, children, ...rest
@@ -44,6 +47,7 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
     if (process.env.NODE_ENV !== 'production') checkProps(page, mode);
 
     const [entries, drop] = useEntries(<Fragment key={String(page)}>{children}</Fragment>, NAME);
+    const ref = useMergedRef(ignore, forwardedRef);
     const hasMounted = useRef(false);
     useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
 
