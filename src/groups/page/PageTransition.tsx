@@ -44,7 +44,7 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
     const {
       as = 'div', page, mode = 'out-in', from, exitTo, duration, easing, delay, children, ...rest
     } = props;
-    if (process.env.NODE_ENV !== 'production') checkProps(page, mode);
+    if (process.env.NODE_ENV !== 'production' && typeof document === 'object') check(page, mode);
 
     const [entries, drop] = useEntries(<Fragment key={String(page)}>{children}</Fragment>, NAME);
     const ref = useMergedRef(ignore, forwardedRef);
@@ -67,7 +67,7 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
   },
 );
 
-function checkProps(page: unknown, mode: unknown): void {
+function check(page: unknown, mode: unknown): void {
   checkMode(NAME, mode);
   if (typeof page === 'string' || typeof page === 'number') return;
   const fix = 'Give it a string that names the page, such as location.pathname.';

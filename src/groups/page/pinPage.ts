@@ -70,16 +70,18 @@ function scrollportOf(element: Element): DOMRect & { padding: string } {
   const { body, documentElement: root } = element.ownerDocument;
   // The body's overflow is the viewport's, unless the root has its own.
   const last = getComputedStyle(root).overflowY === 'visible' ? body : root;
-  for (let box = parentBox(element); box && box !== last; box = parentBox(box)) {
-    const style = getComputedStyle(box);
-    if (!/auto|scroll|hidden/.test(style.overflowY)) continue;
-    const { x, y } = box.getBoundingClientRect();
-    const { clientLeft, clientTop, clientWidth, clientHeight } = box;
-    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = style;
-    return Object.assign(new DOMRect(x + clientLeft, y + clientTop, clientWidth, clientHeight), {
-      padding: [paddingTop, paddingRight, paddingBottom, paddingLeft].join(' '),
-    });
+  let box = parentBox(element);
+  while (box && box !== last && !/auto|scroll|hidden/.test(getComputedStyle(box).overflowY)) {
+    box = parentBox(box);
   }
-  const { clientWidth, clientHeight } = element.ownerDocument.scrollingElement ?? root;
-  return Object.assign(new DOMRect(0, 0, clientWidth, clientHeight), { padding: '0 0 0 0' });
+  if (!box || box === last) {
+    const { clientWidth, clientHeight } = element.ownerDocument.scrollingElement ?? root;
+    return Object.assign(new DOMRect(0, 0, clientWidth, clientHeight), { padding: '0 0 0 0' });
+  }
+  const { x, y } = box.getBoundingClientRect();
+  const { clientLeft, clientTop, clientWidth, clientHeight } = box;
+  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(box);
+  return Object.assign(new DOMRect(x + clientLeft, y + clientTop, clientWidth, clientHeight), {
+    padding: [paddingTop, paddingRight, paddingBottom, paddingLeft].join(' '),
+  });
 }

@@ -11,6 +11,7 @@ export function renderEverything({ createElement: h, version }, { renderToString
     ClientOnly: { fallback: 'Hello', children: 'Only in a browser' },
     Collapsible: { trigger: 'More', defaultOpen: true },
     FadeIn: { inView: true, easing: kit.spring() },
+    PageTransition: { page: '/' },
     SharedElement: { name: 'greeting' },
     Tooltip: { content: 'Help', defaultOpen: true },
   };
