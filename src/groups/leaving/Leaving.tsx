@@ -27,10 +27,12 @@ interface LeavingState {
   failure?: { error: unknown };
 }
 
+type Activity = React.FC<{ mode: 'visible' | 'hidden'; children: ReactNode }>;
+
 // By a name that bundlers do not check: React has it from 19.2.
 const activityName = 'Activity' as string;
-export const getActivity = (): typeof React.Activity | undefined =>
-  (React as Props)[activityName] as typeof React.Activity | undefined;
+export const getActivity = (): Activity | undefined =>
+  (React as Props)[activityName] as Activity | undefined;
 
 /**
  * Renders a child that a group may have to keep after the app has removed it.
