@@ -153,9 +153,9 @@ export class Controller {
 
   #watchTopLayer(): void {
     const { element } = this;
-    if (!element || element === this.#topLayer?.element) return;
+    if (element === this.#topLayer?.element) return;
     this.#topLayer?.stop();
-    const canToggle = element.localName === 'dialog' || element.popover;
+    const canToggle = element && (element.localName === 'dialog' || element.popover);
     this.#topLayer = canToggle && canPaint() ? new TopLayer(element, this) : undefined;
   }
 

@@ -6,9 +6,9 @@ const withMatches = (element: Element, selector: string): Element[] => [
   ...element.querySelectorAll(selector),
 ];
 
-function overrideAttribute(element: Element, name: string): Undo {
+function overrideAttribute(element: Element, name: string, value = ''): Undo {
   const before = element.getAttribute(name);
-  element.setAttribute(name, '');
+  element.setAttribute(name, value);
   return () =>
     before === null ? element.removeAttribute(name) : element.setAttribute(name, before);
 }
@@ -27,5 +27,5 @@ export const leaveForm = (element: Element): Undo =>
   undoAll(
     (withMatches(element, 'input,select,textarea') as HTMLInputElement[])
       .filter(({ form }) => form && !element.contains(form))
-      .map((field) => overrideAttribute(field, 'form')),
+      .map((field) => overrideAttribute(field, 'form', 'ap-no-form')),
   );

@@ -1,5 +1,12 @@
 'use client';
-import { createElement, useDeferredValue, useRef, useState, type ReactElement } from 'react';
+import {
+  createElement,
+  useDeferredValue,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+} from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { Player } from '../../playback/playback';
 import { EnclosingContext } from '../../transitions/context';
@@ -33,8 +40,10 @@ type SwapItemsProps = Omit<SwapItemProps, 'entry' | 'isDeferred'> & { entries: E
 
 export function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement {
   const key = entries.find((entry) => entry.isPresent)?.key;
-  // A deferred value lags behind in an urgent render, and in no other.
-  const isDeferred = useDeferredValue(key) === key;
+  // A deferred value lags behind in an urgent render, and in no other. Not the key itself, which may
+  // come back to the value that lags.
+  const change = useMemo(() => ({ key }), [key]);
+  const isDeferred = useDeferredValue(change) === change;
   return (
     <>
       {entries.map((entry) => (
