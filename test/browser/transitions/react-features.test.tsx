@@ -38,7 +38,10 @@ const PARTS = {
   ),
 };
 
-test.runIf(ViewTransition && document.startViewTransition).for(Object.keys(PARTS))(
+// With no graphics card, WebKitGTK crashes in any view transition, on a page with no kit too.
+const canViewTransition = document.startViewTransition && !navigator.vendor.startsWith('Apple');
+
+test.runIf(ViewTransition && canViewTransition).for(Object.keys(PARTS))(
   'a <ViewTransition> plays to a page that holds %s',
   async (part) => {
     t.css(
