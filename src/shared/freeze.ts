@@ -47,7 +47,6 @@ function BeforeContent({ keep }: { keep: () => Keeper }): null {
     const postponed = [keeper.release];
     inProgress.unshift({ keeper, postponed });
     return undoAll(postponed);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a freeze starts once
   }, []);
   return null;
 }

@@ -1,5 +1,6 @@
 'use client';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { canPaint } from './environment';
 import { quoteComponent, warn } from './warn';
 
@@ -14,6 +15,7 @@ export function useRefWarning(
   hasElement: () => unknown,
   outcome: string,
 ): void {
+  const [, setHasWaited] = useState(false);
   useEffect(() => {
     if (!type || hasElement()) return undefined;
     const check = (): void => {
@@ -23,9 +25,14 @@ export function useRefWarning(
       warn(name, `${fault} ${fix} A class instance or an imperative handle is not an element.`);
     };
     if (!canPaint()) return check();
-    // A component that renders into a portal often attaches its ref one render later.
+    // A component that renders into a portal often attaches its ref one render later. If React has
+    // not got round to that render, it makes it along with this one.
+    const checkOnceRendered = (): void => {
+      flushSync(() => setHasWaited(true));
+      check();
+    };
     let timer: ReturnType<typeof setTimeout>;
-    const frame = requestAnimationFrame(() => (timer = setTimeout(check)));
+    const frame = requestAnimationFrame(() => (timer = setTimeout(checkOnceRendered)));
     return () => {
       cancelAnimationFrame(frame);
       clearTimeout(timer);

@@ -1,5 +1,6 @@
 import { onAfterPaint } from '../paint/afterPaint';
 import { afterBatchIsPainted, enqueue, type Job } from '../paint/batch';
+import { flushBeforePaint } from '../paint/flush';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
 import { play } from '../playback/clock';
 import type { Playback } from '../playback/playback';
@@ -286,7 +287,11 @@ export class Controller {
 
   #awaitElement(): void {
     this.#isAwaitingElement = true;
-    this.#stopWaiting = onAfterPaint(() => this.#finishOwnPart(), window);
+    this.#stopWaiting = onAfterPaint(() => {
+      // If React has not got round to that render, it makes it along with this one.
+      flushBeforePaint(this.#rerender);
+      if (!this.element) this.#finishOwnPart();
+    });
   }
 
   #adopt(playback: Playback | undefined): void {

@@ -27,7 +27,7 @@ async function open(props = {}) {
         <FadeIn
           as="dialog"
           id="box"
-          ref={(props as any).keepMounted ? undefined : showModal}
+          ref={'keepMounted' in props ? undefined : showModal}
           show={show}
           onClose={() => setShow(false)}
           {...t.MANUAL}

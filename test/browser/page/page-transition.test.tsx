@@ -167,7 +167,7 @@ test('focus in the old page goes to just before the new one', async () => {
 
 test('in a transition, the old page stays until one that suspends is ready', async () => {
   let load, go;
-  const Slow = lazy(() => new Promise<any>((resolve) => (load = resolve)));
+  const Slow = lazy(() => new Promise<never>((resolve) => (load = resolve)));
   function App() {
     const [page, setPage] = useState('a');
     go = setPage;

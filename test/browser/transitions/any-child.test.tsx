@@ -14,7 +14,7 @@ const Handle = forwardRef(function Handle(props, ref) {
 });
 
 test.for([Legacy, Handle])('asChild shows what gives no element, and warns (%#)', async (Child) => {
-  const ref = createRef<any>();
+  const ref = createRef<never>();
   const ui = (show) => (
     <FadeIn asChild show={show} {...t.MANUAL}>
       <Child ref={ref} />
@@ -50,14 +50,16 @@ test('a component that attaches its ref a render later plays, with no warning', 
 });
 
 test('a class or a style that is a function of a component’s state is kept', () => {
-  const Link = forwardRef<HTMLAnchorElement, any>(({ className, style, ...props }, ref) => (
-    <a
-      {...props}
-      ref={ref}
-      className={className({ isActive: true })}
-      style={style({ isActive: true })}
-    />
-  ));
+  const Link = forwardRef<HTMLAnchorElement, Record<string, never>>(
+    ({ className, style, ...props }, ref) => (
+      <a
+        {...props}
+        ref={ref}
+        className={className({ isActive: true })}
+        style={style({ isActive: true })}
+      />
+    ),
+  );
   t.mount(
     <FadeIn asChild className="outer" style={{ order: 2 }}>
       <Link
@@ -116,7 +118,7 @@ test('rows in a fragment animate', async () => {
 });
 
 test('a list whose component wraps the rows shows them, and says what to do', () => {
-  const Card = forwardRef<HTMLElement, any>(({ children, ...props }, ref) => (
+  const Card = forwardRef<HTMLElement, Record<string, never>>(({ children, ...props }, ref) => (
     <section {...props} ref={ref}>
       <div>{children}</div>
     </section>

@@ -76,7 +76,7 @@ test.for(['out-in', 'crossfade'] as const)(
   'in a transition, Swap keeps its child until one that suspends is ready (%s)',
   async (mode) => {
     let load, go;
-    const Slow = lazy(() => new Promise<any>((resolve) => (load = resolve)));
+    const Slow = lazy(() => new Promise<never>((resolve) => (load = resolve)));
     function App() {
       const [isNext, setNext] = useState(false);
       go = setNext;
