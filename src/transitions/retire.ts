@@ -1,6 +1,9 @@
 import { overrideStyle } from '../shared/overrideStyle';
 import { undoAll, type Undo } from '../shared/undo';
 
+/** An id that no form has. After an empty one, Firefox would not give a field back to its form. */
+const NO_FORM = 'no-such-form';
+
 const withMatches = (element: Element, selector: string): Element[] => [
   element,
   ...element.querySelectorAll(selector),
@@ -27,5 +30,5 @@ export const leaveForm = (element: Element): Undo =>
   undoAll(
     (withMatches(element, 'input,select,textarea') as HTMLInputElement[])
       .filter(({ form }) => form && !element.contains(form))
-      .map((field) => overrideAttribute(field, 'form', 'ap-no-form')),
+      .map((field) => overrideAttribute(field, 'form', NO_FORM)),
   );
