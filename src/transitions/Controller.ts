@@ -10,13 +10,13 @@ import { themeOf } from '../playback/theme';
 import { isOver, unwatch, watch } from '../playback/watch';
 import { canPaint, windowOf } from '../shared/environment';
 import { afterFreeze, keeperAtWork, type Keeper } from '../shared/freeze';
-import { undoAll, type Undo } from '../shared/undo';
+import type { Undo } from '../shared/undo';
 import { ownRef } from '../shared/useMergedRef';
 import type { Behaviour, Starter } from './behaviour';
 import { callBack } from './callBack';
 import { FocusKeeper } from './focus';
 import { whenInView, whenOutOfView } from './inView';
-import { leaveForm, makeInert } from './retire';
+import { retire } from './retire';
 import { fadeBackdrop } from './top-layer/look';
 import { TopLayer } from './top-layer/TopLayer';
 import type { LifecycleProps } from './types';
@@ -81,15 +81,16 @@ export class Controller {
 
   ref = ownRef<Element>((element) => {
     this.element = element as HTMLElement | null;
-    if (element && !this.#isAsleep) this.#watchTopLayer();
+    if (element && !this.#isAsleep) this.#watchTopLayer(this.element);
     if (element && (this.#playback ? element !== this.#playingOn : this.#isAwaitingElement)) {
       this.#queuePlan();
     }
   });
 
   /** Whether `usePhase` is called in it, or in a transition that follows it. */
-  isObserved = (): boolean =>
-    !!this.listeners?.size || [...(this.#followers ?? [])].some(({ isObserved }) => isObserved());
+  isObserved(): boolean {
+    return !!this.listeners?.size || [...(this.#followers ?? [])].some((each) => each.isObserved());
+  }
 
   /** The state once `show` is committed. Safe to call while rendering. */
   stateFor(show: boolean): State {
@@ -105,7 +106,7 @@ export class Controller {
     this.#isAsleep = false;
     this.#latest = latest;
     this.#follow(latest.leader);
-    this.#watchTopLayer();
+    this.#watchTopLayer(this.element);
     this.#isDismissed &&= latest.show;
     if (latest.show && !this.#isDismissed) this.#send('show');
     else this.#hide();
@@ -128,8 +129,7 @@ export class Controller {
       }
       this.#isFrozen = false;
       this.#isAsleep = true;
-      this.#topLayer?.stop();
-      this.#topLayer = undefined;
+      this.#watchTopLayer(null);
       this.#follow(undefined);
       if (!isAtRest(this.state) || this.#stopWaiting) enqueue(this.#settleIfStillAsleep());
     });
@@ -152,8 +152,7 @@ export class Controller {
     if (show) this.#send(isDismissed ? 'hide' : 'show');
   }
 
-  #watchTopLayer(): void {
-    const { element } = this;
+  #watchTopLayer(element: HTMLElement | null): void {
     if (element === this.#topLayer?.element) return;
     this.#topLayer?.stop();
     const canToggle = element && (element.localName === 'dialog' || element.popover);
@@ -216,7 +215,7 @@ export class Controller {
     this.#reinstate?.();
     this.#reinstate =
       state === 'exiting' && element && !behaviour.staysVisible
-        ? undoAll(keepMounted ? [makeInert(element)] : [makeInert(element), leaveForm(element)])
+        ? retire(element, keepMounted)
         : undefined;
   }
 

@@ -15,8 +15,10 @@ export interface FocusOptions {
 export const focusedBeside = (node: Node): Element | null =>
   (node.getRootNode() as Document).activeElement;
 
-export const isNowhere = (focused: Element | null): boolean =>
-  !focused || focused === focused.ownerDocument.body;
+/** Whether the focus beside `node` is still where it was sent, or nowhere: the user has not moved on. */
+export function isUntouched(node: Node, sentTo: Element | null): boolean {
+  return [sentTo, null, node.ownerDocument?.body].includes(focusedBeside(node));
+}
 
 export const focus = (element?: Element | null): void =>
   (element as HTMLElement | null)?.focus({ preventScroll: true });
@@ -50,9 +52,8 @@ export class FocusKeeper {
   takeBack(element: Element | null): void {
     const inside = this.#leftFrom;
     if (!element || !inside) return;
-    const focused = focusedBeside(element);
-    const isUntouched = this.#sentTo && (focused === this.#sentTo || isNowhere(focused));
-    if (isUntouched || element.contains(inside.closest('dialog,[role$=dialog]'))) focus(inside);
+    const isFree = this.#sentTo && isUntouched(element, this.#sentTo);
+    if (isFree || element.contains(inside.closest('dialog,[role$=dialog]'))) focus(inside);
   }
 
   /** A second try, for focus that nothing would take while the element was there. */

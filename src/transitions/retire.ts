@@ -17,7 +17,7 @@ function overrideAttribute(element: Element, name: string, value = ''): Undo {
 }
 
 /** Takes an element out of reach. `inert` does nothing in SVG. */
-export function makeInert(element: Element): Undo {
+function makeInert(element: Element): Undo {
   if ('ownerSVGElement' in element) {
     const shapes = withMatches(element, '*');
     return undoAll(shapes.map((shape) => overrideStyle(shape, { 'pointer-events': 'none' })));
@@ -32,3 +32,7 @@ export const leaveForm = (element: Element): Undo =>
       .filter(({ form }) => form && !element.contains(form))
       .map((field) => overrideAttribute(field, 'form', NO_FORM)),
   );
+
+/** Takes a leaving element out of reach and, unless it is to stay in the DOM, out of its form. */
+export const retire = (element: Element, keepMounted?: boolean): Undo =>
+  keepMounted ? makeInert(element) : undoAll([makeInert(element), leaveForm(element)]);

@@ -40,3 +40,9 @@ export function css(text: string) {
 
 /** The element with this id, or null. */
 export const byId = (id: string) => document.getElementById(id)!;
+
+/** The id of what has the focus. */
+export const focused = () => document.activeElement!.id;
+
+/** A ref that opens its dialog as a modal. */
+export const showModal = (dialog) => void (dialog && !dialog.open && dialog.showModal());

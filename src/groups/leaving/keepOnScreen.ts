@@ -1,12 +1,12 @@
 import type { Keeper } from '../../shared/freeze';
 import { undoAll, type Undo } from '../../shared/undo';
 import { elementOrNull } from '../../shared/useMergedRef';
-import { leaveForm, makeInert } from '../../transitions/retire';
+import { retire } from '../../transitions/retire';
 
 /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
 export function keepOnScreen(nodes: Node[], isFrozen: boolean): Keeper {
   const elements = nodes.filter(elementOrNull) as Element[];
-  const release = undoAll([...elements.map(makeInert), ...elements.map(leaveForm)]);
+  const release = undoAll(elements.map((element) => retire(element)));
   return { afterReact: undoAll(isFrozen ? nodes.map(noteLook) : []), release };
 }
 

@@ -1,5 +1,5 @@
 import type { Undo } from '../../shared/undo';
-import { focus, focusedBeside, isNowhere, returnFocus } from '../../transitions/focus';
+import { focus, focusedBeside, isUntouched, returnFocus } from '../../transitions/focus';
 
 const allIn = (nodes: Element[]): Element[] =>
   nodes.flatMap((node) => [node, ...node.querySelectorAll('*')]);
@@ -33,7 +33,6 @@ export function focusNeighbour(
   );
   const sentTo = focusedBeside(holder);
   return () => {
-    const now = focusedBeside(holder);
-    if (now === sentTo || isNowhere(now)) focus(focused);
+    if (isUntouched(holder, sentTo)) focus(focused);
   };
 }

@@ -1,36 +1,30 @@
 'use client';
 import { Component, useInsertionEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { Player } from '../../playback/playback';
 import { isSkipping } from '../../playback/skip';
 import { withKeeper } from '../../shared/freeze';
 import type { Undo } from '../../shared/undo';
 import { EnclosingContext } from '../../transitions/context';
 import { keepLastSeen } from '../../transitions/lastSeen';
-import type { LifecycleProps } from '../../transitions/types';
 import { useController } from '../../transitions/useController';
-import type { Entry } from '../keyed';
 import { getActivity, Leaving } from '../leaving/Leaving';
+import { IN_THE_CELL, type StackedChildProps } from '../stacked';
 import { planPin } from './pinPage';
 
 export const NAME = 'PageTransition';
 
-interface PageProps {
-  entry: Entry;
-  player: Player;
-  props: LifecycleProps;
-  /** Another page has to leave first. */
-  mustWait: boolean;
-  onGone: (key: string) => void;
-}
-
 // Grid items keep their children's margins inside them, in the flow and out of it alike.
-const CONTENT = { gridArea: '1/1', minWidth: 0, minHeight: 0 };
-const FRAME = { ...CONTENT, display: 'grid' };
+const FRAME = { ...IN_THE_CELL, display: 'grid' };
 const WAITING = { ...FRAME, opacity: 0, pointerEvents: 'none' } as const;
 
 /** One page: a frame, which enters and leaves, around a box that holds the content. */
-export function Page({ entry, player, props, mustWait, onGone }: PageProps): ReactElement | null {
+export function Page({
+  entry,
+  player,
+  props,
+  mustWait,
+  onGone,
+}: StackedChildProps): ReactElement | null {
   const { key, child, isPresent } = entry;
   const behaviour = { name: NAME, player, waits: mustWait };
   const { mounted, attributes, enclosing } = useController(isPresent, props, behaviour);
@@ -50,12 +44,12 @@ export function Page({ entry, player, props, mustWait, onGone }: PageProps): Rea
 
   // An outlet that stayed live would show the new page, so without `Activity` only its DOM is kept.
   const content = getActivity() ? (
-    <div style={CONTENT}>
+    <div style={IN_THE_CELL}>
       <Leaving {...{ entry, controller, onGone }} freeze mustFreeze isHydrating={false} />
     </div>
   ) : (
     withKeeper(
-      <div style={CONTENT}>{isPresent && child}</div>,
+      <div style={IN_THE_CELL}>{isPresent && child}</div>,
       !isPresent && (() => keepLastSeen(controller.element)),
     )
   );

@@ -1,6 +1,5 @@
 'use client';
-import { createElement, Fragment, useRef, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { createElement, Fragment, type ReactNode } from 'react';
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
@@ -9,6 +8,7 @@ import { quote, warn } from '../../shared/warn';
 import { checkMode, type Mode } from '../mode';
 import { playerForGroup, type GroupFrom } from '../playerForGroup';
 import { useEntries } from '../useEntries';
+import { useHasMounted } from '../useHasMounted';
 import { NAME, Page } from './Page';
 
 export interface PageTransitionProps extends TimingProps {
@@ -48,12 +48,11 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
 
     const [entries, drop] = useEntries(<Fragment key={String(page)}>{children}</Fragment>, NAME);
     const ref = useMergedRef(ignore, forwardedRef);
-    const hasMounted = useRef(false);
-    useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
+    const hasMounted = useHasMounted();
 
     const shared = {
       player: playerForGroup(from, exitTo),
-      props: { appear: hasMounted.current, duration, easing, delay },
+      props: { appear: hasMounted, duration, easing, delay },
       mustWait: mode !== 'crossfade' && entries.length > 1,
       onGone: drop,
     };

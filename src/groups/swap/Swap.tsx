@@ -1,6 +1,5 @@
 'use client';
-import { createElement, useRef, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { createElement, type ReactNode } from 'react';
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
@@ -10,6 +9,7 @@ import { useAutoSize } from '../../transitions/autosize/useAutoSize';
 import { checkMode, type Mode } from '../mode';
 import { playerForGroup, type GroupFrom } from '../playerForGroup';
 import { useEntries } from '../useEntries';
+import { useHasMounted } from '../useHasMounted';
 import { asOneChild } from './asOneChild';
 import { SwapItems } from './SwapItem';
 
@@ -57,8 +57,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
 
     const [entries, drop] = useEntries(asOneChild(children), 'Swap');
     const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
-    const hasMounted = useRef(false);
-    useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
+    const hasMounted = useHasMounted();
 
     const isInline = isInlineTag(as) || as === 'button';
     const isHidden = 'hidden' in rest && rest.hidden;
@@ -66,7 +65,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
     const shared = {
       tag: isInline ? 'span' : itemTagFor(as),
       player: playerForGroup(from, exitTo),
-      props: { appear: appear || hasMounted.current, duration, easing, delay },
+      props: { appear: appear || hasMounted, duration, easing, delay },
       mustWait: !isCrossfade && entries.some((entry) => !entry.isPresent),
       isCrossfade,
       freeze,

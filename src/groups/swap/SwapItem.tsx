@@ -8,30 +8,20 @@ import {
   type ReactElement,
 } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { Player } from '../../playback/playback';
 import { EnclosingContext } from '../../transitions/context';
-import type { LifecycleProps } from '../../transitions/types';
 import { useController } from '../../transitions/useController';
 import type { Entry } from '../keyed';
 import { Leaving } from '../leaving/Leaving';
+import { IN_THE_CELL, type StackedChildProps } from '../stacked';
 import { SetAside } from './SetAside';
 
-interface SwapItemProps {
-  entry: Entry;
+interface SwapItemProps extends StackedChildProps {
   tag: string;
-  player: Player;
-  props: LifecycleProps;
-  /** Another child has to leave first. */
-  mustWait: boolean;
   /** React is rendering a transition, or the first child. */
   isDeferred: boolean;
   isCrossfade: boolean;
   freeze: boolean;
-  onGone: (key: string) => void;
 }
-
-// All children share one grid cell, so a leaving one needs no positioning to stay where it is.
-const IN_THE_CELL = { gridArea: '1/1', minWidth: 0, minHeight: 0 };
 
 /** The next child, in a transition, while it waits. */
 const UNSEEN = { ...IN_THE_CELL, opacity: 0, contain: 'strict', pointerEvents: 'none' };

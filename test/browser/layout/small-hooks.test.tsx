@@ -6,7 +6,6 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import * as t from '../../support';
 
-const focused = () => document.activeElement.id;
 async function firstFrame(read, change) {
   const recording = recordFrames(read, { frames: 1 });
   change();
@@ -26,15 +25,15 @@ describe('useAutoFocus', () => {
 
   test('has the focus in the first frame of an entrance, and does not take it back', async () => {
     let render;
-    expect(await firstFrame(focused, () => ({ render } = t.mount(<Field />)))).toBe('field');
+    expect(await firstFrame(t.focused, () => ({ render } = t.mount(<Field />)))).toBe('field');
     t.byId('other').focus();
-    expect(await firstFrame(focused, () => render(<Field />))).toBe('other');
+    expect(await firstFrame(t.focused, () => render(<Field />))).toBe('other');
   });
 
   test('waits for when, also in content that was kept hidden', async () => {
     const { render } = t.mount(<Field when={false} show={false} />);
-    expect(focused()).toBe('');
-    expect(await firstFrame(focused, () => render(<Field />))).toBe('field');
+    expect(t.focused()).toBe('');
+    expect(await firstFrame(t.focused, () => render(<Field />))).toBe('field');
   });
 
   test('reaches into a dialog that a later effect opens', async () => {
@@ -42,7 +41,7 @@ describe('useAutoFocus', () => {
       useLayoutEffect(() => (t.byId('dialog') as HTMLDialogElement).showModal(), []);
       return <dialog id="dialog" children={<Field />} />;
     }
-    expect(await firstFrame(focused, () => t.mount(<Dialog />))).toBe('field');
+    expect(await firstFrame(t.focused, () => t.mount(<Dialog />))).toBe('field');
   });
 });
 

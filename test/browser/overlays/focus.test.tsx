@@ -3,9 +3,6 @@ import { createPortal } from 'react-dom';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 
-const focused = () => document.activeElement!.id;
-const showModal = (element) => void (element && !element.open && element.showModal());
-
 async function leaveWithFocus(props = {}) {
   const ui = (show) => (
     <>
@@ -25,13 +22,13 @@ async function leaveWithFocus(props = {}) {
   return (show) => render(ui(show));
 }
 
-test.for([{}, { as: 'dialog', ref: showModal }])(
+test.for([{}, { as: 'dialog', ref: t.showModal }])(
   'what comes back during its exit has the focus where it was (%#)',
   async (props) => {
     const show = await leaveWithFocus(props);
-    expect(focused()).not.toBe('second');
+    expect(t.focused()).not.toBe('second');
     show(true);
-    expect(focused()).toBe('second');
+    expect(t.focused()).toBe('second');
   },
 );
 
@@ -39,7 +36,7 @@ test('focus goes out again to where it first came from', async () => {
   const show = await leaveWithFocus();
   show(true);
   show(false);
-  expect(focused()).toBe('opener');
+  expect(t.focused()).toBe('opener');
 });
 
 test.for([
@@ -49,7 +46,7 @@ test.for([
   const show = await leaveWithFocus({ role });
   t.byId('other').focus();
   show(true);
-  expect(focused()).toBe(id);
+  expect(t.focused()).toBe(id);
 });
 
 const rows = (keys: string, menuOf?: string) => (
@@ -69,7 +66,7 @@ test('a row that is deleted from its own portalled menu passes focus to the next
   t.byId('delete').focus();
   render(rows('ac'));
   await t.frames(2);
-  expect(focused()).toBe('more-c');
+  expect(t.focused()).toBe('more-c');
 });
 
 test('a row that comes back during its exit has the focus again', async () => {
@@ -77,7 +74,7 @@ test('a row that comes back during its exit has the focus again', async () => {
   t.byId('more-b').focus();
   render(rows('ac'));
   await t.frames(2);
-  expect(focused()).toBe('more-c');
+  expect(t.focused()).toBe('more-c');
   render(rows('abc'));
-  expect(focused()).toBe('more-b');
+  expect(t.focused()).toBe('more-b');
 });

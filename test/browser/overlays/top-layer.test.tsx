@@ -5,11 +5,9 @@ import { expect, test, vi } from 'vitest';
 import * as t from '../../support';
 import { untilStarted } from '../list/list';
 
-const showModal = (element) => void (element && !element.open && element.showModal());
 const dialog = () => t.byId('box') as HTMLDialogElement;
 const backdrop = () => Number(getComputedStyle(dialog(), '::backdrop').opacity);
 const isModal = () => dialog().matches(':modal');
-const focused = () => document.activeElement!.id;
 const box = () => {
   const { x, y, width, height } = t.rectOf('box');
   return [x, y, width, height].map(Math.round);
@@ -27,7 +25,7 @@ async function open(props = {}) {
         <FadeIn
           as="dialog"
           id="box"
-          ref={'keepMounted' in props ? undefined : showModal}
+          ref={'keepMounted' in props ? undefined : t.showModal}
           show={show}
           onClose={() => setShow(false)}
           {...t.MANUAL}
@@ -47,7 +45,7 @@ async function open(props = {}) {
   t.byId('opener').focus();
   scrollTo(0, 500);
   set(true);
-  showModal(dialog());
+  t.showModal(dialog());
   return set;
 }
 
@@ -87,7 +85,7 @@ test.for(Object.keys(CLOSERS))('a dialog that is closed by %s leaves in place', 
     expect([getComputedStyle(dialog()).overlay, backdrop()]).toEqual(['auto', 0.5]);
   } else expect(getComputedStyle(dialog()).boxShadow).toMatch(/rgba\(0, 0, 0, 0.1\)/);
   await t.until(() => (t.finish(), !dialog()));
-  expect(focused()).toBe('opener');
+  expect(t.focused()).toBe('opener');
   expect(onExited).toHaveBeenCalledOnce();
 });
 
@@ -102,7 +100,7 @@ test('a dialog that the browser closed is modal again if it comes back, with its
   await t.frames();
   expect(t.opacityOf('box')).toBeCloseTo(0.5, 2);
   await t.playToTheEnd();
-  expect([isModal(), focused(), dialog().getAttribute('style')]).toEqual([true, 'second', null]);
+  expect([isModal(), t.focused(), dialog().getAttribute('style')]).toEqual([true, 'second', null]);
 });
 
 test('with keepMounted a hidden dialog does not block the page, and opens again', async () => {
@@ -112,7 +110,7 @@ test('with keepMounted a hidden dialog does not block the page, and opens again'
   set(false);
   await t.playToTheEnd();
   await t.frames(2);
-  expect([isModal(), focused()]).toEqual([false, 'opener']);
+  expect([isModal(), t.focused()]).toEqual([false, 'opener']);
   set(true);
   await t.frames();
   expect(isModal()).toBe(true);
@@ -153,7 +151,7 @@ test('a popover that only the browser opens and closes plays, with the transitio
 });
 
 test('a dialog that is opened as it mounts, with appear off, is still', async () => {
-  t.mount(<FadeIn as="dialog" id="box" ref={showModal} appear={false} {...t.MANUAL} />);
+  t.mount(<FadeIn as="dialog" id="box" ref={t.showModal} appear={false} {...t.MANUAL} />);
   await t.frames(2);
   expect([t.phaseOf('box'), t.animations()]).toEqual(['entered', []]);
 });

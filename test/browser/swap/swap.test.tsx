@@ -214,12 +214,11 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
   test('leaving content is inert, and its focus goes to the container', async () => {
     const { render } = await start(swap('a', { mode }));
     t.byId('a-field').focus();
-    const focused = () => document.activeElement!.id;
-    expect(await firstFrame(() => render(swap('b', { mode })), focused)).toBe('swap');
+    expect(await firstFrame(() => render(swap('b', { mode })), t.focused)).toBe('swap');
     expect(itemOf('a').inert).toBe(true);
-    expect(await firstFrame(t.finish, focused)).toBe('swap');
+    expect(await firstFrame(t.finish, t.focused)).toBe('swap');
     t.byId('b-field').focus();
-    expect([focused(), t.byId('swap').hasAttribute('tabindex')]).toEqual(['b-field', false]);
+    expect([t.focused(), t.byId('swap').hasAttribute('tabindex')]).toEqual(['b-field', false]);
   });
 
   test('entering content can take the focus', async () => {

@@ -12,7 +12,6 @@ const ui = (show, { opener = true, ...props } = {}) => (
     </FadeIn>
   </main>
 );
-const focused = () => document.activeElement.id;
 
 async function open(props?) {
   const { render } = t.mount(ui(false, props));
@@ -25,7 +24,7 @@ async function open(props?) {
 
 test('entering content takes focus at once', () => {
   t.mount(ui(true));
-  expect([t.phaseOf('box'), focused()]).toEqual(['beforeEnter', 'first']);
+  expect([t.phaseOf('box'), t.focused()]).toEqual(['beforeEnter', 'first']);
 });
 
 test('leaving content is inert, and interactive again if it comes back', async () => {
@@ -35,13 +34,13 @@ test('leaving content is inert, and interactive again if it comes back', async (
   render(ui(true));
   expect(t.byId('box').inert).toBe(false);
   t.byId('second').focus();
-  expect(focused()).toBe('second');
+  expect(t.focused()).toBe('second');
 });
 
 test('focus returns to where it came from, with no frame on the body', async () => {
   const render = await open();
   t.byId('second').focus();
-  const frames = await t.record(focused, () => render(ui(false, { duration: 30 })));
+  const frames = await t.record(t.focused, () => render(ui(false, { duration: 30 })));
   expect(t.distinct(frames)).toEqual(['opener']);
 });
 
@@ -51,7 +50,7 @@ test('focus returns when the element is hidden before its first paint', async ()
   render(ui(true));
   render(ui(false));
   await t.frames();
-  expect(focused()).toBe('opener');
+  expect(t.focused()).toBe('opener');
 });
 
 test('focus that is elsewhere stays there', async () => {
@@ -59,21 +58,20 @@ test('focus that is elsewhere stays there', async () => {
   t.byId('other').focus();
   render(ui(false));
   await t.frames();
-  expect(focused()).toBe('other');
+  expect(t.focused()).toBe('other');
 });
 
 test('focus goes to the parent when its origin is gone, and the parent is left as it was', async () => {
   const render = await open();
   render(ui(false, { opener: false }));
   await t.frames(2);
-  expect(focused()).toBe('page');
+  expect(t.focused()).toBe('page');
   t.byId('other').focus();
   expect(t.byId('page').hasAttribute('tabindex')).toBe(false);
 });
 
 test('focus returns from a modal dialog, which keeps the page inert until it is gone', async () => {
-  const showModal = (dialog) => void (dialog && !dialog.open && dialog.showModal());
-  const render = await open({ as: 'dialog', ref: showModal });
-  await t.record(focused, () => render(ui(false, { as: 'dialog', duration: 30 })));
-  expect(focused()).toBe('opener');
+  const render = await open({ as: 'dialog', ref: t.showModal });
+  await t.record(t.focused, () => render(ui(false, { as: 'dialog', duration: 30 })));
+  expect(t.focused()).toBe('opener');
 });
