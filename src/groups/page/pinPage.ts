@@ -70,6 +70,7 @@ function scrollportOf(element: Element): DOMRect & { padding: string } {
   const { body, documentElement: root } = element.ownerDocument;
   // The body's overflow is the viewport's, unless the root has its own.
   const last = getComputedStyle(root).overflowY === 'visible' ? body : root;
+  // Not a `for` that ends in `return`: Turbopack takes its update for dead code.
   let box = parentBox(element);
   while (box && box !== last && !/auto|scroll|hidden/.test(getComputedStyle(box).overflowY)) {
     box = parentBox(box);
