@@ -10,64 +10,64 @@ export type { ReducedMotion } from './playback/reducedMotion';
 export { spring, type Spring, type SpringOptions, type SpringPhysics } from './playback/spring';
 export type { PerDirection, TimingProps } from './playback/timing';
 
-export { Measure, type MeasureProps } from './measure/Measure';
+export { Measure, type MeasureProps } from './components/Measure';
 export {
   useMeasure,
   type Measurement,
   type MeasureOptions,
   type MeasureRef,
   type Position,
-} from './measure/useMeasure';
+} from './hooks/useMeasure';
 
-export { Collapsible, type CollapsibleProps } from './transitions/collapsible/Collapsible';
-export { FadeIn, type FadeInProps } from './transitions/FadeIn';
-export type { InViewOptions } from './transitions/inView';
-export { ScaleIn, type ScaleInProps } from './transitions/ScaleIn';
-export { SlideIn, type Side, type SlideInProps } from './transitions/SlideIn';
-export { Transition, type TransitionProps } from './transitions/Transition';
+export { Collapsible, type CollapsibleProps } from './components/collapsible/Collapsible';
+export { FadeIn, type FadeInProps } from './components/FadeIn';
+export type { InViewOptions } from './presence/inView';
+export { ScaleIn, type ScaleInProps } from './components/ScaleIn';
+export { SlideIn, type Side, type SlideInProps } from './components/SlideIn';
+export { Transition, type TransitionProps } from './components/Transition';
 export {
   TransitionConfig,
   useReducedMotion,
   type TransitionConfigProps,
-} from './transitions/TransitionConfig';
-export type { SharedTransitionProps } from './transitions/types';
-export { useEnterExit, type EnterExit, type EnterExitOptions } from './transitions/useEnterExit';
-export { usePhase } from './transitions/usePhase';
+} from './components/TransitionConfig';
+export type { SharedTransitionProps } from './presence/types';
+export { useEnterExit, type EnterExit, type EnterExitOptions } from './hooks/useEnterExit';
+export { usePhase } from './hooks/usePhase';
 
 export type { GroupFrom } from './groups/playerForGroup';
-export { Presence, type PresenceProps } from './groups/Presence';
-export { Stagger, type StaggerProps } from './groups/Stagger';
-export { AnimatedList, type AnimatedListProps } from './groups/list/AnimatedList';
-export { Swap, type SwapProps } from './groups/swap/Swap';
-export { PageTransition, type PageTransitionProps } from './groups/page/PageTransition';
-export { SharedElement, type SharedElementProps } from './groups/shared-element/SharedElement';
-export { AutoSize, type AutoSizeProps } from './transitions/autosize/AutoSize';
+export { Presence, type PresenceProps } from './components/Presence';
+export { Stagger, type StaggerProps } from './components/Stagger';
+export { AnimatedList, type AnimatedListProps } from './components/animated-list/AnimatedList';
+export { Swap, type SwapProps } from './components/swap/Swap';
+export { PageTransition, type PageTransitionProps } from './components/page-transition/PageTransition';
+export { SharedElement, type SharedElementProps } from './components/shared-element/SharedElement';
+export { AutoSize, type AutoSizeProps } from './components/AutoSize';
 
-export { ClientOnly, type ClientOnlyProps } from './layout/ClientOnly';
+export { ClientOnly, type ClientOnlyProps } from './components/ClientOnly';
 export {
   useLockBodyScroll,
   type LockBodyScrollOptions,
-} from './layout/scroll/lock/useLockBodyScroll';
-export { useScrollRestoration } from './layout/scroll/restore/useScrollRestoration';
-export type { ScrollPosition } from './layout/scroll/scroller';
+} from './hooks/useLockBodyScroll';
+export { useScrollRestoration } from './hooks/useScrollRestoration';
+export type { ScrollPosition } from './scroll/scroller';
 export {
   useStickToBottom,
   type ScrollToBottomOptions,
   type StickToBottom,
   type StickToBottomOptions,
-} from './layout/scroll/stick/useStickToBottom';
-export { useScrollPosition } from './layout/scroll/useScrollPosition';
+} from './hooks/useStickToBottom';
+export { useScrollPosition } from './hooks/useScrollPosition';
 export {
   AutoResizeTextarea,
   type AutoResizeTextareaProps,
-} from './layout/textarea/AutoResizeTextarea';
-export type { Placement } from './layout/tooltip/placement';
-export { Tooltip, type TooltipProps } from './layout/tooltip/Tooltip';
+} from './components/textarea/AutoResizeTextarea';
+export type { Placement } from './anchor/placement';
+export { Tooltip, type TooltipProps } from './components/tooltip/Tooltip';
 export {
   useAnchoredPosition,
   type AnchoredPosition,
   type AnchoredPositionOptions,
-} from './layout/tooltip/useAnchoredPosition';
-export { useAutoFocus } from './layout/useAutoFocus';
-export { useMediaQuery } from './layout/useMediaQuery';
-export { useWindowSize, type WindowSize } from './layout/useWindowSize';
+} from './hooks/useAnchoredPosition';
+export { useAutoFocus } from './hooks/useAutoFocus';
+export { useMediaQuery } from './hooks/useMediaQuery';
+export { useWindowSize, type WindowSize } from './hooks/useWindowSize';

@@ -1,7 +1,7 @@
 import { enqueue, type Job } from '../paint/batch';
 import { themeOf } from '../playback/theme';
 import { parseTime } from '../playback/values';
-import type { Starter } from '../transitions/behaviour';
+import type { Starter } from '../presence/behaviour';
 
 export interface StaggerOptions {
   /**

@@ -1,7 +1,7 @@
 import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
-import { toStyle } from '../transitions/playerFor';
-import { offToOneSide, type Side } from '../transitions/SlideIn';
+import { toStyle } from '../playback/playerFor';
+import { offToOneSide, type Side } from '../components/SlideIn';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */
 export type GroupFrom = HiddenStyle | Side;

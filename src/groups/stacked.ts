@@ -1,5 +1,5 @@
 import type { Player } from '../playback/playback';
-import type { LifecycleProps } from '../transitions/types';
+import type { LifecycleProps } from '../presence/types';
 import type { Entry } from './keyed';
 
 /** One child of a group that shows one at a time: `Swap` or `PageTransition`. */

@@ -4,7 +4,7 @@ import { isValidElement, type ReactNode } from 'react';
 import { withKeeper } from '../../shared/freeze';
 import { refOf, type Props } from '../../shared/props';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { Controller, GroupKeeper } from '../../transitions/Controller';
+import type { Controller, GroupKeeper } from '../../presence/Controller';
 import type { Entry } from '../keyed';
 import { keepOnScreen } from './keepOnScreen';
 import { nodesOf } from './nodesOf';

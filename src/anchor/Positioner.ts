@@ -1,0 +1,122 @@
+import { autoUpdate } from '@floating-ui/dom';
+import { flushSync } from 'react-dom';
+import { whenReactCanFlush } from '../paint/flush';
+import { canPaint } from '../shared/environment';
+import { ownRef } from '../shared/useMergedRef';
+import { place, type Outcome, type Preference } from './place';
+import { bringToFront, enterTopLayer, leaveTopLayer } from './topLayer';
+
+interface Tracking {
+  anchor: Element;
+  floating: HTMLElement;
+  /** Whether it has been placed beside an anchor that is in sight. */
+  isSeen: boolean;
+  stop(): void;
+}
+
+/** Keeps one element beside another. Both live outside React state, so a ref costs no render. */
+export class Positioner {
+  #report: (outcome: Outcome) => void;
+  #anchor: Element | null = null;
+  #floating: HTMLElement | null = null;
+  /** Only while open. */
+  #preference?: Preference;
+  #tracking?: Tracking;
+  #reported?: Outcome;
+  #runs = 0;
+  #isQueued = false;
+  #isReporting = false;
+
+  constructor(report: (outcome: Outcome) => void) {
+    this.#report = report;
+  }
+
+  anchorRef = ownRef<Element>((element) => {
+    this.#anchor = element;
+    this.#queueUpdate();
+  });
+
+  floatingRef = ownRef<HTMLElement>((element) => {
+    this.#floating = element;
+    this.#queueUpdate();
+  });
+
+  /** Call after every commit, which may have moved the anchor. Without a preference it is closed. */
+  commit(preference?: Preference): void {
+    this.#preference = preference;
+    this.#queueUpdate();
+  }
+
+  // A ref that is merged inline is unset and set again in each commit, so only the result counts.
+  #queueUpdate = (): void => {
+    if (!canPaint() || !(this.#preference || this.#tracking)) return;
+    // At once, so that its content can take focus.
+    if (this.#preference && this.#floating) enterTopLayer(this.#floating);
+    // Content that depends on the placement could otherwise flip it back and forth for ever.
+    const isEcho = this.#isReporting && this.#isTrackingLatest();
+    if (this.#isQueued || isEcho) return;
+    this.#isQueued = true;
+    void Promise.resolve().then(() => this.#update());
+  };
+
+  #isTrackingLatest(): boolean {
+    const { anchor, floating } = this.#tracking ?? {};
+    const isSame = (this.#anchor ?? anchor) === anchor && (this.#floating ?? floating) === floating;
+    return isSame && !!this.#preference;
+  }
+
+  async #update(): Promise<void> {
+    const tracking = this.#track();
+    this.#isQueued = false;
+    const preference = this.#preference;
+    if (!preference) return;
+    if (!tracking) {
+      const { placement } = this.#reported ?? preference;
+      if (this.#floating) this.#publish({ placement, isAnchorHidden: true });
+      return;
+    }
+
+    // A run that had to flip takes more steps, and may end after a later one that did not.
+    const run = ++this.#runs;
+    const isCurrent = (): boolean => run === this.#runs;
+    const outcome = await place(tracking.anchor, tracking.floating, preference, isCurrent);
+    if (!outcome || tracking !== this.#tracking) return;
+    // An anchor often comes into sight because its dialog has opened, on top of all else.
+    if (!tracking.isSeen && !outcome.isAnchorHidden) bringToFront(tracking.floating);
+    tracking.isSeen = !outcome.isAnchorHidden;
+    this.#publish(outcome);
+  }
+
+  /** Starts, keeps or stops the tracking, to match the latest elements. */
+  #track(): Tracking | undefined {
+    const anchor = this.#preference && this.#anchor;
+    const floating = this.#floating;
+    const former = this.#tracking;
+    if (former && former.anchor === anchor && former.floating === floating) return former;
+
+    if (former) {
+      former.stop();
+      // A transition plays its exit first, and then hides or removes the element itself.
+      const staysOn = former.floating === floating && (this.#preference || floating.dataset.phase);
+      if (!staysOn) leaveTopLayer(former.floating);
+    }
+    return (this.#tracking =
+      anchor && floating
+        ? { anchor, floating, isSeen: false, stop: autoUpdate(anchor, floating, this.#queueUpdate) }
+        : undefined);
+  }
+
+  #publish(outcome: Outcome): void {
+    const { placement, isAnchorHidden } = this.#reported ?? {};
+    if (placement === outcome.placement && isAnchorHidden === outcome.isAnchorHidden) return;
+    this.#reported = outcome;
+    whenReactCanFlush(() => {
+      this.#isReporting = true;
+      try {
+        flushSync(() => this.#report(outcome));
+      } finally {
+        this.#isReporting = false;
+      }
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import { quote, warn } from '../shared/warn';
+
+/** A side of the anchor. */
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+
+/** A side of the anchor, centred on it or lined up with its start or end. */
+export type Placement = Side | `${Side}-start` | `${Side}-end`;
+
+/** The least room, in pixels, between a floating element and the edge of the viewport. */
+export const EDGE_PADDING = 8;
+
+/** `top-start` is on the side `top`. */
+export const sideOf = (placement: Placement): Side => placement.split('-')[0] as Side;
+
+/** The placement if it is one, else the fallback. */
+export function checkPlacement(component: string, value: unknown, fallback: Placement): Placement {
+  if (/^(top|right|bottom|left)(-start|-end)?$/.test(String(value))) return value as Placement;
+  if (process.env.NODE_ENV !== 'production' && value != null) {
+    const fix = 'Give it top, right, bottom or left, alone or followed by -start or -end.';
+    warn(component, `placement is ${quote(value)}, so "${fallback}" is used. ${fix}`);
+  }
+  return fallback;
+}
+
+/** The offset if it is a finite number, else the default. */
+export function checkOffset(component: string, value: unknown): number {
+  if (Number.isFinite(value)) return value as number;
+  if (process.env.NODE_ENV !== 'production' && value != null) {
+    const fix = 'Give it a number of pixels, such as {8}.';
+    warn(component, `offset is ${quote(value)}, so the default is used. ${fix}`);
+  }
+  return 8;
+}

@@ -1,0 +1,43 @@
+'use client';
+import { createElement, type CSSProperties, type ReactNode } from 'react';
+import type { TimingProps } from '../playback/timing';
+import { polymorphic } from '../shared/polymorphic';
+import { mergeProps } from '../shared/props';
+import { useMergedRef } from '../shared/useMergedRef';
+import { quote, warn } from '../shared/warn';
+import { isInlineTag } from '../size/tags';
+import { useAutoSize } from '../size/useAutoSize';
+
+export interface AutoSizeProps extends TimingProps {
+  /**
+   * Which of its sizes glide. With `width` or `both` it is as wide as its content.
+   * @default 'height'
+   */
+  axis?: 'height' | 'width' | 'both';
+  /** The content. */
+  children?: ReactNode;
+}
+
+/** Glides to its content's new size. At rest it has its natural size and clips nothing. */
+export const AutoSize = /* @__PURE__ */ polymorphic<AutoSizeProps>(
+  'AutoSize',
+  function AutoSize(props, forwardedRef) {
+    const { as = 'div', axis = 'height', duration, easing, delay, children, ...rest } = props;
+    const hugsContent = axis === 'width' || axis === 'both';
+    if (process.env.NODE_ENV !== 'production' && !hugsContent && axis !== 'height') {
+      const fix = 'Give it height, width or both.';
+      warn('AutoSize', `axis is ${quote(axis)}, so "height" is used. ${fix}`);
+    }
+
+    const ref = useMergedRef(
+      useAutoSize({ name: 'AutoSize', props, axis: hugsContent ? axis : 'height', hugsContent }),
+      forwardedRef,
+    );
+    let style: CSSProperties | undefined;
+    if (isInlineTag(as) && !('hidden' in rest && rest.hidden)) style = { display: 'inline-block' };
+    else if (hugsContent) style = { width: 'fit-content' };
+
+    const merged = mergeProps(mergeProps({ style }, rest), { className: 'ap-auto-size', ref });
+    return createElement(as, merged, children);
+  },
+);

@@ -1,0 +1,38 @@
+'use client';
+import { clsx } from 'clsx/lite';
+import { createElement, useRef, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { attempt } from '../shared/environment';
+import { polymorphic } from '../shared/polymorphic';
+import { useMergedRef } from '../shared/useMergedRef';
+import { useMeasure, type Measurement, type MeasureOptions, type Position } from '../hooks/useMeasure';
+
+export interface MeasureProps extends MeasureOptions {
+  /** Content, or a function of the measurement that returns it. */
+  children?: ReactNode | ((measurement: Measurement & Partial<Position>) => ReactNode);
+  /** Called before the paint with the first measurement, and with each that differs from the last. */
+  onResize?: (measurement: Measurement & Partial<Position>) => void;
+  /** Joins the class `ap-measure`. */
+  className?: string;
+}
+
+/** An element that knows its own size, from the first painted frame on. */
+export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
+  'Measure',
+  function Measure({ as = 'div', position, onResize, className, children, ...rest }, forwardedRef) {
+    const [measureRef, measurement] = useMeasure({ position });
+    const ref = useMergedRef(measureRef, forwardedRef);
+
+    const reported = useRef(measurement);
+    useIsomorphicLayoutEffect(() => {
+      if (reported.current !== measurement) attempt(() => onResize?.(measurement));
+      reported.current = measurement;
+    });
+
+    return createElement(
+      as,
+      { ...rest, ref, className: clsx(className, 'ap-measure') },
+      typeof children === 'function' ? children(measurement) : children,
+    );
+  },
+);

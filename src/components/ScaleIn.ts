@@ -1,0 +1,45 @@
+'use client';
+import { parseNumber } from '../playback/values';
+import { quote, warn } from '../shared/warn';
+import { createTransition } from '../presence/createTransition';
+import type { SharedTransitionProps } from '../presence/types';
+
+export interface ScaleInProps extends SharedTransitionProps {
+  /**
+   * Its size when hidden, where 1 is full size.
+   * @default var(--ap-scale, 0.95)
+   */
+  scale?: number;
+  /**
+   * The point that it grows from: any CSS `transform-origin`.
+   * @default its own transform-origin
+   */
+  origin?: string;
+  /**
+   * Fade while scaling.
+   * @default true
+   */
+  fade?: boolean;
+}
+
+/** Grows its content in, and shrinks it out. */
+export const ScaleIn = /* @__PURE__ */ createTransition<ScaleInProps>(
+  'ScaleIn',
+  ({ scale, origin, fade = true }, theme) => {
+    if (process.env.NODE_ENV !== 'production') {
+      if (origin && !CSS.supports('transform-origin', origin)) {
+        warn(
+          theme.name,
+          `origin is ${quote(origin)}, so the default is used. Give it a position such as "top left".`,
+        );
+      }
+    }
+    return {
+      // The `scale` property would also scale a centring `transform`, and move the box off centre.
+      transform: `scale(${theme.read('scale', scale, parseNumber) ?? 0.95})`,
+      transformOrigin: origin,
+      opacity: fade ? 0 : undefined,
+    };
+  },
+  ['scale', 'origin', 'fade'],
+);

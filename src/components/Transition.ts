@@ -1,0 +1,17 @@
+'use client';
+import { cssPlayer } from '../playback/cssPlayer';
+import { polymorphic } from '../shared/polymorphic';
+import { playerFor } from '../playback/playerFor';
+import type { KeyframeProps, SharedTransitionProps } from '../presence/types';
+import { useTransitionElement } from '../presence/useTransitionElement';
+
+export interface TransitionProps extends SharedTransitionProps, KeyframeProps {}
+
+/** Plays from a keyframe of yours or, with no `from`, waits for your CSS on `[data-phase]`. */
+export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
+  'Transition',
+  function Transition({ from, exitTo, ...props }, ref) {
+    const player = from ? playerFor(from, exitTo) : cssPlayer;
+    return useTransitionElement(props, ref, { name: 'Transition', player });
+  },
+);

@@ -1,0 +1,97 @@
+'use client';
+import { clsx } from 'clsx/lite';
+import { useContext, useMemo, useState, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { TimingProps } from '../../playback/timing';
+import { polymorphic } from '../../shared/polymorphic';
+import { useMergedRef } from '../../shared/useMergedRef';
+import { ReducedMotionContext, StarterContext } from '../../presence/context';
+import type { Starter } from '../../presence/behaviour';
+import { createStagger } from '../../groups/createStagger';
+import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { useEntries } from '../../groups/useEntries';
+import { ListFlip } from './ListFlip';
+import { NAME, Row } from './Row';
+import { Rows } from './Rows';
+
+export interface AnimatedListProps extends TimingProps {
+  /**
+   * What rows enter from and leave to: a hidden keyframe, or a side such as `"top"`.
+   * @default { opacity: 0 }
+   */
+  from?: GroupFrom;
+  /**
+   * Milliseconds between rows that enter together, or `true` for `--ap-stagger`.
+   * @default false
+   */
+  stagger?: number | boolean;
+  /**
+   * Animate the rows that it first mounts with.
+   * @default false
+   */
+  appear?: boolean;
+  /**
+   * A removed row stops rendering, and its effects are cleaned up, while it leaves as last seen.
+   * @default true
+   */
+  freeze?: boolean;
+  /** The rows: any elements or components, each with a key. They need no `ref`. */
+  children?: ReactNode;
+  /** Joins the class `ap-animated-list`. */
+  className?: string;
+}
+
+/** Its keyed children enter, leave and move, in lists, grids and tables, and its size glides. */
+export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
+  'AnimatedList',
+  function AnimatedList(props, forwardedRef) {
+    // prettier-ignore
+    const {
+      as: As = 'div', from, stagger, appear = false, freeze = true,
+      duration, easing, delay, className, children, ...rest
+    } = props;
+    const [rows] = useState(() => new Rows());
+    const ref = useMergedRef(rows.ref, forwardedRef);
+    const [entries, drop] = useEntries(children, NAME);
+    const reducedMotion = useContext(ReducedMotionContext);
+    const starter = useStarter(stagger);
+    const timing = { duration, easing, delay };
+    const settings = { rows, player: playerForGroup(from), timing, appear, freeze, drop };
+
+    return (
+      <ListFlip rows={rows} entries={entries} timing={timing} reducedMotion={reducedMotion}>
+        <StarterContext.Provider value={starter}>
+          <As {...rest} ref={ref} className={clsx(className, 'ap-animated-list')}>
+            {entries.map((entry) => (
+              <Row key={entry.key} entry={entry} settings={settings} />
+            ))}
+          </As>
+        </StarterContext.Provider>
+      </Rearranger>
+    );
+  },
+);
+
+/** The list's own stagger, or else that of a `Stagger` around it. */
+function useStarter(stagger: number | boolean | undefined): Starter | undefined {
+  const outer = useContext(StarterContext);
+  const [own] = useState(() => createStagger(NAME, 'stagger'));
+  useIsomorphicLayoutEffect(() => {
+    own.options = { interval: typeof stagger === 'boolean' ? undefined : stagger };
+  });
+  const starter = (stagger ?? false) === false ? outer : own.starter;
+
+  return useMemo<Starter | undefined>(
+    () =>
+      starter &&
+      ((element, held, start) => {
+        if (held.length || !element.matches('.ap-animated-list>*')) {
+          return starter(element, held, start);
+        }
+        // A row out of view has nothing to play, and must not make the others wait.
+        start();
+        return () => {};
+      }),
+    [starter],
+  );
+}

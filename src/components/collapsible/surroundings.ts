@@ -1,0 +1,78 @@
+import { VERTICAL, type Axis, type Side } from '../../size/axes';
+import { escapingMargin, isElement, marginBeyond, neighbourOf, type Edge } from '../../size/flow';
+
+// A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
+// this is what gives that room back.
+
+/** The top and bottom margins with which a shut panel takes no room in a block. */
+export function blockMargins(panel: HTMLElement): [top: number, bottom: number] {
+  // Margins already collapse through an empty one.
+  if (!panel.offsetHeight) return [0, 0];
+
+  // Adjacent panels that move the same way count as one: the last cancels the overlap.
+  const twinOf = (element: Element, edge: Edge): HTMLElement | undefined => {
+    const other = neighbourOf(element, edge);
+    const isTwin =
+      isElement(other) &&
+      other.matches(`.ap-collapsible[data-phase=${panel.dataset.phase as string}]`);
+    return isTwin ? other : undefined;
+  };
+  const above = twinOf(panel, 'Top') ? 0 : marginBeyond(panel, 'Top');
+  const below = twinOf(panel, 'Bottom') ? 0 : marginBeyond(panel, 'Bottom');
+  const top = Math.min(0, above - escapingMargin(panel, 'Top'));
+  if (!below) return [top, 0];
+
+  let first = panel;
+  for (let twin; (twin = twinOf(first, 'Top'));) first = twin;
+  return [top, -Math.min(marginBeyond(first, 'Top'), below)];
+}
+
+/** A side of the panel that faces a gap, so that closing it does not push the panel outside. */
+export function flexGapSide(
+  panel: Element,
+  axis: Axis,
+  parent: CSSStyleDeclaration,
+): Side | undefined {
+  const [start, end] = axis.sides;
+  const isBackwards = parent.flexDirection.includes('reverse') !== isRightToLeft(axis, parent);
+  if (neighbourOf(panel, end)) return isBackwards ? start : end;
+  if (neighbourOf(panel, start)) return isBackwards ? end : start;
+  return undefined;
+}
+
+/** A neighbour's margin that stands in for the gap of a grid. */
+export interface Nudge {
+  element: Element;
+  margin: string;
+  by: number;
+}
+
+/** A grid track cannot be less than empty, so the neighbouring tracks give up the gap instead. */
+export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[] {
+  const [start, end] = axis.sides;
+  const isBackwards = isRightToLeft(axis, getComputedStyle(panel));
+  const offset = axis === VERTICAL ? 'offsetTop' : 'offsetLeft';
+  const nudges: Nudge[] = [];
+  // Adjacent moving panels have no room to give, and share the work between the tracks around them.
+  for (const side of isMoving(neighbourOf(panel, end)) ? [start, end] : [end, start]) {
+    let element = neighbourOf(panel, side);
+    while (isMoving(element)) element = neighbourOf(element as Element, side);
+    if (!gap || !isElement(element) || element[offset] === panel[offset]) continue;
+    const by = Math.min(gap, axis === VERTICAL ? element.offsetHeight : element.offsetWidth);
+    const margin = `margin${(side === end) === isBackwards ? end : start}`;
+    // A track shrinks only if every item in it does.
+    const track = element[offset];
+    while (isElement(element) && element[offset] === track) {
+      nudges.push({ element, margin, by });
+      element = neighbourOf(element, side);
+    }
+    gap -= by;
+  }
+  return nudges;
+}
+
+const isMoving = (node: Node | null): boolean =>
+  isElement(node) && node.matches('.ap-collapsible:not([data-phase=entered],[data-phase=exited])');
+
+export const isRightToLeft = (axis: Axis, style: CSSStyleDeclaration): boolean =>
+  axis !== VERTICAL && style.direction === 'rtl';

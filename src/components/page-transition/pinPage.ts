@@ -1,0 +1,88 @@
+import { enqueue, type Job } from '../../paint/batch';
+import { overrideStyle } from '../../shared/overrideStyle';
+import { undoAll, type Undo } from '../../shared/undo';
+import { parentBox } from '../../size/flow';
+
+const px = (length: number): string => `${length}px`;
+
+/**
+ * Measures a page that is about to leave. Returns what holds it there, out of the flow and however
+ * the router scrolls. Its frame is fixed over the scrollport and stands in for it, so that what was
+ * stuck to an edge or cut off by one stays so.
+ */
+export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
+  const content = frame.firstElementChild as HTMLElement;
+  const [seen, port] = withoutTransforms(frame, () => [
+    content.getBoundingClientRect(),
+    scrollportOf(frame),
+  ]);
+  const frameStyle = {
+    position: 'fixed',
+    inset: `${px(port.y)} auto auto ${px(port.x)}`,
+    width: px(port.width),
+    height: px(port.height),
+    'box-sizing': 'border-box',
+    padding: port.padding,
+    overflow: 'hidden',
+    // An entrance that turns back must turn about the same point.
+    'transform-origin': isMoving
+      ? `${px(seen.x + seen.width / 2 - port.x)} ${px(seen.y + seen.height / 2 - port.y)}`
+      : 'center',
+  };
+  const [top = 0, right = 0, , left = 0] = port.padding.split(' ').map(parseFloat);
+  const contentStyle = {
+    width: px(seen.width),
+    height: px(seen.height),
+    'margin-top': px(seen.top - port.top - top),
+    'margin-left': px(seen.left - port.left - left),
+    'margin-right': px(port.right - seen.right - right),
+  };
+
+  return () => {
+    const undos = [overrideStyle(frame, frameStyle), overrideStyle(content, contentStyle)];
+    enqueue(correct(frame, port, undos));
+    return () => undoAll(undos.splice(0))();
+  };
+}
+
+/** A transformed ancestor takes the viewport's place for what is fixed. By now it has been scrolled. */
+function* correct(frame: HTMLElement, port: DOMRect, undos: Undo[]): Job {
+  const { x, y } = withoutTransforms(frame, () => frame.getBoundingClientRect());
+  yield;
+  if (!undos.length || (x === port.x && y === port.y)) return;
+  undos.push(overrideStyle(frame, { margin: `${px(port.y - y)} 0 0 ${px(port.x - x)}` }));
+}
+
+function withoutTransforms<T>(element: Element, read: () => T): T {
+  const undo = overrideStyle(element, {
+    transform: 'none',
+    translate: 'none',
+    scale: 'none',
+    rotate: 'none',
+  });
+  const result = read();
+  undo();
+  return result;
+}
+
+/** The box inside the borders and scrollbars of the nearest scroller, or the viewport. */
+function scrollportOf(element: Element): DOMRect & { padding: string } {
+  const { body, documentElement: root } = element.ownerDocument;
+  // The body's overflow is the viewport's, unless the root has its own.
+  const last = getComputedStyle(root).overflowY === 'visible' ? body : root;
+  // Not a `for` that ends in `return`: Turbopack takes its update for dead code.
+  let box = parentBox(element);
+  while (box && box !== last && !/auto|scroll|hidden/.test(getComputedStyle(box).overflowY)) {
+    box = parentBox(box);
+  }
+  if (!box || box === last) {
+    const { clientWidth, clientHeight } = element.ownerDocument.scrollingElement ?? root;
+    return Object.assign(new DOMRect(0, 0, clientWidth, clientHeight), { padding: '0 0 0 0' });
+  }
+  const { x, y } = box.getBoundingClientRect();
+  const { clientLeft, clientTop, clientWidth, clientHeight } = box;
+  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(box);
+  return Object.assign(new DOMRect(x + clientLeft, y + clientTop, clientWidth, clientHeight), {
+    padding: [paddingTop, paddingRight, paddingBottom, paddingLeft].join(' '),
+  });
+}

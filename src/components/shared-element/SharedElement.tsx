@@ -1,0 +1,45 @@
+'use client';
+import { useContext, useState, type ReactNode } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { TimingProps } from '../../playback/timing';
+import { polymorphic } from '../../shared/polymorphic';
+import { useElement } from '../../shared/useElement';
+import { useIsHydrating } from '../../shared/useIsHydrating';
+import { EnclosingContext, ReducedMotionContext } from '../../presence/context';
+import { SharedMove } from './SharedMove';
+
+export interface SharedElementProps extends TimingProps {
+  /** It travels from where the element with this name was, if that one has just been removed. */
+  name: string;
+  /**
+   * Move the one child element, with no wrapper. The child must take a `ref`.
+   * @default false
+   */
+  asChild?: boolean;
+  /** The content. */
+  children?: ReactNode;
+}
+
+/** Travels, in position and size, from the element with the same `name` that it replaces. */
+export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
+  'SharedElement',
+  function SharedElement({ name, duration, easing, delay, ...rest }, forwardedRef) {
+    const isHydrating = useIsHydrating();
+    const [sharedMove] = useState(() => new SharedMove(isHydrating));
+    const reducedMotion = useContext(ReducedMotionContext);
+    // Inside a transition that is leaving, it counts as removed.
+    const activeName = useContext(EnclosingContext)?.show === false ? undefined : name;
+    sharedMove.expect(activeName);
+
+    useIsomorphicLayoutEffect(() => {
+      sharedMove.settings = { props: { duration, easing, delay }, reducedMotion };
+    });
+    useIsomorphicLayoutEffect(() => {
+      if (activeName === undefined) return undefined;
+      sharedMove.arrive(activeName);
+      return () => sharedMove.depart(activeName);
+    }, [sharedMove, activeName]);
+
+    return useElement('SharedElement', rest, {}, sharedMove, forwardedRef);
+  },
+);

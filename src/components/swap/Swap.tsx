@@ -1,0 +1,86 @@
+'use client';
+import { createElement, type ReactNode } from 'react';
+import type { TimingProps } from '../../playback/timing';
+import { polymorphic } from '../../shared/polymorphic';
+import { mergeProps } from '../../shared/props';
+import { useMergedRef } from '../../shared/useMergedRef';
+import { isInlineTag } from '../../size/tags';
+import { useAutoSize } from '../../size/useAutoSize';
+import { checkMode, type Mode } from '../../groups/mode';
+import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { useEntries } from '../../groups/useEntries';
+import { useHasMounted } from '../../groups/useHasMounted';
+import { asOneChild } from './asOneChild';
+import { SwapItems } from './SwapItem';
+
+export interface SwapProps extends TimingProps {
+  /** One element with a key, or text, or nothing. A new key or a new text is a swap. */
+  children?: ReactNode;
+  /**
+   * Whether the next child waits until the last has left, or enters while it leaves.
+   * @default 'out-in'
+   */
+  mode?: Mode;
+  /**
+   * The hidden state as a keyframe, or a side to slide from.
+   * @default { opacity: 0 }
+   */
+  from?: GroupFrom;
+  /**
+   * The hidden state, or the side, to leave to.
+   * @default from
+   */
+  exitTo?: GroupFrom;
+  /**
+   * Animate the child that it is first mounted with.
+   * @default false
+   */
+  appear?: boolean;
+  /**
+   * The last child stops rendering, and its effects are cleaned up, while it leaves as last seen.
+   * @default false
+   */
+  freeze?: boolean;
+}
+
+/** Replaces one keyed child by the next, while its size glides from one to the other. */
+export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
+  'Swap',
+  function Swap(props, forwardedRef) {
+    // prettier-ignore
+    const {
+      as = 'div', mode = 'out-in', from, exitTo, appear = false, freeze = false,
+      duration, easing, delay, children, ...rest
+    } = props;
+    const isCrossfade = mode === 'crossfade';
+    if (process.env.NODE_ENV !== 'production') checkMode('Swap', mode);
+
+    const [entries, drop] = useEntries(asOneChild(children), 'Swap');
+    const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
+    const hasMounted = useHasMounted();
+
+    const isInline = isInlineTag(as) || as === 'button';
+    const isHidden = 'hidden' in rest && rest.hidden;
+    const style = isHidden ? undefined : { display: isInline ? 'inline-grid' : 'grid' };
+    const shared = {
+      tag: isInline ? 'span' : itemTagFor(as),
+      player: playerForGroup(from, exitTo),
+      props: { appear: appear || hasMounted, duration, easing, delay },
+      mustWait: !isCrossfade && entries.some((entry) => !entry.isPresent),
+      isCrossfade,
+      freeze,
+      onGone: drop,
+    };
+    return createElement(
+      as,
+      mergeProps(mergeProps({ style }, rest), { className: 'ap-swap', ref }),
+      <SwapItems entries={entries} {...shared} />,
+    );
+  },
+);
+
+/** A tag that is valid inside `as`. */
+function itemTagFor(as: unknown): string {
+  if (as === 'ul' || as === 'ol') return 'li';
+  return typeof as === 'string' && /^(p|h\d|pre|legend|summary)$/.test(as) ? 'span' : 'div';
+}

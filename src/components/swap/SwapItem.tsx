@@ -1,0 +1,83 @@
+'use client';
+import {
+  createElement,
+  useDeferredValue,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+} from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { EnclosingContext } from '../../presence/context';
+import { useController } from '../../presence/useController';
+import type { Entry } from '../../groups/keyed';
+import { Leaving } from '../../groups/leaving/Leaving';
+import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
+import { SetAside } from './SetAside';
+
+interface SwapItemProps extends StackedChildProps {
+  tag: string;
+  /** React is rendering a transition, or the first child. */
+  isDeferred: boolean;
+  isCrossfade: boolean;
+  freeze: boolean;
+}
+
+/** The next child, in a transition, while it waits. */
+const UNSEEN = { ...IN_THE_CELL, opacity: 0, contain: 'strict', pointerEvents: 'none' };
+
+type SwapItemsProps = Omit<SwapItemProps, 'entry' | 'isDeferred'> & { entries: Entry[] };
+
+export function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement {
+  const key = entries.find((entry) => entry.isPresent)?.key;
+  // A deferred value lags behind in an urgent render, and in no other. Not the key itself, which may
+  // come back to the value that lags.
+  const change = useMemo(() => ({ key }), [key]);
+  const isDeferred = useDeferredValue(change) === change;
+  return (
+    <>
+      {entries.map((entry) => (
+        <SwapItem key={entry.key} entry={entry} isDeferred={isDeferred} {...shared} />
+      ))}
+    </>
+  );
+}
+
+/** The element around one child of a `Swap`, which enters and leaves on its behalf. */
+function SwapItem(item: SwapItemProps): ReactElement | null {
+  const { entry, tag, player, props, mustWait, isCrossfade, freeze, onGone } = item;
+  const { key, isPresent } = entry;
+  // One that comes back while it is leaving has nobody to wait for.
+  const isOnPage = useRef(false);
+  // In a transition it mounts at once, so that if it suspends React keeps the last child on screen.
+  const [mountsAtOnce] = useState(item.isDeferred);
+  const show = isPresent && (!mustWait || mountsAtOnce || isOnPage.current);
+  const { mounted, attributes, enclosing, isHydrating } = useController(show, props, {
+    name: 'Swap',
+    player,
+    waits: mustWait && mountsAtOnce,
+  });
+  useIsomorphicLayoutEffect(() => {
+    isOnPage.current = mounted;
+    if (!mounted && !isPresent) onGone(key);
+  });
+  if (!mounted) return null;
+
+  // With no note of where focus came from, it goes to the container, just before the next child.
+  const { onFocusCapture, ...rest } = attributes;
+  const { controller } = enclosing;
+  const isWaiting = mustWait && mountsAtOnce && rest['data-phase'] === 'beforeEnter';
+  const style = isWaiting ? UNSEEN : IN_THE_CELL;
+  const own = { ...rest, className: 'ap-swap-item', style, ref: controller.ref };
+  return (
+    <EnclosingContext.Provider value={enclosing}>
+      <SetAside when={isCrossfade && !isPresent} target={controller}>
+        {createElement(
+          tag,
+          own,
+          <Leaving {...{ entry, freeze, isHydrating, onGone }} controller={controller} />,
+        )}
+      </SetAside>
+    </EnclosingContext.Provider>
+  );
+}

@@ -1,0 +1,37 @@
+'use client';
+import type { CSSProperties, FocusEventHandler } from 'react';
+import type { Phase } from '../phase/table';
+import { cssPlayer } from '../playback/cssPlayer';
+import { playerFor } from '../playback/playerFor';
+import type { KeyframeProps, LifecycleProps } from '../presence/types';
+import { useController } from '../presence/useController';
+
+export interface EnterExitOptions extends LifecycleProps, KeyframeProps {}
+
+export interface EnterExit {
+  /** Render the element while this is true. */
+  mounted: boolean;
+  /** Spread these on the element. While it leaves they include `inert`. */
+  props: {
+    ref: (element: Element | null) => void;
+    'data-phase': Phase;
+    onFocusCapture: FocusEventHandler;
+    /** Only while hidden with `keepMounted`. */
+    hidden?: boolean;
+    /** Only while hidden with `keepMounted`. */
+    style?: CSSProperties;
+  };
+}
+
+/**
+ * `Transition` as a hook, for an element that you render yourself.
+ * @param show Visible or not. `undefined` follows the enclosing transition.
+ */
+export function useEnterExit(show?: boolean, options: EnterExitOptions = {}): EnterExit {
+  const player = options.from ? playerFor(options.from, options.exitTo) : cssPlayer;
+  const { mounted, attributes, enclosing } = useController(show, options, {
+    name: 'useEnterExit',
+    player,
+  });
+  return { mounted, props: { ...attributes, ref: enclosing.controller.ref } as EnterExit['props'] };
+}

@@ -1,0 +1,24 @@
+import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
+import type { Theme } from '../playback/theme';
+import { polymorphic, type PolymorphicComponent } from '../shared/polymorphic';
+import { serverEntrance } from './serverEntrance';
+import type { SharedTransitionProps } from './types';
+import { useTransitionElement } from './useTransitionElement';
+
+/**
+ * Makes a preset.
+ * @param hide Gives the hidden style, each time that the element starts to move.
+ * @param ownProps The props that `hide` reads, which must not reach the DOM.
+ */
+export function createTransition<Own extends SharedTransitionProps>(
+  name: string,
+  hide: (props: Own, theme: Theme) => HiddenStyle,
+  ownProps: (keyof Own)[] = [],
+): PolymorphicComponent<Own> {
+  return polymorphic<Own>(name, function usePreset(props, ref) {
+    const rest = { ...props };
+    for (const own of ownProps) delete rest[own];
+    const player = keyframePlayer((theme) => hide(props, theme));
+    return useTransitionElement(rest, ref, { name, player, served: serverEntrance(props) });
+  });
+}

@@ -1,0 +1,66 @@
+import { windowOf } from '../../shared/environment';
+import { listen } from '../../shared/listen';
+import { isLaidOut, isPage, positionOf, rangeOf, type ScrollPosition } from '../scroller';
+import { shared, undoAll, type Undo } from '../../shared/undo';
+import { returnTo } from './returnTo';
+import { remember, save } from './storage';
+
+/** The time that one scroller spends under one name. */
+export interface Visit {
+  scroller: Element;
+  name: string;
+  /** Takes note of a scroll whose event has not come yet. */
+  catchUp(): void;
+  end(): void;
+}
+
+/** Goes to `goal`, if there is one, and from then on remembers where the reader goes. */
+export function startVisit(scroller: Element, name: string, goal?: ScrollPosition): Visit {
+  const view = windowOf(scroller);
+  const journey = goal && returnTo(scroller, goal);
+  let range = rangeOf(scroller);
+
+  const note = (): void => {
+    // A stop on the way must not replace the goal.
+    if (!isLaidOut(scroller) || journey?.isUnderWay()) return;
+    range = rangeOf(scroller);
+    remember(name, positionOf(scroller));
+  };
+  const saveNow = (): void => {
+    note();
+    save();
+  };
+  const unlisten = undoAll([
+    listen(isPage(scroller) ? scroller.ownerDocument : scroller, 'scroll', note),
+    listen(view, 'pagehide', saveNow),
+    // A phone may discard a hidden tab without `pagehide`.
+    listen(view.document, 'visibilitychange', saveNow),
+    ...(isPage(scroller) ? [takeOverFromBrowser(view)] : []),
+  ]);
+
+  return {
+    scroller,
+    name,
+    catchUp() {
+      // If the next content is already in place, the position is no longer this visit's.
+      const { x, y } = rangeOf(scroller);
+      if (x === range.x && y === range.y) note();
+    },
+    end() {
+      journey?.stop();
+      unlisten();
+      save();
+    },
+  };
+}
+
+/** On Back, the browser would scroll the content that is leaving, and that would be remembered. */
+const takeOverFromBrowser = /* @__PURE__ */ shared((view: Window): Undo => {
+  const { history } = view;
+  const before = history.scrollRestoration;
+  const take = (): void => void (history.scrollRestoration = 'manual');
+  const giveBack = (): void => void (history.scrollRestoration = before);
+  take();
+  // After a reload, only the browser can place server-rendered content before it hydrates.
+  return undoAll([giveBack, listen(view, 'pagehide', giveBack), listen(view, 'pageshow', take)]);
+});

@@ -1,0 +1,7 @@
+import { overrideStyle } from '../shared/overrideStyle';
+import { shared } from '../shared/undo';
+
+/** A scroll made by the browser's own anchoring could not be told from one made by the reader. */
+export const suspendAnchoring = /* @__PURE__ */ shared((scroller: Element) =>
+  overrideStyle(scroller, { 'overflow-anchor': 'none' }),
+);

@@ -1,0 +1,130 @@
+import { observe } from '../measure/observe';
+import { readSize } from '../measure/readSize';
+import { onAfterPaint } from '../paint/afterPaint';
+import { enqueue, type Job } from '../paint/batch';
+import { windowOf } from '../shared/environment';
+import { parentBox } from './flow';
+import { differs, type Box } from './box';
+import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
+
+export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest'> {
+  /** Its width is its content's. Otherwise a new width with the same DOM comes from outside. */
+  hugsContent?: boolean;
+}
+
+/** Makes the element glide whenever its natural size changes. Returns a function that stops. */
+export function followSize(element: HTMLElement, latest: () => FollowOptions): () => void {
+  const view = windowOf(element);
+  /** Its box when it was last at rest. Nothing while it glides or is hidden. */
+  let seen: Box | undefined;
+  let seenParentWidth: number | undefined;
+  let isPainted = false;
+  let isQueued = false;
+  let isStopped = false;
+  let hasNewContent = false;
+  let leader: Animation | undefined;
+
+  const parentWidth = (): number | undefined => parentBox(element)?.clientWidth;
+  const onRest = (box: Box | undefined): void => {
+    seen = box;
+    seenParentWidth = parentWidth();
+  };
+
+  /** Content that animates its own size is smooth already, and a glide would trail behind it. */
+  function isLedByContent(): boolean {
+    const found = element.getAnimations({ subtree: true }).find((animation) => {
+      return resizesContent(animation, element, latest().axis);
+    });
+    // Its last step is part of it too.
+    const takeLastStep = (): unknown => isGliding(element) || onRest(readBox(element));
+    if (found !== leader) found?.finished.then(takeLastStep, () => {});
+    leader = found;
+    return !!found;
+  }
+
+  function* check(): Job {
+    const isFromDom = hasNewContent;
+    isQueued = hasNewContent = false;
+    if (isStopped) return;
+    const options = { ...latest(), clip: true, onRest };
+    if (isGliding(element)) return yield* glide(element, undefined, options);
+
+    const from = seen;
+    const now = readBox(element);
+    if (!from || !now || !isPainted || JSON.stringify(from) === JSON.stringify(now)) {
+      return onRest(now);
+    }
+    const mayBeFromOutside = !isFromDom && differs(from.width, now.width);
+    if ((mayBeFromOutside && !options.hugsContent) || (!isFromDom && isLedByContent())) {
+      return onRest(now);
+    }
+
+    seen = undefined;
+    yield* glide(element, from, options);
+    if (!isGliding(element)) return;
+    if (mayBeFromOutside && parentWidth() !== seenParentWidth) {
+      // A parent that only wraps it would have gone back to its old width by now.
+      yield;
+      stopGlide(element);
+      yield;
+      onRest(readBox(element));
+    } else if (isLedByContent()) {
+      // A glide inside began along with this one, which may leave nothing to do here.
+      yield* glide(element, undefined, options);
+    }
+  }
+
+  function queueCheck(): void {
+    if (!isQueued) enqueue(check());
+    isQueued = true;
+  }
+
+  // A change to the DOM is taken up before any resize observer on the page hears of it. It is also
+  // the only sign of a change while the size is held.
+  const mutations = new view.MutationObserver((records) => {
+    hasNewContent ||= records.some(({ target, attributeName }) => {
+      return target !== element || !attributeName;
+    });
+    queueCheck();
+  });
+  mutations.observe(element, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributes: true,
+  });
+
+  let lastRead: string | undefined;
+  const unobserve = observe(element, () => {
+    const read = isGliding(element) ? 'gliding' : JSON.stringify(readSize(element));
+    if (read === lastRead) return undefined;
+    lastRead = read;
+    // Reporting the start of a glide as a change keeps "ResizeObserver loop" from being raised.
+    return () => isGliding(element) || queueCheck();
+  });
+  const stopWaiting = onAfterPaint(() => (isPainted = true), view);
+
+  return () => {
+    isStopped = true;
+    stopWaiting();
+    unobserve();
+    mutations.disconnect();
+    stopGlide(element);
+  };
+}
+
+function resizesContent(
+  { effect, playState }: Animation,
+  element: Element,
+  axis: GlideOptions['axis'],
+): boolean {
+  const sizes = { height: /height|rows/i, width: /width|columns/i, both: /height|width|grid/i };
+  return (
+    playState !== 'finished' &&
+    (effect as KeyframeEffect).target !== element &&
+    Number.isFinite(effect?.getComputedTiming().endTime) &&
+    sizes[axis ?? 'height'].test(
+      (effect as KeyframeEffect).getKeyframes().flatMap(Object.keys).join(),
+    )
+  );
+}
