@@ -6,8 +6,10 @@ export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
 export { useIsomorphicLayoutEffect } from './paint/useIsomorphicLayoutEffect';
 export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/keyframePlayer';
+export type { Side } from './playback/slide';
 export type { ReducedMotion } from './playback/reducedMotion';
-export { spring, type Spring, type SpringOptions, type SpringPhysics } from './playback/spring';
+export { spring, type SpringOptions, type SpringPhysics } from './playback/spring';
+export type { Spring } from './playback/timing';
 export type { PerDirection, TimingProps } from './playback/timing';
 
 export { Measure, type MeasureProps } from './components/Measure';
@@ -21,17 +23,13 @@ export {
 
 export { Collapsible, type CollapsibleProps } from './components/collapsible/Collapsible';
 export { FadeIn, type FadeInProps } from './components/FadeIn';
-export type { InViewOptions } from './presence/inView';
 export { ScaleIn, type ScaleInProps } from './components/ScaleIn';
-export { SlideIn, type Side, type SlideInProps } from './components/SlideIn';
+export { SlideIn, type SlideInProps } from './components/SlideIn';
 export { Transition, type TransitionProps } from './components/Transition';
-export {
-  TransitionConfig,
-  useReducedMotion,
-  type TransitionConfigProps,
-} from './components/TransitionConfig';
-export type { SharedTransitionProps } from './presence/types';
+export { TransitionConfig, type TransitionConfigProps } from './components/TransitionConfig';
+export type { InViewOptions, SharedTransitionProps } from './presence/types';
 export { useEnterExit, type EnterExit, type EnterExitOptions } from './hooks/useEnterExit';
+export { useReducedMotion } from './hooks/useReducedMotion';
 export { usePhase } from './hooks/usePhase';
 
 export type { GroupFrom } from './groups/playerForGroup';
@@ -39,15 +37,15 @@ export { Presence, type PresenceProps } from './components/Presence';
 export { Stagger, type StaggerProps } from './components/Stagger';
 export { AnimatedList, type AnimatedListProps } from './components/animated-list/AnimatedList';
 export { Swap, type SwapProps } from './components/swap/Swap';
-export { PageTransition, type PageTransitionProps } from './components/page-transition/PageTransition';
+export {
+  PageTransition,
+  type PageTransitionProps,
+} from './components/page-transition/PageTransition';
 export { SharedElement, type SharedElementProps } from './components/shared-element/SharedElement';
 export { AutoSize, type AutoSizeProps } from './components/AutoSize';
 
 export { ClientOnly, type ClientOnlyProps } from './components/ClientOnly';
-export {
-  useLockBodyScroll,
-  type LockBodyScrollOptions,
-} from './hooks/useLockBodyScroll';
+export { useLockBodyScroll, type LockBodyScrollOptions } from './hooks/useLockBodyScroll';
 export { useScrollRestoration } from './hooks/useScrollRestoration';
 export type { ScrollPosition } from './scroll/scroller';
 export {

@@ -1,11 +1,16 @@
 'use client';
 import { clsx } from 'clsx/lite';
 import { createElement, useRef, type ReactNode } from 'react';
+import {
+  useMeasure,
+  type Measurement,
+  type MeasureOptions,
+  type Position,
+} from '../hooks/useMeasure';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { attempt } from '../shared/environment';
 import { polymorphic } from '../shared/polymorphic';
 import { useMergedRef } from '../shared/useMergedRef';
-import { useMeasure, type Measurement, type MeasureOptions, type Position } from '../hooks/useMeasure';
 
 export interface MeasureProps extends MeasureOptions {
   /** Content, or a function of the measurement that returns it. */

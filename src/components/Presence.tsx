@@ -1,12 +1,13 @@
 'use client';
 import { useContext, useRef, type ReactElement, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { attempt } from '../shared/environment';
-import { EnclosingContext, isHeld } from '../presence/context';
-import { useController } from '../presence/useController';
 import type { Entry } from '../groups/keyed';
 import { Leaving } from '../groups/leaving/Leaving';
-import { useEntries } from '../groups/useEntries';
+import { useEntries, whenGone } from '../groups/useEntries';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { EnclosingContext, isHeld } from '../presence/context';
+import { useController } from '../presence/useController';
+import { attempt } from '../shared/environment';
+import { useIsHydrating } from '../shared/useIsHydrating';
 
 export interface PresenceProps {
   /** Children with keys. The transitions in one that is removed play their exits first. */
@@ -27,6 +28,7 @@ export function Presence({
   freeze = false,
 }: PresenceProps): ReactElement {
   const [entries, drop] = useEntries(children, 'Presence');
+  const isHydrating = useIsHydrating();
 
   const hasAnyLeft = useRef(false);
   useIsomorphicLayoutEffect(() => {
@@ -42,7 +44,7 @@ export function Presence({
   return (
     <>
       {entries.map((entry) => (
-        <PresentChild key={entry.key} entry={entry} freeze={freeze} onGone={onGone} />
+        <PresentChild key={entry.key} {...{ entry, freeze, isHydrating, onGone }} />
       ))}
     </>
   );
@@ -51,23 +53,26 @@ export function Presence({
 interface PresentChildProps {
   entry: Entry;
   freeze: boolean;
+  isHydrating: boolean;
   onGone: (key: string) => void;
 }
 
 /** A transition with no element, which the transitions in the child follow. */
-function PresentChild({ entry, freeze, onGone }: PresentChildProps): ReactElement | null {
-  const { key, isPresent } = entry;
+function PresentChild({
+  entry,
+  freeze,
+  isHydrating,
+  onGone,
+}: PresentChildProps): ReactElement | null {
   // It has no entrance of its own, but holds the child back for as long as it is held itself.
   const appear = isHeld(useContext(EnclosingContext));
   // While it is present it follows in turn, so that an exit further out reaches through.
-  const { mounted, enclosing, isHydrating } = useController(
-    isPresent && undefined,
+  const { mounted, enclosing } = useController(
+    entry.isPresent && undefined,
     { appear },
-    { name: 'Presence' },
+    { name: 'Presence', onCommit: whenGone(entry, onGone) },
+    isHydrating,
   );
-  useIsomorphicLayoutEffect(() => {
-    if (!mounted && !isPresent) onGone(key);
-  });
   if (!mounted) return null;
   return (
     <EnclosingContext.Provider value={enclosing}>

@@ -1,8 +1,8 @@
 'use client';
 import { parseNumber } from '../playback/values';
-import { quote, warn } from '../shared/warn';
 import { createTransition } from '../presence/createTransition';
 import type { SharedTransitionProps } from '../presence/types';
+import { quote, warn } from '../shared/warn';
 
 export interface ScaleInProps extends SharedTransitionProps {
   /**

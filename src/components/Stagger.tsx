@@ -1,8 +1,8 @@
 'use client';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { createStagger, type StaggerOptions } from '../groups/createStagger';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { StarterContext } from '../presence/context';
-import { createStagger, type StaggerOptions } from '../groups/createStagger';
 
 export interface StaggerProps extends StaggerOptions {
   /** Content with transitions in it, at any depth. */

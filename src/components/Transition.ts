@@ -1,9 +1,9 @@
 'use client';
 import { cssPlayer } from '../playback/cssPlayer';
-import { polymorphic } from '../shared/polymorphic';
 import { playerFor } from '../playback/playerFor';
 import type { KeyframeProps, SharedTransitionProps } from '../presence/types';
 import { useTransitionElement } from '../presence/useTransitionElement';
+import { polymorphic } from '../shared/polymorphic';
 
 export interface TransitionProps extends SharedTransitionProps, KeyframeProps {}
 

@@ -1,9 +1,8 @@
 'use client';
-import { useContext, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { isMotionReduced, reducedMotionQuery, type ReducedMotion } from '../playback/reducedMotion';
-import { listen } from '../shared/listen';
-import { quote, warn } from '../shared/warn';
+import { useContext, type ReactElement, type ReactNode } from 'react';
+import type { ReducedMotion } from '../playback/reducedMotion';
 import { ReducedMotionContext } from '../presence/context';
+import { quote, warn } from '../shared/warn';
 
 export interface TransitionConfigProps {
   /**
@@ -26,20 +25,4 @@ export function TransitionConfig({ reducedMotion, children }: TransitionConfigPr
     );
   }
   return <ReducedMotionContext.Provider value={value}>{children}</ReducedMotionContext.Provider>;
-}
-
-const subscribe = (listener: () => void): (() => void) =>
-  listen(reducedMotionQuery(window), 'change', listener);
-
-/**
- * Whether motion is reduced here, by `TransitionConfig` or by the system's setting.
- * @returns On the server and while hydrating, true only under `reducedMotion="always"`.
- */
-export function useReducedMotion(): boolean {
-  const setting = useContext(ReducedMotionContext);
-  return useSyncExternalStore(
-    subscribe,
-    () => isMotionReduced(setting, window),
-    () => setting === 'always',
-  );
 }

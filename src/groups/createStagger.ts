@@ -1,7 +1,11 @@
 import { enqueue, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import { themeOf } from '../playback/theme';
 import { parseTime } from '../playback/values';
 import type { Starter } from '../presence/behaviour';
+import { windowOf } from '../shared/environment';
+import { startTimer } from '../shared/timer';
+import type { Undo } from '../shared/undo';
 
 export interface StaggerOptions {
   /**
@@ -20,7 +24,7 @@ interface Entrance {
   element: Element;
   held: Animation[];
   start: () => void;
-  timer?: ReturnType<typeof setTimeout>;
+  stopTimer?: Undo;
 }
 
 const inDomOrder = (a: Entrance, b: Entrance): number =>
@@ -51,7 +55,7 @@ export function createStagger(
       (max === Infinity ? max : (theme.check('max', max, parseTime) ?? 1000)) /
         (entrances.length - 1 || 1),
     );
-    yield;
+    yield WRITE;
     entrances.forEach((entrance, index) => delay(entrance, index * step));
   }
 
@@ -60,7 +64,7 @@ export function createStagger(
     if (ready.add(entrance).size === 1) enqueue(startInTurn());
     return () => {
       ready.delete(entrance);
-      clearTimeout(entrance.timer);
+      entrance.stopTimer?.();
     };
   };
   const stagger = { starter, options: {} as StaggerOptions };
@@ -75,6 +79,7 @@ function delay(entrance: Entrance, time: number): void {
     for (const { effect } of entrance.held) {
       effect?.updateTiming({ delay: (effect.getTiming().delay ?? 0) + time });
     }
-  } else if (time) entrance.timer = setTimeout(entrance.start, time);
+  } else if (time)
+    entrance.stopTimer = startTimer(windowOf(entrance.element), entrance.start, time);
   else entrance.start();
 }

@@ -1,7 +1,7 @@
 import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
 import { toStyle } from '../playback/playerFor';
-import { offToOneSide, type Side } from '../components/SlideIn';
+import { offToOneSide, type Side } from '../playback/slide';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */
 export type GroupFrom = HiddenStyle | Side;

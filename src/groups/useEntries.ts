@@ -1,5 +1,5 @@
 'use client';
-import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useReducer, useRef, useState, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
@@ -13,9 +13,11 @@ export function useEntries(
   const [dropped] = useState(() => new Set<string>());
   const [, rerender] = useReducer((count: number) => count + 1, 0);
 
+  // The same children give the same entries, whose content then need not render again.
+  const present = useMemo(() => toEntries(children, name), [children, name]);
   const entries = withLeavers(
     committed.current.filter((entry) => !dropped.has(entry.key)),
-    toEntries(children, name),
+    present,
   );
   useIsomorphicLayoutEffect(() => {
     committed.current = entries;
@@ -33,3 +35,10 @@ export function useEntries(
   );
   return [entries, drop];
 }
+
+/** For the `onCommit` of a child's transition: drops the child once it was removed and has left. */
+export const whenGone =
+  ({ key, isPresent }: Entry, drop: (key: string) => void) =>
+  (isMounted: boolean): void => {
+    if (!isMounted && !isPresent) drop(key);
+  };

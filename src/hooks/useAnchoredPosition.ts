@@ -1,10 +1,10 @@
 'use client';
 import { useState } from 'react';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { afterFreeze } from '../shared/freeze';
 import type { Outcome } from '../anchor/place';
 import { checkOffset, checkPlacement, type Placement } from '../anchor/placement';
 import { Positioner } from '../anchor/Positioner';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { afterFreeze } from '../shared/freeze';
 
 export interface AnchoredPositionOptions {
   /**

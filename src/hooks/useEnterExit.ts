@@ -5,6 +5,7 @@ import { cssPlayer } from '../playback/cssPlayer';
 import { playerFor } from '../playback/playerFor';
 import type { KeyframeProps, LifecycleProps } from '../presence/types';
 import { useController } from '../presence/useController';
+import { useIsHydrating } from '../shared/useIsHydrating';
 
 export interface EnterExitOptions extends LifecycleProps, KeyframeProps {}
 
@@ -29,9 +30,12 @@ export interface EnterExit {
  */
 export function useEnterExit(show?: boolean, options: EnterExitOptions = {}): EnterExit {
   const player = options.from ? playerFor(options.from, options.exitTo) : cssPlayer;
-  const { mounted, attributes, enclosing } = useController(show, options, {
-    name: 'useEnterExit',
-    player,
-  });
+  const behaviour = { name: 'useEnterExit', player };
+  const { mounted, attributes, enclosing } = useController(
+    show,
+    options,
+    behaviour,
+    useIsHydrating(),
+  );
   return { mounted, props: { ...attributes, ref: enclosing.controller.ref } as EnterExit['props'] };
 }

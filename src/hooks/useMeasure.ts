@@ -1,10 +1,10 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { canPaint } from '../shared/environment';
 import { observe, queueCheck, type Reader } from '../measure/observe';
 import { onScrollOrResize, readPosition, type Position } from '../measure/position';
 import { readSize, type Size } from '../measure/readSize';
+import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { canPaint } from '../shared/environment';
 
 export type { Position };
 

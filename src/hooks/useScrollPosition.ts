@@ -3,8 +3,8 @@ import { useState, type RefObject } from 'react';
 import { onScrollOrResize } from '../measure/position';
 import { flushBeforePaint } from '../paint/flush';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { canPaint } from '../shared/environment';
 import { jumpListeners, positionOf, type ScrollPosition } from '../scroll/scroller';
+import { canPaint } from '../shared/environment';
 import type { Undo } from '../shared/undo';
 
 const START: ScrollPosition = { x: 0, y: 0 };

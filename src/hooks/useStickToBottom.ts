@@ -2,10 +2,10 @@
 import { useCallback, useState, type SyntheticEvent } from 'react';
 import { flushBeforePaint } from '../paint/flush';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { canPaint } from '../shared/environment';
-import { useReducedMotion } from '../components/TransitionConfig';
-import type { Undo } from '../shared/undo';
 import { BottomAnchor } from '../scroll/stick/BottomAnchor';
+import { canPaint } from '../shared/environment';
+import type { Undo } from '../shared/undo';
+import { useReducedMotion } from './useReducedMotion';
 
 const DEFAULT_THRESHOLD = 32;
 
@@ -77,7 +77,9 @@ function createLink(report: (isAtBottom: boolean) => void) {
     if (!scroller || !content) return;
 
     // The same pair comes back when Suspense or Activity reveals it, and goes on where it was.
-    const bottomAnchor = (link.bottomAnchor = isSamePair ? old : new BottomAnchor(scroller, content, link));
+    const bottomAnchor = (link.bottomAnchor = isSamePair
+      ? old
+      : new BottomAnchor(scroller, content, link));
     if (old?.scroller !== scroller) bottomAnchor.respectPosition();
     unwatch = bottomAnchor.watch();
     flushBeforePaint(() => report(bottomAnchor.isFollowing));

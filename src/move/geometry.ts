@@ -1,4 +1,5 @@
 import { readSize } from '../measure/readSize';
+import { oncePerStep } from '../paint/batch';
 import { windowOf } from '../shared/environment';
 import { parentBox } from '../size/flow';
 
@@ -19,7 +20,7 @@ export function boxOf(element: Element): DOMRect | undefined {
 }
 
 /** The viewport, less what the list and the scrollers around it hide. */
-export function viewOf(list: Element): View {
+export const viewOf = /* @__PURE__ */ oncePerStep((list: Element): View => {
   let { innerWidth: right, innerHeight: bottom } = windowOf(list);
   let left = 0;
   let top = 0;
@@ -39,7 +40,7 @@ export function viewOf(list: Element): View {
   }
   return (box) =>
     !!box && box.right >= left && box.left <= right && box.bottom >= top && box.top <= bottom;
-}
+});
 
 /** Viewport pixels for each of the element's own. */
 export function scaleOf(element: Element): Point {
@@ -56,5 +57,3 @@ export const wayBack = (seen: Point, now: Point, scale: Point): Point => ({
   x: (seen.x - now.x) / scale.x,
   y: (seen.y - now.y) / scale.y,
 });
-
-export const isNegligible = ({ x, y }: Point): boolean => Math.hypot(x, y) < 0.1;

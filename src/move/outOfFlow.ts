@@ -1,9 +1,6 @@
 import { readSize } from '../measure/readSize';
+import { hold } from '../playback/animate';
 import { boxOf, ORIGIN, wayBack, type Point } from './geometry';
-
-/** Sets styles until it is cancelled. Unlike inline styles, it overwrites nothing of the user's. */
-export const hold = (element: Element, style: Keyframe): Animation =>
-  element.animate([style, style], { fill: 'both' });
 
 /** Holds a leaving row out of the flow, at the size that it had. */
 export interface Pin {

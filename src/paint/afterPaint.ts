@@ -1,4 +1,6 @@
 import { canPaint } from '../shared/environment';
+import { startTimer } from '../shared/timer';
+import type { Undo } from '../shared/undo';
 
 const POLL_MS = 100;
 const POLLS_WITHOUT_A_FRAME = 6;
@@ -6,21 +8,21 @@ const POLLS_WITHOUT_A_FRAME = 6;
 /** Calls back once the DOM as it is now has been painted. Returns a function that cancels. */
 export function onAfterPaint(callback: () => void, view: Window = window): () => void {
   let frame: number | undefined;
-  let timer: ReturnType<typeof setTimeout>;
+  let stopTimer: Undo | undefined;
 
   const cancel = (): void => {
     if (frame) view.cancelAnimationFrame(frame);
-    clearTimeout(timer);
+    stopTimer?.();
   };
   const callBackSoon = (): void => {
     cancel();
-    timer = setTimeout(callback);
+    stopTimer = startTimer(view, callback);
   };
   // No frame comes in a background tab or an iframe out of sight. One long timer would beat the
   // frame after a long task; a chain of short ones gives the browser its turn in between.
   const poll = (pollsLeft: number): void => {
     if (view.document.hidden || !pollsLeft) callBackSoon();
-    else timer = setTimeout(poll, POLL_MS, pollsLeft - 1);
+    else stopTimer = startTimer(view, () => poll(pollsLeft - 1), POLL_MS);
   };
 
   // A frame callback runs before its paint; a task posted from it runs after.

@@ -1,16 +1,21 @@
 import { flushSync } from 'react-dom';
+import { addTo } from '../shared/addTo';
 import { attempt } from '../shared/environment';
+import type { Undo } from '../shared/undo';
 import { onAfterPaint } from './afterPaint';
 import { whenReactCanFlush } from './flush';
+import { READ, STEP_COUNT, type Step } from './steps';
 
 /**
- * Work on the DOM that reads, yields, writes, yields, reads and so on. The jobs of a batch take
- * each step together, so the browser recalculates once per round, however many there are.
+ * Work on the DOM. It starts in the step `READ`, and yields the step that it waits for. The jobs of
+ * a batch take each step together, so the browser recalculates once for all of them.
  */
-export type Job<Result = void> = Generator<void, Result, void>;
+export type Job<Result = void> = Generator<Step, Result, void>;
 
 let queue: Job[] = [];
-const waitingForPaint = new Map<Window, (() => void)[]>();
+const waitingForPaint = new Map<Window, Set<() => void>>();
+/** What `oncePerStep` has found in the step under way. */
+let findings: Map<unknown, Map<unknown, unknown>> | undefined;
 
 /** Runs the job with all the others of this commit, in a microtask and so before the paint. */
 export function enqueue(job: Job): void {
@@ -18,20 +23,40 @@ export function enqueue(job: Job): void {
 }
 
 /** For jobs: calls back once this batch has been painted, in one task with all the others. */
-export function afterBatchIsPainted(view: Window, callback: () => void): void {
-  if (!waitingForPaint.get(view)?.push(callback)) waitingForPaint.set(view, [callback]);
+export function afterBatchIsPainted(view: Window, callback: () => void): Undo {
+  const callbacks = waitingForPaint.get(view) ?? new Set();
+  waitingForPaint.set(view, callbacks.add(callback));
+  return () => callbacks.delete(callback);
 }
 
+/** Makes a reading that all the jobs of a step share. Outside a batch it is taken each time. */
+export const oncePerStep =
+  <Key, Value>(read: (key: Key) => Value) =>
+  (key: Key): Value => {
+    const found = findings?.get(read) ?? new Map();
+    findings?.set(read, found);
+    if (!found.has(key)) found.set(key, read(key));
+    return found.get(key);
+  };
+
 function flush(): void {
-  let jobs = queue;
+  const waiting = new Map<number, Job[]>([[READ, queue]]);
   queue = [];
-  while (jobs.length) {
-    const stepping = jobs;
-    jobs = [];
+  const resume = (job: Job): void => {
+    const { done, value: step } = job.next();
+    if (!done) addTo(waiting, step, job);
+  };
+
+  for (let step = READ; waiting.size; step = (step + 1) % STEP_COUNT) {
+    const jobs = waiting.get(step);
+    if (!jobs) continue;
+    waiting.delete(step);
     // Whatever state a step sets is one commit, made before the paint.
     attempt(() =>
       flushSync(() => {
-        for (const job of stepping) attempt(() => job.next().done || jobs.push(job));
+        findings = new Map();
+        for (const job of jobs) attempt(() => resume(job));
+        findings = undefined;
       }),
     );
   }

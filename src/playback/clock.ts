@@ -1,3 +1,5 @@
+let isWebKit: boolean | undefined;
+
 /**
  * Call on every animation that has just been set going, so that its first frame shows its start.
  *
@@ -6,8 +8,8 @@
  * `ready` may come after the compositor has moved on, and a new start time would be a jump back.
  */
 export function startWithNextFrame(animation: Animation): Animation {
-  const { timeline } = animation;
-  if (navigator.vendor.startsWith('Apple') && timeline && animation.pending) {
+  const timeline = (isWebKit ??= navigator.vendor.startsWith('Apple')) && animation.timeline;
+  if (timeline && animation.pending) {
     const askedAt = Number(timeline.currentTime);
     // This comes in the next frame, ahead of its end events and its paint.
     animation.ready.then(
@@ -22,15 +24,7 @@ export function startWithNextFrame(animation: Animation): Animation {
 }
 
 /** Starts an animation that is held, or has never played. */
-export function play(animation: Animation): void {
+export function play(animation: Animation): Animation {
   animation.play();
-  startWithNextFrame(animation);
-}
-
-/**
- * Starts an animation at the instant when the position of the one that it replaces was read. Left
- * to start with the next frame, it would stand still while its goal changes in every frame.
- */
-export function carryOn(animation: Animation): void {
-  animation.startTime = animation.timeline?.currentTime ?? null;
+  return startWithNextFrame(animation);
 }

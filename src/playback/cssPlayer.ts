@@ -1,9 +1,11 @@
+import { WRITE } from '../paint/steps';
+import { addTo } from '../shared/addTo';
 import { startWithNextFrame } from './clock';
 import { ownPlayback, type Player } from './playback';
 import { isFade } from './reducedMotion';
+import { fromRootAnimations } from './rootAnimations';
 
-// `getAnimations()` on each element takes quadratic time, so a batch asks each root once.
-const found = new Map<Node, Map<Element, Animation[]>>();
+const cssAnimationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
 
 // The user's start state may lie where the viewport never comes.
 const UNSEEN_IN_PLACE: Keyframe = {
@@ -17,16 +19,13 @@ const UNSEEN_IN_PLACE: Keyframe = {
 /** Waits for the transitions and keyframes that the user's own CSS starts on `[data-phase]`. */
 export const cssPlayer: Player = function* ({ element, state, reducedMotion, awaitsView }) {
   if (awaitsView) {
-    yield;
+    yield WRITE;
     return ownPlayback([element.animate([UNSEEN_IN_PLACE, UNSEEN_IN_PLACE], 1)]);
   }
   if (state === 'beforeEnter') return undefined;
 
-  const root = element.getRootNode() as Document | ShadowRoot;
-  if (!found.has(root)) found.set(root, animationsByElement(root));
-  const animations = found.get(root)?.get(element) ?? [];
-  yield;
-  found.clear();
+  const animations = cssAnimationsBeside(element).get(element) ?? [];
+  yield WRITE;
 
   for (const animation of animations) {
     const effect = animation.effect as KeyframeEffect;
@@ -40,9 +39,9 @@ export const cssPlayer: Player = function* ({ element, state, reducedMotion, awa
 };
 
 /** An element's own finite CSS animations, and those that are starting now on its descendants. */
-function animationsByElement(root: Document | ShadowRoot): Map<Element, Animation[]> {
+function animationsByElement(all: Animation[]): Map<Element, Animation[]> {
   const byElement = new Map<Element, Animation[]>();
-  for (const animation of root.getAnimations?.() ?? []) {
+  for (const animation of all) {
     const effect = animation.effect as KeyframeEffect;
     const isFromCss = 'animationName' in animation || 'transitionProperty' in animation;
     // An infinite animation never ends, and neither does one that follows a scroll timeline.
@@ -51,7 +50,7 @@ function animationsByElement(root: Document | ShadowRoot): Map<Element, Animatio
 
     let owner = effect.target;
     while (owner) {
-      if (!byElement.get(owner)?.push(animation)) byElement.set(owner, [animation]);
+      addTo(byElement, owner, animation);
       owner = animation.pending ? owner.parentElement : null;
     }
   }

@@ -1,5 +1,7 @@
 import type { CSSProperties } from 'react';
-import { animate, ownPlayback, planLeg, type Playback, type Player } from './playback';
+import { WRITE } from '../paint/steps';
+import { animate } from './animate';
+import { ownPlayback, planLeg, type Playback, type Player } from './playback';
 import { isFade } from './reducedMotion';
 import type { Theme } from './theme';
 
@@ -15,10 +17,10 @@ interface KeyframePlayback extends Playback {
  * the user's is overwritten and nothing is left behind.
  */
 export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenStyle): Player =>
-  function* (move) {
-    const { element, state, theme, reducedMotion, awaitsView } = move;
-    const previous = state === 'beforeEnter' ? undefined : (move.previous as KeyframePlayback);
-    const leg = planLeg(move);
+  function* (cue) {
+    const { element, state, theme, reducedMotion, awaitsView } = cue;
+    const previous = state === 'beforeEnter' ? undefined : (cue.previous as KeyframePlayback);
+    const leg = planLeg(cue);
     const { from, to, timing } = leg;
     if (from === 1 && to === 1) return undefined;
 
@@ -32,7 +34,7 @@ export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenSt
             : toKeyframe(element, property, value),
       );
     if (!keyframes.length) return undefined;
-    yield;
+    yield WRITE;
 
     // Keyframes run from presence 0 to 1. `linear()` picks a stretch of that, under the easing.
     // A whole entrance or exit avoids it, because some browsers play it on the main thread.
@@ -46,7 +48,7 @@ export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenSt
     return { ...ownPlayback([animate(element, stretch, timing)], leg), keyframes };
   };
 
-export function toKeyframe(element: Element, property: string, value: string | number): Keyframe {
+function toKeyframe(element: Element, property: string, value: string | number): Keyframe {
   const hidden: Keyframe = { [property]: value };
   // Hidden transforms are offsets from the element's own. Adding takes an animation off the
   // compositor, so it is done only when there is something to add to.
@@ -57,7 +59,7 @@ export function toKeyframe(element: Element, property: string, value: string | n
 }
 
 // `getComputedStyle` forces a layout for these properties; the style map does not.
-const hasOwn = (element: Element, property: string): boolean =>
+export const hasOwn = (element: Element, property: string): boolean =>
   String(
     element.computedStyleMap?.().get(property) ??
       getComputedStyle(element).getPropertyValue(property),

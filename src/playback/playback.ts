@@ -1,6 +1,5 @@
 import type { Job } from '../paint/batch';
 import type { State } from '../phase/table';
-import { startWithNextFrame } from './clock';
 import type { Theme } from './theme';
 import { carryVelocity, readTiming, type Timing, type TimingProps } from './timing';
 
@@ -22,7 +21,7 @@ export interface Playback {
 }
 
 /** What a player is asked to do. */
-export interface Move {
+export interface Cue {
   element: HTMLElement;
   state: State;
   props: TimingProps;
@@ -36,8 +35,8 @@ export interface Move {
   replan(): void;
 }
 
-/** Starts the animations for a move. Returns nothing when there is nothing to wait for. */
-export type Player = (move: Move) => Job<Playback | undefined>;
+/** Starts the animations for a state. Returns nothing when there is nothing to wait for. */
+export type Player = (cue: Cue) => Job<Playback | undefined>;
 
 /** Where the element is now. It comes from the clock, so it costs no style pass. */
 function presenceOf(playback: Playback | undefined): number {
@@ -48,7 +47,7 @@ function presenceOf(playback: Playback | undefined): number {
 }
 
 /** From where the element is to where it must go, in time scaled to that distance. */
-export function planLeg({ state, props, theme, previous }: Move): Leg {
+export function planLeg({ state, props, theme, previous }: Cue): Leg {
   const isFirstFrame = state === 'beforeEnter';
   const from = isFirstFrame ? 0 : presenceOf(previous);
   const to = state === 'exiting' ? 0 : 1;
@@ -62,9 +61,6 @@ export function planLeg({ state, props, theme, previous }: Move): Leg {
   }
   return { from, to, timing };
 }
-
-export const animate = (element: Element, keyframes: Keyframe[], timing: Timing): Animation =>
-  startWithNextFrame(element.animate(keyframes, { ...timing, fill: 'both' }));
 
 /** A playback of animations that the kit made. The first one is the clock. */
 export const ownPlayback = (animations: Animation[], leg?: Leg): Playback => ({

@@ -1,6 +1,6 @@
+import { quote, warn } from '../shared/warn';
 import { keyframePlayer, type HiddenStyle } from './keyframePlayer';
 import type { Player } from './playback';
-import { quote, warn } from '../shared/warn';
 
 /** Plays keyframes that a user wrote. */
 export const playerFor = (from: HiddenStyle, exitTo = from): Player =>

@@ -1,5 +1,5 @@
 import { displacement, settlingTime, type Oscillator } from './oscillator';
-import type { Timing } from './timing';
+import type { Resumable, Spring, Timing } from './timing';
 
 export interface SpringOptions {
   /**
@@ -30,24 +30,6 @@ export interface SpringPhysics {
    * @default 1
    */
   mass?: number;
-}
-
-/** An easing with a duration of its own. As a string it is a CSS `linear()`. */
-export interface Spring {
-  /** Milliseconds until it has settled. */
-  readonly duration: number;
-  /** The CSS `linear()` easing. */
-  readonly easing: string;
-  toString(): string;
-}
-
-/** What the engine calls on an interruption. It comes with the spring, so only its users pay. */
-export interface Resumable {
-  /**
-   * Rewrites `timing` to set off as fast as `previous` is moving now.
-   * @param ratio The distance of `previous` over the new one; negative if they are opposed.
-   */
-  resume?(timing: Timing, previous: Animation, ratio: number): void;
 }
 
 const LONGEST_MS = 60_000;

@@ -1,6 +1,23 @@
-import type { Resumable, Spring } from './spring';
 import type { Theme } from './theme';
 import { parseEasing, parseTime } from './values';
+
+/** An easing with a duration of its own. As a string it is a CSS `linear()`. */
+export interface Spring {
+  /** Milliseconds until it has settled. */
+  readonly duration: number;
+  /** The CSS `linear()` easing. */
+  readonly easing: string;
+  toString(): string;
+}
+
+/** What the engine calls on an interruption. It comes with the spring, so only its users pay. */
+export interface Resumable {
+  /**
+   * Rewrites `timing` to set off as fast as `previous` is moving now.
+   * @param ratio The distance of `previous` over the new one; negative if they are opposed.
+   */
+  resume?(timing: Timing, previous: Animation, ratio: number): void;
+}
 
 /** One value for both directions, or one for each. */
 export type PerDirection<T> = T | { enter?: T; exit?: T };

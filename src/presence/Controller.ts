@@ -1,391 +1,199 @@
-import { onAfterPaint } from '../paint/afterPaint';
-import { afterBatchIsPainted, enqueue, type Job } from '../paint/batch';
-import { flushBeforePaint } from '../paint/flush';
+import { enqueue, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
-import { play } from '../playback/clock';
-import type { Playback } from '../playback/playback';
-import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
-import { isSkipping, runJob } from '../playback/skip';
-import { themeOf } from '../playback/theme';
-import { isOver, unwatch, watch } from '../playback/watch';
-import { canPaint, windowOf } from '../shared/environment';
+import { isSkipping } from '../playback/skip';
 import { afterFreeze, keeperAtWork, type Keeper } from '../shared/freeze';
 import type { Undo } from '../shared/undo';
 import { ownRef } from '../shared/useMergedRef';
-import type { Behaviour, Starter } from './behaviour';
+import type { Commit } from './behaviour';
 import { callBack } from './callBack';
 import { FocusKeeper } from './focus';
-import { whenInView, whenOutOfView } from './inView';
+import { areAllDone, follow } from './following';
 import { retire } from './retire';
-import { fadeBackdrop } from './top-layer/look';
-import { TopLayer } from './top-layer/TopLayer';
-import type { LifecycleProps } from './types';
-
-/** What the latest commit asks for. */
-export interface Commit {
-  show: boolean;
-  keepMounted: boolean;
-  reducedMotion: ReducedMotion;
-  /** The enclosing transition, when this one follows it. */
-  leader?: Controller;
-  starter?: Starter;
-  props: LifecycleProps;
-  behaviour: Behaviour;
-}
+import { Runner } from './Runner';
+import { topLayerFor, type TopLayer } from './top-layer/TopLayer';
 
 export interface GroupKeeper extends Keeper {
   /** Whom a frozen transition with a `show` of its own follows from now on, if anyone. */
   leaderOf?(element: Element): Controller | undefined;
 }
 
+/**
+ * What React is doing with the component. `asleep`: it is not mounted, or is hidden by Suspense or
+ * Activity. `frozen`: it is in leaving content, where it plays on but is not rendered.
+ */
+type Life = 'awake' | 'asleep' | 'frozen';
+
 /** Takes one element through the phase table. It lives outside React state: see `useController`. */
 export class Controller {
   state: State;
   element: HTMLElement | null = null;
+  latest!: Commit;
   /** The callers of `usePhase`. */
   listeners?: Set<() => void>;
-  focus = new FocusKeeper();
 
-  #rerender: () => void;
-  #latest!: Commit;
+  runner: Runner = new Runner(this);
+  focus = new FocusKeeper();
+  topLayer?: TopLayer;
+  leader?: Controller;
+  followers?: Set<Controller>;
+
+  #life: Life = 'asleep';
   #reported: State;
-  /** Counts changes of state, so that a callback can tell that it is stale. */
-  #turn = 0;
-  #playback?: Playback;
-  #playingOn?: Element | null;
-  #isPlanQueued = false;
-  /** Its own part of this phase is over. It may still be waiting for its leader or followers. */
-  #isDone = false;
-  #stopWaiting?: () => void;
-  /** Not mounted, or hidden by Suspense or Activity. */
-  #isAsleep = true;
-  /** It was asked to leave while asleep, and must not show itself to do so. */
-  #missedItsExit = false;
-  /** It is in frozen content: it plays on, but React will not render it. */
-  #isFrozen = false;
   /** Undoes what took it out of reach for its exit. */
   #reinstate?: Undo;
-  /** The browser has closed its dialog or popover, or its leader's, while `show` is still true. */
-  #isDismissed = false;
-  #topLayer?: TopLayer;
-  /** A component that renders into a portal often attaches its ref a render or two later. */
-  #isAwaitingElement = false;
-  #hasComeIntoView = false;
-  #leader?: Controller;
-  #followers?: Set<Controller>;
 
-  constructor(state: State, rerender: () => void) {
+  constructor(state: State) {
     this.state = this.#reported = state;
-    this.#rerender = rerender;
   }
 
   ref = ownRef<Element>((element) => {
     this.element = element as HTMLElement | null;
-    if (element && !this.#isAsleep) this.#watchTopLayer(this.element);
-    if (element && (this.#playback ? element !== this.#playingOn : this.#isAwaitingElement)) {
-      this.#queuePlan();
-    }
+    if (!element) return;
+    if (this.#life !== 'asleep') this.topLayer = topLayerFor(element, this);
+    this.runner.moveTo(element);
   });
-
-  /** Whether `usePhase` is called in it, or in a transition that follows it. */
-  isObserved(): boolean {
-    return !!this.listeners?.size || [...(this.#followers ?? [])].some((each) => each.isObserved());
-  }
 
   /** The state once `show` is committed. Safe to call while rendering. */
   stateFor(show: boolean): State {
-    return nextState(this.state, show && !this.#isDismissed ? 'show' : 'hide');
+    return nextState(this.state, show && !this.#isDismissed() ? 'show' : 'hide');
   }
 
   /** Call after every commit. Only a change of `show` starts anything; a repeated effect does not. */
-  commit(latest: Commit): void {
-    const hadInView = !this.#isAsleep && !!this.#latest.props.inView;
-    const hadToWait = this.state === 'beforeEnter' && this.#latest.behaviour.waits;
-    this.#missedItsExit ||= this.#isAsleep && this.state === 'entered';
-    this.#missedItsExit &&= !latest.show;
-    this.#isAsleep = false;
-    this.#latest = latest;
-    this.#follow(latest.leader);
-    this.#watchTopLayer(this.element);
-    this.#isDismissed &&= latest.show;
-    if (latest.show && !this.#isDismissed) this.#send('show');
-    else this.#hide();
+  commit(latest: Commit, leader?: Controller): void {
+    const wasAsleep = this.#life === 'asleep';
+    const hadInView = !wasAsleep && !!this.latest.props.inView;
+    const hadToWait = this.state === 'beforeEnter' && this.latest.behaviour.waits;
+    this.#life = 'awake';
+    this.latest = latest;
+    follow<Controller>(this, leader);
+    this.topLayer = topLayerFor(this.element, this);
+
+    if (!latest.show) this.#hideFrozenFollowers();
+    this.send(latest.show && !this.#isDismissed() ? 'show' : 'hide', wasAsleep && !latest.show);
     this.#publish();
-    if (hadInView !== !!latest.props.inView || (hadToWait && !latest.behaviour.waits))
-      this.#queuePlan();
+    if (hadInView !== !!latest.props.inView || (hadToWait && !latest.behaviour.waits)) {
+      this.runner.replan();
+    }
   }
 
   /** Call when effects are cleaned up. */
-  sleep(): void {
+  sleep = (): void => {
     const keeper: GroupKeeper | undefined = keeperAtWork();
-    this.#isFrozen = !!keeper;
-    if (this.element) this.#follow(this.#leader ?? keeper?.leaderOf?.(this.element));
-    // It is removed in the middle of an exit, which need not wait for it any longer.
-    if (this.#leader?.state === 'exiting') this.#follow(undefined);
+    const leader = this.leader ?? (this.element ? keeper?.leaderOf?.(this.element) : undefined);
+    if (keeper) this.#life = 'frozen';
+    // If it is removed in the middle of an exit, that need not wait for it any longer.
+    follow<Controller>(this, leader?.state === 'exiting' ? undefined : leader);
     afterFreeze(() => {
-      if (this.#holdsLastFrame()) {
-        this.#adopt(undefined);
-        this.#retire();
-      }
-      this.#isFrozen = false;
-      this.#isAsleep = true;
-      this.#watchTopLayer(null);
-      this.#follow(undefined);
-      if (!isAtRest(this.state) || this.#stopWaiting) enqueue(this.#settleIfStillAsleep());
+      const heldLastFrame = this.#holdsLastFrame();
+      this.#life = 'asleep';
+      if (heldLastFrame) this.#tidy();
+      this.topLayer = topLayerFor(null, this);
+      follow<Controller>(this, undefined);
+      if (!isAtRest(this.state) || this.runner.run.stopWaiting) enqueue(this.#settleIfAsleep());
     });
+  };
+
+  /** @param isMissed Nobody saw the state that it leaves, so there is nothing to play. */
+  send(event: PhaseEvent, isMissed?: boolean): void {
+    const before = this.state;
+    const state = (this.state = nextState(before, event));
+    if (state === before) return;
+    const { element, focus, runner } = this;
+    runner.endRun(isMissed && before === 'entered');
+
+    if (event === 'hide') focus.giveBack(element, this.latest.behaviour);
+    if (!this.#holdsLastFrame()) this.#tidy();
+    if (before === 'exiting' && event === 'show') focus.takeBack(element);
+    if (event === 'show' || state === 'exited') this.topLayer?.sync();
+    this.#publish();
+
+    const hasLeft = before === 'exiting' && state === 'exited';
+    // A component that drops its ref may still pass `data-phase` on, and only React can change it.
+    if (hasLeft || (state === 'entered' && this.lacksElement())) this.latest.rerender();
+    if (hasLeft) focus.giveBackOnceGone();
+    runner.startRun(event);
+    this.followers?.forEach((each) => (event === 'rewind' ? each.send(event) : each.advance()));
   }
 
-  /** For `TopLayer`. */
-  toggle(isOpen: boolean, wasSeen: boolean): void {
-    this.#dismiss(!isOpen);
-    if (!isOpen) return;
-    if (wasSeen) this.focus.takeBack(this.element);
-    else this.#send('rewind');
-    // Only now is it laid out, and has a backdrop.
-    if (this.state === 'beforeEnter') this.#queuePlan();
+  /** Followers start no sooner than their leader. All hold their last frames, and leave together. */
+  advance(): void {
+    const { state, element, leader, runner } = this;
+    const isWithLeader = state === leader?.state && !isSkipping();
+    if (state === 'beforeEnter') {
+      const { starter, behaviour } = this.latest;
+      const { run, playback } = runner;
+      if (!run.isDone || isWithLeader || behaviour.waits) return;
+      const start = (): void => this.send('painted');
+      run.isDone = false;
+      if (!starter || !element || !this.isSeen()) start();
+      else run.stopWaiting = starter(element, playback?.animations ?? [], start);
+    } else if (state === 'exiting' && isWithLeader) leader.advance();
+    else if (areAllDone<Controller>(this)) this.send('end');
   }
 
-  #dismiss(isDismissed: boolean): void {
-    const { show } = this.#latest;
-    this.#isDismissed = isDismissed && show;
-    this.#followers?.forEach((follower) => follower.#dismiss(isDismissed));
-    if (show) this.#send(isDismissed ? 'hide' : 'show');
+  /** The browser has opened or closed its dialog or popover. Its followers go along. */
+  toggle(isOpen: boolean): void {
+    this.followers?.forEach((follower) => follower.toggle(isOpen));
+    if (this.latest.show) this.send(isOpen ? 'show' : 'hide');
   }
 
-  #watchTopLayer(element: HTMLElement | null): void {
-    if (element === this.#topLayer?.element) return;
-    this.#topLayer?.stop();
-    const canToggle = element && (element.localName === 'dialog' || element.popover);
-    this.#topLayer = canToggle && canPaint() ? new TopLayer(element, this) : undefined;
+  isSeen(): boolean {
+    return this.#life !== 'asleep' && !this.runner.run.isMissed && !isSkipping();
   }
 
-  /** Frozen followers get no commit. They hear of it here, innermost first, as effects would run. */
-  #hide(): void {
-    this.#followers?.forEach((follower) => follower.#isFrozen && follower.#hide());
-    this.#send('hide');
+  /** Groups have transitions that need none. */
+  lacksElement(): boolean {
+    const { player, markPhase } = this.latest.behaviour;
+    return !this.element && !!player && !markPhase;
+  }
+
+  /** The browser has closed its dialog or popover, or its leader's, while `show` is still true. */
+  #isDismissed(): boolean {
+    return !!this.topLayer?.isDismissed || (!!this.leader && this.leader.#isDismissed());
+  }
+
+  /** They get no commit, so they hear of it here: innermost first, as effects would run. */
+  #hideFrozenFollowers(): void {
+    for (const follower of this.followers ?? []) {
+      if (follower.#life !== 'frozen') continue;
+      follower.#hideFrozenFollowers();
+      follower.send('hide');
+    }
   }
 
   /** React cannot take a frozen element away, so it holds its last frame. */
   #holdsLastFrame(): boolean {
-    return this.#isFrozen && this.state === 'exited';
+    return this.#life === 'frozen' && this.state === 'exited';
+  }
+
+  /** Takes off the element what an earlier state put on it, and retires it if it is leaving. */
+  #tidy(): void {
+    const { state, element, latest } = this;
+    const isLeaving = state === 'exiting' && element && !latest.behaviour.staysVisible;
+    this.#reinstate?.();
+    this.#reinstate = isLeaving ? retire(element, latest.keepMounted) : undefined;
+    if (isAtRest(state)) this.runner.clear();
   }
 
   // StrictMode wakes it again within the commit.
-  *#settleIfStillAsleep(): Job {
-    yield;
-    if (this.#isAsleep) this.#queuePlan();
-  }
-
-  #send(event: PhaseEvent): void {
-    const state = nextState(this.state, event);
-    if (state === this.state) return;
-    const isBack = this.state === 'exiting' && event === 'show';
-    this.state = state;
-    this.#stopListening();
-    if (state === 'beforeEnter') this.#hasComeIntoView = false;
-    if (event === 'hide') this.focus.giveBack(this.element, this.#latest.behaviour);
-    if (!this.#holdsLastFrame()) this.#retire();
-    if (isBack) this.focus.takeBack(this.element);
-    if (event === 'show' || state === 'exited') this.#topLayer?.sync();
-    this.#publish();
-
-    if (isAtRest(state)) {
-      if (!this.#holdsLastFrame()) this.#adopt(undefined);
-      if (state === 'exited' && event === 'end') {
-        this.#rerender();
-        this.focus.giveBackOnceGone();
-      }
-      // A component that drops its ref may still pass `data-phase` on, and only React can change it.
-      if (state === 'entered' && this.#lacksElement()) this.#rerender();
-      if (this.#latest.props.inView) this.#queuePlan();
-    } else if (event === 'painted' && this.#playback && this.#isSeen()) {
-      for (const held of this.#playback.animations) if (held.playState === 'paused') play(held);
-      this.#waitForEnd();
-    } else this.#queuePlan();
-
-    this.#followers?.forEach((follower) => {
-      if (event === 'rewind') follower.#send(event);
-      else follower.#advance();
-    });
-  }
-
-  #retire(): void {
-    const { state, element } = this;
-    const { behaviour, keepMounted } = this.#latest;
-    this.#reinstate?.();
-    this.#reinstate =
-      state === 'exiting' && element && !behaviour.staysVisible
-        ? retire(element, keepMounted)
-        : undefined;
-  }
-
-  #isSeen(): boolean {
-    return !this.#isAsleep && !this.#missedItsExit && !isSkipping();
-  }
-
-  #queuePlan = (): void => {
-    if (this.#isPlanQueued) return;
-    this.#isPlanQueued = true;
-    runJob(this.#plan());
-  };
-
-  /** Has the player start whatever the current state needs, then waits for the next event. */
-  *#plan(): Job {
-    this.#isPlanQueued = false;
-    this.#stopListening();
-    const { state } = this;
-    const element = this.#isSeen() ? this.element : null;
-    const { behaviour, props, reducedMotion } = this.#latest;
-    const { name, player } = behaviour;
-    const turn = this.#turn;
-    const awaitsView = !!props.inView && !this.#hasComeIntoView;
-
-    if (element && state === 'entered' && props.inView) {
-      // What the server rendered has had no entrance, and gets one if nobody has seen it yet.
-      const isUnseen = awaitsView && props.appear !== false;
-      this.#hasComeIntoView = true;
-      this.#stopWaiting = whenOutOfView(element, props.inView, name, isUnseen, () =>
-        this.#send('rewind'),
-      );
-    }
-    if (isAtRest(state)) return;
-
-    let playback: Playback | undefined;
-    try {
-      if (element && player) {
-        playback = yield* player({
-          element,
-          state,
-          props,
-          theme: themeOf(element, name),
-          reducedMotion: isMotionReduced(reducedMotion, windowOf(element)),
-          awaitsView: awaitsView && state === 'beforeEnter',
-          previous: this.#playback,
-          replan: this.#queuePlan,
-        });
-        if (playback && playback !== this.#playback && this.#topLayer)
-          fadeBackdrop(element, playback);
-      }
-    } finally {
-      // Reached even if the player throws, so that content is never stranded out of sight.
-      this.#adopt(playback);
-      if (turn !== this.#turn) {
-        if (isAtRest(this.state)) this.#adopt(undefined);
-      } else if (state !== 'beforeEnter') this.#waitForEnd();
-      else if (element) this.#hold(element, awaitsView);
-      else if (this.#isSeen() && this.#lacksElement()) this.#awaitElement();
-      else this.#finishOwnPart();
-    }
-  }
-
-  /** Groups have transitions that need none. */
-  #lacksElement(): boolean {
-    const { player, markPhase } = this.#latest.behaviour;
-    return !this.element && !!player && !markPhase;
-  }
-
-  #awaitElement(): void {
-    this.#isAwaitingElement = true;
-    this.#stopWaiting = onAfterPaint(() => {
-      // If React has not got round to that render, it makes it along with this one.
-      flushBeforePaint(this.#rerender);
-      if (!this.element) this.#finishOwnPart();
-    });
-  }
-
-  #adopt(playback: Playback | undefined): void {
-    unwatch(this.#playback);
-    if (playback !== this.#playback) this.#playback?.stop();
-    this.#playback = playback;
-    this.#playingOn = playback && this.element;
-  }
-
-  #stopListening(): void {
-    this.#turn++;
-    this.#isDone = this.#isAwaitingElement = false;
-    this.#stopWaiting?.();
-    this.#stopWaiting = undefined;
-    unwatch(this.#playback);
-  }
-
-  // The clock starts after the paint, so a slow commit cannot eat the entrance.
-  #hold(element: Element, awaitsView: boolean): void {
-    const { props, behaviour } = this.#latest;
-    const turn = this.#turn;
-    this.#playback?.animations.forEach((animation) => animation.pause());
-    if (awaitsView) {
-      this.#stopWaiting = whenInView(element, props.inView, behaviour.name, () => {
-        this.#hasComeIntoView = true;
-        this.#queuePlan();
-      });
-    } else {
-      afterBatchIsPainted(windowOf(element), () => turn === this.#turn && this.#finishOwnPart());
-    }
-  }
-
-  #waitForEnd(): void {
-    const playback = this.#playback;
-    if (!playback || isOver(playback)) this.#finishOwnPart();
-    else watch(playback, playback.recheck ? this.#queuePlan : () => this.#finishOwnPart());
-  }
-
-  #finishOwnPart(): void {
-    this.#isDone = true;
-    this.#advance();
-  }
-
-  /** Followers start no sooner than their leader. All hold their last frames, and leave together. */
-  #advance(): void {
-    const { state, element } = this;
-    const isWithLeader = state === this.#leader?.state && !isSkipping();
-    if (state === 'beforeEnter') {
-      const { starter, behaviour } = this.#latest;
-      if (!this.#isDone || isWithLeader || behaviour.waits) return;
-      const start = (): void => this.#send('painted');
-      this.#isDone = false;
-      if (!starter || !element || !this.#isSeen()) start();
-      else this.#stopWaiting = starter(element, this.#playback?.animations ?? [], start);
-    } else if (state === 'exiting' && isWithLeader) (this.#leader as Controller).#advance();
-    else if (this.#areAllDone()) this.#send('end');
-  }
-
-  #areAllDone(): boolean {
-    if (!this.#isDone) return false;
-    for (const follower of this.#followers ?? []) {
-      if (follower.state === 'exiting' && !follower.#areAllDone()) return false;
-    }
-    return true;
-  }
-
-  #follow(leader: Controller | undefined): void {
-    const former = this.#leader;
-    if (leader === former) return;
-    this.#leader = leader;
-    if (leader) (leader.#followers ??= new Set()).add(this);
-    if (!former) return;
-    former.#followers?.delete(this);
-    // Not at once: the former leader's own effect, later in this commit, may turn it back.
-    if (!isAtRest(former.state)) enqueue(this.#partFrom(former));
-  }
-
-  *#partFrom(former: Controller): Job {
-    yield;
-    former.#advance();
-    this.#advance();
+  *#settleIfAsleep(): Job {
+    yield WRITE;
+    if (this.#life === 'asleep') this.runner.replan();
   }
 
   /** Tells the DOM, `usePhase` and the user's callbacks. Asleep, it leaves that for its waking. */
   #publish(): void {
-    const { state, element } = this;
-    if (this.#isAsleep) return;
+    const { state, element, latest } = this;
+    if (this.#life === 'asleep') return;
     // Also mends a phase that a concurrent render read before it changed.
-    if (element && element.dataset.phase !== state && !this.#holdsLastFrame()) {
-      element.dataset.phase = state;
+    if (element && element.getAttribute('data-phase') !== state && !this.#holdsLastFrame()) {
+      element.setAttribute('data-phase', state);
     }
     if (state === this.#reported) return;
     this.#reported = state;
-    this.#latest.behaviour.markPhase?.();
+    latest.behaviour.markPhase?.();
     this.listeners?.forEach((listener) => listener());
-    callBack(this.#latest.props, state, this.#latest.keepMounted || this.#isDismissed);
+    callBack(latest.props, state, latest.keepMounted || this.#isDismissed());
   }
 }

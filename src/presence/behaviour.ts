@@ -1,7 +1,10 @@
 import type { CSSProperties } from 'react';
 import type { Player } from '../playback/playback';
+import type { ReducedMotion } from '../playback/reducedMotion';
+import type { Undo } from '../shared/undo';
 import type { FocusOptions } from './focus';
 import type { ServerEntrance } from './serverEntrance';
+import type { LifecycleProps } from './types';
 
 /** What sets one kind of transition apart from the others. */
 export interface Behaviour extends FocusOptions {
@@ -16,6 +19,19 @@ export interface Behaviour extends FocusOptions {
   waits?: boolean;
   /** Writes the phase to nodes that are not its element. */
   markPhase?(): void;
+  /** Runs as a layout effect of every commit. It may return its clean-up. */
+  onCommit?(isMounted: boolean, element: Element | null): Undo | void;
+}
+
+/** What the latest commit asks for. */
+export interface Commit {
+  show: boolean;
+  keepMounted: boolean;
+  reducedMotion: ReducedMotion;
+  starter?: Starter;
+  props: LifecycleProps;
+  behaviour: Behaviour;
+  rerender(): void;
 }
 
 /** Decides when an entrance that is ready starts. Returns a function that withdraws it. */

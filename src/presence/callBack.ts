@@ -1,4 +1,5 @@
 import type { Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import type { Phase, State } from '../phase/table';
 import { runJob } from '../playback/skip';
 import { attempt } from '../shared/environment';
@@ -12,7 +13,7 @@ export function callBack(props: LifecycleProps, state: State, keepMounted: boole
 
 // By then the DOM shows the phase, and `onExited` finds the element gone.
 function* inNextWrites(props: LifecycleProps, state: State, phase: Phase): Job {
-  yield;
+  yield WRITE;
   attempt(() => props.onPhaseChange?.(phase));
   if (state === 'entered') attempt(() => props.onEntered?.());
   if (state === 'exited') attempt(() => props.onExited?.());

@@ -1,5 +1,6 @@
 import type { FocusEvent } from 'react';
 import { enqueue, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 
 /** Where focus came from: the latest place, and the first in case the latest is gone. */
 export type FocusOrigins = (Element | null | undefined)[];
@@ -62,7 +63,7 @@ export class FocusKeeper {
   }
 
   *#tryAgain(): Job {
-    yield;
+    yield WRITE;
     returnFocus(null, this.#origins.splice(0));
   }
 }

@@ -1,28 +1,11 @@
 import { withoutAnimations } from '../playback/skip';
 import { windowOf } from '../shared/environment';
 import { listen } from '../shared/listen';
-import { undoAll } from '../shared/undo';
+import { undoAll, type Undo } from '../shared/undo';
 import { quote, warn } from '../shared/warn';
+import type { Commit } from './behaviour';
+import type { InViewOptions } from './types';
 
-export interface InViewOptions {
-  /**
-   * False hides it again once it is out of sight, so that it enters each time.
-   * @default true
-   */
-  once?: boolean;
-  /**
-   * Grows or shrinks the viewport: pixels, or a CSS margin in `px` or `%` such as `"0px 0px -20%"`.
-   * @default 0
-   */
-  margin?: number | string;
-  /**
-   * How much of it must be in view, from 0 to 1. A larger element needs that much of the viewport.
-   * @default 0
-   */
-  amount?: number;
-}
-
-type InView = boolean | InViewOptions | undefined;
 type Listener = (entry: IntersectionObserverEntry) => void;
 
 interface SharedObserver {
@@ -36,41 +19,42 @@ const STEP = 0.9;
 
 const observers = new WeakMap<Document, Record<string, SharedObserver>>();
 
-/** Calls back when the element's place is in view, or the page is printed. Returns what stops it. */
-export function whenInView(
-  element: Element,
-  inView: InView,
-  name: string,
-  onSeen: () => void,
-): () => void {
-  const { margin, amount } = optionsOf(inView, name);
-  const view = windowOf(element);
-  const onPrint = (): void => withoutAnimations(onSeen);
-  return undoAll([
-    listen(view, 'beforeprint', onPrint),
-    listen(view.matchMedia('print'), 'change', onPrint),
-    observe(element, margin, amount, (entry) => {
-      if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) onSeen();
-    }),
-  ]);
-}
+/** Holds one entrance back until the element is in view. */
+export class ViewGate {
+  isOpen = false;
 
-/** Calls back when a shown element should be hidden again, for another entrance. */
-export function whenOutOfView(
-  element: Element,
-  inView: InView,
-  name: string,
-  isUnseen: boolean,
-  onGone: () => void,
-): (() => void) | undefined {
-  const { once, margin } = optionsOf(inView, name);
-  if (once && !isUnseen) return undefined;
-  // What a negative margin leaves out is still on screen, and must not vanish there.
-  const stop = observe(element, margin.replace(/-[\d.]+/g, '0'), 0, (entry) => {
-    if (!entry.isIntersecting) onGone();
-    else if (once) stop();
-  });
-  return stop;
+  /** Opens when the element's place is in view, or the page is printed. */
+  whenEntered(element: Element, latest: Commit, onOpen: () => void): Undo {
+    const { margin, amount } = optionsOf(latest);
+    const view = windowOf(element);
+    const open = (): void => {
+      this.isOpen = true;
+      onOpen();
+    };
+    const onPrint = (): void => withoutAnimations(open);
+    return undoAll([
+      listen(view, 'beforeprint', onPrint),
+      listen(view.matchMedia('print'), 'change', onPrint),
+      observe(element, margin, amount, (entry) => {
+        if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) open();
+      }),
+    ]);
+  }
+
+  /** Calls back when a shown element should be hidden again, for another entrance. */
+  whenLeft(element: Element, latest: Commit, onGone: () => void): Undo | undefined {
+    const { once, margin } = optionsOf(latest);
+    // What the server rendered has had no entrance, and gets one if nobody has seen it yet.
+    const isUnseen = !this.isOpen && latest.props.appear !== false;
+    this.isOpen = true;
+    if (once && !isUnseen) return undefined;
+    // What a negative margin leaves out is still on screen, and must not vanish there.
+    const stop = observe(element, margin.replace(/-[\d.]+/g, '0'), 0, (entry) => {
+      if (!entry.isIntersecting) onGone();
+      else if (once) stop();
+    });
+    return stop;
+  }
 }
 
 function observe(element: Element, margin: string, amount: number, listener: Listener): () => void {
@@ -120,15 +104,15 @@ function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean 
   return seen.width * seen.height >= width * height * amount * 0.98 * tolerance;
 }
 
-function optionsOf(inView: InView, name: string): Required<InViewOptions> & { margin: string } {
-  const { once = true, margin = 0, amount = 0 } = inView as InViewOptions;
+function optionsOf({ props, behaviour }: Commit): Required<InViewOptions> & { margin: string } {
+  const { once = true, margin = 0, amount = 0 } = props.inView as InViewOptions;
   // An observer throws on other units, and in some browsers on a zero with none.
   const lengths = `${margin} `.replace(/(\d) /g, '$1px ');
   const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
   const isGoodAmount = typeof amount === 'number' && amount >= 0 && amount <= 1;
   if (process.env.NODE_ENV !== 'production') {
     const complain = (option: string, value: unknown, fix: string): void =>
-      warn(name, `inView.${option} is ${quote(value)}, so 0 is used. Give it ${fix}.`);
+      warn(behaviour.name, `inView.${option} is ${quote(value)}, so 0 is used. Give it ${fix}.`);
     if (!isGoodMargin) complain('margin', margin, 'lengths in px or %, such as "0px 0px -20%"');
     if (!isGoodAmount) complain('amount', amount, 'a number from 0 to 1');
   }

@@ -1,5 +1,7 @@
 import { enqueue, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import type { ReducedMotion } from '../playback/reducedMotion';
+import { fromRootAnimations } from '../playback/rootAnimations';
 import { isSkipping } from '../playback/skip';
 import { givenTiming, type TimingProps } from '../playback/timing';
 import { parseNumber } from '../playback/values';
@@ -32,23 +34,18 @@ export const serverEntrance = (props: TimingProps): ServerEntrance => ({
 
   whenOver(element, callback) {
     if (!element || isSkipping()) callback();
-    else enqueue(waitForAllIn(element.getRootNode() as Document, callback));
+    else enqueue(waitForAllBeside(element, callback));
   },
 });
 
-// `getAnimations()` on each element takes quadratic time, so a batch asks each root once.
-const ends = new Map<Node, Promise<unknown>>();
+const endOfAllBeside = /* @__PURE__ */ fromRootAnimations((all) =>
+  Promise.allSettled(
+    (all as CSSAnimation[]).map((each) => /^ap-/.test(each.animationName) && each.finished),
+  ),
+);
 
-function* waitForAllIn(root: Document, callback: () => void): Job {
-  const end =
-    ends.get(root) ??
-    Promise.allSettled(
-      (root.getAnimations() as CSSAnimation[]).map(
-        (animation) => /^ap-/.test(animation.animationName) && animation.finished,
-      ),
-    );
-  ends.set(root, end);
-  yield;
-  ends.clear();
+function* waitForAllBeside(element: Element, callback: () => void): Job {
+  const end = endOfAllBeside(element);
+  yield WRITE;
   void end.then(callback);
 }

@@ -2,7 +2,24 @@ import type { ReactNode } from 'react';
 import type { Phase } from '../phase/table';
 import type { HiddenStyle } from '../playback/keyframePlayer';
 import type { TimingProps } from '../playback/timing';
-import type { InViewOptions } from './inView';
+
+export interface InViewOptions {
+  /**
+   * False hides it again once it is out of sight, so that it enters each time.
+   * @default true
+   */
+  once?: boolean;
+  /**
+   * Grows or shrinks the viewport: pixels, or a CSS margin in `px` or `%` such as `"0px 0px -20%"`.
+   * @default 0
+   */
+  margin?: number | string;
+  /**
+   * How much of it must be in view, from 0 to 1. A larger element needs that much of the viewport.
+   * @default 0
+   */
+  amount?: number;
+}
 
 export interface LifecycleProps extends TimingProps {
   /**

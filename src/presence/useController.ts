@@ -1,8 +1,7 @@
 'use client';
-import { useContext, useMemo, useReducer, useState } from 'react';
+import { useContext, useMemo, useReducer } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { isReact18, type Props } from '../shared/props';
-import { useIsHydrating } from '../shared/useIsHydrating';
 import type { Behaviour } from './behaviour';
 import { EnclosingContext, ReducedMotionContext, StarterContext, type Enclosing } from './context';
 import { Controller } from './Controller';
@@ -13,20 +12,27 @@ export interface TransitionState {
   /** For the element, along with `enclosing.controller.ref`. */
   attributes: Props;
   enclosing: Enclosing;
-  isHydrating: boolean;
+}
+
+interface Own {
+  controller: Controller;
+  /** The stylesheet is playing its entrance. */
+  isServed?: boolean;
 }
 
 /** React renders again when an exit or a served entrance has ended. Either way, that one is over. */
-const afterTheEnd = (): { isServed: boolean } => ({ isServed: false });
+const afterTheEnd = ({ controller }: Own): Own => ({ controller });
 
 /**
  * Joins a `Controller` to React. React renders when `show` changes and when an exit ends; the
  * controller writes the phases in between to the element itself.
+ * @param isHydrating From `useIsHydrating`, which a group calls once for all its children.
  */
 export function useController(
   ownShow: boolean | undefined,
   props: LifecycleProps,
   behaviour: Behaviour,
+  isHydrating: boolean,
 ): TransitionState {
   const { hiddenStyle, staysVisible } = behaviour;
   const outer = useContext(EnclosingContext);
@@ -37,30 +43,12 @@ export function useController(
   const starter = useContext(StarterContext);
 
   // What the server showed is already on screen, and hydration must not hide it.
-  const isHydrating = useIsHydrating();
   const appears = props.appear !== false;
-  const startsShown = isHydrating || !appears;
-  const [{ isServed }, rerender] = useReducer(afterTheEnd, {
+  const [{ controller, isServed }, rerender] = useReducer(afterTheEnd, null, () => ({
+    controller: new Controller(show && (isHydrating || !appears) ? 'entered' : 'exited'),
     isServed: isHydrating && show && appears && !props.inView,
-  });
+  }));
   const served = isServed ? behaviour.served : undefined;
-  const [controller] = useState(
-    () => new Controller(show && startsShown ? 'entered' : 'exited', rerender),
-  );
-
-  useIsomorphicLayoutEffect(() => () => controller.sleep(), [controller]);
-  useIsomorphicLayoutEffect(() => {
-    controller.commit({
-      show,
-      keepMounted,
-      reducedMotion,
-      leader: leader?.controller,
-      starter,
-      props,
-      behaviour,
-    });
-    served?.whenOver(controller.element, rerender);
-  });
 
   // These are rendered, not set by an effect: the layout effects of children run first, and may
   // read styles or take focus.
@@ -78,11 +66,21 @@ export function useController(
     // A class that sets `display` would beat the attribute.
     attributes.style = hiddenStyle ?? { display: 'none' };
   }
+  const mounted = keepMounted || !isHidden;
+
+  // A clean-up made here would hold on to the first render's props for as long as it is mounted.
+  useIsomorphicLayoutEffect(() => controller.sleep, [controller]);
+  useIsomorphicLayoutEffect(() => {
+    const latest = { show, keepMounted, reducedMotion, starter, props, behaviour, rerender };
+    controller.commit(latest, leader?.controller);
+    served?.whenOver(controller.element, rerender);
+    return behaviour.onCommit?.(mounted, controller.element);
+  });
 
   const leads = !hiddenStyle;
   const enclosing = useMemo(
     () => ({ controller, show, keepMounted, leads }),
     [controller, show, keepMounted, leads],
   );
-  return { mounted: keepMounted || !isHidden, attributes, enclosing, isHydrating };
+  return { mounted, attributes, enclosing };
 }

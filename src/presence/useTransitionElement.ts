@@ -1,9 +1,10 @@
 'use client';
 import { createElement, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
 import { withKeeper } from '../shared/freeze';
-import { isEmpty, singleElementOf } from '../shared/props';
 import type { AsProp } from '../shared/polymorphic';
+import { isEmpty, singleElementOf } from '../shared/props';
 import { useElement } from '../shared/useElement';
+import { useIsHydrating } from '../shared/useIsHydrating';
 import type { Behaviour } from './behaviour';
 import { EnclosingContext } from './context';
 import { keepLastSeen } from './lastSeen';
@@ -21,7 +22,12 @@ export function useTransitionElement(
     show, appear, keepMounted, inView, duration, easing, delay, onPhaseChange, onEntered, onExited,
     ...rest
   } = props;
-  const { mounted, attributes, enclosing } = useController(show, props, behaviour);
+  const { mounted, attributes, enclosing } = useController(
+    show,
+    props,
+    behaviour,
+    useIsHydrating(),
+  );
   const { controller } = enclosing;
   const hasContent = !isEmpty(contentOf(rest));
   const hadContent = (useRef(false).current ||= hasContent);

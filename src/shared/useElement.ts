@@ -19,8 +19,11 @@ interface Owner {
   element: Element | null;
 }
 
+const classNames: Record<string, string> = {};
+
 /** `SlideIn` has the class `ap-slide-in`. */
-const classNameOf = (name: string): string => 'ap' + name.replace(/[A-Z]/g, '-$&').toLowerCase();
+const classNameOf = (name: string): string =>
+  (classNames[name] ??= 'ap' + name.replace(/[A-Z]/g, '-$&').toLowerCase());
 
 /**
  * Renders a component's element: a `div`, the one that `as` names, or with `asChild` the child.

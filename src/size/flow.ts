@@ -1,3 +1,4 @@
+import { oncePerStep } from '../paint/batch';
 import type { Side } from './axes';
 
 /** A computed length in layout pixels, which no transform affects. */
@@ -33,6 +34,14 @@ export const neighbourOf = (element: Element, side: Side): Node | null =>
 
 export type Edge = 'Top' | 'Bottom';
 
+/** Nested boxes ask about the same ancestors and descendants, which would take quadratic time. */
+function onceForEachEdge<E extends Element>(
+  read: (element: E, edge: Edge) => number,
+): (element: E, edge: Edge) => number {
+  const readerOf = oncePerStep((edge: Edge) => oncePerStep((element: E) => read(element, edge)));
+  return (element, edge) => readerOf(edge)(element);
+}
+
 const opposite = (edge: Edge): Edge => (edge === 'Top' ? 'Bottom' : 'Top');
 
 /** Whether margins at this edge collapse with those of the element's children. */
@@ -58,22 +67,28 @@ function firstSolid(node: Node | null, edge: Edge): Node | null {
 }
 
 /** The margin of a descendant that reaches out through this edge of the element. */
-export function escapingMargin(element: HTMLElement, edge: Edge): number {
-  const child = firstSolid(edge === 'Top' ? element.firstChild : element.lastChild, opposite(edge));
-  const margin = outerMargin(child, edge);
-  if (!margin || !isElement(child) || !isOpenAt(element, edge)) return 0;
-  // A set height, containment or columns keep the margin in, which shows as room beside the child.
-  const edgeOf = (box: HTMLElement): number =>
-    box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
-  const origin = child.offsetParent === element ? element.offsetTop : 0;
-  if (Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2) return margin;
-  // Only WebKit lets it out past a minimum height, which shows as room below the element.
-  const next =
-    edge === 'Bottom' && px(getComputedStyle(element).minHeight) && neighbourOf(element, edge);
-  return next && (next as HTMLElement).offsetTop - edgeOf(element) > margin - 2 ? margin : 0;
-}
+export const escapingMargin = /* @__PURE__ */ onceForEachEdge(
+  (element: HTMLElement, edge): number => {
+    const child = firstSolid(
+      edge === 'Top' ? element.firstChild : element.lastChild,
+      opposite(edge),
+    );
+    const margin = outerMargin(child, edge);
+    if (!margin || !isElement(child) || !isOpenAt(element, edge)) return 0;
+    // A set height, containment or columns keep the margin in, which shows as room beside the child.
+    const edgeOf = (box: HTMLElement): number =>
+      box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
+    const origin = child.offsetParent === element ? element.offsetTop : 0;
+    if (Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2) return margin;
+    // Only WebKit lets it out past a minimum height, which shows as room below the element.
+    const next =
+      edge === 'Bottom' && px(getComputedStyle(element).minHeight) && neighbourOf(element, edge);
+    return next && (next as HTMLElement).offsetTop - edgeOf(element) > margin - 2 ? margin : 0;
+  },
+);
 
-function outerMargin(node: Node | null, edge: Edge): number {
+/** The margin at this edge of a node: its own, or a larger one from inside it. */
+export function outerMargin(node: Node | null, edge: Edge): number {
   if (!isElement(node)) return 0;
   const style = getComputedStyle(node);
   if (/inline/.test(style.display)) return 0;
@@ -81,11 +96,11 @@ function outerMargin(node: Node | null, edge: Edge): number {
 }
 
 /** The margin that this edge of the element meets: a sibling's, or one from beyond its parent. */
-export function marginBeyond(element: Element, edge: Edge): number {
+export const marginBeyond = /* @__PURE__ */ onceForEachEdge((element: Element, edge): number => {
   const neighbour = firstSolid(siblingOf(element, edge), edge);
   if (neighbour) return outerMargin(neighbour, opposite(edge));
   const parent = parentBox(element);
   return parent && isOpenAt(parent, edge)
     ? Math.max(px(getComputedStyle(parent)[`margin${edge}`]), marginBeyond(parent, edge))
     : 0;
-}
+});

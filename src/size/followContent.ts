@@ -1,16 +1,34 @@
 import { windowOf } from '../shared/environment';
+import type { Undo } from '../shared/undo';
 import type { Axis } from './axes';
+import { isElement } from './flow';
 
 // One for all: until a range is collected, every removal of a node has to update it.
 let range: Range | undefined;
 
-/** The panel's own size is being animated, so it is the content that shows a change. */
-export function sizeOfContent(panel: Element, axis: Axis): number {
-  (range ??= new Range()).selectNodeContents(panel);
-  const size = range.getBoundingClientRect()[axis.size];
-  // A range would keep the panel alive, or its document.
+/** A range is slow to ask, and walks all that is in it, so it is kept for what has no box. */
+function rectOf(node: Node): DOMRect {
+  const box = isElement(node) ? node.getBoundingClientRect() : undefined;
+  if (box && (box.width || box.height)) return box;
+  (range ??= new Range()).selectNodeContents(node);
+  const rect = range.getBoundingClientRect();
+  // A range would keep the node alive, or its document.
   range.selectNodeContents(document);
-  return size;
+  return rect;
+}
+
+/** The box's own size is being animated, so it is the content that shows a change. */
+function sizeOfContent(box: Element, { size }: Axis): number {
+  let start = Infinity;
+  let end = -Infinity;
+  for (let node = box.firstChild; node; node = node.nextSibling) {
+    const rect = rectOf(node);
+    if (!rect.width && !rect.height) continue;
+    const edge = size === 'height' ? rect.y : rect.x;
+    start = Math.min(start, edge);
+    end = Math.max(end, edge + rect[size]);
+  }
+  return Math.max(end - start, 0);
 }
 
 interface Loop {
@@ -18,26 +36,28 @@ interface Loop {
   frame: number;
 }
 
+/** More boxes than this take turns. A late look moves nothing: the box holds its size until then. */
+const LOOKS_PER_FRAME = 16;
+
 const loops = /* @__PURE__ */ new WeakMap<Window, Loop>();
 
 /**
- * Calls back in each frame that finds the content at a new size. Returns a function that stops.
+ * Notes the size of a box's content. The result starts to call back, in each frame that finds it at
+ * a new size, until it is undone.
  *
- * A moving panel needs a layout in every frame anyway, so looking adds none. A resize observer
- * would miss bare text, and would report a loop when the plan changes inside its callback.
+ * A moving box needs a layout in every frame anyway, so looking adds none. A resize observer would
+ * miss bare text, and would report a loop when the plan changes inside its callback.
  */
-export function followContent(
-  panel: Element,
-  axis: Axis,
-  size: number,
-  onChange: () => void,
-): () => void {
-  return inEachFrame(windowOf(panel), () => {
-    const now = sizeOfContent(panel, axis);
-    if (Math.abs(now - size) < 0.5) return;
-    size = now;
-    onChange();
-  });
+export function watchContent(box: Element, axes: Axis[]): (onChange: () => void) => Undo {
+  const read = (): number[] => axes.map((axis) => sizeOfContent(box, axis));
+  let sizes = read();
+  return (onChange) =>
+    inEachFrame(windowOf(box), () => {
+      const now = read();
+      if (now.every((size, index) => Math.abs(size - (sizes[index] as number)) < 0.5)) return;
+      sizes = now;
+      onChange();
+    });
 }
 
 /** All of a window share one frame callback, so that their changes make one batch. */
@@ -47,7 +67,11 @@ function inEachFrame(view: Window, look: () => void): () => void {
   const next = (): void => {
     loop.frame = view.requestAnimationFrame(() => {
       next();
-      loop.looks.forEach((each) => each());
+      for (const each of [...loop.looks].slice(0, LOOKS_PER_FRAME)) {
+        loop.looks.delete(each);
+        loop.looks.add(each);
+        each();
+      }
     });
   };
   if (!loop.looks.size) next();

@@ -2,9 +2,10 @@ import { observe } from '../measure/observe';
 import { readSize } from '../measure/readSize';
 import { onAfterPaint } from '../paint/afterPaint';
 import { enqueue, type Job } from '../paint/batch';
+import { READ, WRITE } from '../paint/steps';
 import { windowOf } from '../shared/environment';
-import { parentBox } from './flow';
 import { differs, type Box } from './box';
+import { parentBox } from './flow';
 import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
 
 export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest'> {
@@ -61,12 +62,13 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
 
     seen = undefined;
     yield* glide(element, from, options);
+    yield READ;
     if (!isGliding(element)) return;
     if (mayBeFromOutside && parentWidth() !== seenParentWidth) {
       // A parent that only wraps it would have gone back to its old width by now.
-      yield;
+      yield WRITE;
       stopGlide(element);
-      yield;
+      yield READ;
       onRest(readBox(element));
     } else if (isLedByContent()) {
       // A glide inside began along with this one, which may leave nothing to do here.

@@ -1,10 +1,10 @@
 'use client';
 import { useContext, useState } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { ReducedMotionContext } from '../presence/context';
 import { canPaint } from '../shared/environment';
 import { afterFreeze } from '../shared/freeze';
 import type { ElementRef } from '../shared/useMergedRef';
-import { ReducedMotionContext } from '../presence/context';
 import { followSize, type FollowOptions } from './followSize';
 
 /**

@@ -49,9 +49,12 @@ describe.for(Object.entries(HOSTS))('in %s', ([name, create]) => {
     const view = parent.ownerDocument.defaultView;
     if (view !== window) {
       // A window that is covered or minimised gets no frames, and nothing may depend on it.
-      const { requestAnimationFrame } = window;
+      const { requestAnimationFrame, setTimeout } = window;
       window.requestAnimationFrame = () => 0;
-      t.onCleanUp(() => (window.requestAnimationFrame = requestAnimationFrame));
+      // Its timers are throttled too.
+      window.setTimeout = ((callback, _time, ...rest) =>
+        setTimeout(callback, 60_000, ...rest)) as typeof setTimeout;
+      t.onCleanUp(() => Object.assign(window, { requestAnimationFrame, setTimeout }));
     }
     const app = t.mount(null);
     const find = (id) => root.getElementById(id);

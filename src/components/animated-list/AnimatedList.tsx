@@ -1,17 +1,23 @@
 'use client';
 import { clsx } from 'clsx/lite';
 import { useContext, useMemo, useState, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { TimingProps } from '../../playback/timing';
-import { polymorphic } from '../../shared/polymorphic';
-import { useMergedRef } from '../../shared/useMergedRef';
-import { ReducedMotionContext, StarterContext } from '../../presence/context';
-import type { Starter } from '../../presence/behaviour';
 import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { TimingProps } from '../../playback/timing';
+import type { Starter } from '../../presence/behaviour';
+import {
+  EnclosingContext,
+  isHeld,
+  ReducedMotionContext,
+  StarterContext,
+} from '../../presence/context';
+import { polymorphic } from '../../shared/polymorphic';
+import { useIsHydrating } from '../../shared/useIsHydrating';
+import { useMergedRef } from '../../shared/useMergedRef';
 import { ListFlip } from './ListFlip';
-import { NAME, Row } from './Row';
+import { NAME, Row, type RowSettings } from './Row';
 import { Rows } from './Rows';
 
 export interface AnimatedListProps extends TimingProps {
@@ -50,13 +56,22 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
       as: As = 'div', from, stagger, appear = false, freeze = true,
       duration, easing, delay, className, children, ...rest
     } = props;
-    const [rows] = useState(() => new Rows());
+    const [rows] = useState(() => new Rows(Row));
     const ref = useMergedRef(rows.ref, forwardedRef);
     const [entries, drop] = useEntries(children, NAME);
     const reducedMotion = useContext(ReducedMotionContext);
     const starter = useStarter(stagger);
     const timing = { duration, easing, delay };
-    const settings = { rows, player: playerForGroup(from), timing, appear, freeze, drop };
+    const isHeldBack = isHeld(useContext(EnclosingContext));
+    const settings: RowSettings = {
+      rows,
+      player: playerForGroup(from),
+      props: { ...timing, appear: appear || rows.hasMounted || isHeldBack },
+      appear,
+      freeze,
+      isHydrating: useIsHydrating(),
+      drop,
+    };
 
     return (
       <ListFlip rows={rows} entries={entries} timing={timing} reducedMotion={reducedMotion}>
@@ -67,7 +82,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
             ))}
           </As>
         </StarterContext.Provider>
-      </Rearranger>
+      </ListFlip>
     );
   },
 );

@@ -1,6 +1,11 @@
 'use client';
 import { Component, type ReactNode } from 'react';
+import type { Entry } from '../../groups/keyed';
+import { createPin, createUnseenPin, type Pin } from '../../move/outOfFlow';
 import { enqueue, type Job } from '../../paint/batch';
+import { asLatestJob, dropJob } from '../../paint/latestJob';
+import { WRITE } from '../../paint/steps';
+import { hold } from '../../playback/animate';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
@@ -8,15 +13,13 @@ import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
 import { glide, stopGlide } from '../../size/glide';
-import type { Entry } from '../../groups/keyed';
 import { checkContainer } from './checkContainer';
-import { boxOf, scaleOf, viewOf, wayBack, type Point } from '../../move/geometry';
-import { measureTableGap, type TableGap } from './tableGap';
-import { liftMove, planMove, stopMove } from './moves';
-import { createPin, createUnseenPin, hold, type Pin } from '../../move/outOfFlow';
+import { flipRows } from './flipRows';
 import { NAME } from './Row';
+import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
-import { anchorOf, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+import { sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+import { measureTableGap, type TableGap } from './tableGap';
 
 interface ListFlipProps {
   rows: Rows;
@@ -47,7 +50,7 @@ export class ListFlip extends Component<ListFlipProps> {
   #sized?: Element;
   #marginHolds: Animation[] = [];
   /** Until its moves have started. Further commits in between set off from the same picture. */
-  #pending?: { snapshot: Snapshot };
+  #snapshot?: Snapshot;
 
   override render(): ReactNode {
     return this.props.children;
@@ -64,7 +67,7 @@ export class ListFlip extends Component<ListFlipProps> {
     const { rows, entries } = this.props;
     if (!rows.list || isSkipping() || isSame(previous.entries, entries)) return null;
     rows.findNodes();
-    const snapshot = this.#pending?.snapshot ?? takeSnapshot(rows.list);
+    const snapshot = this.#snapshot ?? takeSnapshot(rows.list);
     const newPins = new Map<Element, Pin>();
     for (const node of this.#leavingNodes()) {
       if (this.#pins.has(node)) continue;
@@ -81,6 +84,8 @@ export class ListFlip extends Component<ListFlipProps> {
     // At once, so that the app's own layout effects find the layout that is to come.
     this.#keepPins(this.#leavingNodes());
     if (!before || !list) return;
+    // A row with nothing to play is removed in the middle of a batch, and so of the last flip.
+    dropJob(this);
     before.newPins.forEach((pin, node) => {
       this.#pins.set(node, pin);
       pin.start();
@@ -89,7 +94,7 @@ export class ListFlip extends Component<ListFlipProps> {
     // An entrance or an exit that starts now would play on top of a move, and dampen it.
     const unsettled = new Set<Element>();
     for (const { key } of entries) {
-      if (rows.byKey.get(key)?.controller.state === 'entered') continue;
+      if (rows.controllerOf(key)?.state === 'entered') continue;
       for (const node of rows.nodesOf(key)) unsettled.add(node);
     }
     unsettled.forEach(stopMove);
@@ -107,7 +112,8 @@ export class ListFlip extends Component<ListFlipProps> {
     const { size, scrollTops } = snapshot;
     const onRest = this.#releaseMargins;
     enqueue(glide(sized, size, { name: NAME, props: timing, reducedMotion, scrollTops, onRest }));
-    enqueue(this.#rearrange(list, (this.#pending = { snapshot }), unsettled));
+    this.#snapshot = snapshot;
+    enqueue(asLatestJob(this, this.#flip(list, snapshot, unsettled)));
   }
 
   override componentWillUnmount(): void {
@@ -115,7 +121,8 @@ export class ListFlip extends Component<ListFlipProps> {
   }
 
   #stop(): void {
-    this.#pending = this.props.rows.wereInView = undefined;
+    dropJob(this);
+    this.#snapshot = this.props.rows.wereInView = undefined;
     this.#keepPins([]);
     for (const node of this.props.rows.list?.children ?? []) stopMove(node);
     if (this.#sized) stopGlide(this.#sized);
@@ -141,59 +148,16 @@ export class ListFlip extends Component<ListFlipProps> {
     this.#positioning = undefined;
   }
 
-  *#rearrange(list: HTMLElement, turn: { snapshot: Snapshot }, unsettled: Set<Element>): Job {
-    const steps = this.#steps(list, turn.snapshot, unsettled);
-    while (this.#pending === turn) {
-      if (steps.next().done) this.#pending = this.props.rows.wereInView = undefined;
-      else yield;
-    }
-  }
-
-  /** These keep time with the steps of `glide`. */
-  *#steps(list: HTMLElement, snapshot: Snapshot, unsettled: Set<Element>): Job {
-    const { timing: props, reducedMotion } = this.props;
+  *#flip(list: HTMLElement, snapshot: Snapshot, unsettled: Set<Element>): Job {
+    const { rows, timing: props, reducedMotion } = this.props;
     const theme = themeOf(list, NAME);
-    const timing = { ...readTiming(theme, props, false), delay: 0 };
+    const isStill = isMotionReduced(reducedMotion, windowOf(list));
+    const timing = isStill ? undefined : { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
-    yield;
+
+    yield WRITE;
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
-    yield;
-
-    // The list has its natural size: this is where everything will end.
-    const scale = scaleOf(list);
-    const view = viewOf(list);
-    let anchor = anchorOf(list);
-    const placeOf = ({ x, y }: Point): Point => ({
-      x: x + anchor.x - snapshot.anchor.x,
-      y: y + anchor.y - snapshot.anchor.y,
-    });
-    const movers: [Element, Point][] = [];
-    const unseen: Element[] = [];
-    const aims: (() => void)[] = [];
-    snapshot.boxes.forEach((seen, node) => {
-      const box = boxOf(node);
-      if (!box) return;
-      const pin = this.#pins.get(node);
-      if (pin) aims.push(pin.aim(placeOf(seen), scale));
-      if (snapshot.inView.has(node) || (!pin && view(box))) movers.push([node, seen]);
-      else unseen.push(node);
-    });
-    yield;
-    for (const aim of aims) aim();
-    unseen.forEach(stopMove);
-    if (isMotionReduced(reducedMotion, windowOf(list))) return;
-    // The glide puts back the scrollers and holds its children.
-    yield;
-    yield;
-    yield;
-
-    // The list has the size that it starts with, which may have shifted its rows.
-    anchor = anchorOf(list);
-    const moves = movers.map(([node, seen]) => {
-      const offset = wayBack(placeOf(seen), node.getBoundingClientRect(), scale);
-      return planMove(node, offset, timing, !unsettled.has(node));
-    });
-    yield;
-    for (const move of moves) move();
+    yield* flipRows({ list, snapshot, pins: this.#pins, unsettled, timing });
+    this.#snapshot = rows.wereInView = undefined;
   }
 }

@@ -1,14 +1,14 @@
 'use client';
-import { useContext, useRef, type ReactElement } from 'react';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import { play } from '../../playback/clock';
-import type { Player } from '../../playback/playback';
-import type { TimingProps } from '../../playback/timing';
-import { afterFreeze } from '../../shared/freeze';
-import { EnclosingContext, isHeld } from '../../presence/context';
-import { useController } from '../../presence/useController';
+import type { ReactElement } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { Leaving } from '../../groups/leaving/Leaving';
+import { whenGone } from '../../groups/useEntries';
+import { WRITE } from '../../paint/steps';
+import { animateLike } from '../../playback/animate';
+import type { Cue, Player } from '../../playback/playback';
+import { EnclosingContext } from '../../presence/context';
+import type { LifecycleProps } from '../../presence/types';
+import { useController } from '../../presence/useController';
 import type { Rows } from './Rows';
 
 export const NAME = 'AnimatedList';
@@ -17,9 +17,12 @@ export const NAME = 'AnimatedList';
 export interface RowSettings {
   rows: Rows;
   player: Player;
-  timing: TimingProps;
+  /** For the transition of each. */
+  props: LifecycleProps;
+  /** The list's own prop. */
   appear: boolean;
   freeze: boolean;
+  isHydrating: boolean;
   drop: (key: string) => void;
 }
 
@@ -31,64 +34,56 @@ interface RowProps {
 /** A transition that renders no element, and plays on the nodes that its child renders. */
 export function Row({ entry, settings }: RowProps): ReactElement {
   const { key, isPresent } = entry;
-  const { rows, timing, appear, freeze, drop } = settings;
-  const outer = useContext(EnclosingContext);
-  const isNew = useRef(rows.hasMounted);
-
-  const player: Player = function* (move) {
-    const { element, previous } = move;
-    const nodes = rows.nodesOf(key);
-    // It follows an enclosing transition for the sake of those inside it, but only plays with `appear`.
-    const isOwn = appear || isNew.current || !isPresent;
-    const isSeen = (node: Element): boolean =>
-      isPresent ? rows.isInView(node) : !!rows.wereInView?.has(node);
-    isNew.current = false;
-    if (!previous && !(isOwn && nodes.some(isSeen))) {
-      yield;
-      rows.view = undefined;
-      return undefined;
-    }
-    const playback = yield* settings.player(move);
-    rows.view = undefined;
-    const effect = playback?.animations[0]?.effect as KeyframeEffect;
-    for (const node of nodes) {
-      if (node === element || !effect) continue;
-      const copy = new KeyframeEffect(effect);
-      copy.target = node;
-      const animation = new Animation(copy, node.ownerDocument.timeline);
-      play(animation);
-      playback?.animations.push(animation);
-    }
-    return playback;
-  };
-
-  const { mounted, enclosing, isHydrating } = useController(
+  const { rows, props, freeze, isHydrating, drop } = settings;
+  const { enclosing } = useController(
     isPresent && undefined,
-    { ...timing, appear: appear || rows.hasMounted || isHeld(outer) },
-    // `Rows` moves the focus, because it knows the neighbours.
-    { name: NAME, player, staysVisible: true, markPhase: () => rows.markPhase(key) },
+    props,
+    {
+      name: NAME,
+      player: (cue) => playRow(cue, entry, settings),
+      // `Rows` moves the focus, because it knows the neighbours.
+      staysVisible: true,
+      markPhase: () => rows.markPhase(key),
+      // The list removes it, before the paint, so as to see what that does to the others.
+      onCommit: whenGone(entry, drop),
+    },
+    isHydrating,
   );
-  const { controller } = enclosing;
-
-  const content = useRef<Leaving>(null);
-  useIsomorphicLayoutEffect(() => {
-    rows.byKey.set(key, { controller, content });
-    return () => afterFreeze(() => rows.byKey.delete(key));
-  }, [rows, key, controller]);
-  // The list removes it, before the paint, so as to see what that does to the others.
-  useIsomorphicLayoutEffect(() => {
-    if (!mounted && !isPresent) drop(key);
-  });
 
   return (
     <EnclosingContext.Provider value={enclosing}>
       <Leaving
-        {...{ entry, freeze, isHydrating }}
-        ref={content}
-        controller={controller}
+        ref={rows.register}
+        entry={entry}
+        freeze={freeze}
+        isHydrating={isHydrating}
+        controller={enclosing.controller}
         onHydrated={rows.markOnceHydrated}
         onGone={drop}
       />
     </EnclosingContext.Provider>
   );
+}
+
+function* playRow(
+  cue: Cue,
+  { key, isPresent }: Entry,
+  { rows, appear, player }: RowSettings,
+): ReturnType<Player> {
+  const nodes = rows.nodesOf(key);
+  // It follows an enclosing transition for the sake of those inside it, but only plays with `appear`.
+  const isOwn = rows.newKeys.delete(key) || appear || !isPresent;
+  const isSeen = (node: Element): boolean =>
+    isPresent ? rows.isInView(node) : !!rows.wereInView?.has(node);
+  if (!cue.previous && !(isOwn && nodes.some(isSeen))) {
+    // What is out of view has nothing to play, but ends no sooner than the others start.
+    yield WRITE;
+    return undefined;
+  }
+  const playback = yield* player(cue);
+  const clock = playback?.animations[0];
+  for (const node of nodes) {
+    if (clock && node !== cue.element) playback.animations.push(animateLike(clock, node));
+  }
+  return playback;
 }

@@ -1,25 +1,25 @@
-import type { RefObject } from 'react';
-import { enqueue, type Job } from '../../paint/batch';
-import type { Undo } from '../../shared/undo';
-import type { Controller } from '../../presence/Controller';
 import type { Entry } from '../../groups/keyed';
 import type { Leaving } from '../../groups/leaving/Leaving';
+import { boxOf, viewOf } from '../../move/geometry';
+import { enqueue, type Job } from '../../paint/batch';
+import { WRITE } from '../../paint/steps';
+import type { Controller } from '../../presence/Controller';
+import { addTo } from '../../shared/addTo';
+import type { Undo } from '../../shared/undo';
 import { focusNeighbour } from './focusNeighbour';
-import { boxOf, viewOf, type View } from '../../move/geometry';
 import { keyOf } from './keyOf';
-import { Row } from './Row';
 
 /** Joins each row's controller to its DOM nodes, of which it may have none, one or several. */
 export class Rows {
   list: HTMLElement | null = null;
   /** From now on, a row that mounts is new. */
   hasMounted = false;
-  byKey = new Map<string, { controller: Controller; content: RefObject<Leaving | null> }>();
+  /** The new rows that have yet to play. */
+  newKeys = new Set<string>();
   /** The nodes that could be seen before a change, until that change has been set going. */
   wereInView?: Set<Element>;
-  /** Shared by the entrances of one batch. */
-  view?: View;
 
+  #contents = new Map<string, Leaving>();
   #nodes = new Map<string | undefined, HTMLElement[]>();
   #entries: Entry[] = [];
   #isMarkQueued = false;
@@ -27,40 +27,57 @@ export class Rows {
   /** For the row that last left with the focus in it. */
   #refocus?: { key: string; run: Undo };
 
+  #rowType: unknown;
+
+  /** @param rowType The component that renders each row. */
+  constructor(rowType: unknown) {
+    this.#rowType = rowType;
+  }
+
   ref = (element: Element | null): void => {
     this.list = element as HTMLElement | null;
   };
+
+  /** The ref of every row's content. `mark` forgets those that are gone. */
+  register = (content: Leaving | null): void => {
+    if (!content) return;
+    const { key } = content.props.entry;
+    if (this.hasMounted && this.#contents.get(key) !== content) this.newKeys.add(key);
+    this.#contents.set(key, content);
+  };
+
+  controllerOf(key: string): Controller | undefined {
+    return this.#contents.get(key)?.props.controller;
+  }
 
   nodesOf(key: string | undefined): HTMLElement[] {
     return (key && this.#nodes.get(key)) || [];
   }
 
   isInView(node: Element): boolean {
-    return (this.view ??= viewOf(this.list ?? node))(boxOf(node));
+    return viewOf(this.list ?? node)(boxOf(node));
   }
 
   /** Nothing is cached from commit to commit: a row may render other nodes at any time. */
   findNodes(): void {
     this.#nodes.clear();
     for (let node = this.list?.firstElementChild; node; node = node.nextElementSibling) {
-      const key = keyOf(node, Row);
-      if (!this.#nodes.get(key)?.push(node as HTMLElement)) {
-        this.#nodes.set(key, [node as HTMLElement]);
-      }
+      addTo(this.#nodes, keyOf(node, this.#rowType), node as HTMLElement);
     }
   }
 
   /** Writes what a transition would have rendered on its element. Call it after every commit. */
   mark(entries: Entry[]): void {
     this.#entries = entries;
+    if (this.#contents.size > entries.length) this.#forgetAllBut(entries);
     this.findNodes();
     entries.forEach(({ key, isPresent }) => {
       const nodes = this.nodesOf(key);
-      this.byKey.get(key)?.controller.ref(nodes.find(this.#isPlain) ?? null);
+      this.controllerOf(key)?.ref(nodes.find(this.#isPlain) ?? null);
       this.markPhase(key);
       // First, so that a row which is back has its focus, or can take it from one that leaves.
       if (!isPresent || key !== this.#refocus?.key) return;
-      if (this.byKey.get(key)?.controller.state === 'entering') this.#refocus.run();
+      if (this.controllerOf(key)?.state === 'entering') this.#refocus.run();
       this.#refocus = undefined;
     });
     // Its nodes must not be held on to once it is gone.
@@ -68,13 +85,20 @@ export class Rows {
     entries.forEach(({ key, isPresent }, index) => {
       if (isPresent) return;
       const nodes = this.nodesOf(key);
-      const run = focusNeighbour(nodes, this.byKey.get(key)?.content.current?.portals ?? [], () =>
+      const run = focusNeighbour(nodes, this.#contents.get(key)?.portals ?? [], () =>
         [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
           this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
         ),
       );
       if (run) this.#refocus = { key, run };
     });
+  }
+
+  #forgetAllBut(entries: Entry[]): void {
+    const keys = new Set(entries.map(({ key }) => key));
+    for (const key of this.#contents.keys()) {
+      if (!keys.has(key) && this.#contents.delete(key)) this.newKeys.delete(key);
+    }
   }
 
   /** Rows hydrate after the list does, and until then nothing tells whose a node is. */
@@ -85,13 +109,13 @@ export class Rows {
   };
 
   *#markAgain(): Job {
-    yield;
+    yield WRITE;
     this.#isMarkQueued = false;
     this.mark(this.#entries);
   }
 
   markPhase(key: string): void {
-    const state = this.byKey.get(key)?.controller.state;
+    const state = this.controllerOf(key)?.state;
     for (const node of this.nodesOf(key)) {
       if (!state || !this.#isPlain(node)) continue;
       this.#marked.add(node);

@@ -1,5 +1,5 @@
-import type { Undo } from '../../shared/undo';
 import { focus, focusedBeside, isUntouched, returnFocus } from '../../presence/focus';
+import type { Undo } from '../../shared/undo';
 
 const allIn = (nodes: Element[]): Element[] =>
   nodes.flatMap((node) => [node, ...node.querySelectorAll('*')]);

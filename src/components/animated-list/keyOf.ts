@@ -1,3 +1,4 @@
+/** @public The build must keep React's names. */
 interface Fiber {
   type: unknown;
   key: string | null;

@@ -1,6 +1,7 @@
-import { readBox, type Box } from '../../size/glide';
-import { readScrollTops, type ScrollTops } from '../../size/keepScroll';
 import { boxOf, ORIGIN, viewOf, type Point } from '../../move/geometry';
+import type { Box } from '../../size/box';
+import { readBox } from '../../size/glide';
+import { readScrollTops, type ScrollTops } from '../../size/keepScroll';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {

@@ -1,5 +1,5 @@
+import { hold } from '../../playback/animate';
 import { isContainer, isElement, neighbourOf, parentBox, px } from '../../size/flow';
-import { hold } from '../../move/outOfFlow';
 
 export interface TableGap {
   /** The whole gap below the table. */

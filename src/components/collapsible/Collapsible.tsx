@@ -1,24 +1,15 @@
 'use client';
-import {
-  useCallback,
-  useId,
-  useRef,
-  type CSSProperties,
-  type FocusEvent,
-  type ReactNode,
-} from 'react';
-import type { Player } from '../../playback/playback';
-import { polymorphic } from '../../shared/polymorphic';
-import { mergeProps, singleElementOf, type Props } from '../../shared/props';
-import { useMergedRef } from '../../shared/useMergedRef';
-import { useOpenState } from '../../shared/useOpenState';
-import { quote, warn } from '../../shared/warn';
+import { useId, type CSSProperties, type FocusEvent, type ReactNode } from 'react';
 import type { SharedTransitionProps } from '../../presence/types';
 import { useTransitionElement } from '../../presence/useTransitionElement';
+import { polymorphic } from '../../shared/polymorphic';
+import { mergeProps, singleElementOf, type Props } from '../../shared/props';
+import { useOpenState } from '../../shared/useOpenState';
+import { quote, warn } from '../../shared/warn';
 import { HORIZONTAL, VERTICAL } from '../../size/axes';
 import { collapsePlayer } from './collapsePlayer';
+import { openWhenFound } from './findInPage';
 import { renderTrigger } from './trigger';
-import { useFindInPage } from './useFindInPage';
 
 export interface CollapsibleProps extends Omit<SharedTransitionProps, 'show' | 'appear'> {
   /**
@@ -74,40 +65,33 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
     if (process.env.NODE_ENV !== 'production') checkProps(orientation, collapsedSize);
 
     const hasTrigger = !!trigger;
-    const peek = toLength(collapsedSize);
+    const visibleSize = toLength(collapsedSize);
     const [isOpen, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
     const open = isOpen ?? (hasTrigger ? false : undefined);
 
-    const panelRef = useRef<Element | null>(null);
-    const ref = useMergedRef(
-      useCallback((element: Element | null) => void (panelRef.current = element), []),
-      forwardedRef,
-    );
     const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
-    const isSearchable = !!hiddenUntilFound && !peek;
-    const isRevealing = useFindInPage(panelRef, isSearchable, () => setOpen(true));
-    const collapse = collapsePlayer(axis, peek);
-    const player: Player = (move) =>
-      collapse({ ...move, reducedMotion: move.reducedMotion || isRevealing.current });
+    const isSearchable = !!hiddenUntilFound && !visibleSize;
 
     const generatedId = useId();
     const childId = hasTrigger && props.asChild && singleElementOf(props.children)?.props.id;
     const id = (childId as string) || props.id || generatedId;
     const own: Props = { show: open, appear, id: hasTrigger ? id : undefined };
-    if (peek && open === false) {
+    if (visibleSize && open === false) {
       own.onFocus = (event: FocusEvent) => isClipped(event) && setOpen(true);
     }
 
-    const panel = useTransitionElement(mergeProps(rest, own), ref, {
+    const panel = useTransitionElement(mergeProps(rest, own), forwardedRef, {
       name: 'Collapsible',
-      player,
-      staysVisible: !!peek,
-      hiddenStyle: peek
-        ? { [axis.maxSize]: peek, [axis.minSize]: 0, [axis.overflow]: 'clip' }
+      player: collapsePlayer(axis, visibleSize),
+      staysVisible: !!visibleSize,
+      hiddenStyle: visibleSize
+        ? { [axis.maxSize]: visibleSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
         : isSearchable
           ? SEARCHABLE
           : undefined,
       focusFallbacks: (element) => (hasTrigger ? [element.previousElementSibling] : []),
+      onCommit: (_, element) =>
+        isSearchable && element ? openWhenFound(element, () => setOpen(true)) : undefined,
     });
 
     return (

@@ -5,26 +5,55 @@ import { blockMargins, flexGapSide, gridNudges, isRightToLeft, type Nudge } from
 export type Style = Record<string, string>;
 
 export interface Geometry {
-  /** Lays the page out exactly as the panel does at rest. */
-  open: Style;
   /** Lays the page out exactly as if the panel were not there. */
   shut: Style;
   /** Holds from end to end. */
   steady: Style;
-  /** The paddings and margins that are zero at rest. */
-  zeros: string[];
   nudges: Nudge[];
 }
 
-/** Measures a panel that no animation is touching. `peek` is the size that stays visible. */
-export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geometry {
+/** The paddings and margins along an axis. */
+const spacingAlong = ({ sides }: Axis): `${'padding' | 'margin'}${Side}`[] =>
+  sides.flatMap((side) => [`padding${side}`, `margin${side}`] as const);
+
+/**
+ * What lays the page out exactly as the panel does at rest. No animation may be touching it.
+ * @param collapsedSize The size that stays visible when it is shut.
+ */
+export function measureOpen(panel: HTMLElement, axis: Axis, collapsedSize?: string): Style {
+  const style = getComputedStyle(panel);
+  const size = px(style[axis.size]);
+  // Computed sizes are rounded, and a limit a hair too small would hold a margin in.
+  const open: Style = collapsedSize
+    ? { [axis.maxSize]: `${size + 0.01}px` }
+    : { [axis.size]: `${size}px` };
+  for (const property of spacingAlong(axis)) open[property] = style[property];
+
+  // With a set height the last child's margin stays inside, so the panel's own stands in for it.
+  const escaping = axis === VERTICAL && escapingMargin(panel, 'Bottom');
+  if (escaping) {
+    const own = px(open.marginBottom);
+    open.marginBottom = `${Math.max(own, escaping) + Math.min(own, 0)}px`;
+  }
+  if (!collapsedSize && bordersOf(style, axis)) open.clipPath = 'inset(-99px)';
+  return open;
+}
+
+const bordersOf = (style: CSSStyleDeclaration, { sides: [start, end] }: Axis): number =>
+  px(style[`border${start}Width`]) + px(style[`border${end}Width`]);
+
+/** The other end of its way, given what `measureOpen` has found. */
+export function measureShut(
+  panel: HTMLElement,
+  axis: Axis,
+  open: Style,
+  collapsedSize?: string,
+): Geometry {
   const style = getComputedStyle(panel);
   const [start, end] = axis.sides;
-  const size = px(style[axis.size]);
-  const open: Style = {};
   const shut: Style = {};
   const steady: Style = style[axis.minSize] === '0px' ? {} : { [axis.minSize]: '0px' };
-  const geometry: Geometry = { open, shut, steady, zeros: [], nudges: [] };
+  const geometry: Geometry = { shut, steady, nudges: [] };
   const shutMargin = (side: Side, by: number): void => {
     shut[`margin${side}`] = `${px(shut[`margin${side}`]) + by}px`;
   };
@@ -32,20 +61,8 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
   // `clip`, unlike `hidden`, lets margins collapse as they do at rest, and focus cannot scroll it.
   if (style.overflowY === 'visible') steady[axis.overflow] = 'clip';
   if (axis !== VERTICAL) steady.height = style.height;
-
-  for (const side of axis.sides) {
-    for (const property of [`padding${side}`, `margin${side}`] as const) {
-      const own = (open[property] = style[property]);
-      shut[property] = peek ? own : '0px';
-      if (own === '0px') geometry.zeros.push(property);
-    }
-  }
-  // With a set height the last child's margin stays inside, so the panel's own stands in for it.
-  const escaping = axis === VERTICAL && escapingMargin(panel, 'Bottom');
-  if (escaping) {
-    const own = px(style.marginBottom);
-    open.marginBottom = `${Math.max(own, escaping) + Math.min(own, 0)}px`;
-  }
+  for (const property of spacingAlong(axis))
+    shut[property] = collapsedSize ? style[property] : '0px';
 
   const parent = isInFlow(style) ? parentBox(panel) : undefined;
   const parentStyle = parent && getComputedStyle(parent);
@@ -54,10 +71,8 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
     parentStyle.flexDirection.includes('column') === (axis === VERTICAL);
   if (isAlongFlex) steady.flex = 'none';
 
-  if (peek) {
-    // Computed sizes are rounded, and a limit a hair too small would hold a margin in.
-    open[axis.maxSize] = `${size + 0.01}px`;
-    shut[axis.maxSize] = `min(${peek},${size + 0.01}px)`;
+  if (collapsedSize) {
+    shut[axis.maxSize] = `min(${collapsedSize},${open[axis.maxSize] as string})`;
     return geometry;
   }
 
@@ -68,12 +83,10 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
 
   // Borders snap to whole pixels and would shrink in steps. They keep their width: a negative
   // margin gives back their room, and a clip hides them in the last few pixels.
-  const borders = px(style[`border${start}Width`]) + px(style[`border${end}Width`]);
-  open[axis.size] = `${size}px`;
-  shut[axis.size] = `${style.boxSizing === 'border-box' ? borders : 0}px`;
+  const borders = open.clipPath ? bordersOf(style, axis) : 0;
+  shut[axis.size] = `${borders && style.boxSizing === 'border-box' ? borders : 0}px`;
   if (borders) {
     shutMargin(inner, -borders);
-    open.clipPath = 'inset(-99px)';
     shut.clipPath = `inset(${borders}px)`;
   }
 
@@ -88,7 +101,7 @@ export function measurePanel(panel: HTMLElement, axis: Axis, peek?: string): Geo
     shutMargin(start, top);
     shutMargin(end, bottom);
     // At no padding the first child's margin would start to escape.
-    if (px(style.paddingTop) && !isContainer(style)) steady.alignContent = 'start';
+    if (px(open.paddingTop) && !isContainer(style)) steady.alignContent = 'start';
   }
   return geometry;
 }

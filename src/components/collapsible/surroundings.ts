@@ -1,3 +1,4 @@
+import { oncePerStep } from '../../paint/batch';
 import { VERTICAL, type Axis, type Side } from '../../size/axes';
 import { escapingMargin, isElement, marginBeyond, neighbourOf, type Edge } from '../../size/flow';
 
@@ -55,8 +56,7 @@ export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[]
   const nudges: Nudge[] = [];
   // Adjacent moving panels have no room to give, and share the work between the tracks around them.
   for (const side of isMoving(neighbourOf(panel, end)) ? [start, end] : [end, start]) {
-    let element = neighbourOf(panel, side);
-    while (isMoving(element)) element = neighbourOf(element as Element, side);
+    let element = restingNeighbourOf(panel, side);
     if (!gap || !isElement(element) || element[offset] === panel[offset]) continue;
     const by = Math.min(gap, axis === VERTICAL ? element.offsetHeight : element.offsetWidth);
     const margin = `margin${(side === end) === isBackwards ? end : start}`;
@@ -69,6 +69,22 @@ export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[]
     gap -= by;
   }
   return nudges;
+}
+
+/** For each side: what lies beyond the run of moving panels that a panel is in. */
+const endsOfRuns = /* @__PURE__ */ oncePerStep((_side: Side) => new Map<Node, Node | null>());
+
+function restingNeighbourOf(panel: Element, side: Side): Node | null {
+  const ends = endsOfRuns(side);
+  const run: Node[] = [];
+  let node: Node | null = panel;
+  while (node && !ends.has(node) && (node === panel || isMoving(node))) {
+    run.push(node);
+    node = neighbourOf(node as Element, side);
+  }
+  const end = node && ends.has(node) ? (ends.get(node) ?? null) : node;
+  for (const member of run) ends.set(member, end);
+  return end;
 }
 
 const isMoving = (node: Node | null): boolean =>

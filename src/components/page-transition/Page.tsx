@@ -1,14 +1,15 @@
 'use client';
-import { Component, useInsertionEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { ReactElement } from 'react';
+import { getActivity, Leaving } from '../../groups/leaving/Leaving';
+import { SetAside } from '../../groups/SetAside';
+import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
+import { whenGone } from '../../groups/useEntries';
 import { isSkipping } from '../../playback/skip';
-import { withKeeper } from '../../shared/freeze';
-import type { Undo } from '../../shared/undo';
 import { EnclosingContext } from '../../presence/context';
 import { keepLastSeen } from '../../presence/lastSeen';
 import { useController } from '../../presence/useController';
-import { getActivity, Leaving } from '../../groups/leaving/Leaving';
-import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
+import { withKeeper } from '../../shared/freeze';
+import { useIsHydrating } from '../../shared/useIsHydrating';
 import { planPin } from './pinPage';
 
 export const NAME = 'PageTransition';
@@ -25,20 +26,18 @@ export function Page({
   mustWait,
   onGone,
 }: StackedChildProps): ReactElement | null {
-  const { key, child, isPresent } = entry;
-  const behaviour = { name: NAME, player, waits: mustWait };
-  const { mounted, attributes, enclosing } = useController(isPresent, props, behaviour);
+  const { child, isPresent } = entry;
+  const behaviour = { name: NAME, player, waits: mustWait, onCommit: whenGone(entry, onGone) };
+  const { mounted, attributes, enclosing } = useController(
+    isPresent,
+    props,
+    behaviour,
+    useIsHydrating(),
+  );
   const { controller } = enclosing;
-  useIsomorphicLayoutEffect(() => {
-    if (!mounted && !isPresent) onGone(key);
-  });
-
-  // While React changes the DOM, so that every layout effect finds the document at its new size.
-  const pin = useRef<() => Undo>(undefined);
-  useInsertionEffect(() => (isPresent ? undefined : pin.current?.()), [isPresent]);
-  const measure = (): void => {
+  const pin = (): ReturnType<typeof planPin> | undefined => {
     const { element, state } = controller;
-    pin.current = element && !isSkipping() ? planPin(element, state === 'entering') : undefined;
+    return element && !isSkipping() ? planPin(element, state === 'entering') : undefined;
   };
   if (!mounted) return null;
 
@@ -58,32 +57,11 @@ export function Page({
   const style = mustWait && rest['data-phase'] === 'beforeEnter' ? WAITING : FRAME;
   return (
     <EnclosingContext.Provider value={enclosing}>
-      <BeforeRemoval isPresent={isPresent} call={measure}>
+      <SetAside when={!isPresent} plan={pin}>
         <div {...rest} className="ap-page" style={style} ref={controller.ref}>
           {content}
         </div>
-      </BeforeRemoval>
+      </SetAside>
     </EnclosingContext.Provider>
   );
-}
-
-interface BeforeRemovalProps {
-  isPresent: boolean;
-  call: () => void;
-  children: ReactNode;
-}
-
-/** A class, because no hook runs before React changes the DOM. */
-class BeforeRemoval extends Component<BeforeRemovalProps> {
-  override getSnapshotBeforeUpdate(previous: BeforeRemovalProps): null {
-    if (previous.isPresent && !this.props.isPresent) this.props.call();
-    return null;
-  }
-
-  // React asks for both.
-  override componentDidUpdate(): void {}
-
-  override render(): ReactNode {
-    return this.props.children;
-  }
 }

@@ -1,14 +1,14 @@
 'use client';
 import { createElement, Fragment, type ReactNode } from 'react';
+import { checkMode, type Mode } from '../../groups/mode';
+import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { useEntries } from '../../groups/useEntries';
+import { useHasMounted } from '../../groups/useHasMounted';
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { quote, warn } from '../../shared/warn';
-import { checkMode, type Mode } from '../../groups/mode';
-import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
-import { useEntries } from '../../groups/useEntries';
-import { useHasMounted } from '../../groups/useHasMounted';
 import { NAME, Page } from './Page';
 
 export interface PageTransitionProps extends TimingProps {

@@ -1,4 +1,5 @@
 import { enqueue, type Job } from '../../paint/batch';
+import { WRITE } from '../../paint/steps';
 import { overrideStyle } from '../../shared/overrideStyle';
 import { undoAll, type Undo } from '../../shared/undo';
 import { parentBox } from '../../size/flow';
@@ -48,7 +49,7 @@ export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
 /** A transformed ancestor takes the viewport's place for what is fixed. By now it has been scrolled. */
 function* correct(frame: HTMLElement, port: DOMRect, undos: Undo[]): Job {
   const { x, y } = withoutTransforms(frame, () => frame.getBoundingClientRect());
-  yield;
+  yield WRITE;
   if (!undos.length || (x === port.x && y === port.y)) return;
   undos.push(overrideStyle(frame, { margin: `${px(port.y - y)} 0 0 ${px(port.x - x)}` }));
 }

@@ -2,10 +2,10 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { TimingProps } from '../../playback/timing';
+import { EnclosingContext, ReducedMotionContext } from '../../presence/context';
 import { polymorphic } from '../../shared/polymorphic';
 import { useElement } from '../../shared/useElement';
 import { useIsHydrating } from '../../shared/useIsHydrating';
-import { EnclosingContext, ReducedMotionContext } from '../../presence/context';
 import { SharedMove } from './SharedMove';
 
 export interface SharedElementProps extends TimingProps {

@@ -1,13 +1,21 @@
+import { readSize } from '../../measure/readSize';
+import { invertBox, isNegligible } from '../../move/invert';
+import { planMove, type Move } from '../../move/move';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
+import { MOVE, WRITE } from '../../paint/steps';
+import { hold } from '../../playback/animate';
+import { persistAnimations } from '../../playback/persist';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
 import { isSkipping } from '../../playback/skip';
-import type { TimingProps } from '../../playback/timing';
-import { unwatch } from '../../playback/watch';
+import { themeOf } from '../../playback/theme';
+import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
-import { travel, type Origin, type Trip } from './travel';
 
-interface Departure extends Origin {
+/** Where an element was last seen, and the move that it was on. */
+interface Departure {
+  rect: DOMRect;
+  move?: Move;
   sharedMove: SharedMove;
 }
 
@@ -21,11 +29,13 @@ export class SharedMove {
   settings!: { props: TimingProps; reducedMotion: ReducedMotion };
 
   #name?: string;
-  #trip?: Trip;
+  #move?: Move;
   /** Where it was before the commit that is about to replace it. */
   #lastSeen?: DOMRect;
   /** Hides it while it is leaving and its successor is on screen. */
   #veil?: Animation;
+  /** It has mounted, and its batch has yet to look for a namesake. */
+  #isArriving = false;
   /** Server HTML is on screen already, and hydration must not move it. */
   #isHydrating: boolean;
 
@@ -55,17 +65,20 @@ export class SharedMove {
     this.#veil?.cancel();
     // StrictMode removes it and puts it back.
     this.#forgetDeparture(name);
-    if (!isSkipping()) enqueue(this.#setOff(name));
+    this.#isArriving = !isSkipping();
+    if (this.#isArriving) enqueue(this.#setOff(name));
   }
 
   depart(name: string): void {
     const { element } = this;
     this.#name = undefined;
     if (present.get(name) === this) present.delete(name);
-    if (!element || isSkipping()) return;
+    // Replaced before it set off, it was never seen: the next one starts from where it would have.
+    const wasUnseen = this.#isArriving && departures.has(name);
+    if (!element || isSkipping() || wasUnseen) return;
 
     const rect = this.#lastSeen ?? element.getBoundingClientRect();
-    const departure = { sharedMove: this, rect, trip: this.#trip };
+    const departure = { sharedMove: this, rect, move: this.#move };
     this.#lastSeen = undefined;
     departures.set(name, [...(departures.get(name) ?? []), departure]);
     onAfterPaint(() => {
@@ -75,33 +88,44 @@ export class SharedMove {
   }
 
   *#setOff(name: string): Job {
+    this.#isArriving = false;
     const candidates = departures.get(name) ?? [];
     const origin = candidates.findLast(({ rect }) => rect.width || rect.height);
     const setsOff = origin && this.#name === name && !this.#isHydrating;
     if (setsOff) departures.delete(name);
-    yield;
+    if (setsOff && origin.sharedMove.element) persistAnimations(origin.sharedMove.element);
+    yield WRITE;
     this.#isHydrating = false;
     if (!setsOff) return;
     this.#stop();
     const former = origin.sharedMove;
     if (former.#name === undefined) {
-      former.#veil = former.element?.animate({ opacity: [0, 0] }, { fill: 'both' });
+      former.#veil = former.element ? hold(former.element, { opacity: 0 }) : undefined;
     }
     // In a batch of its own, so that the transitions around it are in their start states.
     enqueue(this.#travel(origin));
   }
 
-  *#travel(origin: Origin): Job {
+  *#travel({ rect: seen, move: previous }: Departure): Job {
     const { element } = this;
     const { props, reducedMotion } = this.settings;
     if (!element || isMotionReduced(reducedMotion, windowOf(element))) return;
-    this.#trip = yield* travel(element, origin, props);
+    const now = element.getBoundingClientRect();
+    const size = readSize(element);
+    if (!size || !now.width || !now.height) return;
+
+    const theme = themeOf(element, 'SharedElement');
+    const [x = 0, y = 0] = theme.style.transformOrigin.split(' ').map(parseFloat);
+    const inverse = invertBox(seen, now, size, { x, y });
+    if (isNegligible(inverse.path)) return;
+    const start = planMove(element, inverse, readTiming(theme, props, false), previous);
+    yield MOVE;
+    this.#move = start();
   }
 
   #stop(): void {
-    unwatch(this.#trip);
-    this.#trip?.stop();
-    this.#trip = undefined;
+    this.#move?.clock.cancel();
+    this.#move = undefined;
   }
 
   #forgetDeparture(name: string): void {

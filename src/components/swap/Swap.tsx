@@ -1,15 +1,15 @@
 'use client';
 import { createElement, type ReactNode } from 'react';
+import { checkMode, type Mode } from '../../groups/mode';
+import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { useEntries } from '../../groups/useEntries';
+import { useHasMounted } from '../../groups/useHasMounted';
 import type { TimingProps } from '../../playback/timing';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { isInlineTag } from '../../size/tags';
 import { useAutoSize } from '../../size/useAutoSize';
-import { checkMode, type Mode } from '../../groups/mode';
-import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
-import { useEntries } from '../../groups/useEntries';
-import { useHasMounted } from '../../groups/useHasMounted';
 import { asOneChild } from './asOneChild';
 import { SwapItems } from './SwapItem';
 

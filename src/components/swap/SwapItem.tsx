@@ -7,13 +7,16 @@ import {
   useState,
   type ReactElement,
 } from 'react';
+import type { Entry } from '../../groups/keyed';
+import { Leaving } from '../../groups/leaving/Leaving';
+import { SetAside } from '../../groups/SetAside';
+import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
+import { whenGone } from '../../groups/useEntries';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { EnclosingContext } from '../../presence/context';
 import { useController } from '../../presence/useController';
-import type { Entry } from '../../groups/keyed';
-import { Leaving } from '../../groups/leaving/Leaving';
-import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
-import { SetAside } from './SetAside';
+import { useIsHydrating } from '../../shared/useIsHydrating';
+import { keepSize } from './keepSize';
 
 interface SwapItemProps extends StackedChildProps {
   tag: string;
@@ -46,32 +49,31 @@ export function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement 
 /** The element around one child of a `Swap`, which enters and leaves on its behalf. */
 function SwapItem(item: SwapItemProps): ReactElement | null {
   const { entry, tag, player, props, mustWait, isCrossfade, freeze, onGone } = item;
-  const { key, isPresent } = entry;
+  const { isPresent } = entry;
   // One that comes back while it is leaving has nobody to wait for.
   const isOnPage = useRef(false);
   // In a transition it mounts at once, so that if it suspends React keeps the last child on screen.
   const [mountsAtOnce] = useState(item.isDeferred);
   const show = isPresent && (!mustWait || mountsAtOnce || isOnPage.current);
-  const { mounted, attributes, enclosing, isHydrating } = useController(show, props, {
-    name: 'Swap',
-    player,
-    waits: mustWait && mountsAtOnce,
-  });
-  useIsomorphicLayoutEffect(() => {
-    isOnPage.current = mounted;
-    if (!mounted && !isPresent) onGone(key);
-  });
+  const waits = mustWait && mountsAtOnce;
+  const behaviour = { name: 'Swap', player, waits, onCommit: whenGone(entry, onGone) };
+  const isHydrating = useIsHydrating();
+  const { mounted, attributes, enclosing } = useController(show, props, behaviour, isHydrating);
+  useIsomorphicLayoutEffect(() => void (isOnPage.current = mounted));
   if (!mounted) return null;
 
   // With no note of where focus came from, it goes to the container, just before the next child.
   const { onFocusCapture, ...rest } = attributes;
   const { controller } = enclosing;
-  const isWaiting = mustWait && mountsAtOnce && rest['data-phase'] === 'beforeEnter';
+  const isWaiting = waits && rest['data-phase'] === 'beforeEnter';
   const style = isWaiting ? UNSEEN : IN_THE_CELL;
   const own = { ...rest, className: 'ap-swap-item', style, ref: controller.ref };
   return (
     <EnclosingContext.Provider value={enclosing}>
-      <SetAside when={isCrossfade && !isPresent} target={controller}>
+      <SetAside
+        when={isCrossfade && !isPresent}
+        plan={() => controller.element && keepSize(controller.element)}
+      >
         {createElement(
           tag,
           own,

@@ -1,6 +1,7 @@
 import { observe, type Reader } from '../../measure/observe';
 import { readSize } from '../../measure/readSize';
 import { enqueue, type Job } from '../../paint/batch';
+import { READ, WRITE } from '../../paint/steps';
 import { canPaint } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
 import { createMeasurer, type Measurer } from './createMeasurer';
@@ -36,16 +37,15 @@ export function createFitter(): Fitter {
     const box = field && readBox(field);
     fittedSize = undefined;
     if (!box) return;
-    const measuring = measurer?.fit(box);
-    measuring?.next();
-    yield;
+    const setHeight = measurer?.measure(box);
+    yield WRITE;
     field.style.setProperty(EDGES, `${box.edges}px`);
-    if (measuring) yield* measuring;
-    yield;
+    if (setHeight) yield* setHeight;
+    yield READ;
     const size = readSize(field);
     // The width is the one that was measured for: the new height may have brought a scrollbar.
     fittedSize = JSON.stringify({ width: box.width, height: size?.height });
-    yield;
+    yield WRITE;
     if (!size || size.height === reportedHeight || !isStarted) return;
     reportedHeight = size.height;
     report?.(size.height);

@@ -1,5 +1,6 @@
 import { readSize } from '../../measure/readSize';
 import type { Job } from '../../paint/batch';
+import { READ, WRITE } from '../../paint/steps';
 import { addMirror, takeSample, type Sample } from './mirror';
 import type { Box } from './readBox';
 import { watchFonts } from './watchFonts';
@@ -7,12 +8,12 @@ import { watchText } from './watchText';
 
 /** Does the work of `field-sizing` for one field, in a browser that lacks it. */
 export interface Measurer {
-  /** Sets the height. It begins with a read and ends with a write. */
-  fit(box: Box): Job;
+  /** Reads the text. Returns the job that sets the height, to be started in the step `WRITE`. */
+  measure(box: Box): Job;
   stop(): void;
 }
 
-/** @param refit Asks for a `fit`, when the text or its font has changed with no render. */
+/** @param refit Asks for a `measure`, when the text or its font has changed with no render. */
 export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): Measurer {
   let measured: Sample | undefined;
   let textHeight = 0;
@@ -27,21 +28,24 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
   });
   const unwatch = watchText(field, refit);
 
-  function* fit({ style, contentWidth, edges, outside, scrollbar }: Box): Job {
-    const sample = takeSample(field, style, contentWidth - widening);
+  function measure(box: Box): Job {
+    const sample = takeSample(field, box.style, box.contentWidth - widening);
     const isKnown = sample.text === measured?.text && sample.css === measured.css;
     measured = sample;
-    yield;
+    return setHeight(box, sample, isKnown);
+  }
+
+  function* setHeight({ edges, outside, scrollbar }: Box, sample: Sample, isKnown: boolean): Job {
     fonts.follow(sample.font);
     const mirror = isKnown ? undefined : addMirror(field.ownerDocument, sample);
-    yield;
+    yield READ;
     if (mirror) textHeight = mirror.scrollHeight;
     fonts.awaitLoading();
-    yield;
+    yield WRITE;
     mirror?.remove();
     const height = textHeight + scrollbar + edges;
     field.style.height = `${height}px`;
-    yield;
+    yield READ;
     yield* scrollIfCapped(height + outside);
   }
 
@@ -49,17 +53,16 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
   function* scrollIfCapped(wantedHeight: number): Job {
     const before = readSize(field);
     const isCapped = !!before && wantedHeight - before.height >= 1;
-    yield;
+    yield WRITE;
     if (!before || isCapped === scrolls) return;
     scrolls = isCapped;
     field.style.overflowY = scrolls ? 'auto' : 'hidden';
-    yield;
+    yield READ;
     widening = scrolls ? (readSize(field) ?? before).width - before.width : 0;
-    yield;
   }
 
   return {
-    fit,
+    measure,
     stop() {
       fonts.stop();
       unwatch();

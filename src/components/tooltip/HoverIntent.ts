@@ -1,7 +1,8 @@
 import type { FocusEvent, PointerEvent as ReactPointerEvent } from 'react';
 import { canPaint, windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
-import { undoAll } from '../../shared/undo';
+import { startTimer } from '../../shared/timer';
+import { undoAll, type Undo } from '../../shared/undo';
 import { isInHoverArea } from './hoverArea';
 
 /** How long, in milliseconds, the pointer may stray on its way to the tooltip or the next anchor. */
@@ -29,7 +30,7 @@ export class HoverIntent {
   #isHovered = false;
   #isFocused = false;
   #wasPressed = false;
-  #timer?: ReturnType<typeof setTimeout>;
+  #cancelTimer?: Undo;
 
   /** Call after every commit. */
   commit(latest: Commit): void {
@@ -39,8 +40,8 @@ export class HoverIntent {
 
   /** Call when effects are cleaned up. */
   stopTimer = (): void => {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
   };
 
   /** While the tooltip is closed, these props are all that there is. */
@@ -160,10 +161,11 @@ export class HoverIntent {
 
   /** A timer that is already running keeps its turn. */
   #after(delay: number, action: () => void): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    const ring = (): void => {
+      this.#cancelTimer = undefined;
       action();
-    }, delay);
+    };
+    this.#cancelTimer ??= startTimer(this.anchor ? windowOf(this.anchor) : window, ring, delay);
   }
 
   #ask(open: boolean): void {

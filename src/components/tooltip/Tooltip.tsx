@@ -11,6 +11,9 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
+import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
+import { useAnchoredPosition } from '../../hooks/useAnchoredPosition';
+import { useEnterExit } from '../../hooks/useEnterExit';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { parseNumber } from '../../playback/values';
 import { canPaint } from '../../shared/environment';
@@ -18,12 +21,9 @@ import { isEmpty, mergeProps } from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { useOpenState } from '../../shared/useOpenState';
 import { quote, warn } from '../../shared/warn';
-import { useEnterExit } from '../../hooks/useEnterExit';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';
-import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
 import { useAnchorElement } from './useAnchorElement';
-import { useAnchoredPosition } from '../../hooks/useAnchoredPosition';
 
 export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'content'> {
   /** What it says. Nothing interactive belongs here. With no content there is no tooltip. */

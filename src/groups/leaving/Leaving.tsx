@@ -1,10 +1,10 @@
 'use client';
 import * as React from 'react';
 import { isValidElement, type ReactNode } from 'react';
-import { withKeeper } from '../../shared/freeze';
-import { refOf, type Props } from '../../shared/props';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { Controller, GroupKeeper } from '../../presence/Controller';
+import { withKeeper } from '../../shared/freeze';
+import { refOf, type Props } from '../../shared/props';
 import type { Entry } from '../keyed';
 import { keepOnScreen } from './keepOnScreen';
 import { nodesOf } from './nodesOf';
@@ -77,7 +77,7 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
     const Activity = this.#Activity;
     const isFrozen =
       !entry.isPresent &&
-      (this.#wasFrozen ?? (!!Activity && freeze && (mustFreeze || !controller.isObserved())));
+      (this.#wasFrozen ?? (!!Activity && freeze && (mustFreeze || !isObserved(controller))));
     const content = Activity ? (
       <Activity mode={isFrozen ? 'hidden' : 'visible'}>
         <Gate isShut={isFrozen}>{entry.child}</Gate>
@@ -110,6 +110,10 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
     };
   }
 }
+
+/** Whether `usePhase` is called in a transition, or in one that follows it. */
+const isObserved = ({ listeners, followers = new Set() }: Controller): boolean =>
+  !!listeners?.size || [...followers].some(isObserved);
 
 const NEVER = { then() {} };
 

@@ -1,7 +1,7 @@
+import { retire } from '../../presence/retire';
 import type { Keeper } from '../../shared/freeze';
 import { undoAll, type Undo } from '../../shared/undo';
 import { elementOrNull } from '../../shared/useMergedRef';
-import { retire } from '../../presence/retire';
 
 /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
 export function keepOnScreen(nodes: Node[], isFrozen: boolean): Keeper {

@@ -1,5 +1,6 @@
 import type { Component } from 'react';
 
+/** @public The build must keep React's names. */
 interface Fiber {
   stateNode: { nodeType?: number; containerInfo?: unknown } | null;
   child: Fiber | null;

@@ -1,18 +1,37 @@
 import { enqueue, type Job } from '../../paint/batch';
-import type { State } from '../../phase/table';
+import { WRITE } from '../../paint/steps';
+import type { PhaseEvent, State } from '../../phase/table';
+import { canPaint } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import type { Undo } from '../../shared/undo';
+import type { FocusKeeper } from '../focus';
 import { holdOpenLook } from './look';
 
 interface Owner {
   state: State;
-  /** The browser has opened or closed the element. `wasSeen`: it was still playing its exit. */
-  toggle(isOpen: boolean, wasSeen: boolean): void;
+  latest: { show: boolean };
+  topLayer?: TopLayer;
+  focus: FocusKeeper;
+  runner: { replan(): void };
+  toggle(isOpen: boolean): void;
+  send(event: PhaseEvent): void;
+}
+
+/** The `TopLayer` that the owner needs for this element, if any. One that it had for another stops. */
+export function topLayerFor(element: Element | null, owner: Owner): TopLayer | undefined {
+  const { topLayer, latest } = owner;
+  if (topLayer) topLayer.isDismissed &&= latest.show;
+  if (element === topLayer?.element) return topLayer;
+  topLayer?.stop();
+  const canToggle = element?.localName === 'dialog' || (element as HTMLElement | null)?.popover;
+  return element && canToggle && canPaint() ? new TopLayer(element, owner) : undefined;
 }
 
 /** Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase. */
 export class TopLayer {
   readonly element: HTMLDialogElement;
+  /** The browser has closed it while `show` is still true. */
+  isDismissed = false;
   #owner: Owner;
   #isOpen: boolean;
   /** What the owner knows. Whatever happens in the commit that mounts it is no news. */
@@ -58,13 +77,25 @@ export class TopLayer {
   *#report(wasSeen: boolean): Job {
     const isNews = this.#wasOpen === !this.#isOpen;
     this.#wasOpen = this.#isOpen;
-    if (isNews) this.#owner.toggle(this.#isOpen, wasSeen);
-    yield;
+    if (isNews) this.#tell(this.#isOpen, wasSeen);
+    yield WRITE;
     if (this.#owner.state !== 'exiting') this.#letGo();
   }
 
+  /** @param wasSeen It was still playing its exit. */
+  #tell(isOpen: boolean, wasSeen: boolean): void {
+    const owner = this.#owner;
+    this.isDismissed = !isOpen && owner.latest.show;
+    owner.toggle(isOpen);
+    if (!isOpen) return;
+    if (wasSeen) owner.focus.takeBack(this.element);
+    else owner.send('rewind');
+    // Only now is it laid out, and has a backdrop.
+    if (owner.state === 'beforeEnter') owner.runner.replan();
+  }
+
   *#openOrClose(): Job {
-    yield;
+    yield WRITE;
     const { element } = this;
     const { state } = this.#owner;
     if (state === 'exited') this.#letGo();

@@ -1,4 +1,5 @@
-import { animate, type Playback } from '../../playback/playback';
+import { animate } from '../../playback/animate';
+import type { Playback } from '../../playback/playback';
 import { overrideStyle } from '../../shared/overrideStyle';
 import type { Undo } from '../../shared/undo';
 

@@ -2,10 +2,10 @@ import { observe, queueCheck, type Reader } from '../../measure/observe';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
-import { onResize } from '../onResize';
-import { suspendAnchoring } from '../suspendAnchoring';
-import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../scroller';
 import { undoAll, type Undo } from '../../shared/undo';
+import { onResize } from '../onResize';
+import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../scroller';
+import { suspendAnchoring } from '../suspendAnchoring';
 
 const AXES = ['x', 'y'] as const;
 

@@ -8,6 +8,12 @@ const MAX_NAME_LENGTH = 200;
 
 type Entry = [name: string, x: number, y: number];
 
+/** @public The build must keep these names. */
+interface Stored {
+  version: number;
+  positions: Entry[];
+}
+
 /** The positions that are newer than storage, or that storage would not take. Oldest first. */
 const unsaved = new Map<string, Entry>();
 
@@ -40,7 +46,7 @@ export function save(): void {
   const others = stored.filter(([name]) => !unsaved.has(name));
   const positions = [...others, ...unsaved.values()].slice(-MAX_ENTRIES);
   try {
-    sessionStorage.setItem(ITEM, JSON.stringify({ version: VERSION, positions }));
+    sessionStorage.setItem(ITEM, JSON.stringify({ version: VERSION, positions } satisfies Stored));
     unsaved.clear();
   } catch {
     // Blocked or full: the positions stay in memory, and last as long as the page.
@@ -50,7 +56,7 @@ export function save(): void {
 /** Returns nothing if the item belongs to a later version, and so must be left as it is. */
 function load(): Entry[] | undefined {
   try {
-    const { version, positions } = JSON.parse(sessionStorage.getItem(ITEM) ?? '{}');
+    const { version, positions }: Stored = JSON.parse(sessionStorage.getItem(ITEM) ?? '{}');
     if (version > VERSION) return undefined;
     return version === VERSION ? positions.filter(isEntry) : [];
   } catch {

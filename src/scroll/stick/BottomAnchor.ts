@@ -1,10 +1,10 @@
 import { observe, queueCheck, type Reader } from '../../measure/observe';
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
-import { onResize } from '../onResize';
-import { suspendAnchoring } from '../suspendAnchoring';
-import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
 import { undoAll, type Undo } from '../../shared/undo';
+import { onResize } from '../onResize';
+import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
+import { suspendAnchoring } from '../suspendAnchoring';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput } from './onScrollUpInput';
 import { shrinkageOf } from './shrinkage';

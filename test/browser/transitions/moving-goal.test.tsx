@@ -1,5 +1,6 @@
 import { AnimatedList, AutoSize, Collapsible, SharedElement } from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
+import { cloneElement } from 'react';
 import { beforeEach, expect, test } from 'vitest';
 import * as t from '../../support';
 
@@ -109,3 +110,67 @@ test.for(moves)(
     expect((await recording)[0]).toBeCloseTo(0, 1);
   },
 );
+
+const rates = [
+  { rate: 'in every frame', changes: 1, work: 0 },
+  { rate: 'three times in a frame', changes: 3, work: 0 },
+  { rate: 'in every frame of a slow display', changes: 1, work: 45 },
+];
+
+test.for(
+  moves.flatMap((move) =>
+    rates.flatMap((rate) => moments.map((moment) => ({ ...move, ...rate, ...moment }))),
+  ),
+)(
+  '$name whose goal changes $rate goes as far as the clock says ($when)',
+  async ({ ui, read, changes, work, schedule }) => {
+    const { render } = t.mount(ui(0));
+    await t.frames(2);
+    let step = 1;
+    render(ui(step));
+    await t.frames(2);
+
+    // Each change leaves the whole duration for the rest of the way.
+    const look = () => ({ place: read(), time: Number(document.timeline.currentTime), step });
+    const seen = [];
+    while (seen.length < 24) {
+      for (let change = 0; change < changes; change++) schedule(() => render(ui(++step)));
+      t.block(work);
+      seen.push(...(await recordFrames(look, { frames: 1 })));
+    }
+    // A stall is not made up for, and nor does the lag of a frame or two add up.
+    const steady = seen.slice(3);
+    const shares = steady.slice(1).map(({ time }, i) => (time - steady[i].time) / timing.duration);
+    const expected = (longest) =>
+      shares.reduce(
+        (sum, share, i) =>
+          sum + Math.min(share, longest) * (goal(steady[i].step) - steady[i].place),
+        0,
+      );
+    const gone = steady.at(-1).place - steady[0].place;
+    expect(gone).toBeGreaterThan(expected(100 / timing.duration) * 0.7);
+    expect(gone).toBeLessThan(expected(1) * 1.3);
+  },
+);
+
+test.for(followers)('$name does not stall under an easing that starts slowly', async ({ ui }) => {
+  const slow = (step) => withTiming(ui(step), { easing: 'ease-in' });
+  const { render } = t.mount(slow(0));
+  await t.frames(2);
+  render(slow(1));
+  await t.frames(3);
+  t.seek(0.5);
+  render(slow(2));
+  await t.frames(2);
+  const easings = t
+    .byId('box')
+    .getAnimations()
+    .map(({ effect }) => effect.getTiming().easing);
+  expect(easings).toContain('ease-out');
+});
+
+/** Gives other timing props to the one component of the kit in `element`. */
+const withTiming = (element, props) =>
+  element.type === 'div'
+    ? cloneElement(element, {}, withTiming(element.props.children, props))
+    : cloneElement(element, props);

@@ -1,0 +1,42 @@
+import type { Point } from '../../move/geometry';
+import { invertPlace, isNegligible } from '../../move/invert';
+import { planMove, shareLeft, type Move } from '../../move/move';
+import type { Timing } from '../../playback/timing';
+
+const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
+
+function aim(node: Element, target: Element | null): void {
+  const effect = moves.get(node)?.clock.effect as KeyframeEffect | undefined;
+  if (effect) effect.target = target;
+}
+
+/**
+ * Takes a row's move off the page until `planRowMove`, with its clock still running. Added to a new
+ * place, its offset could overflow the page, and all would be measured beside a scrollbar.
+ */
+export const liftMove = (node: Element): void => aim(node, null);
+
+export function stopMove(node: Element): void {
+  moves.get(node)?.clock.cancel();
+  moves.delete(node);
+}
+
+/** As `planMove`. A row whose place has not changed goes on with the move that it is on. */
+export function planRowMove(
+  node: Element,
+  offset: Point,
+  timing: Timing,
+  mustAdd: boolean,
+): () => void {
+  const last = moves.get(node);
+  const inverse = invertPlace(offset);
+  const left = shareLeft(last);
+  const change = inverse.path.map((length, axis) => length - (last?.path[axis] ?? 0) * left);
+  if (isNegligible(change)) return () => aim(node, node);
+
+  const start = planMove(node, inverse, timing, last, mustAdd);
+  return () => {
+    stopMove(node);
+    moves.set(node, start());
+  };
+}

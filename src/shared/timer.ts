@@ -1,0 +1,17 @@
+import type { Undo } from './undo';
+
+/**
+ * A timer for an element's window. It runs there and here, and the first to ring wins: behind a
+ * pop-up this window's timers are throttled, and those of a window that is closed never ring.
+ */
+export function startTimer(view: Window, callback: () => void, time?: number): Undo {
+  const ring = (): void => {
+    stop();
+    callback();
+  };
+  const timers = [...new Set([view, window])].map(
+    (host) => [host, host.setTimeout(ring, time)] as const,
+  );
+  const stop = (): void => timers.forEach(([host, id]) => host.clearTimeout(id));
+  return stop;
+}

@@ -1,0 +1,76 @@
+import { retarget, type Flight } from '../playback/retarget';
+import type { Timing } from '../playback/timing';
+import { HORIZONTAL, VERTICAL, type Axis } from './axes';
+import { differs, isPlainBlock, type Box } from './box';
+import { steadyStyle } from './hold';
+
+export type GlideAxis = 'height' | 'width' | 'both';
+
+/** A change of size, from one box to another. */
+export interface Course {
+  from: Box;
+  to: Box;
+  /** The lengths that glide. */
+  keys: (keyof Box)[];
+}
+
+export interface GlideInFlight extends Course, Flight {
+  /** The longest distance since it was last at rest, which is what takes the whole duration. */
+  span: number;
+}
+
+/** Works out which lengths of the element can glide. Parts of a table have none. */
+export function courseOf(
+  element: Element,
+  from: Box,
+  to: Box,
+  axis: GlideAxis,
+  previous?: Course,
+): Course {
+  const style = getComputedStyle(element);
+  const keys: Course['keys'] = [];
+  const hasMargins = style.display === 'table' || isPlainBlock(element, style);
+  const widths = [from, previous?.from ?? to].map(({ width }) => width);
+  if (axis !== 'width') keys.push('height');
+  if (axis !== 'width' && hasMargins) keys.push('marginTop', 'marginBottom');
+  if (axis !== 'height' && widths.some((width) => differs(width, to.width))) keys.push('width');
+  return { from, to, keys: /table-/.test(style.display) ? [] : keys };
+}
+
+export const isAwayFromGoal = ({ to, keys }: Course, box: Box): boolean =>
+  keys.some((key) => differs(box[key], to[key]));
+
+export const axesOf = ({ keys }: Course): Axis[] =>
+  [VERTICAL, HORIZONTAL].filter(({ size }) => keys.includes(size));
+
+/** Read them at the natural size. A `table` keeps that, and its bottom margin glides. */
+export function keyframesOf(element: HTMLElement, course: Course, clip?: boolean): Keyframe[] {
+  const { from, to, keys } = course;
+  const first = { ...from };
+  if (getComputedStyle(element).display === 'table') {
+    first.marginBottom += from.height - to.height;
+    first.height = to.height;
+  }
+  const steady = steadyStyle(element, axesOf(course), clip);
+  // Content that wraps on the way must not push the page about.
+  if (!keys.includes('height')) steady.height = `${to.height}px`;
+  return [first, to].map((box) => ({
+    ...steady,
+    ...Object.fromEntries(keys.map((key) => [key, `${box[key]}px`])),
+  }));
+}
+
+/** Fits `timing` to the course, and to the glide that it takes over from. */
+export function pace(
+  { from, to, keys }: Course,
+  timing: Timing,
+  previous?: GlideInFlight,
+): Omit<GlideInFlight, 'clock' | keyof Course> {
+  const lengths = ['height', 'marginTop', 'marginBottom', 'width'] as const;
+  const path = lengths.map((key) => (keys.includes(key) ? to[key] - from[key] : 0));
+  const distance = Math.max(...path.map(Math.abs));
+  const span = Math.max(distance, previous?.span ?? 0);
+  if (!timing.resume) timing.duration *= distance / span;
+  if (previous) retarget(timing, previous, path);
+  return { timing, path, span };
+}
