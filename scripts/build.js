@@ -3,6 +3,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { chooseShortNames, shorten } from './short-names.js';
 
 const FORMATS = [
   { code: '.js', types: '.d.ts', options: { module: ts.ModuleKind.ESNext } },
@@ -12,6 +13,8 @@ const FORMATS = [
     options: { module: ts.ModuleKind.CommonJS, verbatimModuleSyntax: false },
   },
 ];
+
+const ENTRIES = ['dist/index.d.ts', 'dist/testing.d.ts'];
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const project = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
@@ -40,6 +43,7 @@ function exitOnErrors(diagnostics) {
 exitOnErrors(project.errors);
 rmSync(output.outDir, { recursive: true, force: true });
 
+let shortNames;
 for (const { code, types, options } of FORMATS) {
   const program = ts.createProgram(project.fileNames, {
     ...project.options,
@@ -47,10 +51,15 @@ for (const { code, types, options } of FORMATS) {
     ...options,
   });
   exitOnErrors(ts.getPreEmitDiagnostics(program));
+  const modules = new Map();
   program.emit(undefined, (file, text, _bom, _onError, [source]) => {
     const name = file.replace(/\.js$/, code).replace(/\.d\.ts$/, types);
-    ts.sys.writeFile(name, addExtensions(text, dirname(source.fileName), code));
+    const resolvable = addExtensions(text, dirname(source.fileName), code);
+    if (name.endsWith(types)) ts.sys.writeFile(name, resolvable);
+    else modules.set(name, resolvable);
   });
+  shortNames ??= chooseShortNames(program, [...modules.values()], ENTRIES);
+  modules.forEach((text, name) => ts.sys.writeFile(name, shorten(text, shortNames)));
 }
 
 // One file, so that it also works from a plain <link> with no further requests.

@@ -1,6 +1,6 @@
 import { onCleanUp } from './mount';
 
-const SOURCE = /\/src\/(?!paint\/recordFrames)/;
+const SOURCE = /\/(src|dist)\/(?!paint\/recordFrames)/;
 
 /** Watches the timers, frame callbacks, listeners and observers that the kit's own code sets up. */
 export function watchActivity() {
