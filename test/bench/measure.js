@@ -37,7 +37,7 @@ export async function startLab({ minify = true } = {}) {
   return { withPage, close, version: browser.version() };
 }
 
-/** One round of one contender: there and back to warm up, and then again to be measured. */
+/** One round of one contender: there and back on a new page, and again once that has warmed it. */
 export async function sample({ call, cdp }, { count, mustAnimate }) {
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
   async function metrics() {
@@ -49,24 +49,33 @@ export async function sample({ call, cdp }, { count, mustAnimate }) {
     return (await metrics()).JSHeapUsedSize;
   }
 
+  async function thereAndBack() {
+    await heap();
+    const before = await metrics();
+    const firstFrame = await call('play', true);
+    await call('play', false);
+    const after = await metrics();
+    return {
+      cpu: (after.TaskDuration - before.TaskDuration) * 1000,
+      firstFrame,
+      layouts: after.LayoutCount - before.LayoutCount,
+      styles: after.RecalcStyleCount - before.RecalcStyleCount,
+    };
+  }
+
   await call('render', false);
   await call('sleep', 500);
-  for (const on of [true, false]) await call(mustAnimate ? 'check' : 'play', on);
-  await heap();
-
-  const before = await metrics();
-  const firstFrame = await call('play', true);
-  await call('play', false);
-  const after = await metrics();
+  const first = await thereAndBack();
+  const warm = await thereAndBack();
+  if (mustAnimate) for (const on of [true, false]) await call('check', on);
 
   await call('play', true);
   const full = await heap();
   await call('clear');
   return {
-    cpu: (after.TaskDuration - before.TaskDuration) * 1000,
-    firstFrame,
-    layouts: after.LayoutCount - before.LayoutCount,
-    styles: after.RecalcStyleCount - before.RecalcStyleCount,
+    ...first,
+    warmCpu: warm.cpu,
+    warmFirstFrame: warm.firstFrame,
     heap: (full - (await heap())) / count,
   };
 }

@@ -5,7 +5,18 @@ import { chart } from './chart.js';
 const TITLES = {
   fade: '1,000 boxes fade in, then out',
   panels: '200 panels open, then shut',
+  sections: '200 sections with headers are all expanded, then collapsed',
   shuffle: '500 rows are shuffled, then put back',
+};
+
+const COLUMNS = {
+  cpu: 'CPU, ms',
+  warmCpu: 'Warmed',
+  firstFrame: 'First frame, ms',
+  warmFirstFrame: 'Warmed',
+  layouts: 'Layouts',
+  styles: 'Style passes',
+  heap: 'Heap each, bytes',
 };
 
 const whole = (value) => Math.round(value).toLocaleString('en');
@@ -22,16 +33,17 @@ function section([job, results]) {
   const { afterpaint: kit, baseline, tenfold } = results;
   const [peerName, peer] =
     ranked(results).find(([name]) => name !== 'afterpaint' && name !== 'baseline') ?? [];
-  const rows = ranked(results).map(([name, { cpu, firstFrame, layouts, styles, heap }]) => [
+  const rows = ranked(results).map(([name, figures]) => [
     name,
-    ...[cpu, firstFrame, layouts, styles, heap].map(whole),
+    ...Object.keys(COLUMNS).map((key) => whole(figures[key])),
   ]);
-  const head = ['', 'CPU, ms', 'First frame, ms', 'Layouts', 'Style passes', 'Heap each, bytes'];
+  const head = ['', ...Object.values(COLUMNS)];
+  const against = (other) =>
+    `${times(kit.cpu / other.cpu)} the CPU and ` +
+    `${times(kit.firstFrame / other.firstFrame)} the time to the first frame`;
   const ratios = kit && [
-    peer &&
-      `- Against the fastest peer, ${peerName}: ${times(kit.cpu / peer.cpu)} the CPU and ` +
-        `${times(kit.firstFrame / peer.firstFrame)} the time to the first frame.`,
-    baseline && `- Against the baseline: ${times(kit.cpu / baseline.cpu)} the CPU.`,
+    peer && `- Against the fastest peer, ${peerName}: ${against(peer)}.`,
+    baseline && `- Against the baseline: ${against(baseline)}.`,
     tenfold &&
       `- With ten times as many, for each element: ${times(tenfold.cpu / 10 / kit.cpu)} the CPU, ` +
         `${times(tenfold.firstFrame / 10 / kit.firstFrame)} the time to the first frame and ` +

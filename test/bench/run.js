@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { framesWhileBlocked, sample, startLab } from './measure.js';
 import { report, writeDocs } from './report.js';
 
-const COUNTS = { fade: 1000, panels: 200, shuffle: 500 };
+const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500 };
 
 const { values: options } = parseArgs({
   options: {
@@ -16,7 +16,9 @@ const { values: options } = parseArgs({
 const jobs = options.job ?? [...Object.keys(COUNTS), 'blocked'];
 const rounds = Number(options.rounds);
 if (!(rounds >= 1) || jobs.some((job) => !(job in COUNTS) && job !== 'blocked')) {
-  throw new Error('Give --rounds a number from 1 up, and --job fade, panels, shuffle or blocked.');
+  throw new Error(
+    'Give --rounds a number from 1 up, and --job fade, panels, sections, shuffle or blocked.',
+  );
 }
 if (options.write && (options.job || options.only)) throw new Error('--write needs a whole run.');
 
