@@ -11,9 +11,14 @@ const LAYERS = [
   'phase',
   'playback',
   'measure',
-  'transitions',
+  'presence',
+  'size',
+  'move',
   'groups',
-  'layout',
+  'anchor',
+  'scroll',
+  'hooks',
+  'components',
 ];
 
 function importsPointOneWay(layer, position) {
