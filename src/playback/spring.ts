@@ -1,5 +1,5 @@
 import { displacement, settlingTime, type Oscillator } from './oscillator';
-import type { Resumable, Spring, Timing } from './timing';
+import type { Resumable, Spring } from './timing';
 
 export interface SpringOptions {
   /**
