@@ -1,6 +1,7 @@
 import { Children, isValidElement, type ReactNode } from 'react';
 import { isFragment, resolveLazy } from '../shared/props';
 import { warn } from '../shared/warn';
+import { rendersTheSame } from './rendersTheSame';
 
 export interface Entry {
   key: string;
@@ -36,7 +37,10 @@ function flatten(children: ReactNode, path: string): Entry[] {
   });
 }
 
-/** Adds to `next` the entries that it has dropped, each as near as it can be to where it was. */
+/**
+ * Adds to `next` the entries that it has dropped, each as near as it can be to where it was. One
+ * that has not changed stays the same object, and so need not render again.
+ */
 export function withLeavers(previous: Entry[], next: Entry[]): Entry[] {
   const groups = new Map(next.map((entry) => [entry.key, [entry]]));
   const leading: Entry[] = [];
@@ -46,6 +50,9 @@ export function withLeavers(previous: Entry[], next: Entry[]): Entry[] {
     const staying = groups.get(entry.key);
     if (staying) group = staying;
     else group.push({ ...entry, isPresent: false });
+    if (staying && entry.isPresent && rendersTheSame(entry.child, staying[0]?.child)) {
+      staying[0] = entry;
+    }
     firstToStay ??= staying;
   }
 

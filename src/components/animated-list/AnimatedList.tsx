@@ -1,6 +1,6 @@
 'use client';
 import { clsx } from 'clsx/lite';
-import { useContext, useMemo, useState, type ReactNode } from 'react';
+import { memo, useContext, useMemo, useState, type ReactNode } from 'react';
 import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
@@ -47,6 +47,8 @@ export interface AnimatedListProps extends TimingProps {
   className?: string;
 }
 
+const MemoRow = /* @__PURE__ */ memo(Row);
+
 /** Its keyed children enter, leave and move, in lists, grids and tables, and its size glides. */
 export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
   'AnimatedList',
@@ -61,24 +63,29 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     const [entries, drop] = useEntries(children, NAME);
     const reducedMotion = useContext(ReducedMotionContext);
     const starter = useStarter(stagger);
-    const timing = { duration, easing, delay };
+    const timing = useMemo(() => ({ duration, easing, delay }), [duration, easing, delay]);
     const isHeldBack = isHeld(useContext(EnclosingContext));
-    const settings: RowSettings = {
-      rows,
-      player: playerForGroup(from),
-      props: { ...timing, appear: appear || rows.hasMounted || isHeldBack },
-      appear,
-      freeze,
-      isHydrating: useIsHydrating(),
-      drop,
-    };
+    const isHydrating = useIsHydrating();
+    const settings = useMemo<RowSettings>(
+      () => ({
+        rows,
+        player: playerForGroup(from),
+        firstProps: { ...timing, appear: appear || isHeldBack },
+        timing,
+        appear,
+        freeze,
+        isHydrating,
+        drop,
+      }),
+      [rows, from, timing, appear, isHeldBack, freeze, isHydrating, drop],
+    );
 
     return (
       <ListFlip rows={rows} entries={entries} timing={timing} reducedMotion={reducedMotion}>
         <StarterContext.Provider value={starter}>
           <As {...rest} ref={ref} className={clsx(className, 'ap-animated-list')}>
             {entries.map((entry) => (
-              <Row key={entry.key} entry={entry} settings={settings} />
+              <MemoRow key={entry.key} entry={entry} settings={settings} />
             ))}
           </As>
         </StarterContext.Provider>

@@ -6,6 +6,7 @@ import { whenGone } from '../../groups/useEntries';
 import { WRITE } from '../../paint/steps';
 import { animateLike } from '../../playback/animate';
 import type { Cue, Player } from '../../playback/playback';
+import type { TimingProps } from '../../playback/timing';
 import { EnclosingContext } from '../../presence/context';
 import type { LifecycleProps } from '../../presence/types';
 import { useController } from '../../presence/useController';
@@ -17,8 +18,9 @@ export const NAME = 'AnimatedList';
 export interface RowSettings {
   rows: Rows;
   player: Player;
-  /** For the transition of each. */
-  props: LifecycleProps;
+  /** For the transitions of the rows that mount with the list. Later ones always enter. */
+  firstProps: LifecycleProps;
+  timing: TimingProps;
   /** The list's own prop. */
   appear: boolean;
   freeze: boolean;
@@ -34,10 +36,10 @@ interface RowProps {
 /** A transition that renders no element, and plays on the nodes that its child renders. */
 export function Row({ entry, settings }: RowProps): ReactElement {
   const { key, isPresent } = entry;
-  const { rows, props, freeze, isHydrating, drop } = settings;
+  const { rows, firstProps, timing, freeze, isHydrating, drop } = settings;
   const { enclosing } = useController(
     isPresent && undefined,
-    props,
+    rows.hasMounted ? timing : firstProps,
     {
       name: NAME,
       player: (cue) => playRow(cue, entry, settings),
