@@ -9,8 +9,7 @@ export type { HiddenStyle } from './playback/keyframePlayer';
 export type { Side } from './playback/slide';
 export type { ReducedMotion } from './playback/reducedMotion';
 export { spring, type SpringOptions, type SpringPhysics } from './playback/spring';
-export type { Spring } from './playback/timing';
-export type { PerDirection, TimingProps } from './playback/timing';
+export type { PerDirection, Spring, TimingProps } from './playback/timing';
 
 export { Measure, type MeasureProps } from './components/Measure';
 export {

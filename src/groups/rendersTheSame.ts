@@ -5,7 +5,7 @@ const MEMO = /* @__PURE__ */ Symbol.for('react.memo');
 
 /**
  * Whether React would change nothing, and call none of the app's code, if `next` took the place of
- * `last`. That is known of a tag and of a plain `memo`, given equal props.
+ * `last`. That is known of a tag with only text in it and of a plain `memo`, given equal props.
  */
 export function rendersTheSame(last: ReactNode, next: ReactNode): boolean {
   if (!isValidElement<Props>(last) || !isValidElement<Props>(next)) return false;
@@ -14,18 +14,19 @@ export function rendersTheSame(last: ReactNode, next: ReactNode): boolean {
   // Each render puts a controlled field back to its value.
   const isTag = typeof next.type === 'string' && !/input|select|textarea/.test(next.type);
   if (!isTag && ($$typeof !== MEMO || compare)) return false;
-  return isShallowEqual(last.props, next.props, isTag ? 'children' : undefined);
-}
-
-/** @param listName Names an array that is compared by its items. */
-function isShallowEqual(a: object, b: object, listName?: string): boolean {
-  const names = Object.keys(a);
+  const names = Object.keys(last.props);
   return (
-    names.length === Object.keys(b).length &&
+    names.length === Object.keys(next.props).length &&
     names.every((name) => {
-      const [first, second] = [(a as Props)[name], (b as Props)[name]];
-      const areLists = name === listName && Array.isArray(first) && Array.isArray(second);
-      return areLists ? isShallowEqual(first, second) : name in b && Object.is(first, second);
+      const isSame = isTag && name === 'children' ? isSameText : Object.is;
+      return name in next.props && isSame(last.props[name], next.props[name]);
     })
   );
+}
+
+/** An array or another object that is passed again may have been changed in place. */
+function isSameText(a: unknown, b: unknown): boolean {
+  if (a === b) return !a || typeof a !== 'object';
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  return a.every((item, index) => isSameText(item, b[index]));
 }

@@ -1,5 +1,5 @@
 'use client';
-import { useCallback, useMemo, useReducer, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
@@ -13,11 +13,9 @@ export function useEntries(
   const [dropped] = useState(() => new Set<string>());
   const [, rerender] = useReducer((count: number) => count + 1, 0);
 
-  // The same children give the same entries, whose content then need not render again.
-  const present = useMemo(() => toEntries(children, name), [children, name]);
   const entries = withLeavers(
     committed.current.filter((entry) => !dropped.has(entry.key)),
-    present,
+    toEntries(children, name),
   );
   useIsomorphicLayoutEffect(() => {
     committed.current = entries;

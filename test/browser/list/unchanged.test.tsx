@@ -57,3 +57,19 @@ test('a controlled field is put back to its value by a render', () => {
   render(ui());
   expect((t.byId('row') as HTMLInputElement).value).toBe('kept');
 });
+
+test('an array that is changed in place is rendered again, as in a div', () => {
+  const words = ['one'];
+  const rows = [<p key="a" children="A" />];
+  const ui = () => (
+    <>
+      <AnimatedList id="rows" children={rows} />
+      {list(<p key="a" id="words" children={words} />)}
+    </>
+  );
+  const { render } = t.mount(ui());
+  words.push('two');
+  rows.push(<p key="b" children="B" />);
+  render(ui());
+  expect([t.byId('rows').textContent, t.byId('words').textContent]).toEqual(['AB', 'onetwo']);
+});
