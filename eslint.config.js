@@ -11,6 +11,7 @@ const LAYERS = [
   'phase',
   'playback',
   'measure',
+  'scrollport',
   'presence',
   'size',
   'move',

@@ -46,7 +46,7 @@ export { AutoSize, type AutoSizeProps } from './components/AutoSize';
 export { ClientOnly, type ClientOnlyProps } from './components/ClientOnly';
 export { useLockBodyScroll, type LockBodyScrollOptions } from './hooks/useLockBodyScroll';
 export { useScrollRestoration } from './hooks/useScrollRestoration';
-export type { ScrollPosition } from './scroll/scroller';
+export type { ScrollPosition } from './scrollport/scroller';
 export {
   useStickToBottom,
   type ScrollToBottomOptions,

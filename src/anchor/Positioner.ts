@@ -3,6 +3,8 @@ import { flushSync } from 'react-dom';
 import { whenReactCanFlush } from '../paint/flush';
 import { canPaint } from '../shared/environment';
 import { ownRef } from '../shared/useMergedRef';
+import type { ScrollPositions } from '../scrollport/keepScroll';
+import { focusOnceShown, readScroll, takeOutOfPage } from './autoFocus';
 import { place, type Outcome, type Preference } from './place';
 import { bringToFront, enterTopLayer, leaveTopLayer } from './topLayer';
 
@@ -23,6 +25,8 @@ export class Positioner {
   #preference?: Preference;
   #tracking?: Tracking;
   #reported?: Outcome;
+  /** From before the commit that opens it, until the element is there. */
+  #scroll?: ScrollPositions;
   #runs = 0;
   #isQueued = false;
   #isReporting = false;
@@ -41,6 +45,11 @@ export class Positioner {
     this.#queueUpdate();
   });
 
+  /** Call as it opens, before any layout effect. */
+  noteScroll(): void {
+    if (canPaint()) this.#scroll = readScroll(this.#anchor);
+  }
+
   /** Call after every commit, which may have moved the anchor. Without a preference it is closed. */
   commit(preference?: Preference): void {
     this.#preference = preference;
@@ -50,14 +59,20 @@ export class Positioner {
   // A ref that is merged inline is unset and set again in each commit, so only the result counts.
   #queueUpdate = (): void => {
     if (!canPaint() || !(this.#preference || this.#tracking)) return;
-    // At once, so that its content can take focus.
-    if (this.#preference && this.#floating) enterTopLayer(this.#floating);
+    if (this.#preference && this.#floating) this.#receive(this.#floating);
     // Content that depends on the placement could otherwise flip it back and forth for ever.
     const isEcho = this.#isReporting && this.#isTrackingLatest();
     if (this.#isQueued || isEcho) return;
     this.#isQueued = true;
     void Promise.resolve().then(() => this.#update());
   };
+
+  /** At once, so that its content can take focus, and the page does not scroll to it. */
+  #receive(floating: HTMLElement): void {
+    if (this.#scroll) takeOutOfPage(floating, this.#scroll);
+    this.#scroll = undefined;
+    if (enterTopLayer(floating)) focusOnceShown(floating);
+  }
 
   #isTrackingLatest(): boolean {
     const { anchor, floating } = this.#tracking ?? {};

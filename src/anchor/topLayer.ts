@@ -2,9 +2,11 @@
 const isOurs = (element: HTMLElement): boolean =>
   element.popover === 'manual' && element.isConnected;
 
-/** Shows an element that has `popover="manual"`. Leaves any other alone. */
-export function enterTopLayer(element: HTMLElement): void {
-  if (isOurs(element) && !element.matches(':popover-open')) element.showPopover();
+/** Shows an element that has `popover="manual"`, and says so. Leaves any other alone. */
+export function enterTopLayer(element: HTMLElement): boolean {
+  const isShut = isOurs(element) && !element.matches(':popover-open');
+  if (isShut) element.showPopover();
+  return isShut;
 }
 
 /** Hides an element that has `popover="manual"`. Leaves any other alone. */

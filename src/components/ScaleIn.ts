@@ -2,6 +2,7 @@
 import { parseNumber } from '../playback/values';
 import { createTransition } from '../presence/createTransition';
 import type { SharedTransitionProps } from '../presence/types';
+import { withinScrollport } from '../scrollport/withinScrollport';
 import { quote, warn } from '../shared/warn';
 
 export interface ScaleInProps extends SharedTransitionProps {
@@ -42,4 +43,5 @@ export const ScaleIn = /* @__PURE__ */ createTransition<ScaleInProps>(
     };
   },
   ['scale', 'origin', 'fade'],
+  withinScrollport,
 );

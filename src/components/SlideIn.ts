@@ -2,6 +2,7 @@
 import { offToOneSide, type Side } from '../playback/slide';
 import { createTransition } from '../presence/createTransition';
 import type { SharedTransitionProps } from '../presence/types';
+import { withinScrollport } from '../scrollport/withinScrollport';
 
 export interface SlideInProps extends SharedTransitionProps {
   /**
@@ -26,4 +27,4 @@ export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>('SlideIn',
   'from',
   'distance',
   'fade',
-]);
+], withinScrollport);

@@ -1,6 +1,5 @@
 'use client';
-import { cssPlayer } from '../playback/cssPlayer';
-import { playerFor } from '../playback/playerFor';
+import { playerFor } from '../presence/playerFor';
 import type { KeyframeProps, SharedTransitionProps } from '../presence/types';
 import { useTransitionElement } from '../presence/useTransitionElement';
 import { polymorphic } from '../shared/polymorphic';
@@ -11,7 +10,7 @@ export interface TransitionProps extends SharedTransitionProps, KeyframeProps {}
 export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
   'Transition',
   function Transition({ from, exitTo, ...props }, ref) {
-    const player = from ? playerFor(from, exitTo) : cssPlayer;
+    const player = playerFor(from, exitTo);
     return useTransitionElement(props, ref, { name: 'Transition', player });
   },
 );

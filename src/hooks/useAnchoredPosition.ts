@@ -1,5 +1,5 @@
 'use client';
-import { useState } from 'react';
+import { useInsertionEffect, useState } from 'react';
 import type { Outcome } from '../anchor/place';
 import { checkOffset, checkPlacement, type Placement } from '../anchor/placement';
 import { Positioner } from '../anchor/Positioner';
@@ -47,6 +47,7 @@ export function useAnchoredPosition(options: AnchoredPositionOptions = {}): Anch
   const [outcome, setOutcome] = useState<Outcome>();
   const [positioner] = useState(() => new Positioner(setOutcome));
 
+  useInsertionEffect(() => void (open && positioner.noteScroll()), [positioner, open]);
   useIsomorphicLayoutEffect(() => () => afterFreeze(() => positioner.commit()), [positioner]);
   useIsomorphicLayoutEffect(() => positioner.commit(open ? { placement, offset } : undefined));
 

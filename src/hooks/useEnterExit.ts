@@ -1,8 +1,7 @@
 'use client';
 import type { CSSProperties, FocusEventHandler } from 'react';
 import type { Phase } from '../phase/table';
-import { cssPlayer } from '../playback/cssPlayer';
-import { playerFor } from '../playback/playerFor';
+import { playerFor } from '../presence/playerFor';
 import type { KeyframeProps, LifecycleProps } from '../presence/types';
 import { useController } from '../presence/useController';
 import { useIsHydrating } from '../shared/useIsHydrating';
@@ -29,7 +28,7 @@ export interface EnterExit {
  * @param show Visible or not. `undefined` follows the enclosing transition.
  */
 export function useEnterExit(show?: boolean, options: EnterExitOptions = {}): EnterExit {
-  const player = options.from ? playerFor(options.from, options.exitTo) : cssPlayer;
+  const player = playerFor(options.from, options.exitTo);
   const behaviour = { name: 'useEnterExit', player };
   const { mounted, attributes, enclosing } = useController(
     show,

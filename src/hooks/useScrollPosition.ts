@@ -3,7 +3,7 @@ import { useState, type RefObject } from 'react';
 import { onScrollOrResize } from '../measure/position';
 import { flushBeforePaint } from '../paint/flush';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { jumpListeners, positionOf, type ScrollPosition } from '../scroll/scroller';
+import { jumpListeners, positionOf, type ScrollPosition } from '../scrollport/scroller';
 import { canPaint } from '../shared/environment';
 import type { Undo } from '../shared/undo';
 

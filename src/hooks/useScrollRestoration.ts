@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { nameOf, recall } from '../scroll/restore/storage';
 import { startVisit, type Visit } from '../scroll/restore/visit';
-import { isPage, jump, positionOf } from '../scroll/scroller';
+import { isPage, jump, positionOf } from '../scrollport/scroller';
 import { canPaint } from '../shared/environment';
 import { useIsHydrating } from '../shared/useIsHydrating';
 

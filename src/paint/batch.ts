@@ -13,6 +13,8 @@ import { READ, STEP_COUNT, type Step } from './steps';
 export type Job<Result = void> = Generator<Step, Result, void>;
 
 let queue: Job[] = [];
+/** The jobs of the batch under way, by the step that they wait for. */
+const waiting = new Map<number, Job[]>();
 const waitingForPaint = new Map<Window, Set<() => void>>();
 /** What `oncePerStep` has found in the step under way. */
 let findings: Map<unknown, Map<unknown, unknown>> | undefined;
@@ -20,6 +22,12 @@ let findings: Map<unknown, Map<unknown, unknown>> | undefined;
 /** Runs the job with all the others of this commit, in a microtask and so before the paint. */
 export function enqueue(job: Job): void {
   if (queue.push(job) === 1) void Promise.resolve().then(() => whenReactCanFlush(flush));
+}
+
+/** For jobs: starts another in the same batch. It runs at once, as far as its first `yield`. */
+export function joinBatch(job: Job): void {
+  const { done, value: step } = job.next();
+  if (!done) addTo(waiting, step, job);
 }
 
 /** For jobs: calls back once this batch has been painted, in one task with all the others. */
@@ -40,13 +48,8 @@ export const oncePerStep =
   };
 
 function flush(): void {
-  const waiting = new Map<number, Job[]>([[READ, queue]]);
+  waiting.set(READ, queue);
   queue = [];
-  const resume = (job: Job): void => {
-    const { done, value: step } = job.next();
-    if (!done) addTo(waiting, step, job);
-  };
-
   for (let step = READ; waiting.size; step = (step + 1) % STEP_COUNT) {
     const jobs = waiting.get(step);
     if (!jobs) continue;
@@ -55,7 +58,7 @@ function flush(): void {
     attempt(() =>
       flushSync(() => {
         findings = new Map();
-        for (const job of jobs) attempt(() => resume(job));
+        for (const job of jobs) attempt(() => joinBatch(job));
         findings = undefined;
       }),
     );

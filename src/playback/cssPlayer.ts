@@ -7,20 +7,15 @@ import { fromRootAnimations } from './rootAnimations';
 
 const cssAnimationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
 
-// The user's start state may lie where the viewport never comes.
-const UNSEEN_IN_PLACE: Keyframe = {
-  opacity: 0,
-  transform: 'none',
-  translate: 'none',
-  scale: 'none',
-  clipPath: 'none',
-};
+export const IN_PLACE: Keyframe = { transform: 'none', translate: 'none', scale: 'none' };
 
 /** Waits for the transitions and keyframes that the user's own CSS starts on `[data-phase]`. */
 export const cssPlayer: Player = function* ({ element, state, reducedMotion, awaitsView }) {
   if (awaitsView) {
     yield WRITE;
-    return ownPlayback([element.animate([UNSEEN_IN_PLACE, UNSEEN_IN_PLACE], 1)]);
+    // The user's start state may lie where the viewport never comes.
+    const unseen = { ...IN_PLACE, opacity: 0, clipPath: 'none' };
+    return ownPlayback([element.animate([unseen, unseen], 1)]);
   }
   if (state === 'beforeEnter') return undefined;
 

@@ -1,16 +1,12 @@
 import type { CSSProperties } from 'react';
 import { WRITE } from '../paint/steps';
 import { animate } from './animate';
-import { ownPlayback, planLeg, type Playback, type Player } from './playback';
+import { ownPlayback, planLeg, type Player } from './playback';
 import { isFade } from './reducedMotion';
 import type { Theme } from './theme';
 
 /** CSS properties, in camel case, as an element has them when it is hidden. */
 export type HiddenStyle = CSSProperties | Record<`--${string}`, string | number | undefined>;
-
-interface KeyframePlayback extends Playback {
-  keyframes: Keyframe[];
-}
 
 /**
  * Plays between a hidden style and the element's own. Only the hidden end is given, so nothing of
@@ -19,7 +15,7 @@ interface KeyframePlayback extends Playback {
 export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenStyle): Player =>
   function* (cue) {
     const { element, state, theme, reducedMotion, awaitsView } = cue;
-    const previous = state === 'beforeEnter' ? undefined : (cue.previous as KeyframePlayback);
+    const previous = state === 'beforeEnter' ? undefined : cue.previous;
     const leg = planLeg(cue);
     const { from, to, timing } = leg;
     if (from === 1 && to === 1) return undefined;

@@ -14,6 +14,8 @@ export interface Leg {
 export interface Playback {
   animations: Animation[];
   leg?: Leg;
+  /** The hidden style, for a playback that has one. */
+  keyframes?: Keyframe[];
   /** Ask the player again at the end: where the element is heading may have changed. */
   recheck?: boolean;
   /** Takes away all that the playback put on the page. */

@@ -1,12 +1,5 @@
-import {
-  escapingMargin,
-  isContainer,
-  isInFlow,
-  marginBeyond,
-  parentBox,
-  px,
-  type Edge,
-} from './flow';
+import { escapingMargin, isContainer, isInFlow, marginBeyond, px, type Edge } from './flow';
+import { parentBox } from '../measure/parentBox';
 
 /** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
 export interface Box {

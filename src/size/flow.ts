@@ -1,3 +1,4 @@
+import { parentBox } from '../measure/parentBox';
 import { oncePerStep } from '../paint/batch';
 import type { Side } from './axes';
 
@@ -8,12 +9,6 @@ export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.
 
 export const isInFlow = (style: CSSStyleDeclaration): boolean =>
   style.display !== 'none' && !/absolute|fixed/.test(style.position) && style.float === 'none';
-
-/** The nearest ancestor that has a box. */
-export function parentBox(element: Element): Element | undefined {
-  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent && getComputedStyle(parent).display === 'contents' ? parentBox(parent) : parent;
-}
 
 /** The first element or text that takes up room, from `node` on, going towards `side`. */
 function firstInFlow(node: Node | null, side: Side): Node | null {

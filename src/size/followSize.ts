@@ -5,10 +5,13 @@ import { enqueue, type Job } from '../paint/batch';
 import { READ, WRITE } from '../paint/steps';
 import { windowOf } from '../shared/environment';
 import { differs, type Box } from './box';
-import { parentBox } from './flow';
+import { parentBox } from '../measure/parentBox';
+import type { ScrollPositions } from '../scrollport/keepScroll';
+import { watchForLead } from './ledByContent';
+import { mayShrink, scrollBeforeChange } from './readerPlace';
 import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
 
-export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest'> {
+export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest' | 'scroll'> {
   /** Its width is its content's. Otherwise a new width with the same DOM comes from outside. */
   hugsContent?: boolean;
 }
@@ -23,7 +26,7 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
   let isQueued = false;
   let isStopped = false;
   let hasNewContent = false;
-  let leader: Animation | undefined;
+  let findScroll: Job<ScrollPositions> | undefined;
 
   const parentWidth = (): number | undefined => parentBox(element)?.clientWidth;
   const onRest = (box: Box | undefined): void => {
@@ -31,23 +34,17 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
     seenParentWidth = parentWidth();
   };
 
-  /** Content that animates its own size is smooth already, and a glide would trail behind it. */
-  function isLedByContent(): boolean {
-    const found = element.getAnimations({ subtree: true }).find((animation) => {
-      return resizesContent(animation, element, latest().axis);
-    });
-    // Its last step is part of it too.
-    const takeLastStep = (): unknown => isGliding(element) || onRest(readBox(element));
-    if (found !== leader) found?.finished.then(takeLastStep, () => {});
-    leader = found;
-    return !!found;
-  }
+  const takeLastStep = (): unknown => isGliding(element) || onRest(readBox(element));
+  const findLead = watchForLead(element, takeLastStep);
+  const isLedByContent = (): boolean => findLead(latest().axis);
 
   function* check(): Job {
+    const scroll = findScroll && (yield* findScroll);
     const isFromDom = hasNewContent;
     isQueued = hasNewContent = false;
+    findScroll = undefined;
     if (isStopped) return;
-    const options = { ...latest(), clip: true, onRest };
+    const options = { ...latest(), clip: true, onRest, scroll };
     if (isGliding(element)) return yield* glide(element, undefined, options);
 
     const from = seen;
@@ -87,6 +84,7 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
     hasNewContent ||= records.some(({ target, attributeName }) => {
       return target !== element || !attributeName;
     });
+    if (seen && !isQueued && mayShrink(records)) findScroll = scrollBeforeChange(element, seen.height);
     queueCheck();
   });
   mutations.observe(element, {
@@ -113,20 +111,4 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
     mutations.disconnect();
     stopGlide(element);
   };
-}
-
-function resizesContent(
-  { effect, playState }: Animation,
-  element: Element,
-  axis: GlideOptions['axis'],
-): boolean {
-  const sizes = { height: /height|rows/i, width: /width|columns/i, both: /height|width|grid/i };
-  return (
-    playState !== 'finished' &&
-    (effect as KeyframeEffect).target !== element &&
-    Number.isFinite(effect?.getComputedTiming().endTime) &&
-    sizes[axis ?? 'height'].test(
-      (effect as KeyframeEffect).getKeyframes().flatMap(Object.keys).join(),
-    )
-  );
 }

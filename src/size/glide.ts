@@ -1,6 +1,6 @@
 import { enqueue, type Job } from '../paint/batch';
 import { asLatestJob, dropJob } from '../paint/latestJob';
-import { CORRECT, MEASURE, RESIZE, VERIFY, WRITE } from '../paint/steps';
+import { CORRECT, MEASURE, PROBE_SIZES, RESIZE, VERIFY, WRITE } from '../paint/steps';
 import { animate, hold } from '../playback/animate';
 import { persistAnimations } from '../playback/persist';
 import type { Playback } from '../playback/playback';
@@ -14,8 +14,13 @@ import { windowOf } from '../shared/environment';
 import { measureBox, type Box } from './box';
 import { watchContent } from './followContent';
 import { noteChildren, withoutEscapingMargin } from './hold';
-import { keepScroll, readScrollTops, type ScrollTops } from './keepScroll';
-import { axesOf, courseOf, isAwayFromGoal, keyframesOf, pace } from './planGlide';
+import { scrollersFrom } from '../scrollport/around';
+import { pulledBack, readPositions, restorePositions } from '../scrollport/keepScroll';
+import type { ScrollPositions } from '../scrollport/keepScroll';
+import { bothEnds, hasEffect, lifted, overshoots } from '../scrollport/motion';
+import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
+import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
+import { axesOf, courseOf, growthOf, isAwayFromGoal, keyframesOf, pace } from './planGlide';
 import type { Course, GlideAxis, GlideInFlight } from './planGlide';
 
 export interface GlideOptions {
@@ -36,7 +41,7 @@ export interface GlideOptions {
    */
   clip?: boolean;
   /** Where the scrollers around it were before the change. */
-  scrollTops?: ScrollTops;
+  scroll?: ScrollPositions;
   /** Called in the step `MEASURE`, when a glide has left the element at its natural size. */
   onRest?: (box: Box | undefined) => void;
 }
@@ -85,7 +90,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   if (isSkipping()) return release(element);
   const previous = isGliding(element) ? glides.get(element) : undefined;
   const from = previous ? readBox(element) : seen;
-  const scrollTops = seen ? options.scrollTops : previous && readScrollTops(element);
+  const scroll = seen ? options.scroll : previous && readPositions(scrollersFrom(element));
 
   yield WRITE;
   const putBack = previous && lift(previous);
@@ -103,7 +108,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const start = goesOn ? undefined : planStart(element, course, options, previous);
   const firstChild = course.keys.includes('marginTop') && withoutEscapingMargin(element);
   const changedChildren = start && noteChildren(element, axesOf(course));
-  const restoreScroll = keepScroll(scrollTops);
+  const lostScroll = pulledBack(scroll);
 
   yield RESIZE;
   if (goesOn) putBack?.();
@@ -114,11 +119,30 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   if (playing.marginHold) playing.animations.push(playing.marginHold);
 
   yield VERIFY;
-  restoreScroll();
+  restorePositions(lostScroll);
+  const mayLosePlace = start && growthOf(course) < 0 && startsAboveView(element);
   const holds = changedChildren?.() ?? [];
 
   yield CORRECT;
   for (const [child, style] of holds) playing.animations.push(hold(child, style));
+  if (start) guardScrollbarsAround(element, playing);
+  if (mayLosePlace) keepBelowInViewOnceStarted(element, -growthOf(course), () => isGliding(element));
+}
+
+function guardScrollbarsAround(element: Element, playing: Glide): void {
+  const { clock, animations, keys } = playing;
+  const growth = Math.sign(growthOf(playing));
+  guardScrollbars(
+    {
+      within: element,
+      isOn: () => hasEffect([clock]),
+      rest: lifted(animations),
+      extremes: bothEnds([clock]),
+      startsAsSeen: growth < 0 && !keys.includes('width'),
+      growth: overshoots(clock) || keys.includes('width') ? undefined : growth,
+    },
+    PROBE_SIZES,
+  );
 }
 
 // Near its end a glide is all but there, and a spring passes through its goal.
@@ -147,6 +171,7 @@ function planStart(
     const stop = (): void => {
       for (const animation of animations) animation.cancel();
       stopFollowing();
+      releaseScrollbars();
     };
     const playing: Glide = { ...course, ...paced, clock, animations, options, stop };
     glides.set(element, playing);

@@ -1,5 +1,6 @@
 import { VERTICAL, type Axis } from './axes';
-import { escapingMargin, isContainer, isInFlow, parentBox, px } from './flow';
+import { escapingMargin, isContainer, isInFlow, px } from './flow';
+import { parentBox } from '../measure/parentBox';
 
 // A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
 // out as it is at the natural size.
@@ -9,14 +10,13 @@ export const roundUp = (lengths: string): string =>
   lengths.replace(/[\d.]+px/g, (length) => `${px(length) + 0.01}px`);
 
 /** What holds on the box itself, from end to end. Read it at the natural size. */
-export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean): Keyframe {
+export function steadyStyle(element: HTMLElement, axes: Axis[]): Keyframe {
   const style = getComputedStyle(element);
   const parent = parentBox(element);
   const parentStyle = parent && getComputedStyle(parent);
   const steady: Keyframe = {};
   for (const axis of axes) {
     const isVertical = axis === VERTICAL;
-    if (clip && style.overflowY === 'visible') steady[axis.overflow] = 'clip';
     if (style.display.includes('grid')) {
       const tracks = isVertical ? 'gridTemplateRows' : 'gridTemplateColumns';
       steady[tracks] = roundUp(style[tracks]);
@@ -32,6 +32,7 @@ export function steadyStyle(element: HTMLElement, axes: Axis[], clip?: boolean):
     // This means nothing to a block, but makes Firefox notice when those margins are let out again.
     if (isVertical && !isContainer(style)) steady.flexDirection = 'column';
     if (!isVertical && isOneLine(element, style)) steady.whiteSpace = 'nowrap';
+    if (!isVertical && isOneFlexLine(element, style)) steady.flexWrap = 'nowrap';
   }
   return steady;
 }
@@ -46,11 +47,18 @@ export function withoutEscapingMargin(element: HTMLElement): [Element, Keyframe]
   return first && [first, { marginTop: `${-escapingMargin(first as HTMLElement, 'Top')}px` }];
 }
 
-const isOneLine = (element: Element, style: CSSStyleDeclaration): boolean =>
+export const isOneLine = (element: Element, style: CSSStyleDeclaration): boolean =>
   style.whiteSpace === 'normal' &&
   !style.display.includes('grid') &&
   element.clientHeight - px(style.paddingTop) - px(style.paddingBottom) <
     1.9 * (px(style.lineHeight) || px(style.fontSize));
+
+function isOneFlexLine(element: Element, style: CSSStyleDeclaration): boolean {
+  if (!style.display.includes('flex') || style.flexWrap === 'nowrap') return false;
+  const items = [...element.children].filter((child) => isInFlow(getComputedStyle(child)));
+  const [first, last] = [items[0], items.at(-1)] as (HTMLElement | undefined)[];
+  return !first || !last || last.offsetTop < first.offsetTop + first.offsetHeight;
+}
 
 /**
  * Notes the children's natural sizes. Call the result once the box has another size: it gives what

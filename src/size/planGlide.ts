@@ -2,6 +2,7 @@ import { retarget, type Flight } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
 import { HORIZONTAL, VERTICAL, type Axis } from './axes';
 import { differs, isPlainBlock, type Box } from './box';
+import { clipOf } from './clip';
 import { steadyStyle } from './hold';
 
 export type GlideAxis = 'height' | 'width' | 'both';
@@ -43,6 +44,10 @@ export const isAwayFromGoal = ({ to, keys }: Course, box: Box): boolean =>
 export const axesOf = ({ keys }: Course): Axis[] =>
   [VERTICAL, HORIZONTAL].filter(({ size }) => keys.includes(size));
 
+/** How much more room it takes at the end, downwards. */
+export const growthOf = ({ from, to, keys }: Course): number =>
+  keys.reduce((sum, key) => sum + (key === 'width' ? 0 : to[key] - from[key]), 0);
+
 /** Read them at the natural size. A `table` keeps that, and its bottom margin glides. */
 export function keyframesOf(element: HTMLElement, course: Course, clip?: boolean): Keyframe[] {
   const { from, to, keys } = course;
@@ -51,11 +56,13 @@ export function keyframesOf(element: HTMLElement, course: Course, clip?: boolean
     first.marginBottom += from.height - to.height;
     first.height = to.height;
   }
-  const steady = steadyStyle(element, axesOf(course), clip);
+  const steady = steadyStyle(element, axesOf(course));
+  const clips = clip ? clipOf(element, axesOf(course)) : [];
   // Content that wraps on the way must not push the page about.
   if (!keys.includes('height')) steady.height = `${to.height}px`;
-  return [first, to].map((box) => ({
+  return [first, to].map((box, index) => ({
     ...steady,
+    ...clips[index],
     ...Object.fromEntries(keys.map((key) => [key, `${box[key]}px`])),
   }));
 }

@@ -109,9 +109,9 @@ export class ListFlip extends Component<ListFlipProps> {
       snapshot.size.marginBottom = gap.marginBottom;
       this.#marginHolds.push(...gap.start());
     }
-    const { size, scrollTops } = snapshot;
+    const { size, scroll } = snapshot;
     const onRest = this.#releaseMargins;
-    enqueue(glide(sized, size, { name: NAME, props: timing, reducedMotion, scrollTops, onRest }));
+    enqueue(glide(sized, size, { name: NAME, props: timing, reducedMotion, scroll, onRest }));
     this.#snapshot = snapshot;
     enqueue(asLatestJob(this, this.#flip(list, snapshot, unsettled)));
   }

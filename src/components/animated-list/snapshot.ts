@@ -1,7 +1,8 @@
 import { boxOf, ORIGIN, viewOf, type Point } from '../../move/geometry';
 import type { Box } from '../../size/box';
 import { readBox } from '../../size/glide';
-import { readScrollTops, type ScrollTops } from '../../size/keepScroll';
+import { scrollersFrom } from '../../scrollport/around';
+import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {
@@ -9,7 +10,7 @@ export interface Snapshot {
   inView: Set<Element>;
   anchor: Point;
   size?: Box;
-  scrollTops: ScrollTops;
+  scroll: ScrollPositions;
 }
 
 /** A table's body has no size of its own to set, so it is the table that glides. */
@@ -36,6 +37,6 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
     if (box) boxes.set(node, box);
     if (view(box)) inView.add(node);
   }
-  const scrollTops = readScrollTops(list);
-  return { boxes, inView, anchor: anchorOf(list), size: readBox(sized), scrollTops };
+  const scroll = readPositions(scrollersFrom(list));
+  return { boxes, inView, anchor: anchorOf(list), size: readBox(sized), scroll };
 }

@@ -1,5 +1,6 @@
 import { hold } from '../../playback/animate';
-import { isContainer, isElement, neighbourOf, parentBox, px } from '../../size/flow';
+import { isContainer, isElement, neighbourOf, px } from '../../size/flow';
+import { parentBox } from '../../measure/parentBox';
 
 export interface TableGap {
   /** The whole gap below the table. */

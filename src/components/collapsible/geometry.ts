@@ -1,5 +1,6 @@
 import { VERTICAL, type Axis, type Side } from '../../size/axes';
-import { escapingMargin, isContainer, isInFlow, parentBox, px } from '../../size/flow';
+import { escapingMargin, isContainer, isInFlow, px } from '../../size/flow';
+import { parentBox } from '../../measure/parentBox';
 import { blockMargins, flexGapSide, gridNudges, isRightToLeft, type Nudge } from './surroundings';
 
 export type Style = Record<string, string>;

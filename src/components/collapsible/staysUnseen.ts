@@ -1,7 +1,8 @@
 import { oncePerStep, type Job } from '../../paint/batch';
 import { MEASURE_PANELS } from '../../paint/steps';
 import { windowOf } from '../../shared/environment';
-import { outerMargin, parentBox, px } from '../../size/flow';
+import { outerMargin, px } from '../../size/flow';
+import { parentBox } from '../../measure/parentBox';
 
 /** The panels that set off from rest in the batch under way. */
 let settingOff: Element[] = [];

@@ -4,8 +4,8 @@ import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { undoAll, type Undo } from '../../shared/undo';
 import { onResize } from '../onResize';
-import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../scroller';
-import { suspendAnchoring } from '../suspendAnchoring';
+import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../../scrollport/scroller';
+import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
 
 const AXES = ['x', 'y'] as const;
 

@@ -1,7 +1,7 @@
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { shared, undoAll, type Undo } from '../../shared/undo';
-import { isLaidOut, isPage, positionOf, rangeOf, type ScrollPosition } from '../scroller';
+import { isLaidOut, isPage, positionOf, rangeOf, type ScrollPosition } from '../../scrollport/scroller';
 import { returnTo } from './returnTo';
 import { remember, save } from './storage';
 

@@ -3,11 +3,12 @@ import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { undoAll, type Undo } from '../../shared/undo';
 import { onResize } from '../onResize';
-import { ROUNDING, isLaidOut, jump, rangeOf } from '../scroller';
-import { suspendAnchoring } from '../suspendAnchoring';
+import { ROUNDING, isLaidOut, jump, rangeOf } from '../../scrollport/scroller';
+import { anchorsItself, suspendAnchoring } from '../../scrollport/suspendAnchoring';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput } from './onScrollUpInput';
-import { shrinkageOf } from './shrinkage';
+import { shrinkageOf } from './resizing';
+import { watchClicks, type Clicks } from './watchClicks';
 
 /** Less than this is a position snapping to device pixels, and not a scroll. */
 const NOISE = 0.45;
@@ -34,6 +35,7 @@ export interface Owner {
 export class BottomAnchor {
   isFollowing = true;
   #bookmark?: Bookmark;
+  #clicks?: Clicks;
   /** Nothing while hidden. */
   #last?: Look;
   /** The range is rounded, and may not show a resize that moves the real end by a pixel. */
@@ -72,7 +74,11 @@ export class BottomAnchor {
     const mutations = new view.MutationObserver(recheck);
     mutations.observe(scroller, { childList: true, subtree: true });
 
+    this.#clicks = watchClicks(scroller, content);
+    anchorsItself.add(scroller);
+
     return undoAll([
+      this.#clicks.stop,
       suspendAnchoring(scroller),
       observe(scroller, this.#read),
       onResize(scroller, noteResize),
@@ -82,6 +88,7 @@ export class BottomAnchor {
       listen(view, 'input', this.#onTyping, { capture: true }),
       () => {
         mutations.disconnect();
+        anchorsItself.delete(scroller);
         view.cancelAnimationFrame(this.#typingFrame);
         this.#typingFrame = 0;
         this.#stopGlide();
@@ -92,6 +99,7 @@ export class BottomAnchor {
 
   scrollToBottom(isSmooth: boolean): void {
     this.#stopGlide();
+    this.#clicks?.forget();
     this.#setFollowing(true);
     const { top, end } = (this.#last = this.#look());
     if (!isSmooth || end - top < ROUNDING) return this.#goToBottom();
@@ -121,8 +129,16 @@ export class BottomAnchor {
 
     if (!this.isFollowing) return this.#holdRow(now, last, isPulledUp ? 0 : moved);
     if (isUp && !isPulledUp) return () => this.#letGo();
-    return isUp || isResized || now.end !== last?.end ? () => this.#goToBottom() : undefined;
+    return isUp || isResized || now.end !== last?.end ? () => this.#follow(now) : undefined;
   };
+
+  /** Lets go of the bottom where that would take what the reader has just clicked out of view. */
+  #follow({ top, end }: Look): void {
+    const room = this.#clicks?.roomLeft() ?? Infinity;
+    if (end - top <= room + ROUNDING) return this.#goToBottom();
+    jump(this.scroller, { y: top + room });
+    this.#letGo();
+  }
 
   /** A range that shrinks for a moment pulls the scroller up, and leaves no other trace. */
   #mayBePulledUp({ top, end }: Look): boolean {

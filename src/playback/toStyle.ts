@@ -1,14 +1,5 @@
 import { quote, warn } from '../shared/warn';
-import { keyframePlayer, type HiddenStyle } from './keyframePlayer';
-import type { Player } from './playback';
-
-/** Plays keyframes that a user wrote. */
-export const playerFor = (from: HiddenStyle, exitTo = from): Player =>
-  keyframePlayer((theme, isExit) =>
-    isExit && exitTo !== from
-      ? toStyle(theme.name, 'exitTo', exitTo)
-      : toStyle(theme.name, 'from', from),
-  );
+import type { HiddenStyle } from './keyframePlayer';
 
 /** Anything but an object becomes a fade. */
 export function toStyle(component: string, prop: string, hidden: HiddenStyle): HiddenStyle {

@@ -5,3 +5,6 @@ import { shared } from '../shared/undo';
 export const suspendAnchoring = /* @__PURE__ */ shared((scroller: Element) =>
   overrideStyle(scroller, { 'overflow-anchor': 'none' }),
 );
+
+/** The scrollers in which `useStickToBottom` keeps the reader's place. */
+export const anchorsItself = /* @__PURE__ */ new WeakSet<Element>();

@@ -1,0 +1,57 @@
+import { lift } from '../playback/retarget';
+import { undoAll, type Undo } from '../shared/undo';
+
+/** Puts something as it is at one moment of its way, to be measured and then put back. */
+export type Pose = () => Undo;
+
+/** Something on the move, as the scrollers around it see it. */
+export interface Motion {
+  /** The innermost element that it could overflow. */
+  within: Element | undefined;
+  isOn(): boolean;
+  /** As it will be at rest. */
+  rest: Pose;
+  /** Where it reaches furthest. */
+  extremes: Pose[];
+  /** Its first frame is the page as the reader last saw it. */
+  startsAsSeen?: boolean;
+  /** For a box that stays between its two sizes: the sign of its change. */
+  growth?: number;
+}
+
+export const AS_IT_IS: Pose = () => () => {};
+
+export const hasEffect = (animations: Animation[]): boolean =>
+  animations.some(({ effect }) => effect?.getComputedTiming().progress != null);
+
+export const lifted =
+  (animations: Animation[]): Pose =>
+  () =>
+    lift({ animations });
+
+/** An easing that stands still shows any progress, and leaves the clock alone. */
+export const atProgress =
+  (animations: Animation[], progress: number): Pose =>
+  () =>
+    undoAll(
+      animations.map(({ effect }) => {
+        const easing = effect?.getTiming().easing;
+        effect?.updateTiming({ easing: `linear(${progress},${progress})` });
+        return () => effect?.updateTiming({ easing });
+      }),
+    );
+
+/** The least and the greatest progress on the way. A spring goes beyond 0 and 1. */
+export function progressRangeOf(animation: Animation | undefined): number[] {
+  const easing = animation?.effect?.getTiming().easing ?? '';
+  const numbers = easing.replace(/^steps.*|[-\d.]+%/g, '').match(/-?[\d.]+/g) ?? [];
+  return [Math.min(0, ...numbers.map(Number)), Math.max(1, ...numbers.map(Number))];
+}
+
+export function overshoots(animation: Animation | undefined): boolean {
+  return progressRangeOf(animation).some((progress) => progress < -0.001 || progress > 1.001);
+}
+
+/** The two furthest points of the way that the first animation takes. */
+export const bothEnds = (animations: Animation[]): Pose[] =>
+  progressRangeOf(animations[0]).map((progress) => atProgress(animations, progress));

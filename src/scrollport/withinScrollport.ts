@@ -1,0 +1,76 @@
+import { parentBox } from '../measure/parentBox';
+import { onAfterPaint } from '../paint/afterPaint';
+import { PROBE_TRANSITIONS } from '../paint/steps';
+import { hold } from '../playback/animate';
+import { cssPlayer, IN_PLACE } from '../playback/cssPlayer';
+import { hasOwn } from '../playback/keyframePlayer';
+import type { Cue, Playback, Player } from '../playback/playback';
+import { windowOf } from '../shared/environment';
+import { guardEntrance } from './guardEntrance';
+import { AS_IT_IS, atProgress, hasEffect, lifted, progressRangeOf, type Motion } from './motion';
+import { guardScrollbars, releaseScrollbars } from './scrollbars';
+
+const DISPLACES = /^(transform|translate|scale|rotate|left|right|top|bottom|inset.*|margin.*)$/;
+
+/** Keeps what a player takes out of its place from bringing out a scrollbar, or a scroll to its focus. */
+export const withinScrollport = (player: Player): Player =>
+  function* (cue) {
+    const playback = yield* player(cue);
+    const motion = playback && !cue.awaitsView && motionOf(cue, playback);
+    if (!motion) return playback;
+
+    guardScrollbars(motion, PROBE_TRANSITIONS);
+    const stopGuarding = cue.state === 'exiting' ? undefined : guardEntrance(cue.element, motion);
+    return {
+      ...playback,
+      stop() {
+        playback.stop();
+        stopGuarding?.();
+        releaseScrollbars();
+      },
+    };
+  };
+
+function motionOf({ element, state }: Cue, playback: Playback): Motion | undefined {
+  const { animations, leg } = playback;
+  const keyframes =
+    playback.keyframes ??
+    animations.flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes());
+  if (!keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key))) return undefined;
+
+  const shown = state === 'exiting' ? 0 : 1;
+  const furthest = progressRangeOf(animations[0]).filter((progress) => progress !== shown);
+  // A box that turns is at its widest somewhere in between.
+  if (/rotate/.test(JSON.stringify(keyframes))) furthest.push(0.25, 0.5, 0.75);
+  return {
+    within: parentBox(element),
+    isOn: () => hasEffect(animations),
+    // Those with no leg belong to the user's stylesheet.
+    rest: leg ? lifted(animations) : atProgress(animations, shown),
+    extremes: furthest.map((progress) => atProgress(animations, progress)),
+  };
+}
+
+/** The same for the user's own CSS, whose first frame is a style with no animation. */
+export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (cue) {
+  const { element, state, awaitsView } = cue;
+  const isDisplaced = (): boolean => Object.keys(IN_PLACE).some((key) => hasOwn(element, key));
+  if (state === 'beforeEnter' && !awaitsView && isDisplaced()) guardFirstFrame(element);
+  return yield* cssPlayer(cue);
+});
+
+function guardFirstFrame(element: Element): void {
+  let isPainted = false;
+  const rest = () => {
+    const inPlace = hold(element, IN_PLACE);
+    return () => inPlace.cancel();
+  };
+  guardScrollbars(
+    { within: parentBox(element), isOn: () => !isPainted, rest, extremes: [AS_IT_IS] },
+    PROBE_TRANSITIONS,
+  );
+  onAfterPaint(() => {
+    isPainted = true;
+    releaseScrollbars();
+  }, windowOf(element));
+}
