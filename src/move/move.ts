@@ -1,7 +1,10 @@
+import { PROBE_MOVES } from '../paint/steps';
 import { startWithNextFrame } from '../playback/clock';
 import { hasOwn } from '../playback/keyframePlayer';
 import { retarget, type Flight } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
+import { bothEnds, hasEffect, lifted } from '../scrollport/motion';
+import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
 import type { Inverse } from './invert';
 
 /** An element on its way from where it was seen to its place in the layout. */
@@ -40,4 +43,11 @@ export function planMove(
     );
     return { clock: startWithNextFrame(clock), timing, path };
   };
+}
+
+/** For a job that has just started moves in `within`: keeps them from bringing out a scrollbar. */
+export function guardMove(within: Element | undefined, clocks: Animation[]): void {
+  const isOn = (): boolean => hasEffect(clocks);
+  guardScrollbars({ within, isOn, rest: lifted(clocks), extremes: bothEnds(clocks) }, PROBE_MOVES);
+  for (const clock of clocks) clock.onfinish = clock.oncancel = releaseScrollbars;
 }

@@ -31,10 +31,9 @@ const isOn = (motion: Motion): boolean => motion.isOn();
  * For a job that has just started a motion. All of a batch are looked at together, in the step named.
  * Call `releaseScrollbars` when it is over.
  */
-export const guardScrollbars = /* @__PURE__ */ together((motions: Motion[]) => {
-  const [first] = scrollbarsAround(motions);
-  if (first) measureSoon(motions.length, first.scroller, () => guard(scrollbarsAround(motions)));
-});
+export const guardScrollbars = /* @__PURE__ */ together((motions: Motion[]) =>
+  measureSoon(motions.length, motions[0]?.within, () => guard(scrollbarsAround(motions))),
+);
 
 /** Gives back, before the next paint, the scrollbars that no motion needs hidden any more. */
 export function releaseScrollbars(): void {

@@ -1,4 +1,3 @@
-import { parentBox } from '../measure/parentBox';
 import { onAfterPaint } from '../paint/afterPaint';
 import { PROBE_TRANSITIONS } from '../paint/steps';
 import { hold } from '../playback/animate';
@@ -43,7 +42,7 @@ function motionOf({ element, state }: Cue, playback: Playback): Motion | undefin
   // A box that turns is at its widest somewhere in between.
   if (/rotate/.test(JSON.stringify(keyframes))) furthest.push(0.25, 0.5, 0.75);
   return {
-    within: parentBox(element),
+    within: element.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
     // Those with no leg belong to the user's stylesheet.
     rest: leg ? lifted(animations) : atProgress(animations, shown),
@@ -66,7 +65,7 @@ function guardFirstFrame(element: Element): void {
     return () => inPlace.cancel();
   };
   guardScrollbars(
-    { within: parentBox(element), isOn: () => !isPainted, rest, extremes: [AS_IT_IS] },
+    { within: element.parentElement ?? undefined, isOn: () => !isPainted, rest, extremes: [AS_IT_IS] },
     PROBE_TRANSITIONS,
   );
   onAfterPaint(() => {

@@ -49,7 +49,7 @@ function reachOutOf(box: Element, element: Element): number {
 }
 
 /** How far an element's outline and shadows are drawn beyond it. */
-function reachOf(element: Element): number {
+export function reachOf(element: Element): number {
   const { boxShadow, outlineStyle, outlineWidth, outlineOffset } = getComputedStyle(element);
   const shadows = (boxShadow.match(/(\S+px ?){4}(?!.?inset)/g) ?? []).map((shadow) => {
     const [x = 0, y = 0, blur = 0, spread = 0] = shadow.split(' ').map(px);

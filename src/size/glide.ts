@@ -40,6 +40,11 @@ export interface GlideOptions {
    * @default false
    */
   clip?: boolean;
+  /**
+   * A margin makes up for its width, so that its neighbours are laid out as at the end.
+   * @default false
+   */
+  keepsItsRoom?: boolean;
   /** Where the scrollers around it were before the change. */
   scroll?: ScrollPositions;
   /** Called in the step `MEASURE`, when a glide has left the element at its natural size. */
@@ -64,6 +69,9 @@ export const isGliding = (element: Element): boolean =>
  */
 export const readBox = (element: HTMLElement): Box | undefined =>
   measureBox(element, isGliding(element));
+
+export const glideOf = (element: Element): GlideInFlight | undefined =>
+  isGliding(element) ? glides.get(element) : undefined;
 
 /** Gives the element its natural size at once. Call it on unmount. */
 export function stopGlide(element: Element): void {
@@ -157,7 +165,7 @@ function planStart(
   previous?: Glide,
 ): () => Glide {
   if (!previous) persistAnimations(element);
-  const keyframes = keyframesOf(element, course, options.clip);
+  const keyframes = keyframesOf(element, course, options);
   const timing = readTiming(themeOf(element, options.name), options.props, false);
   const paced = pace(course, timing, previous);
   const followContent = watchContent(element, axesOf(course));

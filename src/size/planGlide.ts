@@ -3,6 +3,7 @@ import type { Timing } from '../playback/timing';
 import { HORIZONTAL, VERTICAL, type Axis } from './axes';
 import { differs, isPlainBlock, type Box } from './box';
 import { clipOf } from './clip';
+import { px } from './flow';
 import { steadyStyle } from './hold';
 
 export type GlideAxis = 'height' | 'width' | 'both';
@@ -49,7 +50,7 @@ export const growthOf = ({ from, to, keys }: Course): number =>
   keys.reduce((sum, key) => sum + (key === 'width' ? 0 : to[key] - from[key]), 0);
 
 /** Read them at the natural size. A `table` keeps that, and its bottom margin glides. */
-export function keyframesOf(element: HTMLElement, course: Course, clip?: boolean): Keyframe[] {
+export function keyframesOf(element: HTMLElement, course: Course, { clip, keepsItsRoom }: { clip?: boolean; keepsItsRoom?: boolean }): Keyframe[] {
   const { from, to, keys } = course;
   const first = { ...from };
   if (getComputedStyle(element).display === 'table') {
@@ -60,11 +61,22 @@ export function keyframesOf(element: HTMLElement, course: Course, clip?: boolean
   const clips = clip ? clipOf(element, axesOf(course)) : [];
   // Content that wraps on the way must not push the page about.
   if (!keys.includes('height')) steady.height = `${to.height}px`;
+  const room = (box: Box): Keyframe =>
+    keepsItsRoom && keys.includes('width') ? marginsFor(element, to.width - box.width) : {};
   return [first, to].map((box, index) => ({
     ...steady,
+    ...room(box),
     ...clips[index],
     ...Object.fromEntries(keys.map((key) => [key, `${box[key]}px`])),
   }));
+}
+
+/** The side margins with which an element takes so many pixels more room. */
+function marginsFor(element: Element, more: number): Keyframe {
+  const { marginLeft, marginRight, direction } = getComputedStyle(element);
+  const end = direction === 'rtl' ? 'marginLeft' : 'marginRight';
+  const margins = { marginLeft, marginRight, minWidth: 0, maxWidth: 'none' };
+  return { ...margins, [end]: `${px(margins[end]) + more}px` };
 }
 
 /** Fits `timing` to the course, and to the glide that it takes over from. */

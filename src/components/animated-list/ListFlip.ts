@@ -2,9 +2,10 @@
 import { Component, type ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { createPin, createUnseenPin, type Pin } from '../../move/outOfFlow';
-import { enqueue, type Job } from '../../paint/batch';
+import { onAfterPaint } from '../../paint/afterPaint';
+import { afterBatchIsPainted, enqueue, type Job } from '../../paint/batch';
 import { asLatestJob, dropJob } from '../../paint/latestJob';
-import { WRITE } from '../../paint/steps';
+import { REVIEW, WRITE } from '../../paint/steps';
 import { hold } from '../../playback/animate';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
 import { isSkipping } from '../../playback/skip';
@@ -12,13 +13,21 @@ import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
-import { glide, stopGlide } from '../../size/glide';
+import { releaseScrollbars } from '../../scrollport/scrollbars';
+import type { Undo } from '../../shared/undo';
+import { glide, isGliding, stopGlide } from '../../size/glide';
+import type { GlideAxis } from '../../size/planGlide';
+import { spacingThen, spacingWithout } from '../../size/spacing';
+import { hasSameKeys, isPlain, isReordered, looksTheSame } from './changes';
+import { guardLeavers, ignoreReorder } from './readerPlace';
+import { forRows, sizesItself } from './rowSizes';
+import { RowWatcher } from './RowWatcher';
 import { checkContainer } from './checkContainer';
-import { flipRows } from './flipRows';
+import { flipRows, type Flip } from './flipRows';
 import { NAME } from './Row';
 import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
-import { sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 import { measureTableGap, type TableGap } from './tableGap';
 
 interface ListFlipProps {
@@ -33,14 +42,13 @@ interface Before {
   snapshot: Snapshot;
   newPins: Map<Element, Pin>;
   gap?: TableGap;
+  isReordered: boolean;
 }
 
-const isSame = (a: Entry[], b: Entry[]): boolean =>
-  a.length === b.length &&
-  a.every(({ key, isPresent }, index) => key === b[index]?.key && isPresent === b[index].isPresent);
+const cancelAll = (animations: Animation[]): void => animations.splice(0).forEach((each) => each.cancel());
 
 /**
- * When the keys change, takes leaving rows out of the flow and starts the others from where they
+ * When rows come, go or change, takes leaving rows out of the flow and starts the others from where they
  * were seen. It is a class because no hook runs just before React changes the DOM.
  */
 export class ListFlip extends Component<ListFlipProps> {
@@ -51,6 +59,11 @@ export class ListFlip extends Component<ListFlipProps> {
   #marginHolds: Animation[] = [];
   /** Until its moves have started. Further commits in between set off from the same picture. */
   #snapshot?: Snapshot;
+  /** What the last flip started besides moves and glides. */
+  #extras: Animation[] = [];
+  #watcher?: RowWatcher;
+  #stopWaitingToObserve?: Undo;
+  #resumeAnchoring?: Undo;
 
   override render(): ReactNode {
     return this.props.children;
@@ -61,11 +74,17 @@ export class ListFlip extends Component<ListFlipProps> {
     rows.hasMounted = true;
     rows.mark(entries);
     if (process.env.NODE_ENV !== 'production') checkContainer(rows.list);
+    this.#observeIfNeeded(entries);
   }
 
   override getSnapshotBeforeUpdate(previous: ListFlipProps): Before | null {
     const { rows, entries } = this.props;
-    if (!rows.list || isSkipping() || isSame(previous.entries, entries)) return null;
+    if (!rows.list || isSkipping()) return null;
+    if (hasSameKeys(previous.entries, entries)) {
+      this.#expectChanges(previous.entries, rows.list);
+      return null;
+    }
+    this.#observeIfNeeded(entries);
     rows.findNodes();
     const snapshot = this.#snapshot ?? takeSnapshot(rows.list);
     const newPins = new Map<Element, Pin>();
@@ -73,17 +92,60 @@ export class ListFlip extends Component<ListFlipProps> {
       if (this.#pins.has(node)) continue;
       newPins.set(node, snapshot.inView.has(node) ? createPin(node) : createUnseenPin(node));
     }
-    return { snapshot, newPins, gap: measureTableGap(sizedBy(rows.list)) };
+    const gap = measureTableGap(sizedBy(rows.list));
+    return { snapshot, newPins, gap, isReordered: isReordered(previous.entries, entries) };
   }
 
   override componentDidUpdate(_props: unknown, _state: unknown, before: Before | null): void {
-    const { rows, entries, timing, reducedMotion } = this.props;
+    const { rows, entries } = this.props;
     const { list } = rows;
     rows.mark(entries);
     if (process.env.NODE_ENV !== 'production' && list) checkContainer(list);
     // At once, so that the app's own layout effects find the layout that is to come.
     this.#keepPins(this.#leavingNodes());
-    if (!before || !list) return;
+    if (before && list) this.#start(list, before);
+  }
+
+  override componentWillUnmount(): void {
+    afterFreeze(() => this.#stop());
+  }
+
+  #watcherOf(list: HTMLElement): RowWatcher {
+    if (this.#watcher?.list === list) return this.#watcher;
+    this.#watcher?.stop();
+    return (this.#watcher = new RowWatcher(list, (snapshot) => {
+      if (isMotionReduced(this.props.reducedMotion, windowOf(list))) return;
+      const gap = measureTableGap(sizedBy(list));
+      this.props.rows.findNodes();
+      this.#start(list, { snapshot, newPins: new Map(), gap, isReordered: false });
+    }));
+  }
+
+  /** From the first paint on, so that mounting costs no layout. */
+  #observeIfNeeded(entries: Entry[]): void {
+    const { rows } = this.props;
+    const isObserved = this.#watcher?.isObserving && this.#watcher.list === rows.list;
+    if (isObserved || this.#stopWaitingToObserve || isSkipping()) return;
+    if (!rows.list || entries.every(({ child }) => isPlain(child))) return;
+    this.#stopWaitingToObserve = onAfterPaint(() => {
+      this.#stopWaitingToObserve = undefined;
+      if (rows.list) this.#watcherOf(rows.list).observe();
+    }, windowOf(rows.list));
+  }
+
+  #expectChanges(previous: Entry[], list: HTMLElement): void {
+    const { rows, entries } = this.props;
+    if (this.#watcher?.isObserving || this.#stopWaitingToObserve || this.#snapshot) return;
+    const changed = entries.filter(
+      (entry, index) => entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
+    );
+    if (changed.length) this.#watcherOf(list).expect(changed.flatMap(({ key }) => rows.nodesOf(key)));
+    this.#observeIfNeeded(changed);
+  }
+
+  #start(list: HTMLElement, before: Before): void {
+    const { rows, entries, timing, reducedMotion } = this.props;
+    this.#watcher?.pause();
     // A row with nothing to play is removed in the middle of a batch, and so of the last flip.
     dropJob(this);
     before.newPins.forEach((pin, node) => {
@@ -109,29 +171,51 @@ export class ListFlip extends Component<ListFlipProps> {
       snapshot.size.marginBottom = gap.marginBottom;
       this.#marginHolds.push(...gap.start());
     }
-    const { size, scroll } = snapshot;
-    const onRest = this.#releaseMargins;
-    enqueue(glide(sized, size, { name: NAME, props: timing, reducedMotion, scroll, onRest }));
+    if (before.isReordered && snapshot.inView.size) {
+      this.#resumeAnchoring ??= ignoreReorder(snapshot.scroll);
+    }
+    const options = { name: NAME, props: timing, reducedMotion };
+    for (const node of snapshot.boxes.keys()) {
+      if (!isGliding(node) || sizesItself(node)) continue;
+      if (this.#pins.has(node)) stopGlide(node);
+      else enqueue(glide(node as HTMLElement, undefined, forRows(options)));
+    }
+    let axis: GlideAxis | undefined;
+    enqueue(
+      glide(sized, snapshot.size, {
+        ...options,
+        scroll: snapshot.scroll,
+        onRest: this.#releaseMargins,
+        // Asked for once the new layout is there.
+        get axis() {
+          return (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height');
+        },
+      }),
+    );
     this.#snapshot = snapshot;
-    enqueue(asLatestJob(this, this.#flip(list, snapshot, unsettled)));
-  }
-
-  override componentWillUnmount(): void {
-    afterFreeze(() => this.#stop());
+    const { isReordered } = before;
+    const flip = { list, snapshot, pins: this.#pins, unsettled, isReordered, options, extras: this.#extras };
+    enqueue(asLatestJob(this, this.#flip(flip)));
   }
 
   #stop(): void {
     dropJob(this);
     this.#snapshot = this.props.rows.wereInView = undefined;
     this.#keepPins([]);
-    for (const node of this.props.rows.list?.children ?? []) stopMove(node);
+    this.#watcher?.stop();
+    this.#stopWaitingToObserve?.();
+    this.#resumeAnchoring?.();
+    this.#stopWaitingToObserve = this.#resumeAnchoring = undefined;
+    cancelAll(this.#extras);
+    for (const node of this.props.rows.list?.children ?? []) {
+      stopMove(node);
+      if (!sizesItself(node)) stopGlide(node);
+    }
     if (this.#sized) stopGlide(this.#sized);
     this.#releaseMargins();
   }
 
-  #releaseMargins = (): void => {
-    for (const animation of this.#marginHolds.splice(0)) animation.cancel();
-  };
+  #releaseMargins = (): void => cancelAll(this.#marginHolds);
 
   #leavingNodes(): Element[] {
     const { rows, entries } = this.props;
@@ -146,18 +230,30 @@ export class ListFlip extends Component<ListFlipProps> {
     if (kept.size) return;
     this.#positioning?.cancel();
     this.#positioning = undefined;
+    releaseScrollbars();
   }
 
-  *#flip(list: HTMLElement, snapshot: Snapshot, unsettled: Set<Element>): Job {
+  *#flip(flip: Flip): Job {
+    const { list, snapshot, pins } = flip;
     const { rows, timing: props, reducedMotion } = this.props;
     const theme = themeOf(list, NAME);
     const isStill = isMotionReduced(reducedMotion, windowOf(list));
     const timing = isStill ? undefined : { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
+    const spacing = spacingWithout([...pins.keys()], rowsAtStake(list, snapshot, pins));
 
     yield WRITE;
+    cancelAll(this.#extras);
+    // Until they are gone, leaving rows count for `:last-child` and the like.
+    spacing.forEach((change, node) => this.#extras.push(hold(node, spacingThen(change))));
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
-    yield* flipRows({ list, snapshot, pins: this.#pins, unsettled, timing });
+    if (pins.size) guardLeavers(list, pins);
+    yield* flipRows({ ...flip, timing });
     this.#snapshot = rows.wereInView = undefined;
+
+    yield REVIEW;
+    this.#watcher?.resume();
+    if (this.#resumeAnchoring) afterBatchIsPainted(windowOf(list), this.#resumeAnchoring);
+    this.#resumeAnchoring = undefined;
   }
 }

@@ -5,6 +5,8 @@ import type { Timing } from '../../playback/timing';
 
 const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
 
+export const clockOf = (node: Element): Animation | undefined => moves.get(node)?.clock;
+
 function aim(node: Element, target: Element | null): void {
   const effect = moves.get(node)?.clock.effect as KeyframeEffect | undefined;
   if (effect) effect.target = target;

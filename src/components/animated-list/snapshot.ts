@@ -1,5 +1,9 @@
 import { boxOf, ORIGIN, viewOf, type Point } from '../../move/geometry';
-import type { Box } from '../../size/box';
+import { differs, type Box } from '../../size/box';
+import { isPage } from '../../scrollport/scroller';
+import { windowOf } from '../../shared/environment';
+import { readColumns, type Columns } from '../../size/columns';
+import { px } from '../../size/flow';
 import { readBox } from '../../size/glide';
 import { scrollersFrom } from '../../scrollport/around';
 import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
@@ -8,8 +12,14 @@ import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll
 export interface Snapshot {
   boxes: Map<Element, DOMRect>;
   inView: Set<Element>;
+  /** For the rows in view: how far below their top their content starts. */
+  insets: Map<Element, number>;
+  /** The point that rows are placed against, and where it was. */
+  anchorOf: (list: Element) => Point;
   anchor: Point;
   size?: Box;
+  columns: Columns;
+  gutters: number;
   scroll: ScrollPositions;
 }
 
@@ -18,8 +28,20 @@ export const sizedBy = (list: HTMLElement): HTMLElement =>
   (list.matches('tbody,thead,tfoot') && list.parentElement) || list;
 
 /** In a row of another list, rows are placed against that row, which makes its own move. */
-export const anchorOf = (list: Element): Point =>
+const anchorOf = (list: Element): Point =>
   list.closest('.ap-animated-list>*')?.getBoundingClientRect() ?? ORIGIN;
+
+export const insetOf = (node: Element): number => {
+  const { paddingTop, borderTopWidth, display } = getComputedStyle(node);
+  return /table-/.test(display) ? 0 : px(paddingTop) + px(borderTopWidth);
+};
+
+/** The room that scrollbars take from the list. A width that changes with that does not glide. */
+export const guttersOf = (list: Element): number =>
+  scrollersFrom(list).reduce((sum, scroller) => {
+    const outer = isPage(scroller) ? windowOf(list).innerWidth : (scroller as HTMLElement).offsetWidth;
+    return sum + outer - scroller.clientWidth;
+  }, 0);
 
 export function takeSnapshot(list: HTMLElement): Snapshot {
   const sized = sizedBy(list);
@@ -37,6 +59,29 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
     if (box) boxes.set(node, box);
     if (view(box)) inView.add(node);
   }
-  const scroll = readPositions(scrollersFrom(list));
-  return { boxes, inView, anchor: anchorOf(list), size: readBox(sized), scroll };
+  return {
+    boxes,
+    inView,
+    insets: new Map([...inView].map((node) => [node, insetOf(node)])),
+    anchorOf,
+    anchor: anchorOf(list),
+    size: readBox(sized),
+    columns: readColumns(sized),
+    gutters: guttersOf(list),
+    scroll: readPositions(scrollersFrom(list)),
+  };
+}
+
+/** A table's width goes with its columns. */
+export function hasNewWidth(list: HTMLElement, { size, gutters }: Snapshot): boolean {
+  const { width, display } = getComputedStyle(list);
+  return !!size && !/table/.test(display) && differs(px(width), size.width) && guttersOf(list) === gutters;
+}
+
+/** Of the rows that stay, those whose spacing shows: the two at the ends, and any near the view. */
+export function rowsAtStake(list: Element, { inView }: Snapshot, leaving: Map<Element, unknown>): Element[] {
+  const rows = leaving.size ? [...list.children].filter((node) => !leaving.has(node)) : [];
+  const first = rows.findIndex((node) => inView.has(node));
+  const near = rows.slice(Math.max(first, 0), first + 2 * inView.size + 1);
+  return [...new Set([...rows.slice(0, 1), ...near, ...rows.slice(-1)])];
 }

@@ -82,7 +82,7 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
 
     const panel = useTransitionElement(mergeProps(rest, own), forwardedRef, {
       name: 'Collapsible',
-      player: collapsePlayer(axis, visibleSize),
+      player: collapsePlayer(axis, visibleSize, isSearchable || !!props.keepMounted),
       staysVisible: !!visibleSize,
       hiddenStyle: visibleSize
         ? { [axis.maxSize]: visibleSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }

@@ -1,46 +1,67 @@
-import { MEASURE_PANELS, START_PANELS, WRITE } from '../../paint/steps';
+import { MEASURE_PANELS, PROBE_PANELS, PROBE_SIZES, START_PANELS, WRITE } from '../../paint/steps';
 import { animate } from '../../playback/animate';
 import { ownPlayback, planLeg } from '../../playback/playback';
 import type { Cue, Leg, Playback, Player } from '../../playback/playback';
-import { lift, retarget, type Flight } from '../../playback/retarget';
+import { lift, type Flight, retarget } from '../../playback/retarget';
 import { readTiming, type Timing } from '../../playback/timing';
 import { isOver } from '../../playback/watch';
+import { atProgress, bothEnds, hasEffect, overshoots, type Motion } from '../../scrollport/motion';
+import { guardScrollbars, releaseScrollbars } from '../../scrollport/scrollbars';
 import { VERTICAL, type Axis } from '../../size/axes';
 import { px } from '../../size/flow';
 import { watchContent } from '../../size/followContent';
+import { keepBelowInView, keepBelowInViewOnceStarted, startsAboveView } from '../../size/readerPlace';
+import { playTweens, type Tween } from '../../size/tween';
 import { beingRevealed } from './findInPage';
 import { measureOpen, measureShut, type Geometry, type Style } from './geometry';
+import { probe } from './probe';
 import { staysUnseen } from './staysUnseen';
+import { addSpacers } from './tableRow';
 
 interface CollapsePlayback extends Playback, Flight {
   /** The properties that it animates, as the open panel had them when it started. */
   open: Style;
+  corrections: Tween[];
 }
 
-/** Opens and shuts a panel. An opening one follows its content if that changes size. */
-export const collapsePlayer = (axis: Axis, collapsedSize?: string): Player =>
+/**
+ * Opens and shuts a panel. An opening one follows its content if that changes size.
+ * @param staysHidden When shut, it stays in the DOM.
+ */
+export const collapsePlayer = (
+  axis: Axis,
+  collapsedSize: string | undefined,
+  staysHidden: boolean,
+): Player =>
   function* (cue) {
     const { element, state, theme, awaitsView } = cue;
     const last = cue.previous as CollapsePlayback | undefined;
     // Once something else has cancelled it, the panel has its own style again.
     const previous = last?.clock.playState === 'idle' ? undefined : last;
+    const shutsUpwards = state === 'exiting' && axis === VERTICAL;
+    if (cue.reducedMotion && shutsUpwards && startsAboveView(element)) {
+      keepBelowInView(element, element.offsetHeight, () => false);
+    }
     const isStill = cue.reducedMotion || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
 
     const current: Style = {};
-    let putBack: (() => void) | undefined;
-    if (previous) {
-      for (const key in previous.open) current[key] = (theme.style as unknown as Style)[key] ?? '';
-      yield WRITE;
-      putBack = lift(previous);
-      yield MEASURE_PANELS;
-    } else if (axis !== VERTICAL || awaitsView) yield MEASURE_PANELS;
-    else if (yield* staysUnseen(element)) return undefined;
+    for (const key in previous?.open) current[key] = (theme.style as unknown as Style)[key] ?? '';
+    const isTableRow = element.matches('tr');
+    if (previous || isTableRow) yield WRITE;
+    const putBack = previous && lift(previous);
+    const removeSpacers = isTableRow ? addSpacers(element) : undefined;
+    if (previous || axis !== VERTICAL || awaitsView) yield MEASURE_PANELS;
+    else if (yield* staysUnseen(element)) {
+      yield START_PANELS;
+      return void removeSpacers?.();
+    }
 
     const open = measureOpen(element, axis, collapsedSize);
     const wasOpening = state !== 'exiting' && previous?.leg?.to;
     if (wasOpening && JSON.stringify(open) === JSON.stringify(previous.open)) {
       yield START_PANELS;
+      removeSpacers?.();
       putBack?.();
       return previous;
     }
@@ -49,27 +70,56 @@ export const collapsePlayer = (axis: Axis, collapsedSize?: string): Player =>
     const geometry = measureShut(element, axis, open, collapsedSize);
     const followContent = leg.to && !awaitsView ? watchContent(element, [axis]) : undefined;
     const size = collapsedSize ? axis.maxSize : axis.size;
+    // A table's row has grown with its content already.
+    if (previous && isTableRow) current.height = `${px(previous.open.height) * leg.from}px`;
     const [now, natural] = [px(current[size]), px(open[size])];
     if (wasOpening && state === 'entering') {
       leg.timing = timingToNewSize(cue, leg, previous, now, natural);
+      if (isTableRow) leg.from = now / natural;
+    }
+    const mayLosePlace = shutsUpwards && startsAboveView(element);
+
+    const corrections = wasOpening ? previous.corrections : [];
+    if (!wasOpening && !collapsedSize) {
+      const { shut, steady, tweens } = geometry;
+      const own: Tween = { element, ends: [{ ...shut, ...steady }, { ...open, ...steady }] };
+      const isOpening = !!leg.to;
+      probe({ panel: element, isOpening, staysHidden, tweens: [own, ...tweens], corrections }, PROBE_PANELS);
     }
 
     yield START_PANELS;
-    const playback = ownPlayback(start(element, open, geometry, current, leg), leg);
+    const clock = start(element, open, geometry, current, leg);
+    const tweens = playTweens([...geometry.tweens, ...corrections], leg.timing, leg.from, leg.to);
+    const playback = ownPlayback([clock, ...tweens], leg);
     const stopFollowing = followContent?.(cue.replan);
+    const keepsToItsWay = axis === VERTICAL && !corrections.length && !overshoots(clock);
+    guardScrollbars(motionOf(element, playback, keepsToItsWay), PROBE_SIZES);
+    if (mayLosePlace) keepBelowInViewOnceStarted(element, natural, () => hasEffect([clock]));
     return {
       ...playback,
-      clock: playback.animations[0] as Animation,
+      clock,
       timing: leg.timing,
       path: [natural - now],
       open,
+      corrections,
       recheck: !!leg.to,
       stop() {
         playback.stop();
         stopFollowing?.();
+        removeSpacers?.();
+        releaseScrollbars();
       },
     };
   };
+
+/** @param keepsToItsWay It only ever takes the room of one of its ends, or room in between. */
+const motionOf = (panel: Element, { animations, leg }: Playback, keepsToItsWay: boolean): Motion => ({
+  within: panel.parentElement ?? undefined,
+  isOn: () => hasEffect(animations),
+  rest: atProgress(animations, 1),
+  extremes: bothEnds(animations),
+  growth: keepsToItsWay ? (leg?.to ? 1 : -1) : undefined,
+});
 
 /** It takes the time that was left, or its share of the whole if the new size is further off. */
 function timingToNewSize(
@@ -93,8 +143,8 @@ function start(
   geometry: Geometry,
   current: Style,
   leg: Leg,
-): Animation[] {
-  const { shut, steady, nudges } = geometry;
+): Animation {
+  const { shut, steady } = geometry;
   const { from, to, timing } = leg;
   const first = { ...(from ? open : shut), ...current, ...steady };
   const last = { ...(to ? open : shut), ...steady };
@@ -104,14 +154,5 @@ function start(
     delete first[key];
     delete last[key];
   }
-  return [
-    animate(panel, [first, last], timing),
-    ...nudges.map(({ element, margin, by }) => {
-      const at = (presence: number): Keyframe => ({
-        [margin]: `${by * (presence - 1)}px`,
-        composite: 'add',
-      });
-      return animate(element, [at(from), at(to)], timing);
-    }),
-  ];
+  return animate(panel, [first, last], timing);
 }

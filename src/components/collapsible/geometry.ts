@@ -1,7 +1,10 @@
+import { rangeOf } from '../../scrollport/scroller';
 import { VERTICAL, type Axis, type Side } from '../../size/axes';
 import { escapingMargin, isContainer, isInFlow, px } from '../../size/flow';
 import { parentBox } from '../../measure/parentBox';
-import { blockMargins, flexGapSide, gridNudges, isRightToLeft, type Nudge } from './surroundings';
+import { blockMargins, flexGapSide, gridNudges, isRightToLeft } from './surroundings';
+import { cellTweens } from './tableRow';
+import type { Tween } from '../../size/tween';
 
 export type Style = Record<string, string>;
 
@@ -10,7 +13,8 @@ export interface Geometry {
   shut: Style;
   /** Holds from end to end. */
   steady: Style;
-  nudges: Nudge[];
+  /** What it does to other elements, from shut to open. */
+  tweens: Tween[];
 }
 
 /** The paddings and margins along an axis. */
@@ -54,13 +58,16 @@ export function measureShut(
   const [start, end] = axis.sides;
   const shut: Style = {};
   const steady: Style = style[axis.minSize] === '0px' ? {} : { [axis.minSize]: '0px' };
-  const geometry: Geometry = { shut, steady, nudges: [] };
+  const geometry: Geometry = { shut, steady, tweens: [] };
   const shutMargin = (side: Side, by: number): void => {
     shut[`margin${side}`] = `${px(shut[`margin${side}`]) + by}px`;
   };
 
   // `clip`, unlike `hidden`, lets margins collapse as they do at rest, and focus cannot scroll it.
   if (style.overflowY === 'visible') steady[axis.overflow] = 'clip';
+  // One that can scroll, and has no need to when open, gets no scrollbar on the way.
+  if (style.overflowY === 'auto' && !rangeOf(panel).y) steady.overflowY = 'hidden';
+  if (style.overflowX === 'auto' && !rangeOf(panel).x) steady.overflowX = 'hidden';
   if (axis !== VERTICAL) steady.height = style.height;
   for (const property of spacingAlong(axis))
     shut[property] = collapsedSize ? style[property] : '0px';
@@ -75,6 +82,11 @@ export function measureShut(
   if (collapsedSize) {
     shut[axis.maxSize] = `min(${collapsedSize},${open[axis.maxSize] as string})`;
     return geometry;
+  }
+
+  if (style.display === 'table-row') {
+    Object.assign(shut, { height: '0px' }, open.clipPath && { clipPath: open.clipPath });
+    return { shut, steady: {}, tweens: cellTweens(panel) };
   }
 
   // Room is given back on a side that has some, or the panel would stick out and add a scrollbar.
@@ -96,7 +108,7 @@ export function measureShut(
   if (isAlongFlex) {
     if (besideNeighbour) shutMargin(inner, -gap);
   } else if (parentStyle.display.includes('grid')) {
-    geometry.nudges = gridNudges(panel, axis, gap);
+    geometry.tweens = gridNudges(panel, axis, gap);
   } else if (axis === VERTICAL && !isContainer(parentStyle)) {
     const [top, bottom] = blockMargins(panel);
     shutMargin(start, top);

@@ -1,6 +1,7 @@
 import { oncePerStep } from '../../paint/batch';
 import { VERTICAL, type Axis, type Side } from '../../size/axes';
 import { escapingMargin, isElement, marginBeyond, neighbourOf, type Edge } from '../../size/flow';
+import { nudge, type Tween } from '../../size/tween';
 
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
 // this is what gives that room back.
@@ -41,19 +42,12 @@ export function flexGapSide(
   return undefined;
 }
 
-/** A neighbour's margin that stands in for the gap of a grid. */
-export interface Nudge {
-  element: Element;
-  margin: string;
-  by: number;
-}
-
 /** A grid track cannot be less than empty, so the neighbouring tracks give up the gap instead. */
-export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[] {
+export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Tween[] {
   const [start, end] = axis.sides;
   const isBackwards = isRightToLeft(axis, getComputedStyle(panel));
   const offset = axis === VERTICAL ? 'offsetTop' : 'offsetLeft';
-  const nudges: Nudge[] = [];
+  const nudges: Tween[] = [];
   // Adjacent moving panels have no room to give, and share the work between the tracks around them.
   for (const side of isMoving(neighbourOf(panel, end)) ? [start, end] : [end, start]) {
     let element = restingNeighbourOf(panel, side);
@@ -63,7 +57,7 @@ export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Nudge[]
     // A track shrinks only if every item in it does.
     const track = element[offset];
     while (isElement(element) && element[offset] === track) {
-      nudges.push({ element, margin, by });
+      nudges.push(nudge(element, margin, `${-by}px`));
       element = neighbourOf(element, side);
     }
     gap -= by;

@@ -1,6 +1,6 @@
 import { readSize } from '../../measure/readSize';
 import { invertBox, isNegligible } from '../../move/invert';
-import { planMove, type Move } from '../../move/move';
+import { guardMove, planMove, type Move } from '../../move/move';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
 import { MOVE, WRITE } from '../../paint/steps';
@@ -121,6 +121,7 @@ export class SharedMove {
     const start = planMove(element, inverse, readTiming(theme, props, false), previous);
     yield MOVE;
     this.#move = start();
+    guardMove(element.parentElement ?? undefined, [this.#move.clock]);
   }
 
   #stop(): void {

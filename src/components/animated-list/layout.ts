@@ -1,0 +1,72 @@
+import { boxOf, scaleOf, viewOf } from '../../move/geometry';
+import type { Box } from '../../size/box';
+import { readColumns, type Columns } from '../../size/columns';
+import { isGliding, readBox } from '../../size/glide';
+import { guttersOf, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+
+// A row may change with no warning, so the layout before that has to be remembered. It is kept as
+// offsets, which neither a scroll nor a transform can outdate.
+
+type Place = [x: number, y: number, width: number, height: number];
+
+export interface Layout {
+  places: Map<Element, Place>;
+  size?: Box;
+  columns: Columns;
+  gutters: number;
+}
+
+/** Within the list, in its own pixels. */
+function placeOf(node: HTMLElement, list: HTMLElement): Place {
+  const [x, y] =
+    node.offsetParent === list
+      ? [-list.clientLeft, -list.clientTop]
+      : [list.offsetLeft, list.offsetTop];
+  return [node.offsetLeft - x, node.offsetTop - y, node.offsetWidth, node.offsetHeight];
+}
+
+export function readLayout(list: HTMLElement): Layout {
+  const sized = sizedBy(list);
+  const places = new Map<Element, Place>();
+  for (const node of list.children) places.set(node, placeOf(node as HTMLElement, list));
+  return { places, size: readBox(sized), columns: readColumns(sized), gutters: guttersOf(list) };
+}
+
+/** Whether a node has come, gone or changed its size, and could be seen to do so. */
+export function isSeenToChange(node: HTMLElement, list: HTMLElement, { places }: Layout): boolean {
+  const [, y = node.offsetTop, width = 0, height = 0] = places.get(node) ?? [];
+  if (width === node.offsetWidth && height === node.offsetHeight) return false;
+  const { x: left, y: top, width: across } = list.getBoundingClientRect();
+  const was = new DOMRect(left, top + y - list.scrollTop, across, height);
+  return [places.has(node) ? was : undefined, boxOf(node)].some(viewOf(list));
+}
+
+/** The snapshot that would have been taken just before the list changed from `layout`. */
+export function snapshotFrom(list: HTMLElement, layout: Layout): Snapshot {
+  const now = takeSnapshot(list);
+  const scale = scaleOf(list);
+  const view = viewOf(list);
+  const growth = (now.size?.height ?? 0) - (layout.size?.height ?? 0);
+  const boxes = new Map<Element, DOMRect>();
+  const inView = new Set<Element>();
+  now.boxes.forEach((box, node) => {
+    const place = placeOf(node as HTMLElement, list);
+    // The rest of a table has been pushed along by all that the list has grown.
+    const isRow = node.parentNode === list;
+    const was = isRow ? layout.places.get(node) : place.with(1, place[1] - growth);
+    if (!was?.[3]) return;
+    const isStuck = now.inView.has(node) && getComputedStyle(node).position === 'sticky';
+    const back = (index: number): number =>
+      isStuck && index < 2 ? 0 : ((was[index] as number) - (place[index] as number)) * (index % 2 ? scale.y : scale.x);
+    const seen = new DOMRect(box.x + back(0), box.y + back(1), box.width + back(2), box.height + back(3));
+    boxes.set(node, seen);
+    if (view(seen)) inView.add(node);
+  });
+
+  // A table that is gliding has its natural size, and a margin that is on its way.
+  const { width, height } = layout.size ?? {};
+  const size = isGliding(sizedBy(list)) ? { ...now.size, width, height } : layout.size;
+  const anchorOf = (): DOMRect => list.getBoundingClientRect();
+  const { columns, gutters } = layout;
+  return { ...now, boxes, inView, size: size as Box, columns, gutters, anchorOf, anchor: anchorOf() };
+}

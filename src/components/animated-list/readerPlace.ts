@@ -1,0 +1,45 @@
+import { guardMove } from '../../move/move';
+import { joinBatch, type Job } from '../../paint/batch';
+import { PROBE_SIZES, REVIEW } from '../../paint/steps';
+import { keepPlace, scrollerLeftAt } from '../../scrollport/keepPlace';
+import type { ScrollPositions } from '../../scrollport/keepScroll';
+import { AS_IT_IS, hasEffect, overshoots } from '../../scrollport/motion';
+import { guardScrollbars } from '../../scrollport/scrollbars';
+import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
+import { undoAll, type Undo } from '../../shared/undo';
+import { pose, steady } from '../../size/tween';
+import { clockOf } from './rowMoves';
+
+// What a list does for the scrollers around it.
+
+/** A browser would scroll after the row that it has anchored to, wherever that is moved. */
+export const ignoreReorder = (scroll: ScrollPositions): Undo =>
+  undoAll([...scroll].flatMap(([scroller, { y }]) => (y ? suspendAnchoring(scroller) : [])));
+
+/**
+ * Rows in view may be about to rise out of it, into the room of one that has gone.
+ * @returns What to call once they have been set moving.
+ */
+export function keepRowsInView([first]: Element[]): (() => void) | undefined {
+  const scroller = first && scrollerLeftAt(first, first.getBoundingClientRect().bottom);
+  if (!scroller) return undefined;
+  function* review(row: Element, around: Element): Job {
+    yield REVIEW;
+    const clock = clockOf(row);
+    if (clock) keepPlace(row, around, () => hasEffect([clock]));
+  }
+  return () => joinBatch(review(first, scroller));
+}
+
+/** A leaving row still counts as something to scroll to, although it is out of the flow. */
+export function guardLeavers(list: Element, pins: Map<Element, unknown>): void {
+  const rest = (): Undo => pose([...pins.keys()].map((node) => steady(node, { position: 'fixed' })), 0);
+  const isOn = (): boolean => pins.size > 0;
+  guardScrollbars({ within: list, isOn, rest, extremes: [AS_IT_IS], growth: 0 }, PROBE_SIZES);
+}
+
+/** Rows stay between their two places, unless a spring takes them further. */
+export function guardMoves(list: Element, rows: Element[]): void {
+  const clocks = rows.flatMap((row) => clockOf(row) ?? []);
+  if (overshoots(clocks[0])) guardMove(list, clocks);
+}

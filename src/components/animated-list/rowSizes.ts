@@ -1,0 +1,68 @@
+import type { Point } from '../../move/geometry';
+import type { Job } from '../../paint/batch';
+import { FAR, reachOf } from '../../size/clip';
+import { px } from '../../size/flow';
+import { glide, glideOf, readBox, type GlideOptions } from '../../size/glide';
+import { growthOf } from '../../size/planGlide';
+import { playTweens, type Tween } from '../../size/tween';
+
+export const sizesItself = (node: Element): boolean =>
+  node.matches('.ap-animated-list,.ap-auto-size,.ap-swap,.ap-collapsible');
+
+/** A row's width glides within the room that it will have, so that nothing wraps anew on the way. */
+export const forRows = ({ name, props, reducedMotion }: GlideOptions): GlideOptions => ({
+  name,
+  props,
+  reducedMotion,
+  axis: 'both',
+  clip: true,
+  keepsItsRoom: true,
+});
+
+/** Takes a row from the size at which it was seen, which was more by `excess`, to the one it has. */
+export function glideRow(node: Element, excess: Point, options: GlideOptions): Job | undefined {
+  const now = readBox(node as HTMLElement);
+  const seen = now && { ...now, width: now.width + excess.x, height: now.height + excess.y };
+  return seen && glide(node as HTMLElement, seen, forRows(options));
+}
+
+/** Hides so many pixels at the bottom of a row, at the start and at the end. */
+export function clipBottom(node: Element, from: number, to: number): Tween[] {
+  if (Math.max(from, to) < 0.5 || getComputedStyle(node).clipPath !== 'none') return [];
+  const shadow = reachOf(node);
+  const hiding = (length: number): Keyframe => ({
+    clipPath: `inset(${FAR} ${FAR} ${length - shadow}px)`,
+  });
+  return [{ element: node, ends: [hiding(from), hiding(to)] }];
+}
+
+/**
+ * Cuts off the rows that come and go at the list's bottom edge, where they would lie over what
+ * glides below it. The list itself clips nothing, so menus and the other rows' shadows stay whole.
+ * @param rows Each with how far below its place it starts, if it is leaving.
+ * @returns The write.
+ */
+export function clipAtEdge(
+  sized: HTMLElement,
+  rows: [Element, number | undefined][],
+  scale: Point,
+): () => Animation[] {
+  const course = glideOf(sized);
+  const style = getComputedStyle(sized);
+  if (!course || style.overflowY !== 'visible') return () => [];
+  const edgeAtEnd = sized.getBoundingClientRect().bottom / scale.y + course.to.height - px(style.height);
+  const clips = rows.map(([node, offset]) => {
+    const over = node.getBoundingClientRect().bottom / scale.y - edgeAtEnd;
+    const isLeaving = offset !== undefined;
+    const from = over + growthOf(course) + (offset ?? 0);
+    return { isLeaving, tweens: clipBottom(node, from, isLeaving ? over : Math.min(over, 0)) };
+  });
+  return () =>
+    clips.flatMap(({ tweens, isLeaving }) =>
+      playTweens(tweens, course.timing).map((clip) => {
+        if (!isLeaving) clip.effect?.updateTiming({ fill: 'backwards' });
+        if (course.clock.currentTime) clip.currentTime = course.clock.currentTime;
+        return clip;
+      }),
+    );
+}

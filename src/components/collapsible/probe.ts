@@ -1,0 +1,107 @@
+import { together } from '../../paint/together';
+import { scrollersAround } from '../../scrollport/around';
+import { readPositions, restorePositions } from '../../scrollport/keepScroll';
+import { addTo } from '../../shared/addTo';
+import { undoAll } from '../../shared/undo';
+import { columnTweens, readColumns } from '../../size/columns';
+import { isInFlow } from '../../size/flow';
+import { spacingThen, spacingWithout, type SpacingChange } from '../../size/spacing';
+import { nudge, pose, steady, type End, type Tween } from '../../size/tween';
+import { correct } from './corrections';
+import { containerOf, readPlaces, siteOf, type Places, type Site } from './landmarks';
+
+// `geometry.ts` works out a panel's two ends by rule. Here they are laid out beside the real thing:
+// the page with the panel at rest, and the page without it. What differs is corrected.
+
+export interface Probed {
+  panel: HTMLElement;
+  isOpening: boolean;
+  /** When shut, it stays in the DOM. */
+  staysHidden: boolean;
+  /** From shut to open, by rule. */
+  tweens: Tween[];
+  /** Filled in by the probe. */
+  corrections: Tween[];
+}
+
+/** More panels than this are not worth four layouts, and go by rule alone. */
+const MOST = 100;
+
+/** For the jobs of panels that have been measured, and have not started. */
+export const probe = /* @__PURE__ */ together((all: Probed[]) => {
+  if (all.length > MOST) return;
+  const outermost = all.filter(
+    ({ panel }) =>
+      isInFlow(getComputedStyle(panel)) &&
+      !all.some((other) => other.panel !== panel && other.panel.contains(panel)),
+  );
+  const scroll = readPositions(outermost.flatMap(({ panel }) => scrollersAround(panel)));
+  // The page without those that open is the start, and the page without the others is the end.
+  for (const opens of [true, false]) {
+    probeGroup(new Map(outermost.filter((each) => each.isOpening === opens).map((each) => [each.panel, each])));
+  }
+  restorePositions(scroll);
+});
+
+function probeGroup(group: Map<Element, Probed>): void {
+  const panels = [...group.keys()];
+  const sites = sitesOf(panels);
+  // A site's corrections play along with its last panel.
+  const ownerOf = (site: Site): Probed => group.get(site.panels.at(-1) as Element) as Probed;
+  const spacing = spacingWithout(
+    panels,
+    sites.flatMap(({ siblings }) => siblings.map(({ element }) => element)),
+    (panel) => !!group.get(panel)?.staysHidden,
+  );
+  const atRest = readPlaces(sites);
+
+  const putBack = pose(
+    [
+      ...panels.map(outOfFlow),
+      ...[...spacing].map(([element, change]) => steady(element, spacingThen(change))),
+    ],
+    0,
+  );
+  const without = readPlaces(sites);
+  const columns = sites.map(({ container }) => readColumns(container));
+  putBack();
+
+  sites.forEach((site, index) =>
+    ownerOf(site).corrections.push(
+      ...site.siblings.flatMap(({ element }) => spacingTweens(element, spacing.get(element))),
+      ...(columns[index]?.length ? columnTweens(site.container, columns[index], site.panels) : []),
+    ),
+  );
+  [without, atRest].forEach((goal: Places, end) => {
+    const tweens = [...group.values()].flatMap((each) => [...each.tweens, ...each.corrections]);
+    const undos = [pose(tweens, end as End)];
+    for (const site of sites) ownerOf(site).corrections.push(...correct(site, goal, end as End, undos));
+    undoAll(undos)();
+  });
+}
+
+/** In the order of the document, so that each is corrected after those that displace it. */
+function sitesOf(panels: Element[]): Site[] {
+  const byContainer = new Map<Element | undefined, Element[]>();
+  panels.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+  for (const panel of panels) addTo(byContainer, containerOf(panel), panel);
+  const moving = new Set(panels);
+  return [...byContainer].flatMap(([container, own]) =>
+    container ? siteOf(container, own, moving) : [],
+  );
+}
+
+/** With `display: none` it would lose its scroll positions, and its CSS animations would restart. */
+function outOfFlow(panel: Element): Tween {
+  const { width, height } = getComputedStyle(panel);
+  return steady(panel, { position: 'fixed', width, height });
+}
+
+/** A border cannot be thinner than a pixel, so it stays, and a margin gives back its room. */
+function spacingTweens(element: Element, change: SpacingChange = {}): Tween[] {
+  return Object.entries(change).flatMap(([key, [now, then]]) =>
+    /Style/.test(key) || [now, then].includes('auto')
+      ? []
+      : nudge(element, key.replace(/border(.+)Width/, 'margin$1'), `calc(${then} - ${now})`),
+  );
+}

@@ -1,0 +1,37 @@
+import { animate, hold } from '../playback/animate';
+import type { Timing } from '../playback/timing';
+import { undoAll, type Undo } from '../shared/undo';
+
+/** What a change of size does to one more element, with the style at each of its two ends. */
+export interface Tween {
+  element: Element;
+  ends: [Keyframe, Keyframe];
+}
+
+export type End = 0 | 1;
+
+/** Adds a length to an element's own at one end, and nothing at the other. */
+export function nudge(element: Element, property: string, by: string, end: End = 0): Tween {
+  const at = (each: End): Keyframe => ({ [property]: each === end ? by : '0px', composite: 'add' });
+  return { element, ends: [at(0), at(1)] };
+}
+
+export const steady = (element: Element, style: Keyframe): Tween => ({
+  element,
+  ends: [style, style],
+});
+
+/** Shows one end, to be measured. */
+export const pose = (tweens: Tween[], end: End): Undo =>
+  undoAll(
+    tweens.map(({ element, ends }) => {
+      const held = hold(element, ends[end]);
+      return () => held.cancel();
+    }),
+  );
+
+/** Plays the stretch between two points of the way, which runs from 0 to 1. */
+export const playTweens = (tweens: Tween[], timing: Timing, from = 0, to = 1): Animation[] =>
+  tweens.map(({ element, ends: [first, last] }) =>
+    animate(element, [{ ...first, easing: `linear(${from},${to})` }, last], timing),
+  );
