@@ -1,6 +1,8 @@
 import { readSize } from '../measure/readSize';
+import { VERTICAL } from './axes';
 import { differs } from './box';
 import { isInFlow } from './flow';
+import { sizeOfContent } from './followContent';
 import { isOneLine } from './hold';
 import { steady, type Tween } from './tween';
 
@@ -42,7 +44,7 @@ export function columnTweens(table: Element, from: Columns, rows: Element[]): Tw
     ),
     ...rows
       .flatMap((row) => [...row.children])
-      .filter((cell) => isOneLine(cell, getComputedStyle(cell)))
+      .filter((cell) => isOneLine(getComputedStyle(cell), sizeOfContent(cell, VERTICAL)))
       .map((cell) => steady(cell, { whiteSpace: 'nowrap' })),
   ];
 }

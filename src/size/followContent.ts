@@ -18,7 +18,7 @@ function rectOf(node: Node): DOMRect {
 }
 
 /** The box's own size is being animated, so it is the content that shows a change. */
-function sizeOfContent(box: Element, { size }: Axis): number {
+export function sizeOfContent(box: Element, { size }: Axis): number {
   let start = Infinity;
   let end = -Infinity;
   for (let node = box.firstChild; node; node = node.nextSibling) {

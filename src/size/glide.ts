@@ -17,7 +17,7 @@ import { noteChildren, withoutEscapingMargin } from './hold';
 import { scrollersFrom } from '../scrollport/around';
 import { pulledBack, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
-import { bothEnds, hasEffect, lifted, overshoots } from '../scrollport/motion';
+import { bothEnds, hasEffect, overshoots } from '../scrollport/motion';
 import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
 import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
 import { axesOf, courseOf, growthOf, isAwayFromGoal, keyframesOf, pace } from './planGlide';
@@ -45,6 +45,8 @@ export interface GlideOptions {
    * @default false
    */
   keepsItsRoom?: boolean;
+  /** What resizes its content on the way to the same goal, and is lifted to find that goal. */
+  along?: () => Animation[];
   /** Where the scrollers around it were before the change. */
   scroll?: ScrollPositions;
   /** Called in the step `MEASURE`, when a glide has left the element at its natural size. */
@@ -70,7 +72,7 @@ export const isGliding = (element: Element): boolean =>
 export const readBox = (element: HTMLElement): Box | undefined =>
   measureBox(element, isGliding(element));
 
-export const glideOf = (element: Element): GlideInFlight | undefined =>
+export const glideOf = (element: Element): (GlideInFlight & Playback) | undefined =>
   isGliding(element) ? glides.get(element) : undefined;
 
 /** Gives the element its natural size at once. Call it on unmount. */
@@ -102,6 +104,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
 
   yield WRITE;
   const putBack = previous && lift(previous);
+  const putBackAlong = lift({ animations: (!seen && options.along?.()) || [] });
 
   yield MEASURE;
   const to = measureBox(element, false);
@@ -111,6 +114,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   if (!course || (!goesOn && !isAwayFromGoal(course, course.from))) {
     options.onRest?.(to);
     yield RESIZE;
+    putBackAlong();
     return release(element);
   }
   const start = goesOn ? undefined : planStart(element, course, options, previous);
@@ -119,6 +123,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const lostScroll = pulledBack(scroll);
 
   yield RESIZE;
+  putBackAlong();
   if (goesOn) putBack?.();
   const playing = start?.() ?? (previous as Glide);
   playing.options = options;
@@ -144,7 +149,7 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
     {
       within: element,
       isOn: () => hasEffect([clock]),
-      rest: lifted(animations),
+      rest: () => lift({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
       extremes: bothEnds([clock]),
       startsAsSeen: growth < 0 && !keys.includes('width'),
       growth: overshoots(clock) || keys.includes('width') ? undefined : growth,

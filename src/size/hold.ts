@@ -31,7 +31,8 @@ export function steadyStyle(element: HTMLElement, axes: Axis[]): Keyframe {
     if (isVertical && style.alignContent === 'normal') steady.alignContent = 'start';
     // This means nothing to a block, but makes Firefox notice when those margins are let out again.
     if (isVertical && !isContainer(style)) steady.flexDirection = 'column';
-    if (!isVertical && isOneLine(element, style)) steady.whiteSpace = 'nowrap';
+    const inner = (): number => element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);
+    if (!isVertical && isOneLine(style, inner())) steady.whiteSpace = 'nowrap';
     if (!isVertical && isOneFlexLine(element, style)) steady.flexWrap = 'nowrap';
   }
   return steady;
@@ -47,11 +48,11 @@ export function withoutEscapingMargin(element: HTMLElement): [Element, Keyframe]
   return first && [first, { marginTop: `${-escapingMargin(first as HTMLElement, 'Top')}px` }];
 }
 
-export const isOneLine = (element: Element, style: CSSStyleDeclaration): boolean =>
+/** @param height That of its content. */
+export const isOneLine = (style: CSSStyleDeclaration, height: number): boolean =>
   style.whiteSpace === 'normal' &&
   !style.display.includes('grid') &&
-  element.clientHeight - px(style.paddingTop) - px(style.paddingBottom) <
-    1.9 * (px(style.lineHeight) || px(style.fontSize));
+  height < 1.9 * (px(style.lineHeight) || px(style.fontSize));
 
 function isOneFlexLine(element: Element, style: CSSStyleDeclaration): boolean {
   if (!style.display.includes('flex') || style.flexWrap === 'nowrap') return false;

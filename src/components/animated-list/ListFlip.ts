@@ -18,9 +18,10 @@ import type { Undo } from '../../shared/undo';
 import { glide, isGliding, stopGlide } from '../../size/glide';
 import type { GlideAxis } from '../../size/planGlide';
 import { spacingThen, spacingWithout } from '../../size/spacing';
+import { steady } from '../../size/tween';
 import { hasSameKeys, isPlain, isReordered, looksTheSame } from './changes';
 import { guardLeavers, ignoreReorder } from './readerPlace';
-import { forRows, sizesItself } from './rowSizes';
+import { forRows, resizingIn, sizesItself } from './rowSizes';
 import { RowWatcher } from './RowWatcher';
 import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
@@ -28,7 +29,7 @@ import { NAME } from './Row';
 import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
 import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
-import { measureTableGap, type TableGap } from './tableGap';
+import { closeEmptyRows, measureTableGap, type TableGap } from './tableGap';
 
 interface ListFlipProps {
   rows: Rows;
@@ -186,6 +187,7 @@ export class ListFlip extends Component<ListFlipProps> {
         ...options,
         scroll: snapshot.scroll,
         onRest: this.#releaseMargins,
+        along: () => resizingIn(list, this.#extras),
         // Asked for once the new layout is there.
         get axis() {
           return (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height');
@@ -240,12 +242,14 @@ export class ListFlip extends Component<ListFlipProps> {
     const isStill = isMotionReduced(reducedMotion, windowOf(list));
     const timing = isStill ? undefined : { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
-    const spacing = spacingWithout([...pins.keys()], rowsAtStake(list, snapshot, pins));
+    // Until they are gone, leaving rows count for `:last-child` and the like.
+    const staying = rowsAtStake(list, snapshot, pins);
+    const spacing = [...spacingWithout([...pins.keys()], staying)].map(([node, change]) => steady(node, spacingThen(change)));
+    spacing.push(...closeEmptyRows(list, pins, staying));
 
     yield WRITE;
     cancelAll(this.#extras);
-    // Until they are gone, leaving rows count for `:last-child` and the like.
-    spacing.forEach((change, node) => this.#extras.push(hold(node, spacingThen(change))));
+    for (const { element, ends } of spacing) this.#extras.push(hold(element, ends[0]));
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
     if (pins.size) guardLeavers(list, pins);
     yield* flipRows({ ...flip, timing });

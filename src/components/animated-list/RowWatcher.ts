@@ -1,23 +1,25 @@
-import { observe } from '../../measure/observe';
 import { enqueue, type Job } from '../../paint/batch';
-import { LOCATE, REVIEW } from '../../paint/steps';
+import { LOCATE } from '../../paint/steps';
 import { isCrowd } from '../../paint/together';
 import { windowOf } from '../../shared/environment';
-import type { Undo } from '../../shared/undo';
+import { listen } from '../../shared/listen';
+import { undoAll, type Undo } from '../../shared/undo';
 import { isGliding, stopGlide } from '../../size/glide';
 import { watchForLead } from '../../size/ledByContent';
 import { scrollBeforeChange } from '../../size/readerPlace';
-import { isSeenToChange, readLayout, snapshotFrom, type Layout } from './layout';
+import { isOutdated, isResized, isSeenToChange, readLayout, snapshotFrom, type Layout } from './layout';
 import { sizesItself } from './rowSizes';
-import type { Snapshot } from './snapshot';
+import { sizedBy, type Snapshot } from './snapshot';
 
 /** A longer list is not read in every frame that resizes it, but once that has stopped. */
 const SHORT = 200;
-const QUIET_MS = 100;
 /** A row whose `style` changes again within this time is being animated by the app. */
 const FRAMES_APART_MS = 50;
 
-/** Notices rows that change their size while the keys stay the same. */
+/**
+ * Notices rows that change their size while the keys stay the same. It has no resize observer, which
+ * would raise "ResizeObserver loop" whenever one of the app's own resized a row.
+ */
 export class RowWatcher {
   list: HTMLElement;
   #onChange: (snapshot: Snapshot) => void;
@@ -26,10 +28,9 @@ export class RowWatcher {
   /** The nodes that may have changed, until they have been checked. */
   #suspects = new Set<Element>();
   #restyledAt = new WeakMap<Element, number>();
-  #mutations?: MutationObserver;
-  #observed = new Map<Element, Undo>();
-  #isReadQueued = false;
-  #timer?: ReturnType<typeof setTimeout>;
+  #stopObserving?: Undo;
+  #frame = 0;
+  #height?: number;
 
   /** @param onChange Gets what the user saw before the change. */
   constructor(list: HTMLElement, onChange: (snapshot: Snapshot) => void) {
@@ -38,14 +39,24 @@ export class RowWatcher {
   }
 
   get isObserving(): boolean {
-    return !!this.#mutations;
+    return !!this.#stopObserving;
   }
 
   /** For rows that can change with no render of the list. */
   observe(): void {
-    this.#mutations ??= new (windowOf(this.list).MutationObserver)(this.#onMutation);
-    const all = { subtree: true, childList: true, characterData: true, attributes: true };
-    this.#mutations.observe(this.list, all);
+    const { list } = this;
+    const view = windowOf(list);
+    const mutations = new view.MutationObserver(this.#onMutation);
+    mutations.observe(list, { subtree: true, childList: true, characterData: true, attributes: true });
+    // These follow a change of layout that no mutation tells of, or come just before one that does.
+    this.#stopObserving = undoAll([
+      () => mutations.disconnect(),
+      listen(view, 'resize', this.#keepUp),
+      listen(list.ownerDocument.fonts, 'loadingdone', this.#keepUp),
+      ...['load', 'transitionend', 'pointerdown'].map((type) =>
+        listen(list, type, this.#keepUp, { capture: true, passive: true }),
+      ),
+    ]);
     this.resume();
   }
 
@@ -62,43 +73,35 @@ export class RowWatcher {
   }
 
   resume(): void {
-    if (!this.#mutations) return;
-    const nodes = new Set([this.list, ...this.list.children]);
-    this.#observed.forEach((stop, node) => nodes.delete(node) || (stop(), this.#observed.delete(node)));
-    for (const node of nodes) this.#observed.set(node, this.#observeSize(node as HTMLElement));
-    this.#layout = readLayout(this.list);
+    if (!this.isObserving) return;
+    this.#layout = this.list.childElementCount > SHORT ? undefined : readLayout(this.list);
+    this.#keepUp();
   }
 
   stop(): void {
     this.pause();
-    clearTimeout(this.#timer);
-    this.#mutations?.disconnect();
-    this.#mutations = undefined;
-    this.#observed.forEach((stop) => stop());
-    this.#observed.clear();
+    this.#stopObserving?.();
+    this.#stopObserving = undefined;
+    windowOf(this.list).cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
   }
 
-  #observeSize(node: HTMLElement): Undo {
-    const read = (): string => `${node.offsetWidth} ${node.offsetHeight}`;
-    let last = read();
-    return observe(node, () => (last === (last = read()) ? undefined : this.#onResize));
-  }
-
-  #onResize = (): void => {
-    if (this.#isReadQueued) return;
-    this.#isReadQueued = true;
-    enqueue(this.#readAgain());
+  /** Reads the layout in the next frame, and in each after that until it is at rest. */
+  #keepUp = (): void => {
+    const { list } = this;
+    this.#frame ||= windowOf(list).requestAnimationFrame(() => {
+      this.#frame = 0;
+      // Suspects are checked against the layout before their change.
+      if (this.#suspects.size) return this.#keepUp();
+      const isMoving =
+        this.#height !== list.scrollHeight ||
+        [sizedBy(list), ...list.children].some(isGliding) ||
+        !!list.querySelector('.ap-collapsible:not([data-phase$=ed])');
+      this.#height = list.scrollHeight;
+      this.#layout = isMoving && list.childElementCount > SHORT ? undefined : readLayout(list);
+      if (isMoving) this.#keepUp();
+    });
   };
-
-  *#readAgain(): Job {
-    yield REVIEW;
-    this.#isReadQueued = false;
-    if (this.#suspects.size) return;
-    if (this.#observed.size <= SHORT) return this.resume();
-    this.pause();
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.resume(), QUIET_MS);
-  }
 
   #onMutation = (records: MutationRecord[]): void => {
     if (!this.#layout) return;
@@ -107,6 +110,7 @@ export class RowWatcher {
       if (target === this.list) return [...addedNodes, ...removedNodes];
       let node: Node | null = target;
       while (node && node.parentNode !== this.list) node = node.parentNode;
+      if (attributeName === 'data-phase' && (target as Element).matches('.ap-collapsible')) this.#keepUp();
       if (!node || attributeName === 'data-phase') return [];
       if (attributeName !== 'style') return node;
 
@@ -114,6 +118,7 @@ export class RowWatcher {
       this.#restyledAt.set(node as Element, now);
       const isAnimated = since > 0 && since < FRAMES_APART_MS;
       if (isAnimated && !sizesItself(node as Element)) stopGlide(node as Element);
+      if (isAnimated) this.#keepUp();
       return isAnimated ? [] : node;
     });
     const mayShrink = records.some(({ removedNodes }) => removedNodes.length);
@@ -139,14 +144,13 @@ export class RowWatcher {
     const suspects = [...this.#suspects] as HTMLElement[];
     this.#suspects.clear();
     if (!layout) return;
-    const hasChanged = suspects.some((node) => !isGliding(node) && isSeenToChange(node, list, layout));
-    if (hasChanged && !this.#isLedByContent()) {
+    const resized = suspects.filter((node) => isResized(node, layout));
+    const isSeen = resized.some((node) => !isGliding(node) && isSeenToChange(node, list, layout));
+    if (isSeen && !isOutdated(list, layout, suspects) && !this.#isLedByContent()) {
       const snapshot = snapshotFrom(list, layout);
       this.#onChange({ ...snapshot, scroll: scroll ?? snapshot.scroll });
-    } else if (suspects.some((node) => this.#observed.has(node) !== (node.parentNode === list))) {
-      this.resume();
-    }
-    if (!this.#mutations) this.pause();
+    } else if (resized.length) this.resume();
+    if (!this.isObserving) this.pause();
   }
 
   #isLedByContent(): boolean {

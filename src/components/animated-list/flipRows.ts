@@ -5,11 +5,11 @@ import { LOCATE, MEASURE, MOVE, RESIZE } from '../../paint/steps';
 import type { Timing } from '../../playback/timing';
 import { columnTweens } from '../../size/columns';
 import { isGliding, type GlideOptions } from '../../size/glide';
-import { nudge, playTweens, type Tween } from '../../size/tween';
+import { playTweens, type Tween } from '../../size/tween';
 import { guardMoves, keepRowsInView } from './readerPlace';
 import { planRowMove, stopMove } from './rowMoves';
-import { clipAtEdge, clipBottom, glideRow, sizesItself } from './rowSizes';
-import { guttersOf, insetOf, sizedBy, type Snapshot } from './snapshot';
+import { clipAtEdge, clipBottom, glideRow, keepContentInPlace, sizesItself } from './rowSizes';
+import { guttersOf, sizedBy, type Snapshot } from './snapshot';
 
 export interface Flip {
   list: HTMLElement;
@@ -57,11 +57,9 @@ export function* flipRows(flip: Flip): Job {
   });
   const newcomers = [...list.children].filter((node) => !snapshot.boxes.has(node) && view(boxOf(node)));
   const tweens = columnTweens(sized, snapshot.columns, newcomers);
-  // A row that is no longer the first, or has become so, may have another padding or border on top.
-  snapshot.insets.forEach((inset, node) => {
-    const change = !pins.has(node) && !sizesItself(node) && inset - insetOf(node);
-    if (change) tweens.push(nudge(node, 'paddingTop', `${change}px`));
-  });
+  for (const [node, seen] of movers) {
+    if (!pins.has(node) && !sizesItself(node)) tweens.push(...keepContentInPlace(node, seen, snapshot.insets.get(node)));
+  }
 
   yield RESIZE;
   for (const write of writes) write();

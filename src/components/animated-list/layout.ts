@@ -1,5 +1,7 @@
 import { boxOf, scaleOf, viewOf } from '../../move/geometry';
-import type { Box } from '../../size/box';
+import { hold } from '../../playback/animate';
+import { differs, type Box } from '../../size/box';
+import { px } from '../../size/flow';
 import { readColumns, type Columns } from '../../size/columns';
 import { isGliding, readBox } from '../../size/glide';
 import { guttersOf, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
@@ -32,10 +34,38 @@ export function readLayout(list: HTMLElement): Layout {
   return { places, size: readBox(sized), columns: readColumns(sized), gutters: guttersOf(list) };
 }
 
-/** Whether a node has come, gone or changed its size, and could be seen to do so. */
+/** Whether a node has come, gone or changed its size by more than rounding. */
+export function isResized(node: HTMLElement, { places }: Layout): boolean {
+  const [, , width = 0, height = 0] = places.get(node) ?? [];
+  return Math.max(Math.abs(width - node.offsetWidth), Math.abs(height - node.offsetHeight)) > 1;
+}
+
+/** Whether more has happened since `layout` than the change of these nodes explains. */
+export function isOutdated(list: HTMLElement, layout: Layout, changed: Element[]): boolean {
+  const sized = sizedBy(list);
+  const widthOf = (): number => px(getComputedStyle(sized).width);
+  const width = widthOf();
+  const isNewWidth = differs(width, layout.size?.width ?? NaN) && guttersOf(list) === layout.gutters;
+  if (isNewWidth && !isGliding(sized) && sized === list) {
+    // A width that does not depend on the content has been changed from outside.
+    const emptied = hold(sized, { contain: 'inline-size' });
+    const isFromOutside = widthOf() === width;
+    emptied.cancel();
+    if (isFromOutside) return true;
+  }
+  // In a grid or a flex row, those on the same line are stretched along.
+  const lines = new Set(changed.map((node) => layout.places.get(node)?.[1]));
+  return (
+    !layout.size ||
+    [...layout.places].some(
+      ([node, [, y, , height]]) =>
+        !lines.has(y) && !isGliding(node) && Math.abs(height - (node as HTMLElement).offsetHeight) > 1,
+    )
+  );
+}
+
 export function isSeenToChange(node: HTMLElement, list: HTMLElement, { places }: Layout): boolean {
-  const [, y = node.offsetTop, width = 0, height = 0] = places.get(node) ?? [];
-  if (width === node.offsetWidth && height === node.offsetHeight) return false;
+  const [, y = 0, , height = 0] = places.get(node) ?? [];
   const { x: left, y: top, width: across } = list.getBoundingClientRect();
   const was = new DOMRect(left, top + y - list.scrollTop, across, height);
   return [places.has(node) ? was : undefined, boxOf(node)].some(viewOf(list));

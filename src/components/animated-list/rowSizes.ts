@@ -5,6 +5,7 @@ import { px } from '../../size/flow';
 import { glide, glideOf, readBox, type GlideOptions } from '../../size/glide';
 import { growthOf } from '../../size/planGlide';
 import { playTweens, type Tween } from '../../size/tween';
+import { insetOf } from './snapshot';
 
 export const sizesItself = (node: Element): boolean =>
   node.matches('.ap-animated-list,.ap-auto-size,.ap-swap,.ap-collapsible');
@@ -25,6 +26,27 @@ export function glideRow(node: Element, excess: Point, options: GlideOptions): J
   const seen = now && { ...now, width: now.width + excess.x, height: now.height + excess.y };
   return seen && glide(node as HTMLElement, seen, forRows(options));
 }
+
+/**
+ * A row that becomes the first, or stops being so, may get another padding or border on top.
+ * @param seen Is moved by what the padding cannot make up for.
+ * @param inset How far below its top its content started.
+ */
+export function keepContentInPlace(node: Element, seen: DOMRect, inset?: number): Tween[] {
+  const change = inset === undefined ? 0 : inset - insetOf(node);
+  if (!change) return [];
+  const { paddingTop } = getComputedStyle(node);
+  const first = px(paddingTop) + change;
+  seen.y += Math.min(first, 0);
+  seen.height -= Math.min(first, 0);
+  return [{ element: node, ends: [{ paddingTop: `${Math.max(first, 0)}px` }, { paddingTop }] }];
+}
+
+/** The glides of a list's rows, and those of its `extras` that are not steady. */
+export const resizingIn = (list: Element, extras: Animation[]): Animation[] => [
+  ...extras.filter(({ playState }) => playState !== 'finished'),
+  ...[...list.children].flatMap((row) => (!sizesItself(row) && glideOf(row)?.animations) || []),
+];
 
 /** Hides so many pixels at the bottom of a row, at the start and at the end. */
 export function clipBottom(node: Element, from: number, to: number): Tween[] {

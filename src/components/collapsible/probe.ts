@@ -2,7 +2,8 @@ import { together } from '../../paint/together';
 import { scrollersAround } from '../../scrollport/around';
 import { readPositions, restorePositions } from '../../scrollport/keepScroll';
 import { addTo } from '../../shared/addTo';
-import { undoAll } from '../../shared/undo';
+import { overrideStyle } from '../../shared/overrideStyle';
+import { undoAll, type Undo } from '../../shared/undo';
 import { columnTweens, readColumns } from '../../size/columns';
 import { isInFlow } from '../../size/flow';
 import { spacingThen, spacingWithout, type SpacingChange } from '../../size/spacing';
@@ -55,13 +56,10 @@ function probeGroup(group: Map<Element, Probed>): void {
   );
   const atRest = readPlaces(sites);
 
-  const putBack = pose(
-    [
-      ...panels.map(outOfFlow),
-      ...[...spacing].map(([element, change]) => steady(element, spacingThen(change))),
-    ],
-    0,
-  );
+  const putBack = undoAll([
+    ...panels.map(takeOut),
+    ...[...spacing].map(([element, change]) => pose([steady(element, spacingThen(change))], 0)),
+  ]);
   const without = readPlaces(sites);
   const columns = sites.map(({ container }) => readColumns(container));
   putBack();
@@ -91,17 +89,19 @@ function sitesOf(panels: Element[]): Site[] {
   );
 }
 
-/** With `display: none` it would lose its scroll positions, and its CSS animations would restart. */
-function outOfFlow(panel: Element): Tween {
+/** `display: none` would restart its CSS animations, but a table keeps room for a positioned row. */
+function takeOut(panel: Element): Undo {
+  if (panel.matches('tr')) return overrideStyle(panel, { display: 'none' });
   const { width, height } = getComputedStyle(panel);
-  return steady(panel, { position: 'fixed', width, height });
+  return pose([steady(panel, { position: 'fixed', width, height })], 0);
 }
 
 /** A border cannot be thinner than a pixel, so it stays, and a margin gives back its room. */
 function spacingTweens(element: Element, change: SpacingChange = {}): Tween[] {
-  return Object.entries(change).flatMap(([key, [now, then]]) =>
-    /Style/.test(key) || [now, then].includes('auto')
-      ? []
-      : nudge(element, key.replace(/border(.+)Width/, 'margin$1'), `calc(${then} - ${now})`),
-  );
+  return Object.entries(change).flatMap(([key, [now, then]]): Tween | [] => {
+    if (/Style/.test(key) || [now, then].includes('auto')) return [];
+    return /padding/.test(key)
+      ? { element, ends: [{ [key]: then }, { [key]: now }] }
+      : nudge(element, key.replace(/border(.+)Width/, 'margin$1'), `calc(${then} - ${now})`);
+  });
 }

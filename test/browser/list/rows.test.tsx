@@ -182,14 +182,14 @@ describe('focus', () => {
 });
 
 describe('leftovers', () => {
-  test('a render that changes no key starts nothing, and an idle list does nothing', async () => {
+  test('a render that changes nothing starts nothing, and an idle list does nothing', async () => {
     const activity = t.watchActivity();
     const { render } = t.mount(list('abc'));
     render(list('cxa'));
     await end();
     await t.frames(2);
     const { calls } = activity;
-    render(list('cxa', {}, { height: 50 }));
+    render(list('cxa'));
     await t.frames(3);
     expect([t.animations(), activity.live(), activity.calls]).toEqual([[], [], calls]);
   });

@@ -1,0 +1,87 @@
+import { AnimatedList, Collapsible } from 'afterpaint';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as t from '../../support';
+import { Block } from '../collapsible/panel';
+import { Below, CLASSIC, expectSmooth, Item, PREFLIGHT, SPACINGS, UTILITIES } from './promises';
+
+// A longer run, or another: VITE_LAYOUTS=1000 VITE_SEED=7 npx vitest run ordinary/random
+const { VITE_LAYOUTS = 15, VITE_SEED = 11 } = (import.meta as unknown as { env: Record<string, string> }).env;
+
+const CONTAINERS = {
+  block: '',
+  column: 'display: flex; flex-direction: column',
+  wrap: 'display: flex; flex-wrap: wrap; & > * { width: 120px }',
+  grid: 'display: grid',
+  columns: 'display: grid; grid-template-columns: repeat(2, 1fr)',
+  table: 'width: 100%',
+};
+
+const layouts = fc.record({
+  container: fc.constantFrom(...Object.keys(CONTAINERS)),
+  spacing: fc.constantFrom('', '', '', ...SPACINGS),
+  gap: fc.constantFrom(0, 12),
+  box: fc.constantFrom('', 'padding: 8px', 'border-width: 1px', 'margin-block: 10px'),
+  item: fc.constantFrom('', 'padding: 6px', 'border-width: 2px', 'margin-block: 8px', 'margin-top: -4px'),
+  content: fc.constantFrom('', 'margin-block: 14px'),
+  scroller: fc.constantFrom('', 'overflow: auto', 'overflow: auto; max-height: 200px', 'overflow: hidden'),
+  direction: fc.constantFrom('ltr', 'rtl'),
+  heights: fc.array(fc.constantFrom(20, 33, 60), { minLength: 1, maxLength: 4 }),
+  index: fc.nat(4),
+});
+
+function page({ container, spacing, heights, index }, subject: 'panel' | 'row', on: boolean) {
+  const isTable = container === 'table';
+  const inRow = (key, content) =>
+    isTable ? <tr key={key} children={<td children={content} />} /> : <div key={key} children={content} />;
+  const others = heights.map((height, key) => inRow(key, <div id={`item${key}`} className="mark content" style={{ height, width: 20 }} />));
+  const content = <Block className="content" height={70} />;
+  const own =
+    subject === 'row' ? (
+      on && inRow('own', content)
+    ) : (
+      <Collapsible key="own" as={isTable ? 'tr' : 'div'} open={on} {...t.MANUAL} children={isTable ? <td children={content} /> : content} />
+    );
+
+  const Tag = isTable ? 'tbody' : 'div';
+  const props = { id: 'rows', className: spacing, children: others.toSpliced(index, 0, own) };
+  const rows = subject === 'row' ? <AnimatedList as={Tag} {...t.MANUAL} {...props} /> : <Tag {...props} />;
+  return (
+    <>
+      <div id="scroller">
+        <Item id="above" />
+        {isTable ? <table id="table" children={rows} /> : rows}
+        <Item id="after" height={10} />
+      </div>
+      <Below />
+    </>
+  );
+}
+
+const stylesOf = ({ container, gap, box, item, content, scroller, direction }) => `
+  #scroller { width: 300px; direction: ${direction}; ${scroller} }
+  :where(#rows > *) { ${item} }
+  ${container === 'table' ? '#table' : '#rows'} { gap: ${gap}px; border-spacing: ${gap}px; ${box}; ${CONTAINERS[container]} }
+  .content { ${content} }`;
+
+test.for(['panel', 'row'] as const)(
+  'in random layouts, a %s comes and goes with no step, no stray scrollbar and no scroll',
+  { timeout: Number(VITE_LAYOUTS) * 4000 },
+  (subject) =>
+    fc.assert(
+      fc.asyncProperty(layouts, async (layout) => {
+        t.css(CLASSIC + PREFLIGHT + stylesOf(layout) + UTILITIES);
+        try {
+          const { render } = t.mount(page(layout, subject, false));
+          await t.frames(2);
+          for (const on of [true, false]) {
+            await expectSmooth(() => render(page(layout, subject, on)));
+            expect([scrollY, t.byId('scroller').scrollTop]).toEqual([0, 0]);
+          }
+        } finally {
+          t.cleanUp();
+        }
+      }),
+      { seed: Number(VITE_SEED), numRuns: Number(VITE_LAYOUTS), endOnFailure: true },
+    ),
+);
