@@ -15,6 +15,8 @@ export interface Motion {
   extremes: Pose[];
   /** Its first frame is the page as the reader last saw it. */
   startsAsSeen?: boolean;
+  /** It goes sideways in a layout that may get narrower on the way, where no pose would show it. */
+  maySway?: boolean;
   /** For a box that stays between its two sizes: the sign of its change. */
   growth?: number;
 }

@@ -87,14 +87,18 @@ function guard(around: Scrollbar[]): void {
   dropUnneeded();
   bars = bars.filter((bar) => bar.motions.length && !bar.hold);
 
-  const hasPose = (index: number): boolean =>
-    bars.some((bar) => bar.motions.some(({ extremes }) => extremes[index]));
-  for (let index = 0; hasPose(index); index++) {
-    for (const bar of overflowingIn(bars, ({ extremes }) => extremes[index])) {
+  const hide = (found: Scrollbar[]): void => {
+    for (const bar of found) {
       bar.hold = hold(overflowOwnerOf(bar.scroller), { [OVERFLOW[bar.axis]]: 'hidden' });
       hidden.push(bar);
     }
     bars = bars.filter((bar) => !bar.hold);
+  };
+  const hasPose = (index: number): boolean =>
+    bars.some((bar) => bar.motions.some(({ extremes }) => extremes[index]));
+  hide(bars.filter((bar) => bar.axis === 'x' && bar.motions.some((motion) => motion.maySway)));
+  for (let index = 0; hasPose(index); index++) {
+    hide(overflowingIn(bars, ({ extremes }) => extremes[index]));
   }
   restorePositions(positions);
 }

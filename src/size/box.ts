@@ -1,4 +1,4 @@
-import { escapingMargin, isContainer, isInFlow, marginBeyond, px, type Edge } from './flow';
+import { escapingMargin, escapingOverlap, isContainer, isInFlow, marginBeyond, px, type Edge } from './flow';
 import { parentBox } from '../measure/parentBox';
 
 /** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
@@ -29,9 +29,11 @@ export function measureBox(element: HTMLElement, isHeld: boolean): Box | undefin
     const own = px(style[`margin${edge}`]);
     return isHeld ? own : Math.max(own, escapingMargin(element, edge), 0) + Math.min(own, 0);
   };
+  // On the way, negative margins stay inside as well, and the children reach out instead.
+  const overlap = isHeld ? 0 : escapingOverlap(element, 'Top') + escapingOverlap(element, 'Bottom');
   const box: Box = {
     width: px(style.width),
-    height: px(style.height),
+    height: Math.max(px(style.height) + overlap, 0),
     marginTop: margin('Top'),
     marginBottom: margin('Bottom'),
   };

@@ -61,24 +61,39 @@ function firstSolid(node: Node | null, edge: Edge): Node | null {
   return isEmpty ? firstSolid(siblingOf(first, edge), edge) : first;
 }
 
+const childAt = (element: Element, edge: Edge): Node | null =>
+  firstSolid(edge === 'Top' ? element.firstChild : element.lastChild, opposite(edge));
+
+const offsetOf = (box: HTMLElement, edge: Edge): number =>
+  box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
+
+/** A set height, containment or columns keep a margin in, which shows as room beside the child. */
+function isFlush(element: HTMLElement, child: HTMLElement, edge: Edge): boolean {
+  const origin = child.offsetParent === element ? element.offsetTop : 0;
+  return Math.abs(offsetOf(element, edge) - origin - offsetOf(child, edge)) < 2;
+}
+
+/** The negative margin of a descendant that reaches out through this edge of the element. */
+export const escapingOverlap = /* @__PURE__ */ onceForEachEdge(
+  (element: HTMLElement, edge): number => {
+    const child = childAt(element, edge);
+    if (!isElement(child) || !isOpenAt(element, edge)) return 0;
+    const margin = Math.min(px(getComputedStyle(child)[`margin${edge}`]), escapingOverlap(child, edge));
+    return margin && isFlush(element, child, edge) ? margin : 0;
+  },
+);
+
 /** The margin of a descendant that reaches out through this edge of the element. */
 export const escapingMargin = /* @__PURE__ */ onceForEachEdge(
   (element: HTMLElement, edge): number => {
-    const child = firstSolid(
-      edge === 'Top' ? element.firstChild : element.lastChild,
-      opposite(edge),
-    );
+    const child = childAt(element, edge);
     const margin = outerMargin(child, edge);
     if (!margin || !isElement(child) || !isOpenAt(element, edge)) return 0;
-    // A set height, containment or columns keep the margin in, which shows as room beside the child.
-    const edgeOf = (box: HTMLElement): number =>
-      box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
-    const origin = child.offsetParent === element ? element.offsetTop : 0;
-    if (Math.abs(edgeOf(element) - origin - edgeOf(child)) < 2) return margin;
+    if (isFlush(element, child, edge)) return margin;
     // Only WebKit lets it out past a minimum height, which shows as room below the element.
     const next =
       edge === 'Bottom' && px(getComputedStyle(element).minHeight) && neighbourOf(element, edge);
-    return next && (next as HTMLElement).offsetTop - edgeOf(element) > margin - 2 ? margin : 0;
+    return next && (next as HTMLElement).offsetTop - offsetOf(element, edge) > margin - 2 ? margin : 0;
   },
 );
 

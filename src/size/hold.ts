@@ -45,7 +45,9 @@ export function steadyStyle(element: HTMLElement, axes: Axis[]): Keyframe {
 export function withoutEscapingMargin(element: HTMLElement): [Element, Keyframe] | undefined {
   if (!escapingMargin(element, 'Top')) return undefined;
   const first = [...element.children].find((child) => isInFlow(getComputedStyle(child)));
-  return first && [first, { marginTop: `${-escapingMargin(first as HTMLElement, 'Top')}px` }];
+  if (!first) return undefined;
+  const overlap = Math.min(px(getComputedStyle(first).marginTop), 0);
+  return [first, { marginTop: `${overlap - escapingMargin(first as HTMLElement, 'Top')}px` }];
 }
 
 /** @param height That of its content. */

@@ -21,14 +21,12 @@ export const steady = (element: Element, style: Keyframe): Tween => ({
   ends: [style, style],
 });
 
+export const holdEnd = (tweens: Tween[], end: End): Animation[] =>
+  tweens.map(({ element, ends }) => hold(element, ends[end]));
+
 /** Shows one end, to be measured. */
 export const pose = (tweens: Tween[], end: End): Undo =>
-  undoAll(
-    tweens.map(({ element, ends }) => {
-      const held = hold(element, ends[end]);
-      return () => held.cancel();
-    }),
-  );
+  undoAll(holdEnd(tweens, end).map((held) => () => held.cancel()));
 
 /** Plays the stretch between two points of the way, which runs from 0 to 1. */
 export const playTweens = (tweens: Tween[], timing: Timing, from = 0, to = 1): Animation[] =>

@@ -18,7 +18,7 @@ import type { Undo } from '../../shared/undo';
 import { glide, isGliding, stopGlide } from '../../size/glide';
 import type { GlideAxis } from '../../size/planGlide';
 import { spacingThen, spacingWithout } from '../../size/spacing';
-import { steady } from '../../size/tween';
+import { holdEnd, steady } from '../../size/tween';
 import { hasSameKeys, isPlain, isReordered, looksTheSame } from './changes';
 import { guardLeavers, ignoreReorder } from './readerPlace';
 import { forRows, resizingIn, sizesItself } from './rowSizes';
@@ -245,13 +245,14 @@ export class ListFlip extends Component<ListFlipProps> {
     // Until they are gone, leaving rows count for `:last-child` and the like.
     const staying = rowsAtStake(list, snapshot, pins);
     const spacing = [...spacingWithout([...pins.keys()], staying)].map(([node, change]) => steady(node, spacingThen(change)));
-    spacing.push(...closeEmptyRows(list, pins, staying));
+    const emptyRows = closeEmptyRows(list, pins, staying);
 
     yield WRITE;
     cancelAll(this.#extras);
-    for (const { element, ends } of spacing) this.#extras.push(hold(element, ends[0]));
+    const standIns = holdEnd(emptyRows, 0);
+    this.#extras.push(...holdEnd(spacing, 0), ...standIns);
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
-    if (pins.size) guardLeavers(list, pins);
+    if (pins.size) guardLeavers(list, pins, standIns);
     yield* flipRows({ ...flip, timing });
     this.#snapshot = rows.wereInView = undefined;
 

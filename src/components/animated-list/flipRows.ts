@@ -45,6 +45,7 @@ export function* flipRows(flip: Flip): Job {
   const scale = scaleOf(list);
   const view = viewOf(list);
   const naturalAnchor = snapshot.anchorOf(list);
+  const hasOtherScrollbars = guttersOf(list) !== snapshot.gutters;
   const movers: [Element, DOMRect][] = [];
   const writes: (() => void)[] = [];
   snapshot.boxes.forEach((seen, node) => {
@@ -95,7 +96,8 @@ export function* flipRows(flip: Flip): Job {
   extras.push(...clip());
   play(reveals);
   keepPlace?.();
-  guardMoves(list, [...offsets.keys()]);
+  const goesSideways = [...offsets.values()].some(({ x }) => Math.abs(x) > 1);
+  guardMoves(list, [...offsets.keys()], hasOtherScrollbars && goesSideways);
 }
 
 /** For the rows that have another size than they were seen at. A table's can only be uncovered. */

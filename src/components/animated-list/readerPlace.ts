@@ -1,6 +1,7 @@
 import { guardMove } from '../../move/move';
 import { joinBatch, type Job } from '../../paint/batch';
 import { PROBE_SIZES, REVIEW } from '../../paint/steps';
+import { lift } from '../../playback/retarget';
 import { keepPlace, scrollerLeftAt } from '../../scrollport/keepPlace';
 import type { ScrollPositions } from '../../scrollport/keepScroll';
 import { AS_IT_IS, hasEffect, overshoots } from '../../scrollport/motion';
@@ -31,15 +32,22 @@ export function keepRowsInView([first]: Element[]): (() => void) | undefined {
   return () => joinBatch(review(first, scroller));
 }
 
-/** A leaving row still counts as something to scroll to, although it is out of the flow. */
-export function guardLeavers(list: Element, pins: Map<Element, unknown>): void {
-  const rest = (): Undo => pose([...pins.keys()].map((node) => steady(node, { position: 'fixed' })), 0);
+/**
+ * A leaving row still counts as something to scroll to, although it is out of the flow.
+ * @param standIns What is held only for as long as there are such rows.
+ */
+export function guardLeavers(list: Element, pins: Map<Element, unknown>, standIns: Animation[]): void {
+  const rest = (): Undo =>
+    undoAll([
+      lift({ animations: standIns }),
+      pose([...pins.keys()].map((node) => steady(node, { position: 'fixed' })), 0),
+    ]);
   const isOn = (): boolean => pins.size > 0;
   guardScrollbars({ within: list, isOn, rest, extremes: [AS_IT_IS], growth: 0 }, PROBE_SIZES);
 }
 
-/** Rows stay between their two places, unless a spring takes them further. */
-export function guardMoves(list: Element, rows: Element[]): void {
+/** Rows stay between their two places, unless a spring takes them further or a scrollbar comes. */
+export function guardMoves(list: Element, rows: Element[], maySway: boolean): void {
   const clocks = rows.flatMap((row) => clockOf(row) ?? []);
-  if (overshoots(clocks[0])) guardMove(list, clocks);
+  if (maySway || overshoots(clocks[0])) guardMove(list, clocks, maySway);
 }

@@ -7,6 +7,7 @@ import { readTiming, type Timing } from '../../playback/timing';
 import { isOver } from '../../playback/watch';
 import { atProgress, bothEnds, hasEffect, overshoots, type Motion } from '../../scrollport/motion';
 import { guardScrollbars, releaseScrollbars } from '../../scrollport/scrollbars';
+import { undoAll } from '../../shared/undo';
 import { VERTICAL, type Axis } from '../../size/axes';
 import { px } from '../../size/flow';
 import { watchContent } from '../../size/followContent';
@@ -14,7 +15,7 @@ import { keepBelowInView, keepBelowInViewOnceStarted, startsAboveView } from '..
 import { playTweens, type Tween } from '../../size/tween';
 import { beingRevealed } from './findInPage';
 import { measureOpen, measureShut, type Geometry, type Style } from './geometry';
-import { probe } from './probe';
+import { probe, takeOut } from './probe';
 import { staysUnseen } from './staysUnseen';
 import { addSpacers } from './tableRow';
 
@@ -92,8 +93,7 @@ export const collapsePlayer = (
     const tweens = playTweens([...geometry.tweens, ...corrections], leg.timing, leg.from, leg.to);
     const playback = ownPlayback([clock, ...tweens], leg);
     const stopFollowing = followContent?.(cue.replan);
-    const keepsToItsWay = axis === VERTICAL && !corrections.length && !overshoots(clock);
-    guardScrollbars(motionOf(element, playback, keepsToItsWay), PROBE_SIZES);
+    guardScrollbars(motionOf(element, axis, playback, corrections), PROBE_SIZES);
     if (mayLosePlace) keepBelowInViewOnceStarted(element, natural, () => hasEffect([clock]));
     return {
       ...playback,
@@ -112,14 +112,20 @@ export const collapsePlayer = (
     };
   };
 
-/** @param keepsToItsWay It only ever takes the room of one of its ends, or room in between. */
-const motionOf = (panel: Element, { animations, leg }: Playback, keepsToItsWay: boolean): Motion => ({
-  within: panel.parentElement ?? undefined,
-  isOn: () => hasEffect(animations),
-  rest: atProgress(animations, 1),
-  extremes: bothEnds(animations),
-  growth: keepsToItsWay ? (leg?.to ? 1 : -1) : undefined,
-});
+function motionOf(panel: Element, axis: Axis, playback: Playback, corrections: Tween[]): Motion {
+  const { animations, leg } = playback;
+  const staysBetweenItsEnds = axis === VERTICAL && !corrections.length && !overshoots(animations[0]);
+  // A corrected page looks like the one without the panel, but may reach further.
+  const isGone = !leg?.to && corrections.length;
+  return {
+    within: panel.parentElement ?? undefined,
+    isOn: () => hasEffect(animations),
+    rest: isGone ? () => undoAll([lift(playback), takeOut(panel)]) : atProgress(animations, 1),
+    extremes: bothEnds(animations),
+    maySway: corrections.some(({ ends }) => px(String(ends[0].translate))),
+    growth: staysBetweenItsEnds ? (leg?.to ? 1 : -1) : undefined,
+  };
+}
 
 /** It takes the time that was left, or its share of the whole if the new size is further off. */
 function timingToNewSize(

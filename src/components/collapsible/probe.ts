@@ -1,6 +1,7 @@
 import { together } from '../../paint/together';
 import { scrollersAround } from '../../scrollport/around';
 import { readPositions, restorePositions } from '../../scrollport/keepScroll';
+import { isPage, rangeOf } from '../../scrollport/scroller';
 import { addTo } from '../../shared/addTo';
 import { overrideStyle } from '../../shared/overrideStyle';
 import { undoAll, type Undo } from '../../shared/undo';
@@ -44,6 +45,18 @@ export const probe = /* @__PURE__ */ together((all: Probed[]) => {
   restorePositions(scroll);
 });
 
+/** The real page at one end. */
+interface Goal {
+  places: Places;
+  /** A pose that is still wrong must not be measured beside a scrollbar of its own making. */
+  scrollbars: Tween[];
+}
+
+const scrollbarOf = (scroller: Element): Tween | [] =>
+  !isPage(scroller) && getComputedStyle(scroller).overflowY === 'auto'
+    ? steady(scroller, { overflowY: rangeOf(scroller).y ? 'scroll' : 'hidden' })
+    : [];
+
 function probeGroup(group: Map<Element, Probed>): void {
   const panels = [...group.keys()];
   const sites = sitesOf(panels);
@@ -54,13 +67,15 @@ function probeGroup(group: Map<Element, Probed>): void {
     sites.flatMap(({ siblings }) => siblings.map(({ element }) => element)),
     (panel) => !!group.get(panel)?.staysHidden,
   );
-  const atRest = readPlaces(sites);
+  const scrollers = new Set(panels.flatMap(scrollersAround));
+  const look = (): Goal => ({ places: readPlaces(sites), scrollbars: [...scrollers].flatMap(scrollbarOf) });
+  const atRest = look();
 
   const putBack = undoAll([
     ...panels.map(takeOut),
     ...[...spacing].map(([element, change]) => pose([steady(element, spacingThen(change))], 0)),
   ]);
-  const without = readPlaces(sites);
+  const without = look();
   const columns = sites.map(({ container }) => readColumns(container));
   putBack();
 
@@ -70,10 +85,10 @@ function probeGroup(group: Map<Element, Probed>): void {
       ...(columns[index]?.length ? columnTweens(site.container, columns[index], site.panels) : []),
     ),
   );
-  [without, atRest].forEach((goal: Places, end) => {
+  [without, atRest].forEach(({ places, scrollbars }, end) => {
     const tweens = [...group.values()].flatMap((each) => [...each.tweens, ...each.corrections]);
-    const undos = [pose(tweens, end as End)];
-    for (const site of sites) ownerOf(site).corrections.push(...correct(site, goal, end as End, undos));
+    const undos = [pose([...tweens, ...scrollbars], end as End)];
+    for (const site of sites) ownerOf(site).corrections.push(...correct(site, places, end as End, undos));
     undoAll(undos)();
   });
 }
@@ -90,7 +105,7 @@ function sitesOf(panels: Element[]): Site[] {
 }
 
 /** `display: none` would restart its CSS animations, but a table keeps room for a positioned row. */
-function takeOut(panel: Element): Undo {
+export function takeOut(panel: Element): Undo {
   if (panel.matches('tr')) return overrideStyle(panel, { display: 'none' });
   const { width, height } = getComputedStyle(panel);
   return pose([steady(panel, { position: 'fixed', width, height })], 0);

@@ -1,4 +1,4 @@
-import { AnimatedList, Collapsible, ReducedMotionContext, SlideIn, useAnchoredPosition, useStickToBottom } from 'afterpaint';
+import { AnimatedList, Collapsible, SlideIn, TransitionConfig, useAnchoredPosition, useStickToBottom } from 'afterpaint';
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
 import { beforeEach, describe, expect, test } from 'vitest';
@@ -50,7 +50,7 @@ describe.for(['the page', 'a scroller'])('in %s', (where) => {
   }
 
   test.for([false, true])('a header stays where it was clicked (reduced motion: %s)', async (reduced) => {
-    await scrolledTo(900, <ReducedMotionContext.Provider value={reduced ? 'always' : 'never'}><Accordion /><Block height={600} /></ReducedMotionContext.Provider>);
+    await scrolledTo(900, <TransitionConfig reducedMotion={reduced ? 'always' : 'never'}><Accordion /><Block height={600} /></TransitionConfig>);
     t.byId('header1').click();
     await t.frames();
     const way = await alongTheWay(() => t.rectOf('header1').y);
@@ -94,11 +94,11 @@ describe.for(['the page', 'a scroller'])('in %s', (where) => {
 
 test('what is clicked stays in view while a scroller that sticks to its bottom grows', async () => {
   function Chat() {
-    const { ref } = useStickToBottom();
+    const { scrollRef, contentRef } = useStickToBottom();
     return (
-      <div ref={ref} id="chat" style={{ height: 300, overflow: 'auto' }}>
+      <div ref={scrollRef} id="chat" style={{ height: 300, overflow: 'auto' }}><div ref={contentRef}>
         <Block height={1000} />
-        <Collapsible trigger={<button id="details">Details</button>} {...t.MANUAL} children={<Block height={900} />} />
+        <Collapsible trigger={<button id="details">Details</button>} {...t.MANUAL} children={<Block height={900} />} /></div>
       </div>
     );
   }
@@ -114,7 +114,7 @@ test('what is clicked stays in view while a scroller that sticks to its bottom g
 describe('a menu with an autoFocus field', () => {
   function Menu({ isPopover }) {
     const [open, setOpen] = useState(false);
-    const { anchorRef, floatingRef } = useAnchoredPosition();
+    const { anchorRef, floatingRef } = useAnchoredPosition({ open });
     const menu = <div ref={floatingRef} popover={isPopover ? 'manual' : undefined} children={<input id="field" autoFocus />} />;
     return (
       <>

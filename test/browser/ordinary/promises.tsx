@@ -78,7 +78,7 @@ export async function expectSmooth(change: () => void, read = marks, tolerance =
   // A scrollbar that one end has takes its room at some point, and shifts things sideways.
   const isSteady = String(before.bars) === String(after.bars);
   const names = Object.keys(before.at).filter((name) => name in after.at && (isSteady || / y$/.test(name)));
-  const furthest = Math.max(...names.map((name) => Math.abs(after.at[name] - before.at[name])));
+  const furthest = Math.max(0, ...names.map((name) => Math.abs(after.at[name] - before.at[name])));
   const steps = names.flatMap((name) => {
     const path = [before, first, ...way, after].map(({ at }) => at[name]);
     return path.slice(1).flatMap((value, index) => {

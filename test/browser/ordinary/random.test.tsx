@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block } from '../collapsible/panel';
-import { Below, CLASSIC, expectSmooth, Item, PREFLIGHT, SPACINGS, UTILITIES } from './promises';
+import { Below, CLASSIC, expectSmooth, Item, marks, PREFLIGHT, SPACINGS, UTILITIES } from './promises';
 
 // A longer run, or another: VITE_LAYOUTS=1000 VITE_SEED=7 npx vitest run ordinary/random
 const { VITE_LAYOUTS = 15, VITE_SEED = 11 } = (import.meta as unknown as { env: Record<string, string> }).env;
@@ -64,6 +64,13 @@ const stylesOf = ({ container, gap, box, item, content, scroller, direction }) =
   ${container === 'table' ? '#table' : '#rows'} { gap: ${gap}px; border-spacing: ${gap}px; ${box}; ${CONTAINERS[container]} }
   .content { ${content} }`;
 
+/** Rows that a scroller hides are not animated. */
+function marksInView() {
+  const all = marks();
+  const isSeen = (id) => id === 'below' || all[`${id} y`] < t.rectOf('scroller').bottom;
+  return Object.fromEntries(Object.entries(all).filter(([name]) => isSeen(name.split(' ')[0])));
+}
+
 test.for(['panel', 'row'] as const)(
   'in random layouts, a %s comes and goes with no step, no stray scrollbar and no scroll',
   { timeout: Number(VITE_LAYOUTS) * 4000 },
@@ -75,7 +82,7 @@ test.for(['panel', 'row'] as const)(
           const { render } = t.mount(page(layout, subject, false));
           await t.frames(2);
           for (const on of [true, false]) {
-            await expectSmooth(() => render(page(layout, subject, on)));
+            await expectSmooth(() => render(page(layout, subject, on)), marksInView);
             expect([scrollY, t.byId('scroller').scrollTop]).toEqual([0, 0]);
           }
         } finally {
