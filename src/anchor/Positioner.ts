@@ -1,9 +1,9 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { flushSync } from 'react-dom';
 import { whenReactCanFlush } from '../paint/flush';
+import type { ScrollPositions } from '../scrollport/keepScroll';
 import { canPaint } from '../shared/environment';
 import { ownRef } from '../shared/useMergedRef';
-import type { ScrollPositions } from '../scrollport/keepScroll';
 import { focusOnceShown, readScroll, takeOutOfPage } from './autoFocus';
 import { place, type Outcome, type Preference } from './place';
 import { bringToFront, enterTopLayer, leaveTopLayer } from './topLayer';

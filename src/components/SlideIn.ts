@@ -23,8 +23,9 @@ export interface SlideInProps extends SharedTransitionProps {
 }
 
 /** Slides its content in from one side, and out to it. */
-export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>('SlideIn', offToOneSide, [
-  'from',
-  'distance',
-  'fade',
-], withinScrollport);
+export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>(
+  'SlideIn',
+  offToOneSide,
+  ['from', 'distance', 'fade'],
+  withinScrollport,
+);

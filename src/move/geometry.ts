@@ -1,7 +1,7 @@
+import { parentBox } from '../measure/parentBox';
 import { readSize } from '../measure/readSize';
 import { oncePerStep } from '../paint/batch';
 import { windowOf } from '../shared/environment';
-import { parentBox } from '../measure/parentBox';
 
 export interface Point {
   x: number;

@@ -46,8 +46,15 @@ export function planMove(
 }
 
 /** For a job that has just started moves in `within`: keeps them from bringing out a scrollbar. */
-export function guardMove(within: Element | undefined, clocks: Animation[], maySway?: boolean): void {
+export function guardMove(
+  within: Element | undefined,
+  clocks: Animation[],
+  maySway?: boolean,
+): void {
   const isOn = (): boolean => hasEffect(clocks);
-  guardScrollbars({ within, isOn, rest: lifted(clocks), extremes: bothEnds(clocks), maySway }, PROBE_MOVES);
+  guardScrollbars(
+    { within, isOn, rest: lifted(clocks), extremes: bothEnds(clocks), maySway },
+    PROBE_MOVES,
+  );
   for (const clock of clocks) clock.onfinish = clock.oncancel = releaseScrollbars;
 }

@@ -22,7 +22,11 @@ export function together<Item>(run: (items: Item[]) => void): (item: Item, step:
 export const isCrowd = (count: number): boolean => count > 32;
 
 /** Measures at once or, for a crowd, in the frame, which has to lay it out anyway. */
-export function measureSoon(count: number, element: Element | undefined, measure: () => void): void {
+export function measureSoon(
+  count: number,
+  element: Element | undefined,
+  measure: () => void,
+): void {
   if (element && isCrowd(count)) windowOf(element).requestAnimationFrame(measure);
   else measure();
 }

@@ -15,7 +15,7 @@ export interface Motion {
   extremes: Pose[];
   /** Its first frame is the page as the reader last saw it. */
   startsAsSeen?: boolean;
-  /** It goes sideways in a layout that may get narrower on the way, where no pose would show it. */
+  /** It may reach out sideways where no pose shows it, as when it turns or its layout narrows. */
   maySway?: boolean;
   /** For a box that stays between its two sizes: the sign of its change. */
   growth?: number;

@@ -39,13 +39,15 @@ function motionOf({ element, state }: Cue, playback: Playback): Motion | undefin
 
   const shown = state === 'exiting' ? 0 : 1;
   const furthest = progressRangeOf(animations[0]).filter((progress) => progress !== shown);
-  // A box that turns is at its widest somewhere in between.
-  if (/rotate/.test(JSON.stringify(keyframes))) furthest.push(0.25, 0.5, 0.75);
+  // A box that turns reaches furthest somewhere in between.
+  const turns = /rotate/.test(JSON.stringify(keyframes));
+  if (turns) furthest.push(0.25, 0.5, 0.75);
   return {
     within: element.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
     // Those with no leg belong to the user's stylesheet.
     rest: leg ? lifted(animations) : atProgress(animations, shown),
+    maySway: turns,
     extremes: furthest.map((progress) => atProgress(animations, progress)),
   };
 }
@@ -65,7 +67,12 @@ function guardFirstFrame(element: Element): void {
     return () => inPlace.cancel();
   };
   guardScrollbars(
-    { within: element.parentElement ?? undefined, isOn: () => !isPainted, rest, extremes: [AS_IT_IS] },
+    {
+      within: element.parentElement ?? undefined,
+      isOn: () => !isPainted,
+      rest,
+      extremes: [AS_IT_IS],
+    },
     PROBE_TRANSITIONS,
   );
   onAfterPaint(() => {

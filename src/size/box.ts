@@ -1,5 +1,13 @@
-import { escapingMargin, escapingOverlap, isContainer, isInFlow, marginBeyond, px, type Edge } from './flow';
 import { parentBox } from '../measure/parentBox';
+import {
+  escapingMargin,
+  escapingOverlap,
+  isContainer,
+  isInFlow,
+  marginBeyond,
+  px,
+  type Edge,
+} from './flow';
 
 /** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
 export interface Box {

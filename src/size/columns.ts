@@ -39,9 +39,10 @@ export function columnTweens(table: Element, from: Columns, rows: Element[]): Tw
     width: `${width}px`,
   });
   return [
-    ...columnCells(table).map(
-      (element, index): Tween => ({ element, ends: [style(from[index]), style(to[index])] }),
-    ),
+    ...columnCells(table).map((element, index): Tween => ({
+      element,
+      ends: [style(from[index]), style(to[index])],
+    })),
     ...rows
       .flatMap((row) => [...row.children])
       .filter((cell) => isOneLine(getComputedStyle(cell), sizeOfContent(cell, VERTICAL)))

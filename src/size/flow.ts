@@ -78,7 +78,10 @@ export const escapingOverlap = /* @__PURE__ */ onceForEachEdge(
   (element: HTMLElement, edge): number => {
     const child = childAt(element, edge);
     if (!isElement(child) || !isOpenAt(element, edge)) return 0;
-    const margin = Math.min(px(getComputedStyle(child)[`margin${edge}`]), escapingOverlap(child, edge));
+    const margin = Math.min(
+      px(getComputedStyle(child)[`margin${edge}`]),
+      escapingOverlap(child, edge),
+    );
     return margin && isFlush(element, child, edge) ? margin : 0;
   },
 );
@@ -93,7 +96,9 @@ export const escapingMargin = /* @__PURE__ */ onceForEachEdge(
     // Only WebKit lets it out past a minimum height, which shows as room below the element.
     const next =
       edge === 'Bottom' && px(getComputedStyle(element).minHeight) && neighbourOf(element, edge);
-    return next && (next as HTMLElement).offsetTop - offsetOf(element, edge) > margin - 2 ? margin : 0;
+    return next && (next as HTMLElement).offsetTop - offsetOf(element, edge) > margin - 2
+      ? margin
+      : 0;
   },
 );
 

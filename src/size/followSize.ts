@@ -1,15 +1,15 @@
 import { observe } from '../measure/observe';
+import { parentBox } from '../measure/parentBox';
 import { readSize } from '../measure/readSize';
 import { onAfterPaint } from '../paint/afterPaint';
 import { enqueue, type Job } from '../paint/batch';
 import { READ, WRITE } from '../paint/steps';
+import type { ScrollPositions } from '../scrollport/keepScroll';
 import { windowOf } from '../shared/environment';
 import { differs, type Box } from './box';
-import { parentBox } from '../measure/parentBox';
-import type { ScrollPositions } from '../scrollport/keepScroll';
+import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
 import { watchForLead } from './ledByContent';
 import { mayShrink, scrollBeforeChange } from './readerPlace';
-import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
 
 export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest' | 'scroll'> {
   /** Its width is its content's. Otherwise a new width with the same DOM comes from outside. */
@@ -84,7 +84,8 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
     hasNewContent ||= records.some(({ target, attributeName }) => {
       return target !== element || !attributeName;
     });
-    if (seen && !isQueued && mayShrink(records)) findScroll = scrollBeforeChange(element, seen.height);
+    if (seen && !isQueued && mayShrink(records))
+      findScroll = scrollBeforeChange(element, seen.height);
     queueCheck();
   });
   mutations.observe(element, {

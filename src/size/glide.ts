@@ -10,18 +10,18 @@ import { isSkipping } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { readTiming, type TimingProps } from '../playback/timing';
 import { unwatch, watch } from '../playback/watch';
-import { windowOf } from '../shared/environment';
-import { measureBox, type Box } from './box';
-import { watchContent } from './followContent';
-import { noteChildren, withoutEscapingMargin } from './hold';
 import { scrollersFrom } from '../scrollport/around';
 import { pulledBack, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
 import { bothEnds, hasEffect, overshoots } from '../scrollport/motion';
 import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
-import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
+import { windowOf } from '../shared/environment';
+import { measureBox, type Box } from './box';
+import { watchContent } from './followContent';
+import { noteChildren, withoutEscapingMargin } from './hold';
 import { axesOf, courseOf, growthOf, isAwayFromGoal, keyframesOf, pace } from './planGlide';
 import type { Course, GlideAxis, GlideInFlight } from './planGlide';
+import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
 
 export interface GlideOptions {
   /** The component's name, for warnings. */
@@ -139,20 +139,23 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   yield CORRECT;
   for (const [child, style] of holds) playing.animations.push(hold(child, style));
   if (start) guardScrollbarsAround(element, playing);
-  if (mayLosePlace) keepBelowInViewOnceStarted(element, -growthOf(course), () => isGliding(element));
+  if (mayLosePlace)
+    keepBelowInViewOnceStarted(element, -growthOf(course), () => isGliding(element));
 }
 
 function guardScrollbarsAround(element: Element, playing: Glide): void {
   const { clock, animations, keys } = playing;
   const growth = Math.sign(growthOf(playing));
+  // A table glides by a margin, which WebKit lets out past a minimum height.
+  const isOnlyHeight = !keys.includes('width') && !element.matches('table');
   guardScrollbars(
     {
       within: element,
       isOn: () => hasEffect([clock]),
       rest: () => lift({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
       extremes: bothEnds([clock]),
-      startsAsSeen: growth < 0 && !keys.includes('width'),
-      growth: overshoots(clock) || keys.includes('width') ? undefined : growth,
+      startsAsSeen: growth < 0 && isOnlyHeight,
+      growth: isOnlyHeight && !overshoots(clock) ? growth : undefined,
     },
     PROBE_SIZES,
   );

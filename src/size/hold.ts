@@ -1,6 +1,6 @@
+import { parentBox } from '../measure/parentBox';
 import { VERTICAL, type Axis } from './axes';
 import { escapingMargin, isContainer, isInFlow, px } from './flow';
-import { parentBox } from '../measure/parentBox';
 
 // A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
 // out as it is at the natural size.
@@ -31,7 +31,8 @@ export function steadyStyle(element: HTMLElement, axes: Axis[]): Keyframe {
     if (isVertical && style.alignContent === 'normal') steady.alignContent = 'start';
     // This means nothing to a block, but makes Firefox notice when those margins are let out again.
     if (isVertical && !isContainer(style)) steady.flexDirection = 'column';
-    const inner = (): number => element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);
+    const inner = (): number =>
+      element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);
     if (!isVertical && isOneLine(style, inner())) steady.whiteSpace = 'nowrap';
     if (!isVertical && isOneFlexLine(element, style)) steady.flexWrap = 'nowrap';
   }

@@ -50,7 +50,11 @@ export const growthOf = ({ from, to, keys }: Course): number =>
   keys.reduce((sum, key) => sum + (key === 'width' ? 0 : to[key] - from[key]), 0);
 
 /** Read them at the natural size. A `table` keeps that, and its bottom margin glides. */
-export function keyframesOf(element: HTMLElement, course: Course, { clip, keepsItsRoom }: { clip?: boolean; keepsItsRoom?: boolean }): Keyframe[] {
+export function keyframesOf(
+  element: HTMLElement,
+  course: Course,
+  { clip, keepsItsRoom }: { clip?: boolean; keepsItsRoom?: boolean },
+): Keyframe[] {
   const { from, to, keys } = course;
   const first = { ...from };
   if (getComputedStyle(element).display === 'table') {

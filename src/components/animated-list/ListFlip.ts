@@ -3,7 +3,7 @@ import { Component, type ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { createPin, createUnseenPin, type Pin } from '../../move/outOfFlow';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { afterBatchIsPainted, enqueue, type Job } from '../../paint/batch';
+import { enqueue, type Job } from '../../paint/batch';
 import { asLatestJob, dropJob } from '../../paint/latestJob';
 import { REVIEW, WRITE } from '../../paint/steps';
 import { hold } from '../../playback/animate';
@@ -11,23 +11,23 @@ import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotio
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
+import { releaseScrollbars } from '../../scrollport/scrollbars';
 import { windowOf } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
-import { releaseScrollbars } from '../../scrollport/scrollbars';
 import type { Undo } from '../../shared/undo';
 import { glide, isGliding, stopGlide } from '../../size/glide';
 import type { GlideAxis } from '../../size/planGlide';
 import { spacingThen, spacingWithout } from '../../size/spacing';
 import { holdEnd, steady } from '../../size/tween';
 import { hasSameKeys, isPlain, isReordered, looksTheSame } from './changes';
-import { guardLeavers, ignoreReorder } from './readerPlace';
-import { forRows, resizingIn, sizesItself } from './rowSizes';
-import { RowWatcher } from './RowWatcher';
 import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
+import { guardLeavers, ignoreReorder } from './readerPlace';
 import { NAME } from './Row';
 import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
+import { forRows, resizingIn, sizesItself } from './rowSizes';
+import { RowWatcher } from './RowWatcher';
 import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 import { closeEmptyRows, measureTableGap, type TableGap } from './tableGap';
 
@@ -46,7 +46,8 @@ interface Before {
   isReordered: boolean;
 }
 
-const cancelAll = (animations: Animation[]): void => animations.splice(0).forEach((each) => each.cancel());
+const cancelAll = (animations: Animation[]): void =>
+  animations.splice(0).forEach((each) => each.cancel());
 
 /**
  * When rows come, go or change, takes leaving rows out of the flow and starts the others from where they
@@ -64,7 +65,6 @@ export class ListFlip extends Component<ListFlipProps> {
   #extras: Animation[] = [];
   #watcher?: RowWatcher;
   #stopWaitingToObserve?: Undo;
-  #resumeAnchoring?: Undo;
 
   override render(): ReactNode {
     return this.props.children;
@@ -138,9 +138,11 @@ export class ListFlip extends Component<ListFlipProps> {
     const { rows, entries } = this.props;
     if (this.#watcher?.isObserving || this.#stopWaitingToObserve || this.#snapshot) return;
     const changed = entries.filter(
-      (entry, index) => entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
+      (entry, index) =>
+        entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
     );
-    if (changed.length) this.#watcherOf(list).expect(changed.flatMap(({ key }) => rows.nodesOf(key)));
+    if (changed.length)
+      this.#watcherOf(list).expect(changed.flatMap(({ key }) => rows.nodesOf(key)));
     this.#observeIfNeeded(changed);
   }
 
@@ -172,9 +174,7 @@ export class ListFlip extends Component<ListFlipProps> {
       snapshot.size.marginBottom = gap.marginBottom;
       this.#marginHolds.push(...gap.start());
     }
-    if (before.isReordered && snapshot.inView.size) {
-      this.#resumeAnchoring ??= ignoreReorder(snapshot.scroll);
-    }
+    if (before.isReordered && snapshot.inView.size) ignoreReorder(list, snapshot.scroll);
     const options = { name: NAME, props: timing, reducedMotion };
     for (const node of snapshot.boxes.keys()) {
       if (!isGliding(node) || sizesItself(node)) continue;
@@ -196,7 +196,15 @@ export class ListFlip extends Component<ListFlipProps> {
     );
     this.#snapshot = snapshot;
     const { isReordered } = before;
-    const flip = { list, snapshot, pins: this.#pins, unsettled, isReordered, options, extras: this.#extras };
+    const flip = {
+      list,
+      snapshot,
+      pins: this.#pins,
+      unsettled,
+      isReordered,
+      options,
+      extras: this.#extras,
+    };
     enqueue(asLatestJob(this, this.#flip(flip)));
   }
 
@@ -206,8 +214,7 @@ export class ListFlip extends Component<ListFlipProps> {
     this.#keepPins([]);
     this.#watcher?.stop();
     this.#stopWaitingToObserve?.();
-    this.#resumeAnchoring?.();
-    this.#stopWaitingToObserve = this.#resumeAnchoring = undefined;
+    this.#stopWaitingToObserve = undefined;
     cancelAll(this.#extras);
     for (const node of this.props.rows.list?.children ?? []) {
       stopMove(node);
@@ -244,7 +251,9 @@ export class ListFlip extends Component<ListFlipProps> {
     const needsPosition = this.#pins.size && theme.style.position === 'static';
     // Until they are gone, leaving rows count for `:last-child` and the like.
     const staying = rowsAtStake(list, snapshot, pins);
-    const spacing = [...spacingWithout([...pins.keys()], staying)].map(([node, change]) => steady(node, spacingThen(change)));
+    const spacing = [...spacingWithout([...pins.keys()], staying)].map(([node, change]) =>
+      steady(node, spacingThen(change)),
+    );
     const emptyRows = closeEmptyRows(list, pins, staying);
 
     yield WRITE;
@@ -258,7 +267,5 @@ export class ListFlip extends Component<ListFlipProps> {
 
     yield REVIEW;
     this.#watcher?.resume();
-    if (this.#resumeAnchoring) afterBatchIsPainted(windowOf(list), this.#resumeAnchoring);
-    this.#resumeAnchoring = undefined;
   }
 }

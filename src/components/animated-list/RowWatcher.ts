@@ -7,7 +7,14 @@ import { undoAll, type Undo } from '../../shared/undo';
 import { isGliding, stopGlide } from '../../size/glide';
 import { watchForLead } from '../../size/ledByContent';
 import { scrollBeforeChange } from '../../size/readerPlace';
-import { isOutdated, isResized, isSeenToChange, readLayout, snapshotFrom, type Layout } from './layout';
+import {
+  isOutdated,
+  isResized,
+  isSeenToChange,
+  readLayout,
+  snapshotFrom,
+  type Layout,
+} from './layout';
 import { sizesItself } from './rowSizes';
 import { sizedBy, type Snapshot } from './snapshot';
 
@@ -47,7 +54,12 @@ export class RowWatcher {
     const { list } = this;
     const view = windowOf(list);
     const mutations = new view.MutationObserver(this.#onMutation);
-    mutations.observe(list, { subtree: true, childList: true, characterData: true, attributes: true });
+    mutations.observe(list, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
     // These follow a change of layout that no mutation tells of, or come just before one that does.
     this.#stopObserving = undoAll([
       () => mutations.disconnect(),
@@ -110,7 +122,8 @@ export class RowWatcher {
       if (target === this.list) return [...addedNodes, ...removedNodes];
       let node: Node | null = target;
       while (node && node.parentNode !== this.list) node = node.parentNode;
-      if (attributeName === 'data-phase' && (target as Element).matches('.ap-collapsible')) this.#keepUp();
+      if (attributeName === 'data-phase' && (target as Element).matches('.ap-collapsible'))
+        this.#keepUp();
       if (!node || attributeName === 'data-phase') return [];
       if (attributeName !== 'style') return node;
 
@@ -122,7 +135,10 @@ export class RowWatcher {
       return isAnimated ? [] : node;
     });
     const mayShrink = records.some(({ removedNodes }) => removedNodes.length);
-    this.#suspect(nodes.filter((node): node is Element => node.nodeType === 1), mayShrink);
+    this.#suspect(
+      nodes.filter((node): node is Element => node.nodeType === 1),
+      mayShrink,
+    );
   };
 
   #suspect(nodes: Element[], mayShrink: boolean): void {

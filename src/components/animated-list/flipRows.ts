@@ -56,10 +56,13 @@ export function* flipRows(flip: Flip): Job {
     if (snapshot.inView.has(node) || (!pin && view(box))) movers.push([node, seen]);
     else writes.push(() => stopMove(node));
   });
-  const newcomers = [...list.children].filter((node) => !snapshot.boxes.has(node) && view(boxOf(node)));
+  const newcomers = [...list.children].filter(
+    (node) => !snapshot.boxes.has(node) && view(boxOf(node)),
+  );
   const tweens = columnTweens(sized, snapshot.columns, newcomers);
   for (const [node, seen] of movers) {
-    if (!pins.has(node) && !sizesItself(node)) tweens.push(...keepContentInPlace(node, seen, snapshot.insets.get(node)));
+    if (!pins.has(node) && !sizesItself(node))
+      tweens.push(...keepContentInPlace(node, seen, snapshot.insets.get(node)));
   }
 
   yield RESIZE;
@@ -75,10 +78,17 @@ export function* flipRows(flip: Flip): Job {
 
   const anchor = snapshot.anchorOf(list);
   const offsets = new Map(
-    movers.map(([node, seen]) => [node, wayBack(placeOf(seen, anchor), node.getBoundingClientRect(), scale)]),
+    movers.map(([node, seen]) => [
+      node,
+      wayBack(placeOf(seen, anchor), node.getBoundingClientRect(), scale),
+    ]),
   );
-  const moves = [...offsets].map(([node, offset]) => planRowMove(node, offset, timing, unsettled.has(node)));
-  const comingAndGoing = [...newcomers, ...offsets.keys()].filter((node) => unsettled.has(node) || !offsets.has(node));
+  const moves = [...offsets].map(([node, offset]) =>
+    planRowMove(node, offset, timing, unsettled.has(node)),
+  );
+  const comingAndGoing = [...newcomers, ...offsets.keys()].filter(
+    (node) => unsettled.has(node) || !offsets.has(node),
+  );
   const clip = clipAtEdge(
     sized,
     comingAndGoing.map((node) => [node, pins.has(node) ? offsets.get(node)?.y : undefined]),
@@ -86,9 +96,12 @@ export function* flipRows(flip: Flip): Job {
   );
   // What appears in a row that stays has no entrance, and is uncovered as its neighbours make way.
   for (const node of newcomers) {
-    if (!unsettled.has(node) && !sizesItself(node)) reveals.push(...clipBottom(node, (node as HTMLElement).offsetHeight, 0));
+    if (!unsettled.has(node) && !sizesItself(node))
+      reveals.push(...clipBottom(node, (node as HTMLElement).offsetHeight, 0));
   }
-  const staying = [...offsets.keys()].filter((node) => snapshot.inView.has(node) && !pins.has(node));
+  const staying = [...offsets.keys()].filter(
+    (node) => snapshot.inView.has(node) && !pins.has(node),
+  );
   const keepPlace = flip.isReordered ? undefined : keepRowsInView(staying);
 
   yield MOVE;

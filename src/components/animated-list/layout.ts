@@ -1,8 +1,8 @@
 import { boxOf, scaleOf, viewOf } from '../../move/geometry';
 import { hold } from '../../playback/animate';
 import { differs, type Box } from '../../size/box';
-import { px } from '../../size/flow';
 import { readColumns, type Columns } from '../../size/columns';
+import { px } from '../../size/flow';
 import { isGliding, readBox } from '../../size/glide';
 import { guttersOf, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 
@@ -45,7 +45,8 @@ export function isOutdated(list: HTMLElement, layout: Layout, changed: Element[]
   const sized = sizedBy(list);
   const widthOf = (): number => px(getComputedStyle(sized).width);
   const width = widthOf();
-  const isNewWidth = differs(width, layout.size?.width ?? NaN) && guttersOf(list) === layout.gutters;
+  const isNewWidth =
+    differs(width, layout.size?.width ?? NaN) && guttersOf(list) === layout.gutters;
   if (isNewWidth && !isGliding(sized) && sized === list) {
     // A width that does not depend on the content has been changed from outside.
     const emptied = hold(sized, { contain: 'inline-size' });
@@ -59,7 +60,9 @@ export function isOutdated(list: HTMLElement, layout: Layout, changed: Element[]
     !layout.size ||
     [...layout.places].some(
       ([node, [, y, , height]]) =>
-        !lines.has(y) && !isGliding(node) && Math.abs(height - (node as HTMLElement).offsetHeight) > 1,
+        !lines.has(y) &&
+        !isGliding(node) &&
+        Math.abs(height - (node as HTMLElement).offsetHeight) > 1,
     )
   );
 }
@@ -87,8 +90,15 @@ export function snapshotFrom(list: HTMLElement, layout: Layout): Snapshot {
     if (!was?.[3]) return;
     const isStuck = now.inView.has(node) && getComputedStyle(node).position === 'sticky';
     const back = (index: number): number =>
-      isStuck && index < 2 ? 0 : ((was[index] as number) - (place[index] as number)) * (index % 2 ? scale.y : scale.x);
-    const seen = new DOMRect(box.x + back(0), box.y + back(1), box.width + back(2), box.height + back(3));
+      isStuck && index < 2
+        ? 0
+        : ((was[index] as number) - (place[index] as number)) * (index % 2 ? scale.y : scale.x);
+    const seen = new DOMRect(
+      box.x + back(0),
+      box.y + back(1),
+      box.width + back(2),
+      box.height + back(3),
+    );
     boxes.set(node, seen);
     if (view(seen)) inView.add(node);
   });
@@ -98,5 +108,14 @@ export function snapshotFrom(list: HTMLElement, layout: Layout): Snapshot {
   const size = isGliding(sizedBy(list)) ? { ...now.size, width, height } : layout.size;
   const anchorOf = (): DOMRect => list.getBoundingClientRect();
   const { columns, gutters } = layout;
-  return { ...now, boxes, inView, size: size as Box, columns, gutters, anchorOf, anchor: anchorOf() };
+  return {
+    ...now,
+    boxes,
+    inView,
+    size: size as Box,
+    columns,
+    gutters,
+    anchorOf,
+    anchor: anchorOf(),
+  };
 }

@@ -1,4 +1,5 @@
 import { guardMove } from '../../move/move';
+import { onAfterPaint } from '../../paint/afterPaint';
 import { joinBatch, type Job } from '../../paint/batch';
 import { PROBE_SIZES, REVIEW } from '../../paint/steps';
 import { lift } from '../../playback/retarget';
@@ -7,15 +8,27 @@ import type { ScrollPositions } from '../../scrollport/keepScroll';
 import { AS_IT_IS, hasEffect, overshoots } from '../../scrollport/motion';
 import { guardScrollbars } from '../../scrollport/scrollbars';
 import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
+import { windowOf } from '../../shared/environment';
 import { undoAll, type Undo } from '../../shared/undo';
 import { pose, steady } from '../../size/tween';
 import { clockOf } from './rowMoves';
 
 // What a list does for the scrollers around it.
 
-/** A browser would scroll after the row that it has anchored to, wherever that is moved. */
-export const ignoreReorder = (scroll: ScrollPositions): Undo =>
-  undoAll([...scroll].flatMap(([scroller, { y }]) => (y ? suspendAnchoring(scroller) : [])));
+/**
+ * A browser would scroll after the row that it has anchored to, and Firefox after any that moves.
+ * Call this before the new order is laid out. It lasts until the rows are at rest.
+ */
+export function ignoreReorder(list: Element, scroll: ScrollPositions): void {
+  const resumes = [...scroll].flatMap(([scroller, { y }]) => (y ? suspendAnchoring(scroller) : []));
+  const resumeAtRest = (): void => {
+    const clocks = [...list.children].flatMap((row) => clockOf(row) ?? []);
+    const moving = clocks.filter((clock) => hasEffect([clock]));
+    if (!moving.length) undoAll(resumes)();
+    else void Promise.allSettled(moving.map(({ finished }) => finished)).then(resumeAtRest);
+  };
+  if (resumes.length) onAfterPaint(resumeAtRest, windowOf(list));
+}
 
 /**
  * Rows in view may be about to rise out of it, into the room of one that has gone.
@@ -36,11 +49,18 @@ export function keepRowsInView([first]: Element[]): (() => void) | undefined {
  * A leaving row still counts as something to scroll to, although it is out of the flow.
  * @param standIns What is held only for as long as there are such rows.
  */
-export function guardLeavers(list: Element, pins: Map<Element, unknown>, standIns: Animation[]): void {
+export function guardLeavers(
+  list: Element,
+  pins: Map<Element, unknown>,
+  standIns: Animation[],
+): void {
   const rest = (): Undo =>
     undoAll([
       lift({ animations: standIns }),
-      pose([...pins.keys()].map((node) => steady(node, { position: 'fixed' })), 0),
+      pose(
+        [...pins.keys()].map((node) => steady(node, { position: 'fixed' })),
+        0,
+      ),
     ]);
   const isOn = (): boolean => pins.size > 0;
   guardScrollbars({ within: list, isOn, rest, extremes: [AS_IT_IS], growth: 0 }, PROBE_SIZES);

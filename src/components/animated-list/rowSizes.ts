@@ -72,7 +72,8 @@ export function clipAtEdge(
   const course = glideOf(sized);
   const style = getComputedStyle(sized);
   if (!course || style.overflowY !== 'visible') return () => [];
-  const edgeAtEnd = sized.getBoundingClientRect().bottom / scale.y + course.to.height - px(style.height);
+  const edgeAtEnd =
+    sized.getBoundingClientRect().bottom / scale.y + course.to.height - px(style.height);
   const clips = rows.map(([node, offset]) => {
     const over = node.getBoundingClientRect().bottom / scale.y - edgeAtEnd;
     const isLeaving = offset !== undefined;

@@ -1,12 +1,12 @@
 import { boxOf, ORIGIN, viewOf, type Point } from '../../move/geometry';
-import { differs, type Box } from '../../size/box';
+import { scrollersFrom } from '../../scrollport/around';
+import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
 import { isPage } from '../../scrollport/scroller';
 import { windowOf } from '../../shared/environment';
+import { differs, type Box } from '../../size/box';
 import { readColumns, type Columns } from '../../size/columns';
 import { px } from '../../size/flow';
 import { readBox } from '../../size/glide';
-import { scrollersFrom } from '../../scrollport/around';
-import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {
@@ -39,7 +39,9 @@ export const insetOf = (node: Element): number => {
 /** The room that scrollbars take from the list. A width that changes with that does not glide. */
 export const guttersOf = (list: Element): number =>
   scrollersFrom(list).reduce((sum, scroller) => {
-    const outer = isPage(scroller) ? windowOf(list).innerWidth : (scroller as HTMLElement).offsetWidth;
+    const outer = isPage(scroller)
+      ? windowOf(list).innerWidth
+      : (scroller as HTMLElement).offsetWidth;
     return sum + outer - scroller.clientWidth;
   }, 0);
 
@@ -75,11 +77,20 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
 /** A table's width goes with its columns. */
 export function hasNewWidth(list: HTMLElement, { size, gutters }: Snapshot): boolean {
   const { width, display } = getComputedStyle(list);
-  return !!size && !/table/.test(display) && differs(px(width), size.width) && guttersOf(list) === gutters;
+  return (
+    !!size &&
+    !/table/.test(display) &&
+    differs(px(width), size.width) &&
+    guttersOf(list) === gutters
+  );
 }
 
 /** Of the rows that stay, those whose spacing shows: the two at the ends, and any near the view. */
-export function rowsAtStake(list: Element, { inView }: Snapshot, leaving: Map<Element, unknown>): Element[] {
+export function rowsAtStake(
+  list: Element,
+  { inView }: Snapshot,
+  leaving: Map<Element, unknown>,
+): Element[] {
   const rows = leaving.size ? [...list.children].filter((node) => !leaving.has(node)) : [];
   const first = rows.findIndex((node) => inView.has(node));
   const near = rows.slice(Math.max(first, 0), first + 2 * inView.size + 1);

@@ -1,7 +1,7 @@
+import { parentBox } from '../../measure/parentBox';
 import { hold } from '../../playback/animate';
 import { isContainer, isElement, neighbourOf, px } from '../../size/flow';
 import { steady, type Tween } from '../../size/tween';
-import { parentBox } from '../../measure/parentBox';
 
 export interface TableGap {
   /** The whole gap below the table. */
@@ -33,10 +33,15 @@ export function measureTableGap(table: Element): TableGap | undefined {
  * A table puts an empty row in the place of those that leave, and spaces it like any other. This
  * takes that room back from the rows that stay, and from what follows the table.
  */
-export function closeEmptyRows(list: Element, leaving: Map<Element, unknown>, rows: Element[]): Tween[] {
+export function closeEmptyRows(
+  list: Element,
+  leaving: Map<Element, unknown>,
+  rows: Element[],
+): Tween[] {
   const table = leaving.size && list.matches('tbody,thead,tfoot') && list.parentElement;
   const style = table && getComputedStyle(table);
-  const spacing = style && style.borderCollapse === 'separate' && px(style.borderSpacing.split(' ').at(-1));
+  const spacing =
+    style && style.borderCollapse === 'separate' && px(style.borderSpacing.split(' ').at(-1));
   if (!spacing) return [];
 
   const wanted = new Set(rows);
@@ -48,8 +53,9 @@ export function closeEmptyRows(list: Element, leaving: Map<Element, unknown>, ro
   };
   for (const node of list.children) {
     if (wanted.has(node)) raise(node);
-    else if (leaving.has(node) && !leaving.has(node.previousElementSibling as Element)) room += spacing;
+    else if (leaving.has(node) && !leaving.has(node.previousElementSibling as Element))
+      room += spacing;
   }
-  for (let part: Element | null = list; (part = part.nextElementSibling); ) raise(part);
+  for (let part: Element | null = list; (part = part.nextElementSibling);) raise(part);
   return [...tweens, steady(table, { marginBottom: `${-room}px`, composite: 'add' })];
 }

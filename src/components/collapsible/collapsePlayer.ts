@@ -11,7 +11,11 @@ import { undoAll } from '../../shared/undo';
 import { VERTICAL, type Axis } from '../../size/axes';
 import { px } from '../../size/flow';
 import { watchContent } from '../../size/followContent';
-import { keepBelowInView, keepBelowInViewOnceStarted, startsAboveView } from '../../size/readerPlace';
+import {
+  keepBelowInView,
+  keepBelowInViewOnceStarted,
+  startsAboveView,
+} from '../../size/readerPlace';
 import { playTweens, type Tween } from '../../size/tween';
 import { beingRevealed } from './findInPage';
 import { measureOpen, measureShut, type Geometry, type Style } from './geometry';
@@ -83,9 +87,18 @@ export const collapsePlayer = (
     const corrections = wasOpening ? previous.corrections : [];
     if (!wasOpening && !collapsedSize) {
       const { shut, steady, tweens } = geometry;
-      const own: Tween = { element, ends: [{ ...shut, ...steady }, { ...open, ...steady }] };
+      const own: Tween = {
+        element,
+        ends: [
+          { ...shut, ...steady },
+          { ...open, ...steady },
+        ],
+      };
       const isOpening = !!leg.to;
-      probe({ panel: element, isOpening, staysHidden, tweens: [own, ...tweens], corrections }, PROBE_PANELS);
+      probe(
+        { panel: element, isOpening, staysHidden, tweens: [own, ...tweens], corrections },
+        PROBE_PANELS,
+      );
     }
 
     yield START_PANELS;
@@ -114,7 +127,8 @@ export const collapsePlayer = (
 
 function motionOf(panel: Element, axis: Axis, playback: Playback, corrections: Tween[]): Motion {
   const { animations, leg } = playback;
-  const staysBetweenItsEnds = axis === VERTICAL && !corrections.length && !overshoots(animations[0]);
+  const staysBetweenItsEnds =
+    axis === VERTICAL && !corrections.length && !overshoots(animations[0]);
   // A corrected page looks like the one without the panel, but may reach further.
   const isGone = !leg?.to && corrections.length;
   return {

@@ -47,7 +47,8 @@ export function correct(site: Site, goal: Places, end: End, undos: Undo[]): Twee
     absorb(() => [panel], 'marginBottom', next);
   }
   if (isContainer(style)) {
-    for (const line of [0, 1]) absorb(() => linesOf(items).at(-1 - line) ?? [], 'marginBottom', bottom);
+    for (const line of [0, 1])
+      absorb(() => linesOf(items).at(-1 - line) ?? [], 'marginBottom', bottom);
   }
   absorb(() => panels.slice(-1), 'marginBottom', bottom);
   absorb(() => panels.slice(-1), 'marginTop', bottom);

@@ -1,10 +1,10 @@
+import { parentBox } from '../../measure/parentBox';
 import { rangeOf } from '../../scrollport/scroller';
 import { VERTICAL, type Axis, type Side } from '../../size/axes';
 import { escapingMargin, isContainer, isInFlow, px } from '../../size/flow';
-import { parentBox } from '../../measure/parentBox';
+import type { Tween } from '../../size/tween';
 import { blockMargins, flexGapSide, gridNudges, isRightToLeft } from './surroundings';
 import { cellTweens } from './tableRow';
-import type { Tween } from '../../size/tween';
 
 export type Style = Record<string, string>;
 

@@ -40,7 +40,11 @@ export const probe = /* @__PURE__ */ together((all: Probed[]) => {
   const scroll = readPositions(outermost.flatMap(({ panel }) => scrollersAround(panel)));
   // The page without those that open is the start, and the page without the others is the end.
   for (const opens of [true, false]) {
-    probeGroup(new Map(outermost.filter((each) => each.isOpening === opens).map((each) => [each.panel, each])));
+    probeGroup(
+      new Map(
+        outermost.filter((each) => each.isOpening === opens).map((each) => [each.panel, each]),
+      ),
+    );
   }
   restorePositions(scroll);
 });
@@ -68,7 +72,10 @@ function probeGroup(group: Map<Element, Probed>): void {
     (panel) => !!group.get(panel)?.staysHidden,
   );
   const scrollers = new Set(panels.flatMap(scrollersAround));
-  const look = (): Goal => ({ places: readPlaces(sites), scrollbars: [...scrollers].flatMap(scrollbarOf) });
+  const look = (): Goal => ({
+    places: readPlaces(sites),
+    scrollbars: [...scrollers].flatMap(scrollbarOf),
+  });
   const atRest = look();
 
   const putBack = undoAll([
@@ -88,7 +95,8 @@ function probeGroup(group: Map<Element, Probed>): void {
   [without, atRest].forEach(({ places, scrollbars }, end) => {
     const tweens = [...group.values()].flatMap((each) => [...each.tweens, ...each.corrections]);
     const undos = [pose([...tweens, ...scrollbars], end as End)];
-    for (const site of sites) ownerOf(site).corrections.push(...correct(site, places, end as End, undos));
+    for (const site of sites)
+      ownerOf(site).corrections.push(...correct(site, places, end as End, undos));
     undoAll(undos)();
   });
 }

@@ -1,8 +1,8 @@
+import { parentBox } from '../../measure/parentBox';
 import { oncePerStep, type Job } from '../../paint/batch';
 import { MEASURE_PANELS } from '../../paint/steps';
 import { windowOf } from '../../shared/environment';
 import { outerMargin, px } from '../../size/flow';
-import { parentBox } from '../../measure/parentBox';
 
 /** The panels that set off from rest in the batch under way. */
 let settingOff: Element[] = [];

@@ -32,7 +32,8 @@ export function addSpacers(row: Element): () => void {
 export const cellTweens = (row: Element): Tween[] =>
   [...row.children].flatMap((cell) => {
     const { height, paddingTop, paddingBottom, boxSizing } = getComputedStyle(cell);
-    const content = px(height) - (boxSizing === 'border-box' ? px(paddingTop) + px(paddingBottom) : 0);
+    const content =
+      px(height) - (boxSizing === 'border-box' ? px(paddingTop) + px(paddingBottom) : 0);
     const steady = { overflowY: 'clip' };
     const own: Tween = {
       element: cell,

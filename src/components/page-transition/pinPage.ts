@@ -1,8 +1,8 @@
+import { parentBox } from '../../measure/parentBox';
 import { enqueue, type Job } from '../../paint/batch';
 import { WRITE } from '../../paint/steps';
 import { overrideStyle } from '../../shared/overrideStyle';
 import { undoAll, type Undo } from '../../shared/undo';
-import { parentBox } from '../../measure/parentBox';
 
 const px = (length: number): string => `${length}px`;
 

@@ -1,7 +1,7 @@
+import { jump, positionOf } from '../../scrollport/scroller';
 import { canPaint, windowOf } from '../../shared/environment';
 import { overrideStyle } from '../../shared/overrideStyle';
 import { shared, undoAll, type Undo } from '../../shared/undo';
-import { jump, positionOf } from '../../scrollport/scroller';
 import { notePositioned } from './notePositioned';
 
 // The longhands are named so that one which the user has set alone is saved too.

@@ -1,11 +1,18 @@
 import { observe, queueCheck, type Reader } from '../../measure/observe';
 import { onAfterPaint } from '../../paint/afterPaint';
+import {
+  ROUNDING,
+  isLaidOut,
+  jump,
+  positionOf,
+  rangeOf,
+  type ScrollPosition,
+} from '../../scrollport/scroller';
+import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { undoAll, type Undo } from '../../shared/undo';
 import { onResize } from '../onResize';
-import { ROUNDING, isLaidOut, jump, positionOf, rangeOf, type ScrollPosition } from '../../scrollport/scroller';
-import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
 
 const AXES = ['x', 'y'] as const;
 

@@ -1,7 +1,13 @@
+import {
+  isLaidOut,
+  isPage,
+  positionOf,
+  rangeOf,
+  type ScrollPosition,
+} from '../../scrollport/scroller';
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { shared, undoAll, type Undo } from '../../shared/undo';
-import { isLaidOut, isPage, positionOf, rangeOf, type ScrollPosition } from '../../scrollport/scroller';
 import { returnTo } from './returnTo';
 import { remember, save } from './storage';
 

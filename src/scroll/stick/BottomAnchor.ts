@@ -1,10 +1,10 @@
 import { observe, queueCheck, type Reader } from '../../measure/observe';
+import { ROUNDING, isLaidOut, jump, rangeOf } from '../../scrollport/scroller';
+import { anchorsItself, suspendAnchoring } from '../../scrollport/suspendAnchoring';
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { undoAll, type Undo } from '../../shared/undo';
 import { onResize } from '../onResize';
-import { ROUNDING, isLaidOut, jump, rangeOf } from '../../scrollport/scroller';
-import { anchorsItself, suspendAnchoring } from '../../scrollport/suspendAnchoring';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput } from './onScrollUpInput';
 import { shrinkageOf } from './resizing';

@@ -5,7 +5,17 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block } from '../collapsible/panel';
 import { list } from '../list/list';
-import { Below, CLASSIC, expectSmooth, expectSmoothBothWays, Item, marks, PREFLIGHT, SPACINGS, UTILITIES } from './promises';
+import {
+  Below,
+  CLASSIC,
+  expectSmooth,
+  expectSmoothBothWays,
+  Item,
+  marks,
+  PREFLIGHT,
+  SPACINGS,
+  UTILITIES,
+} from './promises';
 
 beforeEach(() => t.css(CLASSIC + PREFLIGHT + UTILITIES));
 
@@ -16,10 +26,17 @@ const page = (children, props = {}) => (
   </>
 );
 const items = (keys) => [...keys].map((key) => <Item key={key} id={key} />);
-const sizesOf = (...ids) => () => ({
-  ...marks(),
-  ...Object.fromEntries(ids.flatMap((id) => [[`${id} width`, t.rectOf(id).width], [`${id} height`, t.rectOf(id).height]])),
-});
+const sizesOf =
+  (...ids) =>
+  () => ({
+    ...marks(),
+    ...Object.fromEntries(
+      ids.flatMap((id) => [
+        [`${id} width`, t.rectOf(id).width],
+        [`${id} height`, t.rectOf(id).height],
+      ]),
+    ),
+  });
 
 describe.for(SPACINGS)('under %s', (className) => {
   test.for(['xab', 'axb', 'abx'])('one glide takes ab to %s and back', (keys) =>
@@ -57,7 +74,13 @@ describe('with no change of keys', () => {
 
   test('a detail row comes and goes in a fragment', () =>
     expectSmoothBothWays((on) =>
-      page([<Fragment key="x"><Item id="x" />{on && <Block />}</Fragment>, ...items('ab')]),
+      page([
+        <Fragment key="x">
+          <Item id="x" />
+          {on && <Block />}
+        </Fragment>,
+        ...items('ab'),
+      ]),
     ));
 
   test('a cell of a grid grows, and its line with it', () =>
@@ -69,14 +92,25 @@ describe('with no change of keys', () => {
 
   test('a chip grows wider, and pushes another to the next line', () =>
     expectSmoothBothWays(
-      (on) => page([<div key="x" id="x" children={<div style={{ width: on ? 80 : 20 }} />} />, ...items('abc')], {
-        style: { display: 'flex', flexWrap: 'wrap', gap: 10, width: 150 },
-      }),
+      (on) =>
+        page(
+          [
+            <div key="x" id="x" children={<div style={{ width: on ? 80 : 20 }} />} />,
+            ...items('abc'),
+          ],
+          {
+            style: { display: 'flex', flexWrap: 'wrap', gap: 10, width: 150 },
+          },
+        ),
       sizesOf('x'),
     ));
 
   test('a panel in a row moves the others by itself', async () => {
-    const ui = (open) => page([<div key="x" children={<Collapsible open={open} {...t.MANUAL} children={<Block />} />} />, ...items('a')]);
+    const ui = (open) =>
+      page([
+        <div key="x" children={<Collapsible open={open} {...t.MANUAL} children={<Block />} />} />,
+        ...items('a'),
+      ]);
     const { render } = t.mount(ui(false));
     await t.frames(3);
     render(ui(true));
@@ -108,7 +142,10 @@ describe('with no change of keys', () => {
     await t.frames(3);
     const { currentTime } = document.timeline;
     let step = 0;
-    Object.defineProperty(document.timeline, 'currentTime', { configurable: true, get: () => Number(currentTime) + step * 16 });
+    Object.defineProperty(document.timeline, 'currentTime', {
+      configurable: true,
+      get: () => Number(currentTime) + step * 16,
+    });
     t.onCleanUp(() => delete (document.timeline as { currentTime?: unknown }).currentTime);
     for (step = 1; step <= 4; step++) {
       t.byId('a').style.height = `${30 + step * 10}px`;
@@ -121,15 +158,28 @@ describe('with no change of keys', () => {
 describe('widths glide', () => {
   test('of a list that fits its rows, and of those', () =>
     expectSmoothBothWays(
-      (on) => page([<div key="a" id="row" children={<Item id="a" />} />, on && <div key="x" style={{ width: 200, height: 30 }} />], { style: { width: 'fit-content' } }),
+      (on) =>
+        page(
+          [
+            <div key="a" id="row" children={<Item id="a" />} />,
+            on && <div key="x" style={{ width: 200, height: 30 }} />,
+          ],
+          { style: { width: 'fit-content' } },
+        ),
       sizesOf('list', 'row'),
     ));
 
   test('of cards that share a line', () =>
     expectSmoothBothWays(
-      (on) => page([...(on ? 'axb' : 'ab')].map((key) => <div key={key} id={`card-${key}`} children={<Item id={key} />} />), {
-        style: { display: 'grid', gridAutoFlow: 'column', gridAutoColumns: '1fr', gap: 10 },
-      }),
+      (on) =>
+        page(
+          [...(on ? 'axb' : 'ab')].map((key) => (
+            <div key={key} id={`card-${key}`} children={<Item id={key} />} />
+          )),
+          {
+            style: { display: 'grid', gridAutoFlow: 'column', gridAutoColumns: '1fr', gap: 10 },
+          },
+        ),
       sizesOf('card-a', 'card-b'),
     ));
 
@@ -137,7 +187,15 @@ describe('widths glide', () => {
     <>
       <div id="wrapper" style={{ overflowX: 'auto' }}>
         <table>
-          <thead children={<tr children={['h1', 'h2'].map((id) => <th key={id} children={<Item id={id} height={10} />} />)} />} />
+          <thead
+            children={
+              <tr
+                children={['h1', 'h2'].map((id) => (
+                  <th key={id} children={<Item id={id} height={10} />} />
+                ))}
+              />
+            }
+          />
           <AnimatedList as="tbody" {...t.MANUAL} children={children} />
         </table>
       </div>
@@ -152,15 +210,27 @@ describe('widths glide', () => {
   );
 
   describe.for(['width: 400px', 'border-collapse: collapse'])('in a table with %s', (styles) => {
-    beforeEach(() => t.css(`table { ${styles} } td { padding: 6px } tr { border-bottom-width: 1px }`));
+    beforeEach(() =>
+      t.css(`table { ${styles} } td { padding: 6px } tr { border-bottom-width: 1px }`),
+    );
 
     // WebKit gives the empty row that stands in for a leaving one a pixel of collapsed border.
     test('of its columns', () =>
-      expectSmoothBothWays((on) => table([row('a'), on && row('x', 'A rather long name'), row('b')]), marks, styles.includes('collapse') ? 1.1 : undefined));
+      expectSmoothBothWays(
+        (on) => table([row('a'), on && row('x', 'A rather long name'), row('b')]),
+        marks,
+        styles.includes('collapse') ? 1.1 : undefined,
+      ));
 
     test('and a detail row moves those below it', () =>
       expectSmoothBothWays((on) =>
-        table([<Fragment key="a">{row('a')}{on && <tr children={<td colSpan={2} children={<Block />} />} />}</Fragment>, row('b')]),
+        table([
+          <Fragment key="a">
+            {row('a')}
+            {on && <tr children={<td colSpan={2} children={<Block />} />} />}
+          </Fragment>,
+          row('b'),
+        ]),
       ));
   });
 });

@@ -2,7 +2,16 @@ import { Collapsible } from 'afterpaint';
 import { beforeEach, describe, expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block, started } from '../collapsible/panel';
-import { Below, CLASSIC, expectSmoothBothWays, Item, marks, PREFLIGHT, SPACINGS, UTILITIES } from './promises';
+import {
+  Below,
+  CLASSIC,
+  expectSmoothBothWays,
+  Item,
+  marks,
+  PREFLIGHT,
+  SPACINGS,
+  UTILITIES,
+} from './promises';
 
 beforeEach(() => t.css(CLASSIC + PREFLIGHT + UTILITIES));
 
@@ -17,7 +26,11 @@ const among = (count, index, child, props = {}) => (
   <>
     <Item id="above" />
     <div id="parent" {...props}>
-      {Array.from({ length: count }, (_, key) => <Item key={key} id={`item${key}`} />).toSpliced(index, 0, child)}
+      {Array.from({ length: count }, (_, key) => <Item key={key} id={`item${key}`} />).toSpliced(
+        index,
+        0,
+        child,
+      )}
     </div>
     <Below />
   </>
@@ -45,10 +58,25 @@ test('a panel that is last under space-y makes one even glide', async () => {
 
 test.for([
   ['in a cell of a grid', 'display: grid; grid-template-columns: repeat(3, 1fr); gap: 12px', 3, 1],
-  ['in a cell, with room to spare', 'display: grid; grid-template-columns: repeat(3, 1fr); gap: 12px', 4, 1],
+  [
+    'in a cell, with room to spare',
+    'display: grid; grid-template-columns: repeat(3, 1fr); gap: 12px',
+    4,
+    1,
+  ],
   ['alone in the last row', 'display: grid; grid-template-columns: 1fr 1fr; gap: 12px', 2, 2],
-  ['right to left', 'display: grid; grid-template-columns: 1fr 1fr; gap: 12px; direction: rtl', 4, 0],
-  ['in a row that wraps', 'display: flex; flex-wrap: wrap; gap: 8px; width: 80px; & > * { width: 20px }', 3, 1],
+  [
+    'right to left',
+    'display: grid; grid-template-columns: 1fr 1fr; gap: 12px; direction: rtl',
+    4,
+    0,
+  ],
+  [
+    'in a row that wraps',
+    'display: flex; flex-wrap: wrap; gap: 8px; width: 80px; & > * { width: 20px }',
+    3,
+    1,
+  ],
 ] as const)('nothing steps with a panel %s', ([, layout, count, index]) => {
   t.css(`#parent { border-width: 2px; ${layout} }`);
   return expectSmoothBothWays(
@@ -73,24 +101,34 @@ test('nothing steps beside a horizontal panel that is the tallest in its row', (
   return expectSmoothBothWays((open) => among(2, 1, panel(open, { orientation: 'horizontal' })));
 });
 
-test.for(['button', 'span'])('several triggers in a row glide to their lines, as a %s', (Tag: 'span') =>
-  expectSmoothBothWays((open) => (
-    <>
-      <div>
-        {['one', 'two', 'three'].map((id) => (
-          <Collapsible key={id} open={open && id === 'two'} {...t.MANUAL} trigger={<Tag id={id} className="mark" children={id} />}>
-            <p>An answer</p>
-          </Collapsible>
-        ))}
-      </div>
-      <Below />
-    </>
-  )),
+test.for(['button', 'span'])(
+  'several triggers in a row glide to their lines, as a %s',
+  (Tag: 'span') =>
+    expectSmoothBothWays((open) => (
+      <>
+        <div>
+          {['one', 'two', 'three'].map((id) => (
+            <Collapsible
+              key={id}
+              open={open && id === 'two'}
+              {...t.MANUAL}
+              trigger={<Tag id={id} className="mark" children={id} />}
+            >
+              <p>An answer</p>
+            </Collapsible>
+          ))}
+        </div>
+        <Below />
+      </>
+    )),
 );
 
 describe.for([
   ['spaced cells', 'table { width: 400px }'],
-  ['collapsed borders', 'table { width: 400px; border-collapse: collapse } tr { border-bottom-width: 1px }'],
+  [
+    'collapsed borders',
+    'table { width: 400px; border-collapse: collapse } tr { border-bottom-width: 1px }',
+  ],
   ['a width that fits', 'table { border-spacing: 0 } td { height: 40px }'],
 ])('as a row of a table with %s', ([, styles]) => {
   const row = (id) => (
@@ -121,7 +159,15 @@ describe.for([
   });
 
   test('an open row has only its own content', async () => {
-    const ui = (open) => <table children={<tbody children={<Collapsible as="tr" id="row" open={open} children={CELLS['bare text']} />} />} />;
+    const ui = (open) => (
+      <table
+        children={
+          <tbody
+            children={<Collapsible as="tr" id="row" open={open} children={CELLS['bare text']} />}
+          />
+        }
+      />
+    );
     t.mount(ui(false)).render(ui(true));
     await t.untilPhase('row', 'entered');
     expect(t.byId('row').innerHTML).toBe('<td>A rather long name</td><td>7</td>');
@@ -130,13 +176,25 @@ describe.for([
 
 test('trying a page out without a panel leaves no trace', async () => {
   const made = [];
-  customElements.define('made-once', class extends HTMLElement { constructor() { super(); made.push(this); } });
+  customElements.define(
+    'made-once',
+    class extends HTMLElement {
+      constructor() {
+        super();
+        made.push(this);
+      }
+    },
+  );
   const Custom = 'made-once' as 'div';
   const ui = (open) => (
     <div className="space-y-4">
       <Custom />
       <Collapsible open={open} {...t.MANUAL}>
-        <div id="scroller" style={{ height: 50, overflow: 'auto' }} children={<Block height={500} />} />
+        <div
+          id="scroller"
+          style={{ height: 50, overflow: 'auto' }}
+          children={<Block height={500} />}
+        />
       </Collapsible>
     </div>
   );
@@ -145,5 +203,9 @@ test('trying a page out without a panel leaves no trace', async () => {
   const head = document.head.innerHTML;
   render(ui(false));
   await t.frames(2);
-  expect([made.length, t.byId('scroller').scrollTop, document.head.innerHTML]).toEqual([1, 120, head]);
+  expect([made.length, t.byId('scroller').scrollTop, document.head.innerHTML]).toEqual([
+    1,
+    120,
+    head,
+  ]);
 });

@@ -72,12 +72,16 @@ export async function expectSmooth(change: () => void, read = marks, tolerance =
   const after = look();
 
   const allowed = [...before.bars, ...after.bars];
-  const strays = [first, ...way].flatMap(({ bars }) => bars.filter((bar) => !allowed.includes(bar)));
+  const strays = [first, ...way].flatMap(({ bars }) =>
+    bars.filter((bar) => !allowed.includes(bar)),
+  );
   expect([...new Set(strays)], 'scrollbars that neither end has').toEqual([]);
 
   // A scrollbar that one end has takes its room at some point, and shifts things sideways.
   const isSteady = String(before.bars) === String(after.bars);
-  const names = Object.keys(before.at).filter((name) => name in after.at && (isSteady || / y$/.test(name)));
+  const names = Object.keys(before.at).filter(
+    (name) => name in after.at && (isSteady || / y$/.test(name)),
+  );
   const furthest = Math.max(0, ...names.map((name) => Math.abs(after.at[name] - before.at[name])));
   const steps = names.flatMap((name) => {
     const path = [before, first, ...way, after].map(({ at }) => at[name]);
@@ -93,7 +97,11 @@ export async function expectSmooth(change: () => void, read = marks, tolerance =
 }
 
 /** Goes from `ui(false)` to `ui(true)` and back. Something has to move. */
-export async function expectSmoothBothWays(ui: (on: boolean) => ReactNode, read = marks, tolerance?: number) {
+export async function expectSmoothBothWays(
+  ui: (on: boolean) => ReactNode,
+  read = marks,
+  tolerance?: number,
+) {
   const { render } = t.mount(ui(false));
   await t.frames(3);
   for (const on of [true, false]) {

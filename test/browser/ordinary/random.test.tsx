@@ -3,10 +3,21 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block } from '../collapsible/panel';
-import { Below, CLASSIC, expectSmooth, Item, marks, PREFLIGHT, SPACINGS, UTILITIES } from './promises';
+import {
+  Below,
+  CLASSIC,
+  expectSmooth,
+  Item,
+  marks,
+  PREFLIGHT,
+  SPACINGS,
+  UTILITIES,
+} from './promises';
 
 // A longer run, or another: VITE_LAYOUTS=1000 VITE_SEED=7 npx vitest run ordinary/random
-const { VITE_LAYOUTS = 15, VITE_SEED = 11 } = (import.meta as unknown as { env: Record<string, string> }).env;
+const { VITE_LAYOUTS = 15, VITE_SEED = 11 } = (
+  import.meta as unknown as { env: Record<string, string> }
+).env;
 
 const CONTAINERS = {
   block: '',
@@ -22,9 +33,20 @@ const layouts = fc.record({
   spacing: fc.constantFrom('', '', '', ...SPACINGS),
   gap: fc.constantFrom(0, 12),
   box: fc.constantFrom('', 'padding: 8px', 'border-width: 1px', 'margin-block: 10px'),
-  item: fc.constantFrom('', 'padding: 6px', 'border-width: 2px', 'margin-block: 8px', 'margin-top: -4px'),
+  item: fc.constantFrom(
+    '',
+    'padding: 6px',
+    'border-width: 2px',
+    'margin-block: 8px',
+    'margin-top: -4px',
+  ),
   content: fc.constantFrom('', 'margin-block: 14px'),
-  scroller: fc.constantFrom('', 'overflow: auto', 'overflow: auto; max-height: 200px', 'overflow: hidden'),
+  scroller: fc.constantFrom(
+    '',
+    'overflow: auto',
+    'overflow: auto; max-height: 200px',
+    'overflow: hidden',
+  ),
   direction: fc.constantFrom('ltr', 'rtl'),
   heights: fc.array(fc.constantFrom(20, 33, 60), { minLength: 1, maxLength: 4 }),
   index: fc.nat(4),
@@ -33,19 +55,32 @@ const layouts = fc.record({
 function page({ container, spacing, heights, index }, subject: 'panel' | 'row', on: boolean) {
   const isTable = container === 'table';
   const inRow = (key, content) =>
-    isTable ? <tr key={key} children={<td children={content} />} /> : <div key={key} children={content} />;
-  const others = heights.map((height, key) => inRow(key, <div id={`item${key}`} className="mark content" style={{ height, width: 20 }} />));
+    isTable ? (
+      <tr key={key} children={<td children={content} />} />
+    ) : (
+      <div key={key} children={content} />
+    );
+  const others = heights.map((height, key) =>
+    inRow(key, <div id={`item${key}`} className="mark content" style={{ height, width: 20 }} />),
+  );
   const content = <Block className="content" height={70} />;
   const own =
     subject === 'row' ? (
       on && inRow('own', content)
     ) : (
-      <Collapsible key="own" as={isTable ? 'tr' : 'div'} open={on} {...t.MANUAL} children={isTable ? <td children={content} /> : content} />
+      <Collapsible
+        key="own"
+        as={isTable ? 'tr' : 'div'}
+        open={on}
+        {...t.MANUAL}
+        children={isTable ? <td children={content} /> : content}
+      />
     );
 
   const Tag = isTable ? 'tbody' : 'div';
   const props = { id: 'rows', className: spacing, children: others.toSpliced(index, 0, own) };
-  const rows = subject === 'row' ? <AnimatedList as={Tag} {...t.MANUAL} {...props} /> : <Tag {...props} />;
+  const rows =
+    subject === 'row' ? <AnimatedList as={Tag} {...t.MANUAL} {...props} /> : <Tag {...props} />;
   return (
     <>
       <div id="scroller">
