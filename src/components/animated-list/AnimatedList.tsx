@@ -14,10 +14,12 @@ import {
   StarterContext,
 } from '../../presence/context';
 import { polymorphic } from '../../shared/polymorphic';
+import { mergeProps } from '../../shared/props';
 import { useIsHydrating } from '../../shared/useIsHydrating';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { ListFlip } from './ListFlip';
 import { NAME, Row, type RowSettings } from './Row';
+import { RowChanges } from './RowChanges';
 import { Rows } from './Rows';
 
 export interface AnimatedListProps extends TimingProps {
@@ -59,6 +61,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
       duration, easing, delay, className, children, ...rest
     } = props;
     const [rows] = useState(() => new Rows(Row));
+    const [changes] = useState(() => new RowChanges(rows));
     const ref = useMergedRef(rows.ref, forwardedRef);
     const [entries, drop] = useEntries(children, NAME);
     const reducedMotion = useContext(ReducedMotionContext);
@@ -81,9 +84,9 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     );
 
     return (
-      <ListFlip rows={rows} entries={entries} timing={timing} reducedMotion={reducedMotion}>
+      <ListFlip rows={rows} changes={changes} entries={entries} timing={timing} reducedMotion={reducedMotion}>
         <StarterContext.Provider value={starter}>
-          <As {...rest} ref={ref} className={clsx(className, 'ap-animated-list')}>
+          <As {...mergeProps(rest, changes.handlers)} ref={ref} className={clsx(className, 'ap-animated-list')}>
             {entries.map((entry) => (
               <MemoRow key={entry.key} entry={entry} settings={settings} />
             ))}

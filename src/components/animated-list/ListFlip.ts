@@ -2,7 +2,6 @@
 import { Component, type ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { createPin, createUnseenPin, type Pin } from '../../move/outOfFlow';
-import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
 import { asLatestJob, dropJob } from '../../paint/latestJob';
 import { REVIEW, WRITE } from '../../paint/steps';
@@ -14,12 +13,11 @@ import { readTiming, type TimingProps } from '../../playback/timing';
 import { releaseScrollbars } from '../../scrollport/scrollbars';
 import { windowOf } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
-import type { Undo } from '../../shared/undo';
 import { glide, isGliding, stopGlide } from '../../size/glide';
 import type { GlideAxis } from '../../size/planGlide';
 import { spacingThen, spacingWithout } from '../../size/spacing';
 import { holdEnd, steady } from '../../size/tween';
-import { hasSameKeys, isPlain, isReordered, looksTheSame } from './changes';
+import { hasSameKeys, isReordered } from './changes';
 import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
 import { guardLeavers, ignoreReorder } from './readerPlace';
@@ -27,12 +25,13 @@ import { NAME } from './Row';
 import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
 import { forRows, resizingIn, sizesItself } from './rowSizes';
-import { RowWatcher } from './RowWatcher';
+import type { RowChanges } from './RowChanges';
 import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 import { closeEmptyRows, measureTableGap, type TableGap } from './tableGap';
 
 interface ListFlipProps {
   rows: Rows;
+  changes: RowChanges;
   entries: Entry[];
   timing: TimingProps;
   reducedMotion: ReducedMotion;
@@ -50,8 +49,8 @@ const cancelAll = (animations: Animation[]): void =>
   animations.splice(0).forEach((each) => each.cancel());
 
 /**
- * When rows come, go or change, takes leaving rows out of the flow and starts the others from where they
- * were seen. It is a class because no hook runs just before React changes the DOM.
+ * When rows come, go or change, takes leaving rows out of the flow and starts the others from where
+ * they were seen. It is a class because no hook runs just before React changes the DOM.
  */
 export class ListFlip extends Component<ListFlipProps> {
   #pins = new Map<Element, Pin>();
@@ -63,29 +62,28 @@ export class ListFlip extends Component<ListFlipProps> {
   #snapshot?: Snapshot;
   /** What the last flip started besides moves and glides. */
   #extras: Animation[] = [];
-  #watcher?: RowWatcher;
-  #stopWaitingToObserve?: Undo;
 
   override render(): ReactNode {
     return this.props.children;
   }
 
   override componentDidMount(): void {
-    const { rows, entries } = this.props;
+    const { rows, changes, entries } = this.props;
     rows.hasMounted = true;
     rows.mark(entries);
     if (process.env.NODE_ENV !== 'production') checkContainer(rows.list);
-    this.#observeIfNeeded(entries);
+    changes.onChange = this.#followChange;
+    if (!isSkipping()) changes.admit(entries);
   }
 
   override getSnapshotBeforeUpdate(previous: ListFlipProps): Before | null {
-    const { rows, entries } = this.props;
+    const { rows, changes, entries } = this.props;
     if (!rows.list || isSkipping()) return null;
     if (hasSameKeys(previous.entries, entries)) {
-      this.#expectChanges(previous.entries, rows.list);
+      if (!this.#snapshot) changes.expect(previous.entries, entries);
       return null;
     }
-    this.#observeIfNeeded(entries);
+    changes.admit(entries);
     rows.findNodes();
     const snapshot = this.#snapshot ?? takeSnapshot(rows.list);
     const newPins = new Map<Element, Pin>();
@@ -111,44 +109,16 @@ export class ListFlip extends Component<ListFlipProps> {
     afterFreeze(() => this.#stop());
   }
 
-  #watcherOf(list: HTMLElement): RowWatcher {
-    if (this.#watcher?.list === list) return this.#watcher;
-    this.#watcher?.stop();
-    return (this.#watcher = new RowWatcher(list, (snapshot) => {
-      if (isMotionReduced(this.props.reducedMotion, windowOf(list))) return;
-      const gap = measureTableGap(sizedBy(list));
-      this.props.rows.findNodes();
-      this.#start(list, { snapshot, newPins: new Map(), gap, isReordered: false });
-    }));
-  }
-
-  /** From the first paint on, so that mounting costs no layout. */
-  #observeIfNeeded(entries: Entry[]): void {
-    const { rows } = this.props;
-    const isObserved = this.#watcher?.isObserving && this.#watcher.list === rows.list;
-    if (isObserved || this.#stopWaitingToObserve || isSkipping()) return;
-    if (!rows.list || entries.every(({ child }) => isPlain(child))) return;
-    this.#stopWaitingToObserve = onAfterPaint(() => {
-      this.#stopWaitingToObserve = undefined;
-      if (rows.list) this.#watcherOf(rows.list).observe();
-    }, windowOf(rows.list));
-  }
-
-  #expectChanges(previous: Entry[], list: HTMLElement): void {
-    const { rows, entries } = this.props;
-    if (this.#watcher?.isObserving || this.#stopWaitingToObserve || this.#snapshot) return;
-    const changed = entries.filter(
-      (entry, index) =>
-        entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
-    );
-    if (changed.length)
-      this.#watcherOf(list).expect(changed.flatMap(({ key }) => rows.nodesOf(key)));
-    this.#observeIfNeeded(changed);
-  }
+  #followChange = (list: HTMLElement, snapshot: Snapshot): void => {
+    if (isSkipping() || isMotionReduced(this.props.reducedMotion, windowOf(list))) return;
+    this.props.rows.findNodes();
+    const gap = measureTableGap(sizedBy(list));
+    this.#start(list, { snapshot, newPins: new Map(), gap, isReordered: false });
+  };
 
   #start(list: HTMLElement, before: Before): void {
     const { rows, entries, timing, reducedMotion } = this.props;
-    this.#watcher?.pause();
+    this.props.changes.watcher?.pause();
     // A row with nothing to play is removed in the middle of a batch, and so of the last flip.
     dropJob(this);
     before.newPins.forEach((pin, node) => {
@@ -173,6 +143,8 @@ export class ListFlip extends Component<ListFlipProps> {
     if (gap && snapshot.size) {
       snapshot.size.marginBottom = gap.marginBottom;
       this.#marginHolds.push(...gap.start());
+      // A later hold on the same margin adds to these, and must not make the browser drop them.
+      for (const held of this.#marginHolds) held.persist();
     }
     if (before.isReordered && snapshot.inView.size) ignoreReorder(list, snapshot.scroll);
     const options = { name: NAME, props: timing, reducedMotion };
@@ -212,9 +184,7 @@ export class ListFlip extends Component<ListFlipProps> {
     dropJob(this);
     this.#snapshot = this.props.rows.wereInView = undefined;
     this.#keepPins([]);
-    this.#watcher?.stop();
-    this.#stopWaitingToObserve?.();
-    this.#stopWaitingToObserve = undefined;
+    this.props.changes.stop();
     cancelAll(this.#extras);
     for (const node of this.props.rows.list?.children ?? []) {
       stopMove(node);
@@ -266,6 +236,6 @@ export class ListFlip extends Component<ListFlipProps> {
     this.#snapshot = rows.wereInView = undefined;
 
     yield REVIEW;
-    this.#watcher?.resume();
+    this.props.changes.watcher?.resume();
   }
 }

@@ -2,8 +2,6 @@ import { enqueue, type Job } from '../../paint/batch';
 import { LOCATE } from '../../paint/steps';
 import { isCrowd } from '../../paint/together';
 import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { undoAll, type Undo } from '../../shared/undo';
 import { isGliding, stopGlide } from '../../size/glide';
 import { watchForLead } from '../../size/ledByContent';
 import { scrollBeforeChange } from '../../size/readerPlace';
@@ -35,7 +33,7 @@ export class RowWatcher {
   /** The nodes that may have changed, until they have been checked. */
   #suspects = new Set<Element>();
   #restyledAt = new WeakMap<Element, number>();
-  #stopObserving?: Undo;
+  #mutations?: MutationObserver;
   #frame = 0;
   #height?: number;
 
@@ -46,30 +44,16 @@ export class RowWatcher {
   }
 
   get isObserving(): boolean {
-    return !!this.#stopObserving;
+    return !!this.#mutations;
   }
 
   /** For rows that can change with no render of the list. */
   observe(): void {
-    const { list } = this;
-    const view = windowOf(list);
-    const mutations = new view.MutationObserver(this.#onMutation);
-    mutations.observe(list, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributes: true,
-    });
-    // These follow a change of layout that no mutation tells of, or come just before one that does.
-    this.#stopObserving = undoAll([
-      () => mutations.disconnect(),
-      listen(view, 'resize', this.#keepUp),
-      listen(list.ownerDocument.fonts, 'loadingdone', this.#keepUp),
-      ...['load', 'transitionend', 'pointerdown'].map((type) =>
-        listen(list, type, this.#keepUp, { capture: true, passive: true }),
-      ),
-    ]);
+    const all = { subtree: true, childList: true, characterData: true, attributes: true };
+    this.#mutations = new (windowOf(this.list).MutationObserver)(this.#onMutation);
+    this.#mutations.observe(this.list, all);
     this.resume();
+    void this.list.ownerDocument.fonts?.ready.then(this.keepUp);
   }
 
   /** Call just before a commit changes these nodes. */
@@ -87,31 +71,32 @@ export class RowWatcher {
   resume(): void {
     if (!this.isObserving) return;
     this.#layout = this.list.childElementCount > SHORT ? undefined : readLayout(this.list);
-    this.#keepUp();
+    this.keepUp();
   }
 
   stop(): void {
     this.pause();
-    this.#stopObserving?.();
-    this.#stopObserving = undefined;
+    this.#mutations?.disconnect();
+    this.#mutations = undefined;
     windowOf(this.list).cancelAnimationFrame(this.#frame);
     this.#frame = 0;
   }
 
   /** Reads the layout in the next frame, and in each after that until it is at rest. */
-  #keepUp = (): void => {
+  keepUp = (): void => {
     const { list } = this;
+    if (!this.isObserving) return;
     this.#frame ||= windowOf(list).requestAnimationFrame(() => {
       this.#frame = 0;
       // Suspects are checked against the layout before their change.
-      if (this.#suspects.size) return this.#keepUp();
+      if (this.#suspects.size) return this.keepUp();
       const isMoving =
         this.#height !== list.scrollHeight ||
         [sizedBy(list), ...list.children].some(isGliding) ||
         !!list.querySelector('.ap-collapsible:not([data-phase$=ed])');
       this.#height = list.scrollHeight;
       this.#layout = isMoving && list.childElementCount > SHORT ? undefined : readLayout(list);
-      if (isMoving) this.#keepUp();
+      if (isMoving) this.keepUp();
     });
   };
 
@@ -123,7 +108,7 @@ export class RowWatcher {
       let node: Node | null = target;
       while (node && node.parentNode !== this.list) node = node.parentNode;
       if (attributeName === 'data-phase' && (target as Element).matches('.ap-collapsible'))
-        this.#keepUp();
+        this.keepUp();
       if (!node || attributeName === 'data-phase') return [];
       if (attributeName !== 'style') return node;
 
@@ -131,7 +116,7 @@ export class RowWatcher {
       this.#restyledAt.set(node as Element, now);
       const isAnimated = since > 0 && since < FRAMES_APART_MS;
       if (isAnimated && !sizesItself(node as Element)) stopGlide(node as Element);
-      if (isAnimated) this.#keepUp();
+      if (isAnimated) this.keepUp();
       return isAnimated ? [] : node;
     });
     const mayShrink = records.some(({ removedNodes }) => removedNodes.length);

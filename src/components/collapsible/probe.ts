@@ -1,4 +1,5 @@
 import { together } from '../../paint/together';
+import { persistAnimations } from '../../playback/persist';
 import { scrollersAround } from '../../scrollport/around';
 import { readPositions, restorePositions } from '../../scrollport/keepScroll';
 import { isPage, rangeOf } from '../../scrollport/scroller';
@@ -47,6 +48,7 @@ export const probe = /* @__PURE__ */ together((all: Probed[]) => {
     );
   }
   restorePositions(scroll);
+  for (const { element } of all.flatMap((each) => each.corrections)) persistAnimations(element);
 });
 
 /** The real page at one end. */
