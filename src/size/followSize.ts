@@ -9,9 +9,11 @@ import { windowOf } from '../shared/environment';
 import { differs, type Box } from './box';
 import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
 import { watchForLead } from './ledByContent';
+import type { GlideAxis } from './planGlide';
 import { mayShrink, scrollBeforeChange } from './readerPlace';
 
 export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest' | 'scroll'> {
+  axis?: GlideAxis;
   /** Its width is its content's. Otherwise a new width with the same DOM comes from outside. */
   hugsContent?: boolean;
 }

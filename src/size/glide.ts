@@ -31,10 +31,10 @@ export interface GlideOptions {
   /** The setting from `ReducedMotionContext`. With reduced motion, nothing glides. */
   reducedMotion: ReducedMotion;
   /**
-   * Which of its sizes glide.
+   * Which of its sizes glide. A function is asked once the natural layout is there.
    * @default 'height'
    */
-  axis?: GlideAxis;
+  axis?: GlideAxis | (() => GlideAxis);
   /**
    * Hide what overflows on the way.
    * @default false
@@ -109,7 +109,8 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   yield MEASURE;
   const to = measureBox(element, false);
   const mayGlide = from && to && !isMotionReduced(options.reducedMotion, windowOf(element));
-  const course = mayGlide && courseOf(element, from, to, options.axis ?? 'height', previous);
+  const { axis = 'height' } = options;
+  const course = mayGlide && courseOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
   const goesOn = course && previous && isStillOnCourse(previous, course);
   if (!course || (!goesOn && !isAwayFromGoal(course, course.from))) {
     options.onRest?.(to);

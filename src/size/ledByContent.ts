@@ -7,14 +7,14 @@ import type { GlideAxis } from './planGlide';
  */
 export function watchForLead(
   element: Element,
-  onEnd: () => void,
+  onEnd?: () => void,
 ): (axis: GlideAxis | undefined, isOwn?: (animation: Animation) => boolean) => boolean {
   let lead: Animation | undefined;
   return (axis, isOwn) => {
     const found = element
       .getAnimations({ subtree: true })
       .find((animation) => !isOwn?.(animation) && resizesContent(animation, element, axis));
-    if (found !== lead) found?.finished.then(onEnd, () => {});
+    if (found !== lead && onEnd) found?.finished.then(onEnd, () => {});
     lead = found;
     return !!found;
   };

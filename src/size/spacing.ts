@@ -27,8 +27,9 @@ export function spacingWithout(
   staysHidden?: (absentee: Element) => boolean,
 ): Map<Element, SpacingChange> {
   const changes = new Map<Element, SpacingChange>();
-  if (!absentees.length || !siblings.length) return changes;
-  const { copies, remove } = copyFamilies(absentees);
+  const connected = absentees.filter((absentee) => absentee.isConnected);
+  if (!connected.length || !siblings.length) return changes;
+  const { copies, remove } = copyFamilies(connected);
   const read = (): Record<string, string>[] =>
     siblings.map((sibling) => {
       const copy = copies.get(sibling);

@@ -34,7 +34,7 @@ async function untilOver(on) {
 async function play(on) {
   await painted();
   const start = performance.now();
-  render(on);
+  for (let done = 0; done < (job.renders ?? 1); done++) render(on);
   await painted();
   const firstFrame = performance.now() - start;
   await untilOver(on);

@@ -52,12 +52,26 @@ function section([job, results]) {
   return `### ${TITLES[job]}\n\n${table(head, rows)}\n\n${(ratios ?? []).filter(Boolean).join('\n')}`;
 }
 
+function unchangedSection(byCount) {
+  const head = ['Rows', 'CPU, ms', 'In a plain `ul`', 'Ratio', 'Layouts', 'Style passes'];
+  const rows = Object.entries(byCount).map(([count, { afterpaint: kit, baseline }]) => [
+    whole(count),
+    whole(kit.cpu),
+    whole(baseline.cpu),
+    times(kit.cpu / baseline.cpu),
+    kit.layouts,
+    kit.styles,
+  ]);
+  return rows.length ? ['### A list renders 40 times with nothing changed', table(head, rows)] : [];
+}
+
 /** The results as Markdown. */
-export function report({ version, rounds, jobs, blocked }) {
+export function report({ version, rounds, jobs, unchanged, blocked }) {
   const pictures = Object.entries(blocked);
   return [
     `Chromium ${version}, medians of ${rounds} rounds.`,
     ...Object.entries(jobs).map(section),
+    ...unchangedSection(unchanged),
     ...(pictures.length
       ? ['### With the main thread blocked', table(['', 'Different frames in 0.9 s'], pictures)]
       : []),

@@ -4,6 +4,8 @@ import { framesWhileBlocked, sample, startLab } from './measure.js';
 import { report, writeDocs } from './report.js';
 
 const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500 };
+/** The sizes of the job `unchanged`, in which nothing moves. */
+const UNCHANGED = [500, 5000];
 
 const { values: options } = parseArgs({
   options: {
@@ -13,12 +15,11 @@ const { values: options } = parseArgs({
     write: { type: 'boolean' },
   },
 });
-const jobs = options.job ?? [...Object.keys(COUNTS), 'blocked'];
+const JOBS = [...Object.keys(COUNTS), 'unchanged', 'blocked'];
+const jobs = options.job ?? JOBS;
 const rounds = Number(options.rounds);
-if (!(rounds >= 1) || jobs.some((job) => !(job in COUNTS) && job !== 'blocked')) {
-  throw new Error(
-    'Give --rounds a number from 1 up, and --job fade, panels, sections, shuffle or blocked.',
-  );
+if (!(rounds >= 1) || jobs.some((job) => !JOBS.includes(job))) {
+  throw new Error(`Give --rounds a number from 1 up, and --job one of ${JOBS.join(', ')}.`);
 }
 if (options.write && (options.job || options.only)) throw new Error('--write needs a whole run.');
 
@@ -31,11 +32,11 @@ const medians = (samples) =>
 const lab = await startLab();
 const namesOf = (job) => lab.withPage({ job }, ({ page }) => page.evaluate('bench.names'));
 
-async function runJob(job) {
-  const count = COUNTS[job];
+async function runJob(job, count) {
+  const moves = job in COUNTS;
   const entries = [
     ...(await namesOf(job)).map((name) => ({ label: name, name, count })),
-    { label: 'tenfold', name: 'afterpaint', count: count * 10 },
+    ...(moves ? [{ label: 'tenfold', name: 'afterpaint', count: count * 10 }] : []),
   ].filter(({ label }) => options.only?.split(',').includes(label) ?? true);
 
   const samples = new Map(entries.map((entry) => [entry, []]));
@@ -44,7 +45,7 @@ async function runJob(job) {
     // Each round starts one further on, so that a slow spell of the machine falls on all alike.
     for (const position of entries.keys()) {
       const entry = entries[(position + round) % entries.length];
-      const settings = { ...entry, job, mustAnimate: entry.label !== 'tenfold' };
+      const settings = { ...entry, job, mustAnimate: moves && entry.label !== 'tenfold' };
       samples.get(entry).push(await lab.withPage(settings, (page) => sample(page, settings)));
     }
   }
@@ -52,8 +53,11 @@ async function runJob(job) {
 }
 
 try {
-  const results = { version: lab.version, rounds, jobs: {}, blocked: {} };
-  for (const job of jobs.filter((name) => name in COUNTS)) results.jobs[job] = await runJob(job);
+  const results = { version: lab.version, rounds, jobs: {}, unchanged: {}, blocked: {} };
+  for (const job of jobs.filter((name) => name in COUNTS)) results.jobs[job] = await runJob(job, COUNTS[job]);
+  for (const count of jobs.includes('unchanged') ? UNCHANGED : []) {
+    results.unchanged[count] = await runJob('unchanged', count);
+  }
   for (const name of jobs.includes('blocked') ? await namesOf('blocked') : []) {
     results.blocked[name] = await lab.withPage({ job: 'blocked', name }, framesWhileBlocked);
   }

@@ -160,10 +160,7 @@ export class ListFlip extends Component<ListFlipProps> {
         scroll: snapshot.scroll,
         onRest: this.#releaseMargins,
         along: () => resizingIn(list, this.#extras),
-        // Asked for once the new layout is there.
-        get axis() {
-          return (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height');
-        },
+        axis: () => (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height'),
       }),
     );
     this.#snapshot = snapshot;

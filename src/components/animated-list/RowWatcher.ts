@@ -155,7 +155,7 @@ export class RowWatcher {
   }
 
   #isLedByContent(): boolean {
-    return watchForLead(this.list, () => {})('both', ({ effect }) => {
+    return watchForLead(this.list)('both', ({ effect }) => {
       const target = (effect as KeyframeEffect).target as Element;
       return target.matches('td,th') || (target.parentNode === this.list && isGliding(target));
     });
