@@ -52,17 +52,18 @@ function section([job, results]) {
   return `### ${TITLES[job]}\n\n${table(head, rows)}\n\n${(ratios ?? []).filter(Boolean).join('\n')}`;
 }
 
+/** Those of the job `unchanged`, there and back. */
+const RENDERS = 40;
+
 function unchangedSection(byCount) {
-  const head = ['Rows', 'CPU, ms', 'In a plain `ul`', 'Ratio', 'Layouts', 'Style passes'];
-  const rows = Object.entries(byCount).map(([count, { afterpaint: kit, baseline }]) => [
-    whole(count),
-    whole(kit.cpu),
-    whole(baseline.cpu),
-    times(kit.cpu / baseline.cpu),
-    kit.layouts,
-    kit.styles,
-  ]);
-  return rows.length ? ['### A list renders 40 times with nothing changed', table(head, rows)] : [];
+  const head = ['Rows', 'Each render, ms', 'In a plain `ul`', 'Layouts', 'Style passes'];
+  const each = ({ cpu }) => (cpu / RENDERS).toFixed(1);
+  const rows = Object.entries(byCount).flatMap(([count, all]) =>
+    Object.entries(all)
+      .filter(([kind]) => all[`${kind} baseline`])
+      .map(([kind, kit]) => [`${whole(count)}, ${kind}`, each(kit), each(all[`${kind} baseline`]), kit.layouts, kit.styles]),
+  );
+  return rows.length ? ['### A list renders with nothing changed', table(head, rows)] : [];
 }
 
 /** The results as Markdown. */

@@ -95,10 +95,10 @@ export class ListFlip extends Component<ListFlipProps> {
     return { snapshot, newPins, gap, isReordered: isReordered(previous.entries, entries) };
   }
 
-  override componentDidUpdate(_props: unknown, _state: unknown, before: Before | null): void {
+  override componentDidUpdate(previous: ListFlipProps, _state: unknown, before: Before | null): void {
     const { rows, entries } = this.props;
     const { list } = rows;
-    rows.mark(entries);
+    if (!hasSameKeys(previous.entries, entries) || !rows.isMarked()) rows.mark(entries);
     if (process.env.NODE_ENV !== 'production' && list) checkContainer(list);
     // At once, so that the app's own layout effects find the layout that is to come.
     this.#keepPins(this.#leavingNodes());

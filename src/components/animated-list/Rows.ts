@@ -22,6 +22,7 @@ export class Rows {
   #contents = new Map<string, Leaving>();
   #nodes = new Map<string | undefined, HTMLElement[]>();
   #entries: Entry[] = [];
+  #children: Element[] = [];
   #isMarkQueued = false;
   #marked = new WeakSet<Element>();
   /** For the row that last left with the focus in it. */
@@ -71,6 +72,7 @@ export class Rows {
     this.#entries = entries;
     if (this.#contents.size > entries.length) this.#forgetAllBut(entries);
     this.findNodes();
+    this.#children = [...(this.list?.children ?? [])];
     entries.forEach(({ key, isPresent }) => {
       const nodes = this.nodesOf(key);
       this.controllerOf(key)?.ref(nodes.find(this.#isPlain) ?? null);
@@ -92,6 +94,16 @@ export class Rows {
       );
       if (run) this.#refocus = { key, run };
     });
+  }
+
+  /** Whether the list's children are the nodes that `mark` saw, and no row is leaving. */
+  isMarked(): boolean {
+    let node = this.list?.firstElementChild;
+    for (const each of this.#children) {
+      if (node !== each) return false;
+      node = node.nextElementSibling;
+    }
+    return !node && !this.#nodes.has(undefined) && this.#entries.every(({ isPresent }) => isPresent);
   }
 
   #forgetAllBut(entries: Entry[]): void {

@@ -134,7 +134,7 @@ function motionOf(panel: Element, axis: Axis, playback: Playback, corrections: T
   return {
     within: panel.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
-    rest: isGone ? () => undoAll([lift(playback), takeOut(panel)]) : atProgress(animations, 1),
+    rest: isGone ? () => undoAll([lift(playback), takeOut([panel])]) : atProgress(animations, 1),
     extremes: bothEnds(animations),
     maySway: corrections.some(({ ends }) => px(String(ends[0].translate))),
     growth: staysBetweenItsEnds ? (leg?.to ? 1 : -1) : undefined,

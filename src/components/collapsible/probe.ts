@@ -81,7 +81,7 @@ function probeGroup(group: Map<Element, Probed>): void {
   const atRest = look();
 
   const putBack = undoAll([
-    ...panels.map(takeOut),
+    takeOut(panels),
     ...[...spacing].map(([element, change]) => pose([steady(element, spacingThen(change))], 0)),
   ]);
   const without = look();
@@ -115,10 +115,14 @@ function sitesOf(panels: Element[]): Site[] {
 }
 
 /** `display: none` would restart its CSS animations, but a table keeps room for a positioned row. */
-export function takeOut(panel: Element): Undo {
-  if (panel.matches('tr')) return overrideStyle(panel, { display: 'none' });
-  const { width, height } = getComputedStyle(panel);
-  return pose([steady(panel, { position: 'fixed', width, height })], 0);
+export function takeOut(panels: Element[]): Undo {
+  const isRow = (panel: Element): boolean => panel.matches('tr');
+  const outOfFlow = panels.flatMap((panel) => {
+    const { width, height } = getComputedStyle(panel);
+    return isRow(panel) ? [] : steady(panel, { position: 'fixed', width, height });
+  });
+  const rows = panels.filter(isRow).map((row) => overrideStyle(row, { display: 'none' }));
+  return undoAll([pose(outOfFlow, 0), ...rows]);
 }
 
 /** A border cannot be thinner than a pixel, so it stays, and a margin gives back its room. */

@@ -1,4 +1,5 @@
 import { AnimatedList } from 'afterpaint';
+import { memo } from 'react';
 
 export const css = `
   ul { margin: 0; padding: 0; list-style: none }
@@ -8,16 +9,19 @@ export const unmounts = false;
 /** One would be lost in the noise. */
 export const renders = 20;
 
-/** Not a `memo` and not plain text, so the list can neither skip it nor do without observing it. */
 const Row = ({ index }) => (
   <li className="item">
     Row <b>{index}</b>
   </li>
 );
 
-const rows = ({ count }) => Array.from({ length: count }, (_, key) => <Row key={key} index={key} />);
+const KINDS = { '`memo`': memo(Row), 'plain components': Row };
 
-export const contenders = {
-  afterpaint: (props) => <AnimatedList as="ul" children={rows(props)} />,
-  baseline: (props) => <ul>{rows(props)}</ul>,
-};
+const rows = (Kind, { count }) => Array.from({ length: count }, (_, key) => <Kind key={key} index={key} />);
+
+export const contenders = Object.fromEntries(
+  Object.entries(KINDS).flatMap(([kind, Kind]) => [
+    [kind, (props) => <AnimatedList as="ul" children={rows(Kind, props)} />],
+    [`${kind} baseline`, (props) => <ul>{rows(Kind, props)}</ul>],
+  ]),
+);
