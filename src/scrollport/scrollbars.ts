@@ -100,7 +100,16 @@ function guard(around: Scrollbar[]): void {
   for (let index = 0; hasPose(index); index++) {
     hide(overflowingIn(bars, ({ extremes }) => extremes[index]));
   }
+  positions.forEach((_, scroller) => takeBackGutter(scroller));
   restorePositions(positions);
+}
+
+/** After a scrollbar has come and gone, WebKit leaves its room in a box of automatic height. */
+export function takeBackGutter(scroller: Element): void {
+  if (rangeOf(scroller).y >= 0) return;
+  const withNone = hold(scroller, { overflow: 'hidden' });
+  rangeOf(scroller);
+  withNone.cancel();
 }
 
 function overflowingIn(

@@ -14,7 +14,7 @@ import { scrollersFrom } from '../scrollport/around';
 import { pulledBack, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
 import { bothEnds, hasEffect, overshoots } from '../scrollport/motion';
-import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
+import { guardScrollbars, releaseScrollbars, takeBackGutter } from '../scrollport/scrollbars';
 import { windowOf } from '../shared/environment';
 import { measureBox, type Box } from './box';
 import { watchContent } from './followContent';
@@ -133,6 +133,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   if (playing.marginHold) playing.animations.push(playing.marginHold);
 
   yield VERIFY;
+  scroll?.forEach((_, scroller) => takeBackGutter(scroller));
   restorePositions(lostScroll);
   const mayLosePlace = start && growthOf(course) < 0 && startsAboveView(element);
   const holds = changedChildren?.() ?? [];

@@ -1,7 +1,7 @@
 import type { Point } from '../../move/geometry';
 import type { Job } from '../../paint/batch';
 import { FAR, reachOf } from '../../size/clip';
-import { px } from '../../size/flow';
+import { escapingMargin, px } from '../../size/flow';
 import { glide, glideOf, readBox, type GlideOptions } from '../../size/glide';
 import { growthOf } from '../../size/planGlide';
 import { playTweens, type Tween } from '../../size/tween';
@@ -36,10 +36,12 @@ export function keepContentInPlace(node: Element, seen: DOMRect, inset?: number)
   const change = inset === undefined ? 0 : inset - insetOf(node);
   if (!change) return [];
   const { paddingTop } = getComputedStyle(node);
-  const first = px(paddingTop) + change;
-  seen.y += Math.min(first, 0);
-  seen.height -= Math.min(first, 0);
-  return [{ element: node, ends: [{ paddingTop: `${Math.max(first, 0)}px` }, { paddingTop }] }];
+  // Any padding would keep in a margin that now reaches out of the row.
+  const first = escapingMargin(node as HTMLElement, 'Top') ? 0 : Math.max(px(paddingTop) + change, 0);
+  const rest = px(paddingTop) + change - first;
+  seen.y += rest;
+  seen.height -= rest;
+  return [{ element: node, ends: [{ paddingTop: `${first}px` }, { paddingTop }] }];
 }
 
 /** The glides of a list's rows, and those of its `extras` that are not steady. */

@@ -5,7 +5,7 @@ import { isPage } from '../../scrollport/scroller';
 import { windowOf } from '../../shared/environment';
 import { differs, type Box } from '../../size/box';
 import { readColumns, type Columns } from '../../size/columns';
-import { px } from '../../size/flow';
+import { escapingMargin, px } from '../../size/flow';
 import { readBox } from '../../size/glide';
 
 /** What the user saw just before a commit. */
@@ -33,7 +33,7 @@ const anchorOf = (list: Element): Point =>
 
 export const insetOf = (node: Element): number => {
   const { paddingTop, borderTopWidth, display } = getComputedStyle(node);
-  return /table-/.test(display) ? 0 : px(paddingTop) + px(borderTopWidth);
+  return /table-/.test(display) ? 0 : px(paddingTop) + px(borderTopWidth) - escapingMargin(node as HTMLElement, 'Top');
 };
 
 /** The room that scrollbars take from the list. A width that changes with that does not glide. */

@@ -2,7 +2,7 @@ import { parentBox } from '../../measure/parentBox';
 import { scaleOf, type Point } from '../../move/geometry';
 import { scrollersFrom } from '../../scrollport/around';
 import { isPage } from '../../scrollport/scroller';
-import { isInFlow } from '../../size/flow';
+import { isInFlow, px } from '../../size/flow';
 import { elementBelow } from '../../size/readerPlace';
 
 /** A point of the page near a panel, which must be where it would be at rest. */
@@ -36,6 +36,13 @@ const childBoxes = (parent: Element): Element[] =>
     getComputedStyle(child).display === 'contents' ? childBoxes(child) : child,
   );
 
+/** With a border on top, an item keeps in a margin that would otherwise reach out of it. */
+function contentOf(item: Element, moving: Set<Element>): Element {
+  const first = item.firstElementChild;
+  const style = first && !moving.has(first) && getComputedStyle(first);
+  return style && isInFlow(style) && px(style.marginTop) ? first : item;
+}
+
 /** The nearest box, from `element` on, whose content does not keep its place in what is around it. */
 function frameOf(element: Element): Element {
   const parent = parentBox(element);
@@ -50,14 +57,14 @@ export function siteOf(container: Element, panels: Element[], moving: Set<Elemen
   const frame = frameOf(container);
   const scale = scaleOf(container);
   // A pose may pull a scroller back, so places are taken from the start of the frame's content.
-  const landmark = (element: Element, edge: 'top' | 'bottom' = 'top'): Landmark => ({
+  const landmark = (element: Element, edge: 'top' | 'bottom' = 'top', measured = element): Landmark => ({
     element,
     read() {
-      const box = element.getBoundingClientRect();
+      const box = measured.getBoundingClientRect();
       const origin = frame.getBoundingClientRect();
       const scrolls = element !== frame && !isPage(frame);
       // A border may come and go with the panel. It is what lies inside that must stay.
-      const border = edge === 'top' && !element.matches('tr') ? element.clientTop : 0;
+      const border = edge === 'top' && !element.matches('tr') ? measured.clientTop : 0;
       return {
         x: (box.x - origin.x) / scale.x + (scrolls ? frame.scrollLeft : 0),
         y: (box[edge] - origin.y) / scale.y + (scrolls ? frame.scrollTop : 0) + border,
@@ -75,7 +82,7 @@ export function siteOf(container: Element, panels: Element[], moving: Set<Elemen
     container,
     panels,
     items,
-    siblings: items.filter((item) => !moving.has(item)).map((item) => landmark(item)),
+    siblings: items.filter((item) => !moving.has(item)).map((item) => landmark(item, 'top', contentOf(item, moving))),
     top: landmark(container),
     bottom: landmark(container, 'bottom'),
     below: hasNext ? landmark(next) : landmark(frame, 'bottom'),

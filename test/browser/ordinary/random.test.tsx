@@ -106,24 +106,41 @@ function marksInView() {
   return Object.fromEntries(Object.entries(all).filter(([name]) => isSeen(name.split(' ')[0])));
 }
 
-test.for(['panel', 'row'] as const)(
+const SUBJECTS = ['panel', 'row'] as const;
+
+async function expectPromisesKept(layout, subject: 'panel' | 'row') {
+  t.css(CLASSIC + PREFLIGHT + stylesOf(layout) + UTILITIES);
+  try {
+    const { render } = t.mount(page(layout, subject, false));
+    await t.frames(2);
+    for (const on of [true, false]) {
+      await expectSmooth(() => render(page(layout, subject, on)), marksInView);
+      expect([scrollY, t.byId('scroller').scrollTop]).toEqual([0, 0]);
+    }
+  } finally {
+    t.cleanUp();
+  }
+}
+
+test.for(SUBJECTS)(
   'in random layouts, a %s comes and goes with no step, no stray scrollbar and no scroll',
   { timeout: Number(VITE_LAYOUTS) * 4000 },
   (subject) =>
     fc.assert(
-      fc.asyncProperty(layouts, async (layout) => {
-        t.css(CLASSIC + PREFLIGHT + stylesOf(layout) + UTILITIES);
-        try {
-          const { render } = t.mount(page(layout, subject, false));
-          await t.frames(2);
-          for (const on of [true, false]) {
-            await expectSmooth(() => render(page(layout, subject, on)), marksInView);
-            expect([scrollY, t.byId('scroller').scrollTop]).toEqual([0, 0]);
-          }
-        } finally {
-          t.cleanUp();
-        }
-      }),
+      fc.asyncProperty(layouts, (layout) => expectPromisesKept(layout, subject)),
       { seed: Number(VITE_SEED), numRuns: Number(VITE_LAYOUTS), endOnFailure: true },
     ),
 );
+
+const PLAIN = { container: 'block', spacing: '', gap: 0, box: '', item: '', content: '', scroller: '', direction: 'ltr', heights: [20, 33], index: 0 };
+
+// What longer runs have found.
+test.for([
+  ['a border keeps in a margin that reached out', { spacing: 'divide-y-3', box: 'border-width: 1px', content: 'margin-block: 14px' }],
+  ['a scrollbar comes and goes while measuring', { spacing: 'space-y-4', scroller: 'overflow: auto', heights: [33, 60] }],
+  ['negative margins reach out', { item: 'margin-top: -4px', content: 'margin-block: 14px', index: 2 }],
+  ['a spaced table is last in a scroller', { container: 'table', gap: 12, scroller: 'overflow: auto' }],
+  ['a grid gets a scrollbar', { container: 'columns', gap: 12, item: 'margin-block: 8px', content: 'margin-block: 14px', scroller: 'overflow: auto; max-height: 200px', direction: 'rtl', heights: [33, 60] }],
+] as const)('also where %s', async ([, layout]) => {
+  for (const subject of SUBJECTS) await expectPromisesKept({ ...PLAIN, ...layout }, subject);
+});
