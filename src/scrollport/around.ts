@@ -1,5 +1,6 @@
 import { parentBox } from '../measure/parentBox';
 import { oncePerStep } from '../paint/batch';
+import { windowOf } from '../shared/environment';
 import { isPage } from './scroller';
 
 /** The element whose `overflow` a scroller obeys. The page takes the body's, unless the root has its own. */
@@ -30,3 +31,10 @@ export function portOf(scroller: Element): DOMRect {
   const { clientWidth, clientHeight } = scroller.ownerDocument.scrollingElement ?? scroller;
   return new DOMRect(0, 0, clientWidth, clientHeight);
 }
+
+/** The room that scrollbars take from an element. A width that changes with that does not glide. */
+export const guttersOf = (element: Element): number =>
+  scrollersFrom(element).reduce((sum, scroller) => {
+    const outer = isPage(scroller) ? windowOf(element).innerWidth : (scroller as HTMLElement).offsetWidth;
+    return sum + outer - scroller.clientWidth;
+  }, 0);

@@ -104,9 +104,14 @@ function guard(around: Scrollbar[]): void {
   restorePositions(positions);
 }
 
-/** After a scrollbar has come and gone, WebKit leaves its room in a box of automatic height. */
+/**
+ * Undoes what a scrollbar that came while measuring has left. WebKit keeps its room in a box of
+ * automatic height, and two scrollbars may each be the only reason for the other.
+ */
 export function takeBackGutter(scroller: Element): void {
-  if (rangeOf(scroller).y >= 0) return;
+  const { x, y } = rangeOf(scroller);
+  const gutter = (scroller as HTMLElement).offsetHeight - scroller.clientHeight;
+  if (isPage(scroller) || !(y < 0 || (x > 0 && y > 0 && y <= gutter))) return;
   const withNone = hold(scroller, { overflow: 'hidden' });
   rangeOf(scroller);
   withNone.cancel();

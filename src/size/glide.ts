@@ -55,7 +55,7 @@ export interface GlideOptions {
 
 interface Glide extends Playback, GlideInFlight {
   /** Takes the top margin off the child that is first now. */
-  marginHold?: Animation;
+  marginHold?: { animation: Animation; child: Element; margin: unknown };
   options: GlideOptions;
 }
 
@@ -128,9 +128,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   if (goesOn) putBack?.();
   const playing = start?.() ?? (previous as Glide);
   playing.options = options;
-  playing.marginHold?.cancel();
-  playing.marginHold = firstChild ? hold(...firstChild) : undefined;
-  if (playing.marginHold) playing.animations.push(playing.marginHold);
+  holdFirstMargin(playing, firstChild || undefined);
 
   yield VERIFY;
   scroll?.forEach((_, scroller) => takeBackGutter(scroller));
@@ -143,6 +141,16 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   if (start) guardScrollbarsAround(element, playing);
   if (mayLosePlace)
     keepBelowInViewOnceStarted(element, -growthOf(course), () => isGliding(element));
+}
+
+/** One that is still right is left alone: a new one would win over the child's own glide. */
+function holdFirstMargin(playing: Glide, [child, style]: [Element?, Keyframe?] = []): void {
+  const last = playing.marginHold;
+  const margin = style?.marginTop;
+  if (last?.child === child && last?.margin === margin) return;
+  last?.animation.cancel();
+  playing.marginHold = child && style && { animation: hold(child, style), child, margin };
+  if (playing.marginHold) playing.animations.push(playing.marginHold.animation);
 }
 
 function guardScrollbarsAround(element: Element, playing: Glide): void {

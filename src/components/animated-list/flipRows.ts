@@ -3,13 +3,14 @@ import type { Pin } from '../../move/outOfFlow';
 import { joinBatch, type Job } from '../../paint/batch';
 import { LOCATE, MEASURE, MOVE, RESIZE } from '../../paint/steps';
 import type { Timing } from '../../playback/timing';
+import { guttersOf } from '../../scrollport/around';
 import { columnTweens } from '../../size/columns';
 import { isGliding, type GlideOptions } from '../../size/glide';
 import { playTweens, type Tween } from '../../size/tween';
 import { guardMoves, keepRowsInView } from './readerPlace';
 import { planRowMove, stopMove } from './rowMoves';
 import { clipAtEdge, clipBottom, glideRow, keepContentInPlace, sizesItself } from './rowSizes';
-import { guttersOf, sizedBy, type Snapshot } from './snapshot';
+import { sizedBy, type Snapshot } from './snapshot';
 
 export interface Flip {
   list: HTMLElement;

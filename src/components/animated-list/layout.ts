@@ -1,10 +1,11 @@
 import { boxOf, scaleOf, viewOf } from '../../move/geometry';
 import { hold } from '../../playback/animate';
+import { guttersOf } from '../../scrollport/around';
 import { differs, type Box } from '../../size/box';
 import { readColumns, type Columns } from '../../size/columns';
 import { px } from '../../size/flow';
 import { isGliding, readBox } from '../../size/glide';
-import { guttersOf, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+import { sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 
 // A row may change with no warning, so the layout before that has to be remembered. It is kept as
 // offsets, which neither a scroll nor a transform can outdate.
@@ -14,7 +15,7 @@ type Place = [x: number, y: number, width: number, height: number];
 export interface Layout {
   places: Map<Element, Place>;
   size?: Box;
-  columns: Columns;
+  columns?: Columns;
   gutters: number;
 }
 

@@ -36,8 +36,9 @@ export function keepContentInPlace(node: Element, seen: DOMRect, inset?: number)
   const change = inset === undefined ? 0 : inset - insetOf(node);
   if (!change) return [];
   const { paddingTop } = getComputedStyle(node);
-  // Any padding would keep in a margin that now reaches out of the row.
-  const first = escapingMargin(node as HTMLElement, 'Top') ? 0 : Math.max(px(paddingTop) + change, 0);
+  // Whether a margin reaches out of the row must not change on the way, and any padding keeps it in.
+  const least = px(paddingTop) && 0.05;
+  const first = escapingMargin(node as HTMLElement, 'Top') ? 0 : Math.max(px(paddingTop) + change, least);
   const rest = px(paddingTop) + change - first;
   seen.y += rest;
   seen.height -= rest;

@@ -1,8 +1,6 @@
 import { boxOf, ORIGIN, viewOf, type Point } from '../../move/geometry';
-import { scrollersFrom } from '../../scrollport/around';
+import { guttersOf, scrollersFrom } from '../../scrollport/around';
 import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
-import { isPage } from '../../scrollport/scroller';
-import { windowOf } from '../../shared/environment';
 import { differs, type Box } from '../../size/box';
 import { readColumns, type Columns } from '../../size/columns';
 import { escapingMargin, px } from '../../size/flow';
@@ -18,7 +16,7 @@ export interface Snapshot {
   anchorOf: (list: Element) => Point;
   anchor: Point;
   size?: Box;
-  columns: Columns;
+  columns?: Columns;
   gutters: number;
   scroll: ScrollPositions;
 }
@@ -35,15 +33,6 @@ export const insetOf = (node: Element): number => {
   const { paddingTop, borderTopWidth, display } = getComputedStyle(node);
   return /table-/.test(display) ? 0 : px(paddingTop) + px(borderTopWidth) - escapingMargin(node as HTMLElement, 'Top');
 };
-
-/** The room that scrollbars take from the list. A width that changes with that does not glide. */
-export const guttersOf = (list: Element): number =>
-  scrollersFrom(list).reduce((sum, scroller) => {
-    const outer = isPage(scroller)
-      ? windowOf(list).innerWidth
-      : (scroller as HTMLElement).offsetWidth;
-    return sum + outer - scroller.clientWidth;
-  }, 0);
 
 export function takeSnapshot(list: HTMLElement): Snapshot {
   const sized = sizedBy(list);

@@ -91,7 +91,7 @@ function probeGroup(group: Map<Element, Probed>): void {
   sites.forEach((site, index) =>
     ownerOf(site).corrections.push(
       ...site.siblings.flatMap(({ element }) => spacingTweens(element, spacing.get(element))),
-      ...(columns[index]?.length ? columnTweens(site.container, columns[index], site.panels) : []),
+      ...columnTweens(site.container, columns[index], site.panels),
     ),
   );
   [without, atRest].forEach(({ places, scrollbars }, end) => {
