@@ -35,6 +35,8 @@ export function portOf(scroller: Element): DOMRect {
 /** The room that scrollbars take from an element. A width that changes with that does not glide. */
 export const guttersOf = (element: Element): number =>
   scrollersFrom(element).reduce((sum, scroller) => {
-    const outer = isPage(scroller) ? windowOf(element).innerWidth : (scroller as HTMLElement).offsetWidth;
+    const outer = isPage(scroller)
+      ? windowOf(element).innerWidth
+      : (scroller as HTMLElement).offsetWidth;
     return sum + outer - scroller.clientWidth;
   }, 0);

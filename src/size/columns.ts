@@ -56,7 +56,9 @@ export function columnTweens(table: Element, from: Columns | undefined, rows: El
   });
   return [
     isFluid ? steady(table, fixed) : tween(table, from.table, to.table),
-    ...columnCells(table).map((cell, index) => tween(cell, had[index] as number, to.widths[index] as number)),
+    ...columnCells(table).map((cell, index) =>
+      tween(cell, had[index] as number, to.widths[index] as number),
+    ),
     ...rows
       .flatMap((row) => [...row.children])
       .filter((cell) => isOneLine(getComputedStyle(cell), sizeOfContent(cell, VERTICAL)))

@@ -17,12 +17,18 @@ function rectOf(node: Node): DOMRect {
   return rect;
 }
 
+/** Rounded, but no transform affects it. */
+function layoutRectOf(node: Node): DOMRect {
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = node as HTMLElement;
+  return new DOMRect(offsetLeft, offsetTop, offsetWidth, offsetHeight);
+}
+
 /** The box's own size is being animated, so it is the content that shows a change. */
-export function sizeOfContent(box: Element, { size }: Axis): number {
+export function sizeOfContent(box: Element, { size }: Axis, measure = rectOf): number {
   let start = Infinity;
   let end = -Infinity;
   for (let node = box.firstChild; node; node = node.nextSibling) {
-    const rect = rectOf(node);
+    const rect = measure(node);
     if (!rect.width && !rect.height) continue;
     const edge = size === 'height' ? rect.y : rect.x;
     start = Math.min(start, edge);
@@ -47,9 +53,15 @@ const loops = /* @__PURE__ */ new WeakMap<Window, Loop>();
  *
  * A moving box needs a layout in every frame anyway, so looking adds none. A resize observer would
  * miss bare text, and would report a loop when the plan changes inside its callback.
+ * @param childrenMove They are on their way by transforms, which must not count as a change.
  */
-export function watchContent(box: Element, axes: Axis[]): (onChange: () => void) => Undo {
-  const read = (): number[] => axes.map((axis) => sizeOfContent(box, axis));
+export function watchContent(
+  box: Element,
+  axes: Axis[],
+  childrenMove?: boolean,
+): (onChange: () => void) => Undo {
+  const read = (): number[] =>
+    axes.map((axis) => sizeOfContent(box, axis, childrenMove ? layoutRectOf : rectOf));
   let sizes = read();
   return (onChange) =>
     inEachFrame(windowOf(box), () => {

@@ -110,7 +110,8 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const to = measureBox(element, false);
   const mayGlide = from && to && !isMotionReduced(options.reducedMotion, windowOf(element));
   const { axis = 'height' } = options;
-  const course = mayGlide && courseOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
+  const course =
+    mayGlide && courseOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
   const goesOn = course && previous && isStillOnCourse(previous, course);
   if (!course || (!goesOn && !isAwayFromGoal(course, course.from))) {
     options.onRest?.(to);
@@ -186,7 +187,7 @@ function planStart(
   const keyframes = keyframesOf(element, course, options);
   const timing = readTiming(themeOf(element, options.name), options.props, false);
   const paced = pace(course, timing, previous);
-  const followContent = watchContent(element, axesOf(course));
+  const followContent = watchContent(element, axesOf(course), !!options.along);
 
   return () => {
     release(element);

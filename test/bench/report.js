@@ -61,7 +61,13 @@ function unchangedSection(byCount) {
   const rows = Object.entries(byCount).flatMap(([count, all]) =>
     Object.entries(all)
       .filter(([kind]) => all[`${kind} baseline`])
-      .map(([kind, kit]) => [`${whole(count)}, ${kind}`, each(kit), each(all[`${kind} baseline`]), kit.layouts, kit.styles]),
+      .map(([kind, kit]) => [
+        `${whole(count)}, ${kind}`,
+        each(kit),
+        each(all[`${kind} baseline`]),
+        kit.layouts,
+        kit.styles,
+      ]),
   );
   return rows.length ? ['### A list renders with nothing changed', table(head, rows)] : [];
 }

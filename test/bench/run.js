@@ -54,7 +54,8 @@ async function runJob(job, count) {
 
 try {
   const results = { version: lab.version, rounds, jobs: {}, unchanged: {}, blocked: {} };
-  for (const job of jobs.filter((name) => name in COUNTS)) results.jobs[job] = await runJob(job, COUNTS[job]);
+  for (const job of jobs.filter((name) => name in COUNTS))
+    results.jobs[job] = await runJob(job, COUNTS[job]);
   for (const count of jobs.includes('unchanged') ? UNCHANGED : []) {
     results.unchanged[count] = await runJob('unchanged', count);
   }

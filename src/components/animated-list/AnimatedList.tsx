@@ -84,9 +84,19 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     );
 
     return (
-      <ListFlip rows={rows} changes={changes} entries={entries} timing={timing} reducedMotion={reducedMotion}>
+      <ListFlip
+        rows={rows}
+        changes={changes}
+        entries={entries}
+        timing={timing}
+        reducedMotion={reducedMotion}
+      >
         <StarterContext.Provider value={starter}>
-          <As {...mergeProps(rest, changes.handlers)} ref={ref} className={clsx(className, 'ap-animated-list')}>
+          <As
+            {...mergeProps(rest, changes.handlers)}
+            ref={ref}
+            className={clsx(className, 'ap-animated-list')}
+          >
             {entries.map((entry) => (
               <MemoRow key={entry.key} entry={entry} settings={settings} />
             ))}

@@ -22,10 +22,10 @@ import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
 import { guardLeavers, ignoreReorder } from './readerPlace';
 import { NAME } from './Row';
+import type { RowChanges } from './RowChanges';
 import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
 import { forRows, resizingIn, sizesItself } from './rowSizes';
-import type { RowChanges } from './RowChanges';
 import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 import { closeEmptyRows, measureTableGap, type TableGap } from './tableGap';
 
@@ -95,7 +95,11 @@ export class ListFlip extends Component<ListFlipProps> {
     return { snapshot, newPins, gap, isReordered: isReordered(previous.entries, entries) };
   }
 
-  override componentDidUpdate(previous: ListFlipProps, _state: unknown, before: Before | null): void {
+  override componentDidUpdate(
+    previous: ListFlipProps,
+    _state: unknown,
+    before: Before | null,
+  ): void {
     const { rows, entries } = this.props;
     const { list } = rows;
     if (!hasSameKeys(previous.entries, entries) || !rows.isMarked()) rows.mark(entries);

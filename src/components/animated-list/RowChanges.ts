@@ -42,7 +42,8 @@ export class RowChanges {
     const rows = this.#rows;
     if (!rows.list || this.#isObserved()) return;
     const changed = entries.filter(
-      (entry, index) => entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
+      (entry, index) =>
+        entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
     );
     if (!changed.length) return;
     this.#watcherOf(rows.list).expect(changed.flatMap(({ key }) => rows.nodesOf(key)));
@@ -56,7 +57,9 @@ export class RowChanges {
   }
 
   #isObserved(): boolean {
-    return !!this.#stopWaiting || (!!this.watcher?.isObserving && this.watcher.list === this.#rows.list);
+    return (
+      !!this.#stopWaiting || (!!this.watcher?.isObserving && this.watcher.list === this.#rows.list)
+    );
   }
 
   #watcherOf(list: HTMLElement): RowWatcher {

@@ -103,7 +103,9 @@ export class Rows {
       if (node !== each) return false;
       node = node.nextElementSibling;
     }
-    return !node && !this.#nodes.has(undefined) && this.#entries.every(({ isPresent }) => isPresent);
+    return (
+      !node && !this.#nodes.has(undefined) && this.#entries.every(({ isPresent }) => isPresent)
+    );
   }
 
   #forgetAllBut(entries: Entry[]): void {

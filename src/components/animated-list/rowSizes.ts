@@ -38,7 +38,9 @@ export function keepContentInPlace(node: Element, seen: DOMRect, inset?: number)
   const { paddingTop } = getComputedStyle(node);
   // Whether a margin reaches out of the row must not change on the way, and any padding keeps it in.
   const least = px(paddingTop) && 0.05;
-  const first = escapingMargin(node as HTMLElement, 'Top') ? 0 : Math.max(px(paddingTop) + change, least);
+  const first = escapingMargin(node as HTMLElement, 'Top')
+    ? 0
+    : Math.max(px(paddingTop) + change, least);
   const rest = px(paddingTop) + change - first;
   seen.y += rest;
   seen.height -= rest;

@@ -31,7 +31,9 @@ const anchorOf = (list: Element): Point =>
 
 export const insetOf = (node: Element): number => {
   const { paddingTop, borderTopWidth, display } = getComputedStyle(node);
-  return /table-/.test(display) ? 0 : px(paddingTop) + px(borderTopWidth) - escapingMargin(node as HTMLElement, 'Top');
+  return /table-/.test(display)
+    ? 0
+    : px(paddingTop) + px(borderTopWidth) - escapingMargin(node as HTMLElement, 'Top');
 };
 
 export function takeSnapshot(list: HTMLElement): Snapshot {

@@ -57,7 +57,11 @@ export function siteOf(container: Element, panels: Element[], moving: Set<Elemen
   const frame = frameOf(container);
   const scale = scaleOf(container);
   // A pose may pull a scroller back, so places are taken from the start of the frame's content.
-  const landmark = (element: Element, edge: 'top' | 'bottom' = 'top', measured = element): Landmark => ({
+  const landmark = (
+    element: Element,
+    edge: 'top' | 'bottom' = 'top',
+    measured = element,
+  ): Landmark => ({
     element,
     read() {
       const box = measured.getBoundingClientRect();
@@ -82,7 +86,9 @@ export function siteOf(container: Element, panels: Element[], moving: Set<Elemen
     container,
     panels,
     items,
-    siblings: items.filter((item) => !moving.has(item)).map((item) => landmark(item, 'top', contentOf(item, moving))),
+    siblings: items
+      .filter((item) => !moving.has(item))
+      .map((item) => landmark(item, 'top', contentOf(item, moving))),
     top: landmark(container),
     bottom: landmark(container, 'bottom'),
     below: hasNext ? landmark(next) : landmark(frame, 'bottom'),

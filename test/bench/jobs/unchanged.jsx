@@ -17,7 +17,8 @@ const Row = ({ index }) => (
 
 const KINDS = { '`memo`': memo(Row), 'plain components': Row };
 
-const rows = (Kind, { count }) => Array.from({ length: count }, (_, key) => <Kind key={key} index={key} />);
+const rows = (Kind, { count }) =>
+  Array.from({ length: count }, (_, key) => <Kind key={key} index={key} />);
 
 export const contenders = Object.fromEntries(
   Object.entries(KINDS).flatMap(([kind, Kind]) => [

@@ -132,19 +132,86 @@ test.for(SUBJECTS)(
     ),
 );
 
-const PLAIN = { container: 'block', spacing: '', gap: 0, box: '', item: '', content: '', scroller: '', direction: 'ltr', heights: [20, 33], index: 0 };
+const PLAIN = {
+  container: 'block',
+  spacing: '',
+  gap: 0,
+  box: '',
+  item: '',
+  content: '',
+  scroller: '',
+  direction: 'ltr',
+  heights: [20, 33],
+  index: 0,
+};
 
 // What longer runs have found.
 test.for([
-  ['a border keeps in a margin that reached out', { spacing: 'divide-y-3', box: 'border-width: 1px', content: 'margin-block: 14px' }],
-  ['a scrollbar comes and goes while measuring', { spacing: 'space-y-4', scroller: 'overflow: auto', heights: [33, 60] }],
-  ['negative margins reach out', { item: 'margin-top: -4px', content: 'margin-block: 14px', index: 2 }],
-  ['a spaced table is last in a scroller', { container: 'table', gap: 12, scroller: 'overflow: auto' }],
-  ['a table gets a scrollbar', { container: 'table', gap: 12, scroller: 'overflow: auto; max-height: 200px', heights: [60], index: 1 }],
-  ['a padding keeps in a margin', { spacing: 'flush', content: 'margin-block: 14px', heights: [20] }],
-  ['a row glides inside its list', { spacing: 'divide-y-4', item: 'margin-block: 8px', content: 'margin-block: 14px', heights: [60], index: 1 }],
-  ['a grid all but fills its scroller', { container: 'columns', spacing: 'space-y-4', gap: 12, item: 'padding: 6px', scroller: 'overflow: auto; max-height: 200px', direction: 'rtl', heights: [33, 20, 33], index: 1 }],
-  ['a grid gets a scrollbar', { container: 'columns', gap: 12, item: 'margin-block: 8px', content: 'margin-block: 14px', scroller: 'overflow: auto; max-height: 200px', direction: 'rtl', heights: [33, 60] }],
+  [
+    'a border keeps in a margin that reached out',
+    { spacing: 'divide-y-3', box: 'border-width: 1px', content: 'margin-block: 14px' },
+  ],
+  [
+    'a scrollbar comes and goes while measuring',
+    { spacing: 'space-y-4', scroller: 'overflow: auto', heights: [33, 60] },
+  ],
+  [
+    'negative margins reach out',
+    { item: 'margin-top: -4px', content: 'margin-block: 14px', index: 2 },
+  ],
+  [
+    'a spaced table is last in a scroller',
+    { container: 'table', gap: 12, scroller: 'overflow: auto' },
+  ],
+  [
+    'a table gets a scrollbar',
+    {
+      container: 'table',
+      gap: 12,
+      scroller: 'overflow: auto; max-height: 200px',
+      heights: [60],
+      index: 1,
+    },
+  ],
+  [
+    'a padding keeps in a margin',
+    { spacing: 'flush', content: 'margin-block: 14px', heights: [20] },
+  ],
+  [
+    'a row glides inside its list',
+    {
+      spacing: 'divide-y-4',
+      item: 'margin-block: 8px',
+      content: 'margin-block: 14px',
+      heights: [60],
+      index: 1,
+    },
+  ],
+  [
+    'a grid all but fills its scroller',
+    {
+      container: 'columns',
+      spacing: 'space-y-4',
+      gap: 12,
+      item: 'padding: 6px',
+      scroller: 'overflow: auto; max-height: 200px',
+      direction: 'rtl',
+      heights: [33, 20, 33],
+      index: 1,
+    },
+  ],
+  [
+    'a grid gets a scrollbar',
+    {
+      container: 'columns',
+      gap: 12,
+      item: 'margin-block: 8px',
+      content: 'margin-block: 14px',
+      scroller: 'overflow: auto; max-height: 200px',
+      direction: 'rtl',
+      heights: [33, 60],
+    },
+  ],
 ] as const)('also where %s', async ([, layout]) => {
   for (const subject of SUBJECTS) await expectPromisesKept({ ...PLAIN, ...layout }, subject);
 });
