@@ -52,7 +52,10 @@ function startsSlowly(easing: string): boolean {
  * cancelled, and can go on if it turns out the same. Returns a function that puts them back.
  */
 export function lift({ animations }: Pick<Playback, 'animations'>): () => void {
-  const effects = animations.map(({ effect }) => effect as KeyframeEffect);
+  // One that is off the page already is for whoever lifted it to put back.
+  const effects = animations
+    .map(({ effect }) => effect as KeyframeEffect)
+    .filter(({ target }) => target);
   const targets = effects.map((effect) => effect.target);
   for (const effect of effects) effect.target = null;
   return () => effects.forEach((effect, index) => (effect.target = targets[index] ?? null));

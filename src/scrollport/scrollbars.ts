@@ -109,9 +109,9 @@ function guard(around: Scrollbar[]): void {
  * automatic height, and two scrollbars may each be the only reason for the other.
  */
 export function takeBackGutter(scroller: Element): void {
-  const { x, y } = rangeOf(scroller);
+  const { y } = rangeOf(scroller);
   const gutter = (scroller as HTMLElement).offsetHeight - scroller.clientHeight;
-  if (isPage(scroller) || !(y < 0 || (x > 0 && y > 0 && y <= gutter))) return;
+  if (isPage(scroller) || !y || y > gutter) return;
   const withNone = hold(scroller, { overflow: 'hidden' });
   rangeOf(scroller);
   withNone.cancel();

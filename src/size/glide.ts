@@ -45,7 +45,7 @@ export interface GlideOptions {
    * @default false
    */
   keepsItsRoom?: boolean;
-  /** What resizes its content on the way to the same goal, and is lifted to find that goal. */
+  /** What moves its content on the way to the same goal, and is lifted to find that goal. */
   along?: () => Animation[];
   /** Where the scrollers around it were before the change. */
   scroll?: ScrollPositions;

@@ -25,7 +25,7 @@ import { NAME } from './Row';
 import type { RowChanges } from './RowChanges';
 import { liftMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
-import { forRows, resizingIn, sizesItself } from './rowSizes';
+import { forRows, playingIn, sizesItself } from './rowSizes';
 import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 import { closeEmptyRows, measureTableGap, type TableGap } from './tableGap';
 
@@ -163,7 +163,7 @@ export class ListFlip extends Component<ListFlipProps> {
         ...options,
         scroll: snapshot.scroll,
         onRest: this.#releaseMargins,
-        along: () => resizingIn(list, this.#extras),
+        along: () => playingIn(list, this.#extras),
         axis: () => (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height'),
       }),
     );

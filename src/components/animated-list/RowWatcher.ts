@@ -5,6 +5,7 @@ import { windowOf } from '../../shared/environment';
 import { isGliding, stopGlide } from '../../size/glide';
 import { watchForLead } from '../../size/ledByContent';
 import { scrollBeforeChange } from '../../size/readerPlace';
+import { isAnimatedByApp } from './isAnimatedByApp';
 import {
   isOutdated,
   isResized,
@@ -18,8 +19,6 @@ import { sizedBy, type Snapshot } from './snapshot';
 
 /** A longer list is not read in every frame that resizes it, but once that has stopped. */
 const SHORT = 200;
-/** A row whose `style` changes again within this time is being animated by the app. */
-const FRAMES_APART_MS = 50;
 
 /**
  * Notices rows that change their size while the keys stay the same. It has no resize observer, which
@@ -32,7 +31,6 @@ export class RowWatcher {
   #layout?: Layout;
   /** The nodes that may have changed, until they have been checked. */
   #suspects = new Set<Element>();
-  #restyledAt = new WeakMap<Element, number>();
   #mutations?: MutationObserver;
   #frame = 0;
   #height?: number;
@@ -102,7 +100,6 @@ export class RowWatcher {
 
   #onMutation = (records: MutationRecord[]): void => {
     if (!this.#layout) return;
-    const now = Number(this.list.ownerDocument.timeline?.currentTime);
     const nodes = records.flatMap(({ target, attributeName, addedNodes, removedNodes }) => {
       if (target === this.list) return [...addedNodes, ...removedNodes];
       let node: Node | null = target;
@@ -110,14 +107,11 @@ export class RowWatcher {
       if (attributeName === 'data-phase' && (target as Element).matches('.ap-collapsible'))
         this.keepUp();
       if (!node || attributeName === 'data-phase') return [];
-      if (attributeName !== 'style') return node;
-
-      const since = now - (this.#restyledAt.get(node as Element) ?? NaN);
-      this.#restyledAt.set(node as Element, now);
-      const isAnimated = since > 0 && since < FRAMES_APART_MS;
-      if (isAnimated && !sizesItself(node as Element)) stopGlide(node as Element);
-      if (isAnimated) this.keepUp();
-      return isAnimated ? [] : node;
+      if (attributeName !== 'style' || !isAnimatedByApp(target as Element)) return node;
+      const isSized = /height|width/.test((target as HTMLElement).style.cssText);
+      if (isSized && !sizesItself(node as Element)) stopGlide(node as Element);
+      this.keepUp();
+      return [];
     });
     const mayShrink = records.some(({ removedNodes }) => removedNodes.length);
     this.#suspect(

@@ -5,6 +5,7 @@ import { escapingMargin, px } from '../../size/flow';
 import { glide, glideOf, readBox, type GlideOptions } from '../../size/glide';
 import { growthOf } from '../../size/planGlide';
 import { playTweens, type Tween } from '../../size/tween';
+import { clockOf } from './rowMoves';
 import { insetOf } from './snapshot';
 
 export const sizesItself = (node: Element): boolean =>
@@ -47,10 +48,13 @@ export function keepContentInPlace(node: Element, seen: DOMRect, inset?: number)
   return [{ element: node, ends: [{ paddingTop: `${first}px` }, { paddingTop }] }];
 }
 
-/** The glides of a list's rows, and those of its `extras` that are not steady. */
-export const resizingIn = (list: Element, extras: Animation[]): Animation[] => [
+/** The moves and glides of a list's rows, and those of its `extras` that are not steady. */
+export const playingIn = (list: Element, extras: Animation[]): Animation[] => [
   ...extras.filter(({ playState }) => playState !== 'finished'),
-  ...[...list.children].flatMap((row) => (!sizesItself(row) && glideOf(row)?.animations) || []),
+  ...[...list.children].flatMap((row) => [
+    ...((!sizesItself(row) && glideOf(row)?.animations) || []),
+    ...[clockOf(row) ?? []].flat(),
+  ]),
 ];
 
 /** Hides so many pixels at the bottom of a row, at the start and at the end. */

@@ -6,6 +6,9 @@ import { snippet } from '../../support/snippet';
 import { Faq } from './Faq';
 import faqCss from './Faq.css?raw';
 import faq from './Faq.tsx?raw';
+import { Orders } from './Orders';
+import ordersCss from './Orders.css?raw';
+import orders from './Orders.tsx?raw';
 import { ReleaseNotes } from './ReleaseNotes';
 import releaseNotes from './ReleaseNotes.tsx?raw';
 import { Workspace } from './Workspace';
@@ -61,3 +64,6 @@ export const ReadMore = example(ReleaseNotes, releaseNotes);
 
 /** A horizontal panel in a flex row. The row's `gap` closes with it, so nothing steps at the end. */
 export const Sidebar = example(Workspace, workspace, workspaceCss);
+
+/** With `as="tr"` the panel is a row of a plain table. */
+export const DetailRows = example(Orders, orders, ordersCss);

@@ -14,8 +14,7 @@ import {
   UTILITIES,
 } from './promises';
 
-// A longer run, or another: VITE_LAYOUTS=1000 VITE_SEED=7 npx vitest run ordinary/random
-const { VITE_LAYOUTS = 15, VITE_SEED = 11 } = (
+const { VITE_LAYOUT_RUNS = 15, VITE_LAYOUT_SEED = 11 } = (
   import.meta as unknown as { env: Record<string, string> }
 ).env;
 
@@ -124,11 +123,11 @@ async function expectPromisesKept(layout, subject: 'panel' | 'row') {
 
 test.for(SUBJECTS)(
   'in random layouts, a %s comes and goes with no step, no stray scrollbar and no scroll',
-  { timeout: Number(VITE_LAYOUTS) * 4000 },
+  { timeout: Number(VITE_LAYOUT_RUNS) * 4000 },
   (subject) =>
     fc.assert(
       fc.asyncProperty(layouts, (layout) => expectPromisesKept(layout, subject)),
-      { seed: Number(VITE_SEED), numRuns: Number(VITE_LAYOUTS), endOnFailure: true },
+      { seed: Number(VITE_LAYOUT_SEED), numRuns: Number(VITE_LAYOUT_RUNS), endOnFailure: true },
     ),
 );
 
