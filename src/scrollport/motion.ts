@@ -36,12 +36,21 @@ export const atProgress =
   (animations: Animation[], progress: number): Pose =>
   () =>
     undoAll(
-      animations.map(({ effect }) => {
-        const easing = effect?.getTiming().easing;
-        effect?.updateTiming({ easing: `linear(${progress},${progress})` });
-        return () => effect?.updateTiming({ easing });
-      }),
+      animations.map((animation) => withEasing(animation, `linear(${progress},${progress})`)),
     );
+
+function withEasing(animation: Animation, easing: string): Undo {
+  const { effect } = animation;
+  const own = effect?.getTiming().easing;
+  // WebKit reads a spring back rounded, so that is set aside whole.
+  if (own?.startsWith('linear(') && !('transitionProperty' in animation)) {
+    animation.effect = new KeyframeEffect(effect as KeyframeEffect);
+    animation.effect.updateTiming({ easing });
+    return () => (animation.effect = effect);
+  }
+  effect?.updateTiming({ easing });
+  return () => effect?.updateTiming({ easing: own });
+}
 
 /** The least and the greatest progress on the way. A spring goes beyond 0 and 1. */
 export function progressRangeOf(animation: Animation | undefined): number[] {
