@@ -140,7 +140,10 @@ export class RowWatcher {
     this.#suspects.clear();
     if (!layout) return;
     const resized = suspects.filter((node) => isResized(node, layout));
-    const isSeen = resized.some((node) => !isGliding(node) && isSeenToChange(node, list, layout));
+    // A row that is gliding has its size held, and may be heading for another by now.
+    const isSeen =
+      suspects.some((node) => isGliding(node) && !sizesItself(node)) ||
+      resized.some((node) => !isGliding(node) && isSeenToChange(node, list, layout));
     if (isSeen && !isOutdated(list, layout, suspects) && !this.#isLedByContent()) {
       const snapshot = snapshotFrom(list, layout);
       this.#onChange({ ...snapshot, scroll: scroll ?? snapshot.scroll });

@@ -39,7 +39,7 @@ export const collapsePlayer = (
   staysHidden: boolean,
 ): Player =>
   function* (cue) {
-    const { element, state, theme, awaitsView } = cue;
+    const { element, state, awaitsView } = cue;
     const last = cue.previous as CollapsePlayback | undefined;
     // Once something else has cancelled it, the panel has its own style again.
     const previous = last?.clock.playState === 'idle' ? undefined : last;
@@ -50,8 +50,7 @@ export const collapsePlayer = (
     const isStill = cue.reducedMotion || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
 
-    const current: Style = {};
-    for (const key in previous?.open) current[key] = (theme.style as unknown as Style)[key] ?? '';
+    const current = previous ? currentStyle(previous, element) : {};
     const isTableRow = element.matches('tr');
     if (previous || isTableRow) yield WRITE;
     const putBack = previous && lift(previous);
@@ -124,6 +123,18 @@ export const collapsePlayer = (
       },
     };
   };
+
+/** Where an interrupted panel has got to, less its corrections, which are added again. */
+function currentStyle({ animations, open }: CollapsePlayback, panel: Element): Style {
+  const added = animations
+    .slice(1)
+    .filter(({ effect }) => (effect as KeyframeEffect).target === panel);
+  const putBack = lift({ animations: added });
+  const style = getComputedStyle(panel) as unknown as Style;
+  const current = Object.fromEntries(Object.keys(open).map((key) => [key, style[key] ?? '']));
+  putBack();
+  return current;
+}
 
 function motionOf(panel: Element, axis: Axis, playback: Playback, corrections: Tween[]): Motion {
   const { animations, leg } = playback;
