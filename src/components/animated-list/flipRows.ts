@@ -57,8 +57,9 @@ export function* flipRows(flip: Flip): Job {
     if (snapshot.inView.has(node) || (!pin && view(box))) movers.push([node, seen]);
     else writes.push(() => stopMove(node));
   });
+  // What the server has streamed in is left to its stylesheet's entrance.
   const newcomers = [...list.children].filter(
-    (node) => !snapshot.boxes.has(node) && view(boxOf(node)),
+    (node) => !snapshot.boxes.has(node) && view(boxOf(node)) && !node.matches('[data-ap-appear]'),
   );
   const tweens = columnTweens(sized, snapshot.columns, newcomers);
   for (const [node, seen] of movers) {
