@@ -30,6 +30,12 @@ export function joinBatch(job: Job): void {
   if (!done) addTo(waiting, step, job);
 }
 
+/** A job with one thing to do, in the step named. */
+export function* inStep(step: Step, callback: () => void): Job {
+  yield step;
+  callback();
+}
+
 /** For jobs: calls back once this batch has been painted, in one task with all the others. */
 export function afterBatchIsPainted(view: Window, callback: () => void): Undo {
   const callbacks = waitingForPaint.get(view) ?? new Set();

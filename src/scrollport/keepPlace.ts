@@ -1,4 +1,4 @@
-import { enqueue, type Job } from '../paint/batch';
+import { enqueue, inStep } from '../paint/batch';
 import { REVIEW } from '../paint/steps';
 import { windowOf } from '../shared/environment';
 import { listen } from '../shared/listen';
@@ -75,10 +75,5 @@ export function keepPlace(marker: Element, scroller: Element, isOn: () => boolea
   other?.stop();
   keepers.set(scroller, keeper);
   // What does not glide has gone by the next batch, which may be too late for a frame callback.
-  enqueue(afterTheBatch(follow));
-}
-
-function* afterTheBatch(callback: () => void): Job {
-  yield REVIEW;
-  callback();
+  enqueue(inStep(REVIEW, follow));
 }

@@ -1,5 +1,5 @@
 import { parentBox } from '../measure/parentBox';
-import { joinBatch, type Job } from '../paint/batch';
+import { inStep, joinBatch, type Job } from '../paint/batch';
 import { READ, REVIEW, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
 import { scrollersFrom } from '../scrollport/around';
@@ -31,11 +31,7 @@ export function keepBelowInView(box: Element, by: number, isOn: () => boolean): 
 
 /** The same for a glide, once the batch has set up its first frame. */
 export function keepBelowInViewOnceStarted(...given: Parameters<typeof keepBelowInView>): void {
-  function* review(): Job {
-    yield REVIEW;
-    keepBelowInView(...given);
-  }
-  joinBatch(review());
+  joinBatch(inStep(REVIEW, () => keepBelowInView(...given)));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { isElement } from './flow';
+import { steady, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What its
 // siblings would be given without it is read from empty copies, which no layout takes part in.
@@ -53,9 +54,14 @@ export function spacingWithout(
   return changes;
 }
 
-/** The style without the absentees. */
-export const spacingThen = (change: SpacingChange): Keyframe =>
-  Object.fromEntries(Object.entries(change).map(([key, [, then]]) => [key, then]));
+/** Gives the siblings the style that they would have without the absentees. */
+export const steadySpacing = (changes: Map<Element, SpacingChange>): Tween[] =>
+  [...changes].map(([element, change]) =>
+    steady(
+      element,
+      Object.fromEntries(Object.entries(change).map(([key, [, then]]) => [key, then])),
+    ),
+  );
 
 /** Copies the ancestors and siblings of elements into the head, where they are no one's siblings. */
 function copyFamilies(elements: Element[]): { copies: Map<Element, Element>; remove(): void } {

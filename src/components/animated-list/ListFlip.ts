@@ -15,8 +15,8 @@ import { windowOf } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
 import { glide, isGliding, stopGlide } from '../../size/glide';
 import type { GlideAxis } from '../../size/planGlide';
-import { spacingThen, spacingWithout } from '../../size/spacing';
-import { holdEnd, steady } from '../../size/tween';
+import { spacingWithout, steadySpacing } from '../../size/spacing';
+import { holdEnd } from '../../size/tween';
 import { hasSameKeys, isReordered } from './changes';
 import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
@@ -222,9 +222,7 @@ export class ListFlip extends Component<ListFlipProps> {
     const needsPosition = this.#pins.size && theme.style.position === 'static';
     // Until they are gone, leaving rows count for `:last-child` and the like.
     const staying = rowsAtStake(list, snapshot, pins);
-    const spacing = [...spacingWithout([...pins.keys()], staying)].map(([node, change]) =>
-      steady(node, spacingThen(change)),
-    );
+    const spacing = steadySpacing(spacingWithout([...pins.keys()], staying));
     const emptyRows = closeEmptyRows(list, pins, staying);
 
     yield WRITE;

@@ -1,6 +1,6 @@
 import { guardMove } from '../../move/move';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { joinBatch, type Job } from '../../paint/batch';
+import { inStep, joinBatch } from '../../paint/batch';
 import { PROBE_SIZES, REVIEW } from '../../paint/steps';
 import { lift } from '../../playback/retarget';
 import { keepPlace, scrollerLeftAt } from '../../scrollport/keepPlace';
@@ -11,7 +11,7 @@ import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
 import { windowOf } from '../../shared/environment';
 import { undoAll, type Undo } from '../../shared/undo';
 import { pose, steady } from '../../size/tween';
-import { clockOf } from './rowMoves';
+import { clocksOf } from './rowMoves';
 
 // What a list does for the scrollers around it.
 
@@ -22,8 +22,7 @@ import { clockOf } from './rowMoves';
 export function ignoreReorder(list: Element, scroll: ScrollPositions): void {
   const resumes = [...scroll].flatMap(([scroller, { y }]) => (y ? suspendAnchoring(scroller) : []));
   const resumeAtRest = (): void => {
-    const clocks = [...list.children].flatMap((row) => clockOf(row) ?? []);
-    const moving = clocks.filter((clock) => hasEffect([clock]));
+    const moving = clocksOf([...list.children]).filter((clock) => hasEffect([clock]));
     if (!moving.length) undoAll(resumes)();
     else void Promise.allSettled(moving.map(({ finished }) => finished)).then(resumeAtRest);
   };
@@ -37,12 +36,11 @@ export function ignoreReorder(list: Element, scroll: ScrollPositions): void {
 export function keepRowsInView([first]: Element[]): (() => void) | undefined {
   const scroller = first && scrollerLeftAt(first, first.getBoundingClientRect().bottom);
   if (!scroller) return undefined;
-  function* review(row: Element, around: Element): Job {
-    yield REVIEW;
-    const clock = clockOf(row);
-    if (clock) keepPlace(row, around, () => hasEffect([clock]));
-  }
-  return () => joinBatch(review(first, scroller));
+  const review = (): void => {
+    const clocks = clocksOf([first]);
+    if (clocks.length) keepPlace(first, scroller, () => hasEffect(clocks));
+  };
+  return () => joinBatch(inStep(REVIEW, review));
 }
 
 /**
@@ -68,6 +66,6 @@ export function guardLeavers(
 
 /** Rows stay between their two places, unless a spring takes them further or a scrollbar comes. */
 export function guardMoves(list: Element, rows: Element[], maySway: boolean): void {
-  const clocks = rows.flatMap((row) => clockOf(row) ?? []);
+  const clocks = clocksOf(rows);
   if (maySway || overshoots(clocks[0])) guardMove(list, clocks, maySway);
 }

@@ -5,7 +5,8 @@ import type { Timing } from '../../playback/timing';
 
 const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
 
-export const clockOf = (node: Element): Animation | undefined => moves.get(node)?.clock;
+export const clocksOf = (nodes: Element[]): Animation[] =>
+  nodes.flatMap((node) => moves.get(node)?.clock ?? []);
 
 function aim(node: Element, target: Element | null): void {
   const effect = moves.get(node)?.clock.effect as KeyframeEffect | undefined;

@@ -5,7 +5,7 @@ import { escapingMargin, px } from '../../size/flow';
 import { glide, glideOf, readBox, type GlideOptions } from '../../size/glide';
 import { growthOf } from '../../size/planGlide';
 import { playTweens, type Tween } from '../../size/tween';
-import { clockOf } from './rowMoves';
+import { clocksOf } from './rowMoves';
 import { insetOf } from './snapshot';
 
 export const sizesItself = (node: Element): boolean =>
@@ -53,7 +53,7 @@ export const playingIn = (list: Element, extras: Animation[]): Animation[] => [
   ...extras.filter(({ playState }) => playState !== 'finished'),
   ...[...list.children].flatMap((row) => [
     ...((!sizesItself(row) && glideOf(row)?.animations) || []),
-    ...[clockOf(row) ?? []].flat(),
+    ...clocksOf([row]),
   ]),
 ];
 

@@ -8,7 +8,7 @@ import { overrideStyle } from '../../shared/overrideStyle';
 import { undoAll, type Undo } from '../../shared/undo';
 import { columnTweens, readColumns } from '../../size/columns';
 import { isInFlow } from '../../size/flow';
-import { spacingThen, spacingWithout, type SpacingChange } from '../../size/spacing';
+import { spacingWithout, steadySpacing, type SpacingChange } from '../../size/spacing';
 import { nudge, pose, steady, type End, type Tween } from '../../size/tween';
 import { correct } from './corrections';
 import { containerOf, readPlaces, siteOf, type Places, type Site } from './landmarks';
@@ -80,10 +80,7 @@ function probeGroup(group: Map<Element, Probed>): void {
   });
   const atRest = look();
 
-  const putBack = undoAll([
-    takeOut(panels),
-    ...[...spacing].map(([element, change]) => pose([steady(element, spacingThen(change))], 0)),
-  ]);
+  const putBack = undoAll([takeOut(panels), pose(steadySpacing(spacing), 0)]);
   const without = look();
   const columns = sites.map(({ container }) => readColumns(container));
   putBack();
