@@ -1,3 +1,4 @@
+export type { Lenient } from './shared/lenient';
 export type { PolymorphicComponent, PolymorphicProps } from './shared/polymorphic';
 
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
@@ -5,11 +6,11 @@ export { useAfterPaintAction, type RunAction } from './paint/useAfterPaintAction
 export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
 export { useIsomorphicLayoutEffect } from './paint/useIsomorphicLayoutEffect';
 export type { Phase } from './phase/table';
-export type { HiddenStyle } from './playback/keyframePlayer';
+export type { HiddenStyle } from './playback/toEnds';
 export type { Side } from './playback/slide';
 export type { ReducedMotion } from './playback/reducedMotion';
 export { spring, type SpringOptions, type SpringPhysics } from './playback/spring';
-export type { PerDirection, Spring, TimingProps } from './playback/timing';
+export type { Easing, PerDirection, Spring, Time, TimingProps } from './playback/timing';
 
 export { Measure, type MeasureProps } from './components/Measure';
 export {

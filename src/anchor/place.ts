@@ -1,4 +1,13 @@
-import { computePosition, flip, hide, inline, offset, shift, size } from '@floating-ui/dom';
+import {
+  computePosition,
+  flip,
+  hide,
+  inline,
+  offset,
+  shift,
+  size,
+  type Rect,
+} from '@floating-ui/dom';
 import { EDGE_PADDING as padding, sideOf, type Placement } from './placement';
 
 /** Where the floating element should go if there is room. */
@@ -40,8 +49,9 @@ export async function place(
       shift({ padding }),
       size({
         padding,
-        apply: ({ availableHeight, rects }) => {
+        apply: ({ x, y, availableHeight, rects }) => {
           if (!isCurrent()) return;
+          markMiddle(floating, rects.reference, x, y);
           setVariables(floating, {
             'available-height': `${Math.max(0, availableHeight)}px`,
             'anchor-width': `${rects.reference.width}px`,
@@ -74,6 +84,13 @@ function moveTo(floating: HTMLElement, x: number, y: number): void {
   for (const animation of floating.getAnimations() as CSSTransition[]) {
     if (/^(left|top|margin-.+)$/.test(animation.transitionProperty)) animation.finish();
   }
+}
+
+/** Where the middle of the anchor is, for an arrow in an element that is at `x` and `y`. */
+function markMiddle(floating: HTMLElement, anchor: Rect, x: number, y: number): void {
+  const { style, clientLeft, clientTop } = floating;
+  style.setProperty('--_ap-anchor-middle-x', `${anchor.x + anchor.width / 2 - x - clientLeft}px`);
+  style.setProperty('--_ap-anchor-middle-y', `${anchor.y + anchor.height / 2 - y - clientTop}px`);
 }
 
 function setVariables({ style }: HTMLElement, values: Record<string, string | number>): void {

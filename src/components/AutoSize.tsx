@@ -13,7 +13,7 @@ export interface AutoSizeProps extends TimingProps {
    * Which of its sizes glide. With `width` or `both` it is as wide as its content.
    * @default 'height'
    */
-  axis?: 'height' | 'width' | 'both';
+  axis?: 'height' | 'width' | 'both' | undefined;
   /** The content. */
   children?: ReactNode;
 }

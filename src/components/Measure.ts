@@ -8,7 +8,7 @@ import {
   type Position,
 } from '../hooks/useMeasure';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { attempt } from '../shared/environment';
+import { call } from '../shared/environment';
 import { polymorphic } from '../shared/polymorphic';
 import { useMergedRef } from '../shared/useMergedRef';
 
@@ -16,9 +16,9 @@ export interface MeasureProps extends MeasureOptions {
   /** Content, or a function of the measurement that returns it. */
   children?: ReactNode | ((measurement: Measurement & Partial<Position>) => ReactNode);
   /** Called before the paint with the first measurement, and with each that differs from the last. */
-  onResize?: (measurement: Measurement & Partial<Position>) => void;
+  onResize?: ((measurement: Measurement & Partial<Position>) => void) | undefined;
   /** Joins the class `ap-measure`. */
-  className?: string;
+  className?: string | undefined;
 }
 
 /** An element that knows its own size, from the first painted frame on. */
@@ -30,7 +30,7 @@ export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
 
     const reported = useRef(measurement);
     useIsomorphicLayoutEffect(() => {
-      if (reported.current !== measurement) attempt(() => onResize?.(measurement));
+      if (reported.current !== measurement) call(onResize, measurement);
       reported.current = measurement;
     });
 

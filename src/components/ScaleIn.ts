@@ -1,5 +1,5 @@
 'use client';
-import { parseNumber } from '../playback/values';
+import { parseScale } from '../playback/values';
 import { createTransition } from '../presence/createTransition';
 import type { SharedTransitionProps } from '../presence/types';
 import { withinScrollport } from '../scrollport/withinScrollport';
@@ -10,17 +10,17 @@ export interface ScaleInProps extends SharedTransitionProps {
    * Its size when hidden, where 1 is full size.
    * @default var(--ap-scale, 0.95)
    */
-  scale?: number;
+  scale?: number | `${number}%` | `${string}(${string})` | undefined;
   /**
    * The point that it grows from: any CSS `transform-origin`.
    * @default its own transform-origin
    */
-  origin?: string;
+  origin?: string | undefined;
   /**
    * Fade while scaling.
    * @default true
    */
-  fade?: boolean;
+  fade?: boolean | undefined;
 }
 
 /** Grows its content in, and shrinks it out. */
@@ -37,8 +37,9 @@ export const ScaleIn = /* @__PURE__ */ createTransition<ScaleInProps>(
     }
     return {
       // The `scale` property would also scale a centring `transform`, and move the box off centre.
-      transform: `scale(${theme.read('scale', scale, parseNumber) ?? 0.95})`,
-      transformOrigin: origin,
+      transform: `scale(${theme.read('scale', scale, parseScale) ?? 0.95})`,
+      // It says where the transform is anchored, so it holds from end to end.
+      transformOrigin: [origin, origin],
       opacity: fade ? 0 : undefined,
     };
   },

@@ -3,6 +3,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { createStagger, type StaggerOptions } from '../groups/createStagger';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { StarterContext } from '../presence/context';
+import { asAmount } from '../presence/serverEntrance';
 
 export interface StaggerProps extends StaggerOptions {
   /** Content with transitions in it, at any depth. */
@@ -11,7 +12,16 @@ export interface StaggerProps extends StaggerOptions {
 
 /** Transitions inside that would start together start one after another. Renders no element. */
 export function Stagger({ interval, max, children }: StaggerProps): ReactElement {
-  const [stagger] = useState(() => createStagger('Stagger'));
+  const [stagger] = useState(() => {
+    const made = createStagger('Stagger');
+    let turns = 0;
+    made.starter.takeTurn = () => ({
+      '--_ap-turn': turns++,
+      '--_ap-stagger': asAmount(interval),
+      '--_ap-max': asAmount(max === Infinity ? Number.MAX_SAFE_INTEGER : max),
+    });
+    return made;
+  });
   useIsomorphicLayoutEffect(() => {
     stagger.options = { interval, max };
   });

@@ -9,7 +9,7 @@ export interface TransitionConfigProps {
    * When to make movement and size changes instant; fades remain. `user` follows the system.
    * @default 'user'
    */
-  reducedMotion?: ReducedMotion;
+  reducedMotion?: ReducedMotion | undefined;
   /** The part of the app that the settings hold for. */
   children?: ReactNode;
 }

@@ -1,6 +1,7 @@
 import { enqueue, type Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import { themeOf } from '../playback/theme';
+import type { Time } from '../playback/timing';
 import { parseTime } from '../playback/values';
 import type { Starter } from '../presence/behaviour';
 import { windowOf } from '../shared/environment';
@@ -9,15 +10,15 @@ import type { Undo } from '../shared/undo';
 
 export interface StaggerOptions {
   /**
-   * Milliseconds from one start to the next.
+   * The time from one start to the next.
    * @default var(--ap-stagger, 40ms)
    */
-  interval?: number;
+  interval?: Time | undefined;
   /**
-   * The most milliseconds from the first start to the last. The interval shrinks to fit.
+   * The most time from the first start to the last. The interval shrinks to fit.
    * @default 1000
    */
-  max?: number;
+  max?: Time | undefined;
 }
 
 interface Entrance {
@@ -52,7 +53,7 @@ export function createStagger(
     const { interval, max } = stagger.options;
     const step = Math.min(
       theme.check(prop, interval, parseTime) ?? theme.read('stagger', null, parseTime) ?? 40,
-      (max === Infinity ? max : (theme.check('max', max, parseTime) ?? 1000)) /
+      (max === Infinity ? Infinity : (theme.check('max', max, parseTime) ?? 1000)) /
         (entrances.length - 1 || 1),
     );
     yield WRITE;

@@ -1,16 +1,23 @@
 'use client';
 import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { call } from '../shared/environment';
+import type { Falsy } from '../shared/lenient';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
-/** The children, and those that were removed until `drop` is called with their key. */
+/**
+ * The children, and those that were removed until `drop` is called with their key.
+ * @param onExitComplete Called when the last of those is gone.
+ */
 export function useEntries(
   children: ReactNode,
   name: string,
+  onExitComplete?: (() => void) | Falsy,
 ): [entries: Entry[], drop: (key: string) => void] {
   // Set by effects alone, so that a render which React abandons leaves no trace.
   const committed = useRef<Entry[]>([]);
   const [dropped] = useState(() => new Set<string>());
+  const hasAnyLeft = useRef(false);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
 
   const entries = withLeavers(
@@ -22,11 +29,15 @@ export function useEntries(
     // A child's effect runs first, and may have dropped one that is still among these entries.
     const leaving = new Set(entries.map((entry) => !entry.isPresent && entry.key));
     for (const key of dropped) if (!leaving.has(key)) dropped.delete(key);
+    if (!hasAnyLeft.current || entries.some((entry) => !entry.isPresent)) return;
+    hasAnyLeft.current = false;
+    call(onExitComplete);
   });
 
   const drop = useCallback(
     (key: string) => {
       dropped.add(key);
+      hasAnyLeft.current = true;
       rerender();
     },
     [dropped],

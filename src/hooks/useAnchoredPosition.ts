@@ -11,17 +11,17 @@ export interface AnchoredPositionOptions {
    * Whether to place the element and follow the anchor. Once false, the element stays where it is.
    * @default true
    */
-  open?: boolean;
+  open?: boolean | undefined;
   /**
    * Where it goes if there is room.
    * @default 'bottom'
    */
-  placement?: Placement;
+  placement?: Placement | undefined;
   /**
    * The gap to the anchor, in pixels.
    * @default 8
    */
-  offset?: number;
+  offset?: number | undefined;
 }
 
 export interface AnchoredPosition {

@@ -1,10 +1,18 @@
 'use client';
 import type { CSSProperties, FocusEventHandler } from 'react';
+import { inStep } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import type { Phase } from '../phase/table';
+import { runJob } from '../playback/skip';
+import type { Behaviour } from '../presence/behaviour';
 import { playerFor } from '../presence/playerFor';
 import type { KeyframeProps, LifecycleProps } from '../presence/types';
 import { useController } from '../presence/useController';
+import type { Falsy, Lenient } from '../shared/lenient';
 import { useIsHydrating } from '../shared/useIsHydrating';
+import { useSwitchWarning } from '../shared/useSwitchWarning';
+
+const NAME = 'useEnterExit';
 
 export interface EnterExitOptions extends LifecycleProps, KeyframeProps {}
 
@@ -27,14 +35,28 @@ export interface EnterExit {
  * `Transition` as a hook, for an element that you render yourself.
  * @param show Visible or not. `undefined` follows the enclosing transition.
  */
-export function useEnterExit(show?: boolean, options: EnterExitOptions = {}): EnterExit {
-  const player = playerFor(options.from, options.exitTo);
-  const behaviour = { name: 'useEnterExit', player };
+export function useEnterExit(
+  show?: boolean | Falsy,
+  options: Lenient<EnterExitOptions> = {},
+): EnterExit {
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+    useSwitchWarning(NAME, { show }, 'show');
+  }
+  const behaviour: Behaviour = {
+    name: NAME,
+    player: playerFor(options.from, options.exitTo),
+    // The caller may have styles that depend on the phase, so it renders for each.
+    onState(state) {
+      if (state !== attributes['data-phase']) runJob(inStep(WRITE, controller.latest.rerender));
+    },
+  };
   const { mounted, attributes, enclosing } = useController(
-    show,
-    options,
+    show as boolean | undefined,
+    options as EnterExitOptions,
     behaviour,
     useIsHydrating(),
   );
-  return { mounted, props: { ...attributes, ref: enclosing.controller.ref } as EnterExit['props'] };
+  const { controller } = enclosing;
+  return { mounted, props: { ...attributes, ref: controller.ref } as EnterExit['props'] };
 }

@@ -7,7 +7,7 @@ export interface LockBodyScrollOptions {
    * The page to lock, for content that is portalled into an iframe or a pop-up window.
    * @default document
    */
-  document?: Document;
+  document?: Document | undefined;
 }
 
 /**

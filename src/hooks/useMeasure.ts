@@ -19,7 +19,7 @@ export interface MeasureOptions {
    * the component renders.
    * @default false
    */
-  position?: boolean;
+  position?: boolean | undefined;
 }
 
 export type MeasureRef = (element: Element | null) => void;

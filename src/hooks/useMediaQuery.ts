@@ -1,6 +1,7 @@
 'use client';
 import { useMemo, useSyncExternalStore } from 'react';
 import { listen } from '../shared/listen';
+import { quote, warn } from '../shared/warn';
 
 const onServer = (): boolean => false;
 
@@ -13,6 +14,10 @@ export function useMediaQuery(query: string): boolean {
   const [subscribe, read] = useMemo(() => {
     // The server and some simulated DOMs have no `matchMedia`.
     const list = globalThis.matchMedia?.(query) as MediaQueryList | undefined;
+    if (process.env.NODE_ENV !== 'production' && !/\(|\b(all|print|screen)\b/.test(query)) {
+      const fix = 'Give it a condition in brackets, such as "(min-width: 40rem)".';
+      warn('useMediaQuery', `the query is ${quote(query)}, which never matches. ${fix}`);
+    }
     return [
       (listener: () => void) => listen(list, 'change', listener),
       () => !!list?.matches,

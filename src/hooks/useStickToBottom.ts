@@ -5,6 +5,7 @@ import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { BottomAnchor } from '../scroll/stick/BottomAnchor';
 import { canPaint } from '../shared/environment';
 import type { Undo } from '../shared/undo';
+import { quote, warn } from '../shared/warn';
 import { useReducedMotion } from './useReducedMotion';
 
 const DEFAULT_THRESHOLD = 32;
@@ -14,7 +15,7 @@ export interface StickToBottomOptions {
    * A reader who scrolls down to within this many pixels of the bottom is followed again.
    * @default 32
    */
-  threshold?: number;
+  threshold?: number | undefined;
 }
 
 export interface ScrollToBottomOptions {
@@ -22,7 +23,7 @@ export interface ScrollToBottomOptions {
    * With reduced motion, `smooth` is instant too.
    * @default 'instant'
    */
-  behavior?: 'instant' | 'smooth';
+  behavior?: 'instant' | 'smooth' | undefined;
 }
 
 export interface StickToBottom {
@@ -46,6 +47,10 @@ export function useStickToBottom({ threshold }: StickToBottomOptions = {}): Stic
   const isReduced = useReducedMotion();
 
   useIsomorphicLayoutEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && threshold != null && !Number.isFinite(threshold)) {
+      const fix = 'Give it a number of pixels, such as 32.';
+      warn('useStickToBottom', `threshold is ${quote(threshold)}, so the default is used. ${fix}`);
+    }
     link.threshold = Math.max(1, Number.isFinite(threshold) ? threshold! : DEFAULT_THRESHOLD);
     link.isReduced = isReduced;
   }, [link, threshold, isReduced]);

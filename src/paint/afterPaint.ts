@@ -33,7 +33,7 @@ export function onAfterPaint(callback: () => void, view: Window = window): () =>
 
 export interface AfterPaintOptions {
   /** Rejects the promise, with the signal's reason, if it aborts before the paint. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /**

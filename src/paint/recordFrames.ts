@@ -2,19 +2,19 @@ import { canPaint } from '../shared/environment';
 
 export interface RecordOptions<T> {
   /** Stop after the first frame for which this returns true. */
-  until?: (value: T, frames: readonly T[]) => boolean;
+  until?: ((value: T, frames: readonly T[]) => boolean) | undefined;
   /**
    * Stop after this many frames.
    * @default 60, or with `until` a safety limit of 1,200 that rejects
    */
-  frames?: number;
+  frames?: number | undefined;
   /** Stop now, and resolve with the frames so far. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /**
    * The window whose frames to record.
    * @default window
    */
-  window?: Window;
+  window?: Window | undefined;
 }
 
 const DEFAULT_FRAMES = 60;

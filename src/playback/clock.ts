@@ -1,5 +1,9 @@
 let isWebKit: boolean | undefined;
 
+const started = /* @__PURE__ */ new WeakSet<Animation>();
+
+export const isStartedByKit = (animation: Animation): boolean => started.has(animation);
+
 /**
  * Call on every animation that has just been set going, so that its first frame shows its start.
  *
@@ -8,6 +12,7 @@ let isWebKit: boolean | undefined;
  * `ready` may come after the compositor has moved on, and a new start time would be a jump back.
  */
 export function startWithNextFrame(animation: Animation): Animation {
+  started.add(animation);
   const timeline = (isWebKit ??= navigator.vendor.startsWith('Apple')) && animation.timeline;
   if (timeline && animation.pending) {
     const askedAt = Number(timeline.currentTime);

@@ -1,16 +1,17 @@
-import { WRITE } from '../paint/steps';
+import { READ, WRITE } from '../paint/steps';
 import { addTo } from '../shared/addTo';
-import { startWithNextFrame } from './clock';
+import { isStartedByKit, startWithNextFrame } from './clock';
 import { ownPlayback, type Player } from './playback';
 import { isFade } from './reducedMotion';
 import { fromRootAnimations } from './rootAnimations';
 
-const cssAnimationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
+const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
 
 export const IN_PLACE: Keyframe = { transform: 'none', translate: 'none', scale: 'none' };
 
-/** Waits for the transitions and keyframes that the user's own CSS starts on `[data-phase]`. */
-export const cssPlayer: Player = function* ({ element, state, reducedMotion, awaitsView }) {
+/** Waits for what the user's own CSS starts on `[data-phase]`, or their script starts for an exit. */
+export const cssPlayer: Player = function* (cue) {
+  const { element, state, reducedMotion, awaitsView } = cue;
   if (awaitsView) {
     yield WRITE;
     // The user's start state may lie where the viewport never comes.
@@ -19,7 +20,13 @@ export const cssPlayer: Player = function* ({ element, state, reducedMotion, awa
   }
   if (state === 'beforeEnter') return undefined;
 
-  const animations = cssAnimationsBeside(element).get(element) ?? [];
+  // The user's effects, callbacks and renders hear of the phase first. A render runs effects that are due.
+  if (state === 'exiting') cue.rerender();
+  yield WRITE;
+  yield READ;
+  const found = animationsBeside(element).get(element) ?? [];
+  const animations = found.filter(isFromCss);
+  const scripted = state === 'exiting' ? found.filter((each) => !isFromCss(each)) : [];
   yield WRITE;
 
   for (const animation of animations) {
@@ -29,19 +36,28 @@ export const cssPlayer: Player = function* ({ element, state, reducedMotion, awa
     if (state === 'exiting' && 'animationName' in animation) effect.updateTiming({ fill: 'both' });
     startWithNextFrame(animation);
   }
-  // The animations belong to the stylesheet, which ends them when the phase changes.
-  return { animations, stop() {} };
+  // The stylesheet ends its own animations when the phase changes.
+  if (!scripted.length) return { animations, stop() {} };
+
+  // A script's animations are left as they are, with their handlers. This one stands in for them.
+  const standIn = element.animate(null, Infinity);
+  const stop = (): void => standIn.cancel();
+  void Promise.allSettled(scripted.map(({ finished }) => finished)).then(stop);
+  return { animations: [...animations, standIn], stop };
 };
 
-/** An element's own finite CSS animations, and those that are starting now on its descendants. */
+const isFromCss = (animation: Animation): boolean =>
+  'animationName' in animation || 'transitionProperty' in animation;
+
+/** An element's own finite CSS animations, and all that the user is starting now on it or in it. */
 function animationsByElement(all: Animation[]): Map<Element, Animation[]> {
   const byElement = new Map<Element, Animation[]>();
   for (const animation of all) {
     const effect = animation.effect as KeyframeEffect;
-    const isFromCss = 'animationName' in animation || 'transitionProperty' in animation;
+    const isUsers = isFromCss(animation) || (animation.pending && !isStartedByKit(animation));
     // An infinite animation never ends, and neither does one that follows a scroll timeline.
     const ends = Number.isFinite(effect.getComputedTiming().endTime);
-    if (!isFromCss || !ends || animation.playState !== 'running') continue;
+    if (!isUsers || !ends || animation.playState !== 'running') continue;
 
     let owner = effect.target;
     while (owner) {

@@ -1,20 +1,21 @@
-import type { CSSProperties } from 'react';
 import { WRITE } from '../paint/steps';
 import { animate } from './animate';
-import { ownPlayback, planLeg, type Player } from './playback';
+import { checkDisplay } from './checkDisplay';
+import { ownPlayback, planLeg, type Cue, type Player } from './playback';
 import { isFade } from './reducedMotion';
-import type { Theme } from './theme';
 
-/** CSS properties, in camel case, as an element has them when it is hidden. */
-export type HiddenStyle = CSSProperties | Record<`--${string}`, string | number | undefined>;
+type Value = string | number | undefined;
+
+/** CSS properties as they are when hidden or, as a pair, when hidden and when shown. */
+export type Ends = Record<string, Value | [Value, Value]>;
 
 /**
- * Plays between a hidden style and the element's own. Only the hidden end is given, so nothing of
- * the user's is overwritten and nothing is left behind.
+ * Plays between a hidden style and the element's own. As a rule only the hidden end is given, so
+ * nothing of the user's is overwritten and nothing is left behind.
  */
-export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenStyle): Player =>
+export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
   function* (cue) {
-    const { element, state, theme, reducedMotion, awaitsView } = cue;
+    const { element, state, reducedMotion, awaitsView } = cue;
     const previous = state === 'beforeEnter' ? undefined : cue.previous;
     const leg = planLeg(cue);
     const { from, to, timing } = leg;
@@ -23,24 +24,29 @@ export const keyframePlayer = (hide: (theme: Theme, isExit: boolean) => HiddenSt
     // A reversal goes back along the same path, which is why it cannot jump.
     const keyframes =
       previous?.keyframes ??
-      Object.entries(awaitsView ? { opacity: 0 } : hide(theme, !to)).flatMap<Keyframe>(
-        ([property, value]) =>
-          value === undefined || (reducedMotion && !isFade(property))
-            ? []
-            : toKeyframe(element, property, value),
+      Object.entries(awaitsView ? { opacity: 0 } : hide(cue)).flatMap(([property, ends]) =>
+        [ends]
+          .flat()
+          .flatMap((value, offset) =>
+            value === undefined || (reducedMotion && !isFade(property))
+              ? []
+              : { ...toKeyframe(element, property, value), offset },
+          ),
       );
     if (!keyframes.length) return undefined;
+    if (process.env.NODE_ENV !== 'production') checkDisplay(cue, keyframes.flatMap(Object.keys));
     yield WRITE;
 
     // Keyframes run from presence 0 to 1. `linear()` picks a stretch of that, under the easing.
     // A whole entrance or exit avoids it, because some browsers play it on the main thread.
     const isWhole = from === 1 - to;
-    const hidden = isWhole ? { offset: from } : { offset: 0, easing: `linear(${from},${to})` };
-    const stretch = keyframes.map((keyframe) => ({ ...keyframe, ...hidden }));
-    // An origin says where a transform is anchored, so it holds from end to end.
-    const origin = keyframes.find((keyframe) => keyframe.transformOrigin);
-    if (origin)
-      stretch.splice(hidden.offset ? 0 : Infinity, 0, { ...origin, offset: 1 - hidden.offset });
+    const stretch = (keyframes as ComputedKeyframe[])
+      .map((keyframe) =>
+        isWhole
+          ? { ...keyframe, offset: Math.abs(from - keyframe.offset!) }
+          : { ...keyframe, easing: `linear(${from},${to})` },
+      )
+      .sort((a, b) => a.offset! - b.offset!);
     return { ...ownPlayback([animate(element, stretch, timing)], leg), keyframes };
   };
 

@@ -39,3 +39,23 @@ export function settlingTime(oscillator: Oscillator, velocity: number): number {
     count--;
   return count * step;
 }
+
+const SAMPLE_MS = 8;
+const SAMPLES = { fewest: 60, most: 600 };
+
+/**
+ * Its way as a CSS easing, and the time that it takes.
+ * @param velocity In whole distances per millisecond, towards the target.
+ */
+export function compile(
+  oscillator: Oscillator,
+  velocity: number,
+): { duration: number; easing: string } {
+  const duration = Math.round(settlingTime(oscillator, velocity)) || 1;
+  const count = Math.min(Math.max(Math.ceil(duration / SAMPLE_MS), SAMPLES.fewest), SAMPLES.most);
+  const points = Array.from({ length: count }, (_, index) => {
+    const progress = 1 + displacement(oscillator, velocity, (duration * index) / count);
+    return Number(progress.toFixed(4));
+  });
+  return { duration, easing: `linear(${points.join(',')},1)` };
+}

@@ -35,6 +35,8 @@ export interface Cue {
   previous?: Playback;
   /** Asks the player again in the next batch. */
   replan(): void;
+  /** Has React render the transition again, in the step under way. */
+  rerender(): void;
 }
 
 /** Starts the animations for a state. Returns nothing when there is nothing to wait for. */

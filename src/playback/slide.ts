@@ -1,5 +1,5 @@
 import { quote, warn } from '../shared/warn';
-import type { HiddenStyle } from './keyframePlayer';
+import type { Ends } from './keyframePlayer';
 import type { Theme } from './theme';
 import { parseLength } from './values';
 
@@ -15,7 +15,7 @@ interface Slide {
 export function offToOneSide(
   { from = 'bottom', distance, fade = true }: Slide,
   theme: Theme,
-): HiddenStyle {
+): Ends {
   const length = theme.read('distance', distance, parseLength) ?? '16px';
   const forward = theme.style.direction === 'rtl' ? -1 : 1;
   const x = { left: -1, right: 1, start: -forward, end: forward }[from as string];

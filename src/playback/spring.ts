@@ -1,17 +1,21 @@
-import { displacement, settlingTime, type Oscillator } from './oscillator';
-import type { Resumable, Spring } from './timing';
+import { warn } from '../shared/warn';
+import { checkValue } from './checkValue';
+import { compile, settlingTime, type Oscillator } from './oscillator';
+import { resumeSpring } from './resumeSpring';
+import { physicsOf, type Physics, type Spring } from './timing';
+import { parseTime } from './values';
 
 export interface SpringOptions {
   /**
-   * Milliseconds until it has settled.
+   * The time until it has settled: milliseconds, or a time such as `"0.5s"`.
    * @default 500
    */
-  duration?: number;
+  duration?: number | `${number}ms` | `${number}s` | undefined;
   /**
    * From 0, for no overshoot, to just under 1. Below 0, down to just over -1, it is sluggish.
    * @default 0.2
    */
-  bounce?: number;
+  bounce?: number | undefined;
 }
 
 export interface SpringPhysics {
@@ -19,44 +23,43 @@ export interface SpringPhysics {
    * How hard it pulls towards the target.
    * @default 170
    */
-  stiffness?: number;
+  stiffness?: number | undefined;
   /**
    * How much it is slowed. Less of it gives more bounce.
    * @default 26
    */
-  damping?: number;
+  damping?: number | undefined;
   /**
    * How heavy it is.
    * @default 1
    */
-  mass?: number;
+  mass?: number | undefined;
 }
 
 const LONGEST_MS = 60_000;
-const SAMPLE_MS = 8;
-const SAMPLES = { fewest: 60, most: 600 };
 
 /** A spring as an easing. It plays off the main thread, and keeps its velocity when interrupted. */
 export function spring(options: SpringOptions | SpringPhysics = {}): Spring {
   const oscillator = toOscillator(options);
-  const natural = compile(oscillator, 0);
-
-  const resume: Resumable['resume'] = (timing, previous, ratio) => {
-    // A `duration` prop plays the same spring faster or slower.
-    const stretch = timing.duration / natural.duration;
-    const { duration, easing } = compile(oscillator, speedOf(previous) * ratio * stretch);
-    timing.duration = duration * stretch;
-    timing.easing = easing;
-  };
-  // Not enumerable, so that a spring can be serialised and compared as plain data.
-  return Object.defineProperties(natural, {
-    toString: { value: () => natural.easing },
-    resume: { value: resume },
+  if (process.env.NODE_ENV !== 'production') check(options);
+  const { duration, easing } = compile(oscillator, 0);
+  // React sends only plain objects from the server, and takes one of another realm for plain.
+  const prototype = Object.create(null, {
+    ...Object.getOwnPropertyDescriptors(Object.prototype),
+    toString: { value: () => easing },
   });
+  const made = Object.assign(Object.create(prototype), { duration, easing });
+
+  const physics: Physics = { oscillator, duration, resume: resumeSpring };
+  // In a Server Component the function is a reference, which React sends along with the data.
+  if ('$$typeof' in resumeSpring) made.physics = physics;
+  else physicsOf.set(made, physics);
+  return made;
 }
 
 function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {
-  const { duration = 500, bounce = 0.2, stiffness = 170, damping = 26, mass = 1 } = options;
+  const { bounce = 0.2, stiffness = 170, damping = 26, mass = 1 } = options;
+  const duration = parseTime(`${options.duration ?? 500}`) ?? NaN;
   const isPhysical = (options.stiffness ?? options.damping ?? options.mass) !== undefined;
   const dampingRatio = isPhysical
     ? damping / (2 * Math.sqrt(stiffness * mass))
@@ -80,30 +83,17 @@ function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {
   );
 }
 
-/** @param velocity In whole distances per millisecond, towards the target. */
-function compile(oscillator: Oscillator, velocity: number): Spring {
-  const duration = Math.round(settlingTime(oscillator, velocity)) || 1;
-  const count = Math.min(Math.max(Math.ceil(duration / SAMPLE_MS), SAMPLES.fewest), SAMPLES.most);
-  const points = Array.from({ length: count }, (_, index) => {
-    const progress = 1 + displacement(oscillator, velocity, (duration * index) / count);
-    return Number(progress.toFixed(4));
-  });
-  return { duration, easing: `linear(${points.join(',')},1)` };
-}
-
-/** Progress per millisecond. A copy is asked, so it works for any easing and disturbs nothing. */
-function speedOf({ effect, currentTime }: Animation): number {
-  if (currentTime === null) return 0;
-  // Not by way of `getTiming()`, in which WebKit rounds `linear()` to two places.
-  const curve = new KeyframeEffect(effect as KeyframeEffect);
-  curve.target = null;
-  const copy = new Animation(curve);
-  const progressAt = (time: number): number => {
-    copy.currentTime = time;
-    return curve.getComputedTiming().progress ?? 0;
-  };
-  const now = currentTime as number;
-  const speed = progressAt(now + 1) - progressAt(now);
-  copy.cancel();
-  return speed;
+function check(options: object): void {
+  const complain = (message: string): void => warn('spring', message);
+  const { duration, bounce, stiffness, damping, mass, ...others } = options as Record<
+    string,
+    unknown
+  >;
+  if (duration !== undefined) checkValue('spring', 'duration', duration, parseTime(`${duration}`));
+  if ((duration ?? bounce) !== undefined && (stiffness ?? damping ?? mass) !== undefined) {
+    complain('duration and bounce are ignored beside stiffness, damping or mass. Give it one set.');
+  }
+  for (const name of Object.keys(others).filter((name) => name !== 'type')) {
+    complain(`${name} is ignored. Give it duration and bounce, or stiffness, damping and mass.`);
+  }
 }

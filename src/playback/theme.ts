@@ -1,4 +1,4 @@
-import { quote, warn } from '../shared/warn';
+import { checkValue } from './checkValue';
 import type { Parser } from './values';
 
 /** Settings of one element: a prop wins over a CSS variable, which wins over the default. */
@@ -12,15 +12,19 @@ export interface Theme {
   read<T>(setting: string, prop: unknown, parse: Parser<T>, prefix?: string): T | undefined;
 }
 
+/** A `var()`, with its name and its fallback, which may have brackets two deep. */
+const VAR = /var\(\s*([^\s,)]+)\s*,?((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/g;
+
 export function themeOf(element: Element, name: string): Theme {
   const style = getComputedStyle(element);
+  const substitute = (text: string): string =>
+    text.replace(VAR, (_, name, fallback) => style.getPropertyValue(name) || substitute(fallback));
 
   function check<T>(source: string, value: unknown, parse: Parser<T>): T | undefined {
-    if (value == null || value === '') return undefined;
-    const parsed = parse(value, source.startsWith('--'));
-    if (process.env.NODE_ENV !== 'production' && parsed === undefined) {
-      warnOfBadValue(name, source, value);
-    }
+    if (value == null || value === '' || value === false) return undefined;
+    const text = substitute(String(value)).trim();
+    const parsed = text ? parse(text) : undefined;
+    if (process.env.NODE_ENV !== 'production') checkValue(name, source, value, parsed);
     return parsed;
   }
 
@@ -35,14 +39,4 @@ export function themeOf(element: Element, name: string): Theme {
   }
 
   return { name, style, check, read };
-}
-
-function warnOfBadValue(component: string, source: string, value: unknown): void {
-  let fix = source.startsWith('--')
-    ? 'a time of zero or more, such as 200ms'
-    : 'a finite number of milliseconds, zero or more, such as {200}';
-  if (/easing/.test(source)) fix = 'a CSS easing such as "ease-out", or a spring()';
-  if (/distance|size/i.test(source)) fix = 'a number of pixels or a CSS length, such as "2rem"';
-  if (/scale/.test(source)) fix = 'a number of zero or more, such as 0.9';
-  warn(component, `${source} is ${quote(value)}, so the default is used. Give it ${fix}.`);
 }

@@ -1,3 +1,5 @@
+import { warn } from '../shared/warn';
+import type { Oscillator } from './oscillator';
 import type { Theme } from './theme';
 import { parseEasing, parseTime } from './values';
 
@@ -10,70 +12,90 @@ export interface Spring {
   toString(): string;
 }
 
-/** What the engine calls on an interruption. It comes with the spring, so only its users pay. */
-export interface Resumable {
-  /**
-   * Rewrites `timing` to set off as fast as `previous` is moving now.
-   * @param ratio The distance of `previous` over the new one; negative if they are opposed.
-   */
-  resume?(timing: Timing, previous: Animation, ratio: number): void;
+/** What a spring needs to keep its velocity. It comes with the spring, so only its users pay. */
+export interface Physics {
+  oscillator: Oscillator;
+  duration: number;
+  resume(timing: Timing, previous: Animation, ratio: number): void;
 }
 
+/** Beside the spring, which stays plain data. */
+export const physicsOf = /* @__PURE__ */ new WeakMap<object, Physics>();
+
+/** Milliseconds, or a CSS time: `"300ms"`, `".3s"`, `"var(--slow)"`. */
+export type Time = number | `${number}ms` | `${number}s` | `${string}(${string})`;
+
+/** A CSS easing, a name such as `"easeOut"`, the four numbers of a curve, or a `spring()`. */
+export type Easing = string | readonly [number, number, number, number] | Spring;
+
 /** One value for both directions, or one for each. */
-export type PerDirection<T> = T | { enter?: T; exit?: T };
+export type PerDirection<T> = T | { enter?: T | undefined; exit?: T | undefined };
 
 export interface TimingProps {
   /**
-   * Milliseconds: one value, or `{ enter, exit }`.
+   * Milliseconds, or a CSS time such as `"0.3s"`: one value, or `{ enter, exit }`.
    * @default var(--ap-duration, 200ms)
    */
-  duration?: PerDirection<number>;
+  duration?: PerDirection<Time> | undefined;
   /**
-   * Any CSS easing or a `spring()`, which brings its own duration: one value, or `{ enter, exit }`.
+   * A CSS easing, `"easeOut"`, `[0.4, 0, 0.2, 1]` or a `spring()`, which brings its own duration:
+   * one value, or `{ enter, exit }`.
    * @default var(--ap-easing, ease-out)
    */
-  easing?: PerDirection<string | Spring>;
+  easing?: PerDirection<Easing> | undefined;
   /**
-   * Milliseconds to wait before the entrance.
+   * The time to wait before the entrance.
    * @default var(--ap-delay, 0ms)
    */
-  delay?: number;
+  delay?: Time | undefined;
 }
 
-export interface Timing extends Resumable {
+export interface Timing {
   duration: number;
   easing: string;
   delay: number;
+  physics?: Physics;
 }
 
 /** What the props say for one direction, unchecked. */
 export function givenTiming(
   props: TimingProps,
   isExit: boolean,
-): Resumable & { duration: unknown; easing: unknown } {
+): { duration: unknown; easing: unknown; physics?: Physics } {
   const pick = (value: unknown): unknown =>
     value && typeof value === 'object' && ('enter' in value || 'exit' in value)
       ? (value as Record<string, unknown>)[isExit ? 'exit' : 'enter']
       : value;
 
-  const easing = pick(props.easing);
-  const spring = easing as Partial<Spring & Resumable> | undefined;
+  const easing = pick(props.easing) as (Spring & { physics?: Physics }) | undefined;
+  const spring = easing?.easing ? easing : undefined;
   return {
-    duration: pick(props.duration) ?? spring?.duration,
+    duration: pick(props.duration) ?? (spring && `${spring.duration}ms`),
     easing: spring?.easing ?? easing,
-    resume: spring?.resume,
+    physics: spring && (spring.physics ?? physicsOf.get(spring)),
   };
 }
 
 export function readTiming(theme: Theme, props: TimingProps, isExit: boolean): Timing {
   const prefix = isExit ? 'exit-' : '';
-  const { duration, easing, resume } = givenTiming(props, isExit);
+  const { duration, easing, physics } = givenTiming(props, isExit);
+  if (process.env.NODE_ENV !== 'production') checkDirections(theme.name, props);
   return {
     duration: theme.read('duration', duration, parseTime, prefix) ?? 200,
     easing: theme.read('easing', easing, parseEasing, prefix) ?? 'ease-out',
-    resume,
+    physics,
     delay: isExit ? 0 : (theme.read('delay', props.delay, parseTime) ?? 0),
   };
+}
+
+function checkDirections(component: string, { duration, easing }: TimingProps): void {
+  for (const [prop, value] of Object.entries({ duration, easing })) {
+    const keys = Object.keys(value ?? {});
+    const stray = keys.find((key) => key !== 'enter' && key !== 'exit');
+    if (stray && (keys.includes('enter') || keys.includes('exit'))) {
+      warn(component, `${prop}.${stray} is ignored. Give it the keys enter and exit.`);
+    }
+  }
 }
 
 /** Beyond this the new distance is too short for a velocity to be expressed in it. */
@@ -88,7 +110,7 @@ export function carryVelocity(
   previous: Animation | undefined,
   ratio: number,
 ): boolean {
-  if (!timing.resume || !previous || !(Math.abs(ratio) < LARGEST_RATIO)) return false;
-  timing.resume(timing, previous, ratio);
+  if (!timing.physics || !previous || !(Math.abs(ratio) < LARGEST_RATIO)) return false;
+  timing.physics.resume(timing, previous, ratio);
   return true;
 }

@@ -1,14 +1,13 @@
-/** Turns a prop, or the text of a CSS variable, into a value. `undefined` means that it is bad. */
-export type Parser<T> = (value: unknown, isVariable: boolean) => T | undefined;
+/** Turns the text of a prop or a CSS variable into a value. `undefined` means that it is bad. */
+export type Parser<T> = (text: string) => T | undefined;
 
-export const parseNumber: Parser<number> = (value, isVariable) => {
-  const number = isVariable ? Number(value) : value;
-  return Number.isFinite(number) && (number as number) >= 0 ? (number as number) : undefined;
-};
+/** A finite number of zero or more. */
+export const amountOf = (value: unknown): number | undefined =>
+  Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
 
-export const parseTime: Parser<number> = (value, isVariable) => {
-  if (!isVariable) return parseNumber(value, false);
-  const text = value as string;
+export const parseScale: Parser<number> = (text) => amountOf(Number(text.replace(/%$/, 'e-2')));
+
+export const parseTime: Parser<number> = (text) => {
   // The browser works out a sum as it parses it: `calc(100ms * 2)` reads back as `calc(0.2s)`.
   const solve = (sum: string): string => {
     const { style } = document.createElement('i');
@@ -17,24 +16,27 @@ export const parseTime: Parser<number> = (value, isVariable) => {
   };
   const plain = text.includes('(') ? solve(`calc(${text})`) || solve(`calc(${text}*1ms)`) : text;
   const [, number, unit] = /^(.+?)(m?s)?$/.exec(plain.toLowerCase()) ?? [];
-  return parseNumber(Number(number) * (unit === 's' ? 1000 : 1), false);
+  return amountOf(Number(number) * (unit === 's' ? 1000 : 1));
 };
 
-export const parseLength: Parser<string> = (value, isVariable) => {
-  const length = (isVariable ? !isNaN(value as number) : Number.isFinite(value))
-    ? `${value as number}px`
-    : (value as string);
+export const parseLength: Parser<string> = (text) => {
+  const length = isNaN(Number(text)) ? text : `${text}px`;
   // Inside `calc()`, keywords and lists are refused.
-  return length === '0' ? '0px' : CSS.supports('top', `calc(${length})`) ? length : undefined;
+  return CSS.supports('top', `calc(${length})`) ? length : undefined;
 };
 
-let lastGoodEasing: unknown;
+/** The CSS for `easeInOut`, and for the four numbers of a curve. It needs no browser. */
+export const toCssEasing = (text: string): string =>
+  /^[\d.]/.test(text) ? `cubic-bezier(${text})` : text.replace(/(?<=[a-z])[IO]/g, '-$&');
 
-export const parseEasing: Parser<string> = (value) => {
+let lastGoodEasing: string | undefined;
+
+export const parseEasing: Parser<string> = (text) => {
+  const easing = toCssEasing(text).toLowerCase();
   try {
     // Elements that start together mostly share their easing, which is then checked once.
-    if (value !== lastGoodEasing) new KeyframeEffect(null, null, { easing: value as string });
-    return (lastGoodEasing = value) as string;
+    if (easing !== lastGoodEasing) new KeyframeEffect(null, null, { easing });
+    return (lastGoodEasing = easing);
   } catch {
     return undefined;
   }

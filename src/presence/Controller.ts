@@ -90,7 +90,11 @@ export class Controller {
       if (heldLastFrame) this.#tidy();
       this.topLayer = topLayerFor(null, this);
       follow<Controller>(this, undefined);
-      if (!isAtRest(this.state) || this.runner.run.stopWaiting) enqueue(this.#settleIfAsleep());
+      const { state, runner } = this;
+      // A leader that is hidden before its entrance has no exit, and takes its followers with it.
+      const former = state === 'exited' || state === 'exiting' ? undefined : leader;
+      if (former || !isAtRest(state) || runner.run.stopWaiting)
+        enqueue(this.#settleIfAsleep(former));
     });
   };
 
@@ -177,9 +181,14 @@ export class Controller {
   }
 
   // StrictMode wakes it again within the commit.
-  *#settleIfAsleep(): Job {
+  *#settleIfAsleep(formerLeader?: Controller): Job {
     yield WRITE;
-    if (this.#life === 'asleep') this.runner.replan();
+    if (this.#life !== 'asleep') return;
+    if (formerLeader && formerLeader.#reported === 'exited' && this.#reported !== 'exited') {
+      this.send('hide');
+      callBack(this.latest.props, (this.#reported = 'exited'), false);
+    }
+    this.runner.replan();
   }
 
   /** Tells the DOM, `usePhase` and the user's callbacks. Asleep, it leaves that for its waking. */
@@ -193,6 +202,7 @@ export class Controller {
     if (state === this.#reported) return;
     this.#reported = state;
     latest.behaviour.markPhase?.();
+    latest.behaviour.onState?.(state);
     this.listeners?.forEach((listener) => listener());
     callBack(latest.props, state, latest.keepMounted || this.#isDismissed());
   }

@@ -20,6 +20,7 @@ interface Subject {
   state: State;
   element: HTMLElement | null;
   latest: Commit;
+  leader?: { latest: Commit };
   topLayer?: object;
   isSeen(): boolean;
   lacksElement(): boolean;
@@ -105,7 +106,8 @@ export class Runner {
     try {
       if (element && behaviour.player) {
         if (!this.playback) persistAnimations(element);
-        playback = yield* behaviour.player({
+        const steer = behaviour.playsItsOwn ? undefined : subject.leader?.latest.behaviour.steer;
+        playback = yield* (steer?.(behaviour.player) ?? behaviour.player)({
           element,
           state,
           props,
@@ -114,6 +116,7 @@ export class Runner {
           awaitsView: !!shutGate,
           previous: this.playback,
           replan: this.replan,
+          rerender: latest.rerender,
         });
       }
       if (element && playback && playback !== this.playback && subject.topLayer) {

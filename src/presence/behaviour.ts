@@ -1,6 +1,8 @@
 import type { CSSProperties } from 'react';
+import type { State } from '../phase/table';
 import type { Player } from '../playback/playback';
 import type { ReducedMotion } from '../playback/reducedMotion';
+import type { Props } from '../shared/props';
 import type { Undo } from '../shared/undo';
 import type { FocusOptions } from './focus';
 import type { ServerEntrance } from './serverEntrance';
@@ -19,6 +21,11 @@ export interface Behaviour extends FocusOptions {
   waits?: boolean;
   /** Writes the phase to nodes that are not its element. */
   markPhase?(): void;
+  onState?(state: State): void;
+  /** Has a say in how its followers play. */
+  steer?(player: Player): Player;
+  /** Its leader has no say in how it plays. */
+  playsItsOwn?: boolean;
   /** Runs as a layout effect of every commit. It may return its clean-up. */
   onCommit?(isMounted: boolean, element: Element | null): Undo | void;
 }
@@ -34,5 +41,9 @@ export interface Commit {
   rerender(): void;
 }
 
-/** Decides when an entrance that is ready starts. Returns a function that withdraws it. */
-export type Starter = (element: Element, held: Animation[], start: () => void) => () => void;
+export interface Starter {
+  /** Decides when an entrance that is ready starts. Returns a function that withdraws it. */
+  (element: Element, held: Animation[], start: () => void): Undo;
+  /** The style that makes the next server-rendered entrance wait for its turn. */
+  takeTurn?(): Props;
+}

@@ -2,7 +2,7 @@ import type { Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import type { Phase, State } from '../phase/table';
 import { runJob } from '../playback/skip';
-import { attempt } from '../shared/environment';
+import { call } from '../shared/environment';
 import type { LifecycleProps } from './types';
 
 /** Tells the user's callbacks of a new state. */
@@ -14,7 +14,7 @@ export function callBack(props: LifecycleProps, state: State, keepMounted: boole
 // By then the DOM shows the phase, and `onExited` finds the element gone.
 function* inNextWrites(props: LifecycleProps, state: State, phase: Phase): Job {
   yield WRITE;
-  attempt(() => props.onPhaseChange?.(phase));
-  if (state === 'entered') attempt(() => props.onEntered?.());
-  if (state === 'exited') attempt(() => props.onExited?.());
+  call(props.onPhaseChange, phase);
+  if (state === 'entered') call(props.onEntered);
+  if (state === 'exited') call(props.onExited);
 }

@@ -22,3 +22,8 @@ export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefi
 export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');
 
 export const StarterContext = /* @__PURE__ */ createContext<Starter | undefined>(undefined);
+
+/** Whether a transition that mounts now is still, unless its own `appear` says otherwise. */
+export const StillContext = /* @__PURE__ */ createContext<
+  ((isHydrating: boolean) => boolean) | undefined
+>(undefined);

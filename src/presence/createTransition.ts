@@ -1,4 +1,4 @@
-import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
+import { keyframePlayer, type Ends } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
 import type { Theme } from '../playback/theme';
 import { polymorphic, type PolymorphicComponent } from '../shared/polymorphic';
@@ -14,14 +14,14 @@ import { useTransitionElement } from './useTransitionElement';
  */
 export function createTransition<Own extends SharedTransitionProps>(
   name: string,
-  hide: (props: Own, theme: Theme) => HiddenStyle,
+  hide: (props: Own, theme: Theme) => Ends,
   ownProps: (keyof Own)[] = [],
   wrap = (player: Player): Player => player,
 ): PolymorphicComponent<Own> {
   return polymorphic<Own>(name, function usePreset(props, ref) {
     const rest = { ...props };
     for (const own of ownProps) delete rest[own];
-    const player = wrap(keyframePlayer((theme) => hide(props, theme)));
+    const player = wrap(keyframePlayer(({ theme }) => hide(props, theme)));
     return useTransitionElement(rest, ref, { name, player, served: serverEntrance(props) });
   });
 }

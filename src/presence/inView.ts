@@ -4,20 +4,8 @@ import { listen } from '../shared/listen';
 import { undoAll, type Undo } from '../shared/undo';
 import { quote, warn } from '../shared/warn';
 import type { Commit } from './behaviour';
+import { observe, STEP } from './intersection';
 import type { InViewOptions } from './types';
-
-type Listener = (entry: IntersectionObserverEntry) => void;
-
-interface SharedObserver {
-  observer: IntersectionObserver;
-  /** With `asChild`, two transitions may share an element. */
-  listeners: Map<Element, Set<Listener>>;
-}
-
-/** Each threshold is this much of the last, so that one lies near the need of any large element. */
-const STEP = 0.9;
-
-const observers = new WeakMap<Document, Record<string, SharedObserver>>();
 
 /** Holds one entrance back until the element is in view. */
 export class ViewGate {
@@ -57,39 +45,6 @@ export class ViewGate {
   }
 }
 
-function observe(element: Element, margin: string, amount: number, listener: Listener): () => void {
-  const root = element.ownerDocument;
-  const ofDocument = observers.get(root) ?? {};
-  observers.set(root, ofDocument);
-  const shared = (ofDocument[margin + amount] ??= createObserver(root, margin, amount));
-  const listeners = shared.listeners.get(element) ?? new Set();
-  shared.listeners.set(element, listeners.add(listener));
-  // Only a new observation reports where the element is now.
-  shared.observer.unobserve(element);
-  shared.observer.observe(element);
-  return () => {
-    if (!listeners.delete(listener) || listeners.size) return;
-    shared.listeners.delete(element);
-    shared.observer.unobserve(element);
-  };
-}
-
-// Apart from `observe`: made in there, its callback would keep the first element alive for good.
-function createObserver(root: Document, rootMargin: string, amount: number): SharedObserver {
-  const listeners = new Map<Element, Set<Listener>>();
-  const observer = new (windowOf(root.documentElement).IntersectionObserver)(
-    (entries) =>
-      entries.forEach((entry) => listeners.get(entry.target)?.forEach((hear) => hear(entry))),
-    {
-      // Without a root, the margin is ignored in an iframe.
-      root,
-      rootMargin,
-      threshold: amount && Array.from({ length: 60 }, (_, i) => amount * 0.99 * STEP ** i),
-    },
-  );
-  return { observer, listeners };
-}
-
 /** `amount` counts against what can be seen at once: the viewport, or a smaller scroller. */
 function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean {
   const { boundingClientRect: box, intersectionRect: seen, rootBounds, target } = entry;
@@ -104,8 +59,13 @@ function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean 
   return seen.width * seen.height >= width * height * amount * 0.98 * tolerance;
 }
 
-function optionsOf({ props, behaviour }: Commit): Required<InViewOptions> & { margin: string } {
-  const { once = true, margin = 0, amount = 0 } = props.inView as InViewOptions;
+function optionsOf({ props, behaviour }: Commit): {
+  once: boolean;
+  margin: string;
+  amount: number;
+} {
+  const { once = true, margin = 0, amount: given = 0, ...others } = props.inView as InViewOptions;
+  const amount = { some: 0, all: 1 }[given as string] ?? (given as number);
   // An observer throws on other units, and in some browsers on a zero with none.
   const lengths = `${margin} `.replace(/(\d) /g, '$1px ');
   const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
@@ -115,6 +75,9 @@ function optionsOf({ props, behaviour }: Commit): Required<InViewOptions> & { ma
       warn(behaviour.name, `inView.${option} is ${quote(value)}, so 0 is used. Give it ${fix}.`);
     if (!isGoodMargin) complain('margin', margin, 'lengths in px or %, such as "0px 0px -20%"');
     if (!isGoodAmount) complain('amount', amount, 'a number from 0 to 1');
+    for (const option in others) {
+      warn(behaviour.name, `inView.${option} is ignored. Give it once, margin or amount.`);
+    }
   }
   return { once, margin: isGoodMargin ? lengths : '0px ', amount: isGoodAmount ? amount : 0 };
 }

@@ -1,16 +1,20 @@
-import { keyframePlayer, type HiddenStyle } from '../playback/keyframePlayer';
+import { keyframePlayer } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
-import { toStyle } from '../playback/toStyle';
+import { toEnds, type HiddenStyle } from '../playback/toEnds';
 import { ownCssWithinScrollport, withinScrollport } from '../scrollport/withinScrollport';
 
-/** Plays keyframes that a user wrote or, with none, waits for their CSS. */
-export function playerFor(from: HiddenStyle | undefined, exitTo = from): Player {
-  if (!from) return ownCssWithinScrollport;
-  return withinScrollport(
-    keyframePlayer((theme, isExit) =>
-      isExit && exitTo !== from
-        ? toStyle(theme.name, 'exitTo', exitTo as HiddenStyle)
-        : toStyle(theme.name, 'from', from),
+/** Plays keyframes that a user wrote or, for a direction that has none, waits for their CSS. */
+export function playerFor(from: HiddenStyle | undefined, exitTo: HiddenStyle | undefined): Player {
+  const keyframes = withinScrollport(
+    keyframePlayer((cue) =>
+      cue.state === 'exiting' && exitTo
+        ? toEnds(cue, 'exitTo', exitTo)
+        : toEnds(cue, 'from', from as HiddenStyle),
     ),
   );
+  return (cue) => {
+    const isOnExitPath =
+      cue.state === 'exiting' ? exitTo : cue.state === 'entering' && cue.previous?.keyframes;
+    return (from || isOnExitPath ? keyframes : ownCssWithinScrollport)(cue);
+  };
 }

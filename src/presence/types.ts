@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
 import type { Phase } from '../phase/table';
-import type { HiddenStyle } from '../playback/keyframePlayer';
 import type { TimingProps } from '../playback/timing';
+import type { HiddenStyle } from '../playback/toEnds';
 
 export interface InViewOptions {
   /**
    * False hides it again once it is out of sight, so that it enters each time.
    * @default true
    */
-  once?: boolean;
+  once?: boolean | undefined;
   /**
-   * Grows or shrinks the viewport: pixels, or a CSS margin in `px` or `%` such as `"0px 0px -20%"`.
+   * Grows or shrinks the view: pixels, or a CSS margin in `px` or `%` such as `"0px 0px -20%"`.
    * @default 0
    */
-  margin?: number | string;
+  margin?: number | string | undefined;
   /**
    * How much of it must be in view, from 0 to 1. A larger element needs that much of the viewport.
    * @default 0
    */
-  amount?: number;
+  amount?: number | 'some' | 'all' | undefined;
 }
 
 export interface LifecycleProps extends TimingProps {
@@ -26,24 +26,24 @@ export interface LifecycleProps extends TimingProps {
    * Animate when first mounted as shown.
    * @default true
    */
-  appear?: boolean;
+  appear?: boolean | undefined;
   /**
    * When hidden, stay in the DOM with state kept, out of layout and the accessibility tree.
    * A transition that follows another one takes this from it.
    * @default false
    */
-  keepMounted?: boolean;
+  keepMounted?: boolean | undefined;
   /**
    * Hold the entrance until scrolled into view: `true`, or `{ once, margin, amount }`.
    * @default false
    */
-  inView?: boolean | InViewOptions;
+  inView?: boolean | InViewOptions | undefined;
   /** Called once for each change of phase. */
-  onPhaseChange?: (phase: Phase) => void;
+  onPhaseChange?: ((phase: Phase) => void) | undefined;
   /** Called when the entrance has ended. */
-  onEntered?: () => void;
+  onEntered?: (() => void) | undefined;
   /** Called when the exit has ended and the element is gone, or hidden. */
-  onExited?: () => void;
+  onExited?: (() => void) | undefined;
 }
 
 export interface SharedTransitionProps extends LifecycleProps {
@@ -51,25 +51,25 @@ export interface SharedTransitionProps extends LifecycleProps {
    * Visible or not. Left out, it follows the enclosing transition, which waits for it to leave.
    * @default true
    */
-  show?: boolean;
+  show?: boolean | undefined;
   /**
    * Animate the one child element, with no wrapper. The child must take a `ref`.
    * @default false
    */
-  asChild?: boolean;
+  asChild?: boolean | undefined;
   /** The content. */
   children?: ReactNode;
 }
 
 export interface KeyframeProps {
   /**
-   * The hidden state as a keyframe, such as `{ opacity: 0, rotate: '8deg' }`. Left out, your own
+   * The hidden state as a keyframe, such as `{ opacity: 0, y: 20 }`. Left out, your own
    * CSS on `[data-phase]` plays, and the kit waits for it.
    */
-  from?: HiddenStyle;
+  from?: HiddenStyle | undefined;
   /**
    * The hidden state to leave to. An interrupted transition goes back the way it came.
    * @default from
    */
-  exitTo?: HiddenStyle;
+  exitTo?: HiddenStyle | undefined;
 }

@@ -3,7 +3,13 @@ import { useContext, useMemo, useReducer } from 'react';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { isReact18, type Props } from '../shared/props';
 import type { Behaviour } from './behaviour';
-import { EnclosingContext, ReducedMotionContext, StarterContext, type Enclosing } from './context';
+import {
+  EnclosingContext,
+  ReducedMotionContext,
+  StarterContext,
+  StillContext,
+  type Enclosing,
+} from './context';
 import { Controller } from './Controller';
 import type { LifecycleProps } from './types';
 
@@ -18,6 +24,8 @@ interface Own {
   controller: Controller;
   /** The stylesheet is playing its entrance. */
   isServed?: boolean;
+  /** Its place in a `Stagger`, for that entrance. */
+  turn?: Props;
 }
 
 /** React renders again when an exit or a served entrance has ended. Either way, that one is over. */
@@ -41,13 +49,18 @@ export function useController(
   const keepMounted = !!(hiddenStyle || (props.keepMounted ?? leader?.keepMounted));
   const reducedMotion = useContext(ReducedMotionContext);
   const starter = useContext(StarterContext);
+  const isStill = useContext(StillContext);
 
   // What the server showed is already on screen, and hydration must not hide it.
-  const appears = props.appear !== false;
-  const [{ controller, isServed }, rerender] = useReducer(afterTheEnd, null, () => ({
-    controller: new Controller(show && (isHydrating || !appears) ? 'entered' : 'exited'),
-    isServed: isHydrating && show && appears && !props.inView,
-  }));
+  const [{ controller, isServed, turn }, rerender] = useReducer(afterTheEnd, null, () => {
+    const appears = props.appear ?? !isStill?.(isHydrating);
+    const isServed = isHydrating && show && appears && !props.inView;
+    return {
+      controller: new Controller(show && (isHydrating || !appears) ? 'entered' : 'exited'),
+      isServed,
+      turn: isServed && behaviour.served ? starter?.takeTurn?.() : undefined,
+    };
+  });
   const served = isServed ? behaviour.served : undefined;
 
   // These are rendered, not set by an effect: the layout effects of children run first, and may
@@ -56,7 +69,7 @@ export function useController(
   const attributes: Props = {
     'data-phase': state,
     onFocusCapture: controller.focus.note,
-    ...served?.attributes(reducedMotion),
+    ...served?.attributes(reducedMotion, turn),
   };
   // While `show` is true, it is the browser that has closed a dialog or a popover, and hides it.
   const isHidden = state === 'exited' && !show;

@@ -2,9 +2,10 @@
 import { createElement, useRef, type ReactElement, type ReactNode, type Ref } from 'react';
 import { withKeeper } from '../shared/freeze';
 import type { AsProp } from '../shared/polymorphic';
-import { isEmpty, singleElementOf } from '../shared/props';
+import { isEmpty, targetOf } from '../shared/props';
 import { useElement } from '../shared/useElement';
 import { useIsHydrating } from '../shared/useIsHydrating';
+import { useSwitchWarning } from '../shared/useSwitchWarning';
 import type { Behaviour } from './behaviour';
 import { EnclosingContext } from './context';
 import { keepLastSeen } from './lastSeen';
@@ -28,6 +29,10 @@ export function useTransitionElement(
     behaviour,
     useIsHydrating(),
   );
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+    useSwitchWarning(behaviour.name, props, 'show');
+  }
   const { controller } = enclosing;
   const hasContent = !isEmpty(contentOf(rest));
   const hadContent = (useRef(false).current ||= hasContent);
@@ -50,6 +55,6 @@ export function useTransitionElement(
 
 /** What the app has put inside the element. A child that takes none may be anything. */
 function contentOf({ asChild, children }: SharedTransitionProps): ReactNode {
-  const child = asChild && singleElementOf(children);
+  const child = asChild && targetOf(children);
   return child && 'children' in child.props ? (child.props.children as ReactNode) : children;
 }

@@ -1,3 +1,5 @@
+import type { Falsy } from './lenient';
+
 /** False on the server and in simulated DOMs. happy-dom has an `animate()`, but no CSS animations. */
 export const canPaint = (): boolean => 'CSSAnimation' in globalThis;
 
@@ -12,4 +14,12 @@ export function attempt(callback: () => unknown): void {
   } catch (error) {
     (globalThis.reportError ?? console.error)(error);
   }
+}
+
+/** Calls a user's callback in that way, if there is one: `cond && fn` may have given `false`. */
+export function call<Args extends unknown[]>(
+  callback: ((...args: Args) => unknown) | Falsy,
+  ...args: Args
+): void {
+  if (callback) attempt(() => callback(...args));
 }

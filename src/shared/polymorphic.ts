@@ -6,13 +6,15 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
+import { checkForeignProps } from './foreignProps';
+import type { Lenient } from './lenient';
 
 export interface AsProp<T extends ElementType = ElementType> {
   /**
    * The tag or component to render. A component must pass its props and `ref` on to an element.
    * @default 'div'
    */
-  as?: T;
+  as?: T | undefined;
 }
 
 /** A component's own props, and those of the element that `as` names. */
@@ -22,7 +24,7 @@ export type PolymorphicProps<Own, T extends ElementType> = Own &
   Omit<ComponentPropsWithRef<ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
 
 export interface PolymorphicComponent<Own> {
-  <T extends ElementType = 'div'>(props: PolymorphicProps<Own, T>): ReactElement | null;
+  <T extends ElementType = 'div'>(props: PolymorphicProps<Lenient<Own>, T>): ReactElement | null;
   displayName?: string;
 }
 
@@ -31,6 +33,10 @@ export function polymorphic<Own>(
   displayName: string,
   render: (props: Own & AsProp, ref: Ref<Element>) => ReactElement | null,
 ): PolymorphicComponent<Own> {
+  if (process.env.NODE_ENV !== 'production') {
+    const unchecked = render;
+    render = (props, ref) => (checkForeignProps(displayName, props), unchecked(props, ref));
+  }
   const component = forwardRef(render as ForwardRefRenderFunction<Element>);
   component.displayName = displayName;
   return component as unknown as PolymorphicComponent<Own>;

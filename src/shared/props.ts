@@ -1,5 +1,6 @@
 import { clsx } from 'clsx/lite';
 import {
+  cloneElement,
   Fragment,
   isValidElement,
   version,
@@ -78,4 +79,28 @@ export function mergeProps(base: Props, over: Props): Props {
     } else merged[name] = second;
   }
   return merged;
+}
+
+/** Marks a component that renders its one child in its own place, and so passes wiring on to it. */
+export interface Wrapper {
+  wrapsChild?: boolean;
+}
+
+/** The child of such a component. From a Server Component, its type is a lazy reference. */
+export const wrappedBy = ({ type, props }: ReactElement<Props>): ReactElement<Props> | undefined =>
+  (resolveLazy(type as never) as Wrapper).wrapsChild
+    ? singleElementOf(props.children as ReactNode)
+    : undefined;
+
+/** The element that takes the props and the ref which the kit gives to `children`. May suspend. */
+export function targetOf(children: ReactNode): ReactElement<Props> | undefined {
+  const child = singleElementOf(children);
+  return child && (wrappedBy(child) ?? child);
+}
+
+/** `children`, with these props on its `targetOf`. */
+export function cloneTarget(children: ReactNode, props: Props): ReactElement {
+  const child = singleElementOf(children) as ReactElement<Props>;
+  const wrapped = wrappedBy(child);
+  return cloneElement(child, wrapped ? { children: cloneElement(wrapped, props) } : props);
 }

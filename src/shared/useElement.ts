@@ -1,14 +1,7 @@
 'use client';
-import {
-  cloneElement,
-  createElement,
-  useEffect,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { createElement, useEffect, type ReactElement, type ReactNode, type Ref } from 'react';
 import type { AsProp } from './polymorphic';
-import { mergeProps, refOf, singleElementOf, type Props } from './props';
+import { cloneTarget, mergeProps, refOf, targetOf, type Props } from './props';
 import { useMergedRef, type ElementRef } from './useMergedRef';
 import { useRefWarning } from './useRefWarning';
 import { warn } from './warn';
@@ -36,7 +29,7 @@ export function useElement(
   owner: Owner,
   forwardedRef: Ref<Element>,
 ): ReactElement | null {
-  const child = asChild && attributes ? singleElementOf(children) : undefined;
+  const child = asChild && attributes ? targetOf(children) : undefined;
   const ref = useMergedRef(owner.ref, forwardedRef, child && refOf(child));
 
   if (process.env.NODE_ENV !== 'production') {
@@ -52,7 +45,7 @@ export function useElement(
 
   const own: Props = { ...attributes, className: classNameOf(name), ref };
   const merged = mergeProps(child ? mergeProps(rest, child.props) : rest, own);
-  return child ? cloneElement(child, merged) : createElement(as, merged, children);
+  return child ? cloneTarget(children, merged) : createElement(as, merged, children);
 }
 
 function warnOfBadChild(name: string): void {

@@ -1,16 +1,17 @@
 'use client';
 import { useState } from 'react';
+import type { Falsy } from './lenient';
 
-/** The `open` prop if the owner gives one, and otherwise the component's own state. */
-export function useOpenState(
-  controlled: boolean | undefined,
+/** The `open` prop, unless the owner leaves it out, and otherwise the component's own state. */
+export function useOpenState<Details extends unknown[]>(
+  controlled: boolean | Falsy,
   initial: boolean | undefined,
-  onOpenChange?: (open: boolean) => void,
-): [open: boolean | undefined, setOpen: (open: boolean) => void] {
+  onOpenChange: ((open: boolean, ...details: Details) => void) | Falsy,
+): [open: boolean | undefined, setOpen: (open: boolean, ...details: Details) => void] {
   const [own, setOwn] = useState(initial);
-  const setOpen = (open: boolean): void => {
-    if (controlled == null) setOwn(open);
-    onOpenChange?.(open);
+  const setOpen = (open: boolean, ...details: Details): void => {
+    if (controlled === undefined) setOwn(open);
+    if (onOpenChange) onOpenChange(open, ...details);
   };
-  return [controlled ?? own, setOpen];
+  return [controlled === undefined ? own : !!controlled, setOpen];
 }

@@ -13,9 +13,9 @@ import type { GlideAxis } from './planGlide';
 import { mayShrink, scrollBeforeChange } from './readerPlace';
 
 export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest' | 'scroll'> {
-  axis?: GlideAxis;
+  axis?: GlideAxis | undefined;
   /** Its width is its content's. Otherwise a new width with the same DOM comes from outside. */
-  hugsContent?: boolean;
+  hugsContent?: boolean | undefined;
 }
 
 /** Makes the element glide whenever its natural size changes. Returns a function that stops. */

@@ -34,21 +34,21 @@ export interface GlideOptions {
    * Which of its sizes glide. A function is asked once the natural layout is there.
    * @default 'height'
    */
-  axis?: GlideAxis | (() => GlideAxis);
+  axis?: GlideAxis | (() => GlideAxis) | undefined;
   /**
    * Hide what overflows on the way.
    * @default false
    */
-  clip?: boolean;
+  clip?: boolean | undefined;
   /**
    * A margin makes up for its width, so that its neighbours are laid out as at the end.
    * @default false
    */
-  keepsItsRoom?: boolean;
+  keepsItsRoom?: boolean | undefined;
   /** What moves its content on the way to the same goal, and is lifted to find that goal. */
-  along?: () => Animation[];
+  along?: (() => Animation[]) | undefined;
   /** Where the scrollers around it were before the change. */
-  scroll?: ScrollPositions;
+  scroll?: ScrollPositions | undefined;
   /** Called in the step `MEASURE`, when a glide has left the element at its natural size. */
   onRest?: (box: Box | undefined) => void;
 }

@@ -93,7 +93,7 @@ export function pace(
   const path = lengths.map((key) => (keys.includes(key) ? to[key] - from[key] : 0));
   const distance = Math.max(...path.map(Math.abs));
   const span = Math.max(distance, previous?.span ?? 0);
-  if (!timing.resume) timing.duration *= distance / span;
+  if (!timing.physics) timing.duration *= distance / span;
   if (previous) retarget(timing, previous, path);
   return { timing, path, span };
 }

@@ -213,6 +213,33 @@ describe('the entrance', () => {
     expect(highest).toBeLessThan(-5);
   });
 
+  test("a Server Component's spring() keeps its velocity when it turns back", async () => {
+    const hydrate = await open('/spring');
+    await hydrate();
+    await page.getByText('More').click();
+    await page.waitForSelector('#panel[data-phase=entering]', { state: 'attached' });
+    await page.$eval('#panel', (panel) => void (panel.getAnimations()[0].currentTime = 150_000));
+    await page.getByText('More').click();
+    const easing = await page.$eval(
+      '#panel',
+      (panel) => panel.getAnimations()[0].effect!.getTiming().easing,
+    );
+    expect(easing).toMatch(/^linear\(0 0%, -0\./);
+  });
+
+  test("React's development server takes a spring() for plain data", () => {
+    const script = `
+      import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      const { renderToPipeableStream } = require('next/dist/compiled/react-server-dom-webpack/server.node');
+      console.error = (...parts) => process.exit(console.log(...parts) ?? 1);
+      const { spring } = await import('./node_modules/afterpaint/dist/playback/spring.js');
+      renderToPipeableStream({ easing: spring() }, {}).pipe(process.stdout);`;
+    const flags = ['--conditions=react-server', '--input-type=module', '--eval', script];
+    const options = { cwd: app.folder, env: { ...env, NODE_ENV: 'development' } };
+    expect(run([process.execPath, ...flags], options)).toContain('"easing":"linear(0,');
+  });
+
   test("gives way to the element's own animation", async () => {
     await open('/entrance');
     await page.addStyleTag({

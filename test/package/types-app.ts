@@ -16,6 +16,7 @@ export function compile(app: string, files: string[], react: 18 | 19 = 19) {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     jsx: ts.JsxEmit.ReactJSX,
     strict: true,
+    exactOptionalPropertyTypes: true,
     noUncheckedIndexedAccess: true,
     verbatimModuleSyntax: true,
     declaration: true,

@@ -5,7 +5,7 @@ import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { TimingProps } from '../../playback/timing';
+import type { Time, TimingProps } from '../../playback/timing';
 import type { Starter } from '../../presence/behaviour';
 import {
   EnclosingContext,
@@ -27,26 +27,33 @@ export interface AnimatedListProps extends TimingProps {
    * What rows enter from and leave to: a hidden keyframe, or a side such as `"top"`.
    * @default { opacity: 0 }
    */
-  from?: GroupFrom;
+  from?: GroupFrom | undefined;
   /**
-   * Milliseconds between rows that enter together, or `true` for `--ap-stagger`.
+   * The hidden state, or the side, to leave to.
+   * @default from
+   */
+  exitTo?: GroupFrom | undefined;
+  /**
+   * The time between rows that enter together, or `true` for `--ap-stagger`.
    * @default false
    */
-  stagger?: number | boolean;
+  stagger?: Time | boolean | undefined;
   /**
    * Animate the rows that it first mounts with.
    * @default false
    */
-  appear?: boolean;
+  appear?: boolean | undefined;
   /**
    * A removed row stops rendering, and its effects are cleaned up, while it leaves as last seen.
    * @default true
    */
-  freeze?: boolean;
+  freeze?: boolean | undefined;
+  /** Called when the last of the rows that were leaving is gone. */
+  onExitComplete?: (() => void) | undefined;
   /** The rows: any elements or components, each with a key. They need no `ref`. */
   children?: ReactNode;
   /** Joins the class `ap-animated-list`. */
-  className?: string;
+  className?: string | undefined;
 }
 
 const MemoRow = /* @__PURE__ */ memo(Row);
@@ -57,13 +64,13 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
   function AnimatedList(props, forwardedRef) {
     // prettier-ignore
     const {
-      as: As = 'div', from, stagger, appear = false, freeze = true,
-      duration, easing, delay, className, children, ...rest
+      as: As = 'div', from, exitTo, stagger, appear = false, freeze = true,
+      duration, easing, delay, onExitComplete, className, children, ...rest
     } = props;
     const [rows] = useState(() => new Rows(Row));
     const [changes] = useState(() => new RowChanges(rows));
     const ref = useMergedRef(rows.ref, forwardedRef);
-    const [entries, drop] = useEntries(children, NAME);
+    const [entries, drop] = useEntries(children, NAME, onExitComplete);
     const reducedMotion = useContext(ReducedMotionContext);
     const starter = useStarter(stagger);
     const timing = useMemo(() => ({ duration, easing, delay }), [duration, easing, delay]);
@@ -72,7 +79,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     const settings = useMemo<RowSettings>(
       () => ({
         rows,
-        player: playerForGroup(from),
+        player: playerForGroup(from, exitTo),
         firstProps: { ...timing, appear: appear || isHeldBack },
         timing,
         appear,
@@ -80,7 +87,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
         isHydrating,
         drop,
       }),
-      [rows, from, timing, appear, isHeldBack, freeze, isHydrating, drop],
+      [rows, from, exitTo, timing, appear, isHeldBack, freeze, isHydrating, drop],
     );
 
     return (
@@ -108,7 +115,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
 );
 
 /** The list's own stagger, or else that of a `Stagger` around it. */
-function useStarter(stagger: number | boolean | undefined): Starter | undefined {
+function useStarter(stagger: Time | boolean | undefined): Starter | undefined {
   const outer = useContext(StarterContext);
   const [own] = useState(() => createStagger(NAME, 'stagger'));
   useIsomorphicLayoutEffect(() => {
@@ -116,17 +123,17 @@ function useStarter(stagger: number | boolean | undefined): Starter | undefined 
   });
   const starter = (stagger ?? false) === false ? outer : own.starter;
 
-  return useMemo<Starter | undefined>(
-    () =>
-      starter &&
-      ((element, held, start) => {
-        if (held.length || !element.matches('.ap-animated-list>*')) {
-          return starter(element, held, start);
-        }
-        // A row out of view has nothing to play, and must not make the others wait.
-        start();
-        return () => {};
-      }),
-    [starter],
-  );
+  return useMemo(() => starter && sparingUnseenRows(starter), [starter]);
+}
+
+/** A row out of view has nothing to play, and must not make the others wait. */
+function sparingUnseenRows(starter: Starter): Starter {
+  const sparing: Starter = (element, held, start) => {
+    if (held.length || !element.matches('.ap-animated-list>*'))
+      return starter(element, held, start);
+    start();
+    return () => {};
+  };
+  sparing.takeTurn = starter.takeTurn;
+  return sparing;
 }

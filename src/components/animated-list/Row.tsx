@@ -45,6 +45,7 @@ export function Row({ entry, settings }: RowProps): ReactElement {
       player: (cue) => playRow(cue, entry, settings),
       // `Rows` moves the focus, because it knows the neighbours.
       staysVisible: true,
+      playsItsOwn: true,
       markPhase: () => rows.markPhase(key),
       // The list removes it, before the paint, so as to see what that does to the others.
       onCommit: whenGone(entry, drop),

@@ -3,51 +3,52 @@ import { useId, type CSSProperties, type FocusEvent, type ReactNode } from 'reac
 import type { SharedTransitionProps } from '../../presence/types';
 import { useTransitionElement } from '../../presence/useTransitionElement';
 import { polymorphic } from '../../shared/polymorphic';
-import { mergeProps, singleElementOf, type Props } from '../../shared/props';
+import { mergeProps, targetOf, type Props } from '../../shared/props';
 import { useOpenState } from '../../shared/useOpenState';
-import { quote, warn } from '../../shared/warn';
+import { useSwitchWarning } from '../../shared/useSwitchWarning';
 import { HORIZONTAL, VERTICAL } from '../../size/axes';
+import { checkProps, checkShare } from './checkProps';
 import { collapsePlayer } from './collapsePlayer';
 import { openWhenFound } from './findInPage';
-import { renderTrigger } from './trigger';
+import { Trigger, TRIGGER } from './Trigger';
 
 export interface CollapsibleProps extends Omit<SharedTransitionProps, 'show' | 'appear'> {
   /**
    * Open or shut, when you hold the state. With no `open`, `defaultOpen` or `trigger`, the panel
    * follows the enclosing transition.
    */
-  open?: boolean;
+  open?: boolean | undefined;
   /**
    * Whether it starts open, when it holds its own state.
    * @default false
    */
-  defaultOpen?: boolean;
-  /** Called when the trigger, the browser's search or keyboard focus asks for a change. */
-  onOpenChange?: (open: boolean) => void;
+  defaultOpen?: boolean | undefined;
+  /** Called when the trigger, the browser's search or keyboard focus asks for a change, with its DOM event. */
+  onOpenChange?: ((open: boolean, event: Event) => void) | undefined;
   /** Text or an element, rendered before the panel and wired as its disclosure button. */
   trigger?: ReactNode;
   /**
    * Whether its height or its width changes.
    * @default 'vertical'
    */
-  orientation?: 'vertical' | 'horizontal';
+  orientation?: 'vertical' | 'horizontal' | undefined;
   /**
    * How much stays visible when shut, as for "read more": pixels, or any CSS length.
    * @default 0
    */
-  collapsedSize?: number | string;
+  collapsedSize?: number | string | undefined;
   /**
    * Keep shut content in the DOM, where the browser's search finds and opens it.
    * @default false
    */
-  hiddenUntilFound?: boolean;
+  hiddenUntilFound?: boolean | undefined;
   /**
    * Animate when first mounted as open.
    * @default false
    */
-  appear?: boolean;
+  appear?: boolean | undefined;
   /** The panel's id. One is made when a trigger needs it. */
-  id?: string;
+  id?: string | undefined;
 }
 
 // `hidden="until-found"` keeps the box, and with it padding, margins and the parent's gap.
@@ -62,7 +63,11 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
       open: controlled, defaultOpen, onOpenChange, trigger, orientation = 'vertical',
       collapsedSize, hiddenUntilFound, appear = false, ...rest
     } = props;
-    if (process.env.NODE_ENV !== 'production') checkProps(orientation, collapsedSize);
+    if (process.env.NODE_ENV !== 'production') {
+      checkProps(orientation, collapsedSize, toLength(collapsedSize));
+      // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+      useSwitchWarning('Collapsible', props, 'open');
+    }
 
     const hasTrigger = !!trigger;
     const visibleSize = toLength(collapsedSize);
@@ -73,30 +78,46 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
     const isSearchable = !!hiddenUntilFound && !visibleSize;
 
     const generatedId = useId();
-    const childId = hasTrigger && props.asChild && singleElementOf(props.children)?.props.id;
+    const childId = hasTrigger && props.asChild && targetOf(props.children)?.props.id;
     const id = (childId as string) || props.id || generatedId;
-    const own: Props = { show: open, appear, id: hasTrigger ? id : undefined };
+    const own: Props = { appear, id: hasTrigger ? id : undefined };
+    if (open !== undefined) own.show = open;
     if (visibleSize && open === false) {
-      own.onFocus = (event: FocusEvent) => isClipped(event) && setOpen(true);
+      own.onFocus = (event: FocusEvent) => isClipped(event) && setOpen(true, event.nativeEvent);
     }
 
     const panel = useTransitionElement(mergeProps(rest, own), forwardedRef, {
       name: 'Collapsible',
       player: collapsePlayer(axis, visibleSize, isSearchable || !!props.keepMounted),
+      playsItsOwn: true,
       staysVisible: !!visibleSize,
       hiddenStyle: visibleSize
         ? { [axis.maxSize]: visibleSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
         : isSearchable
           ? SEARCHABLE
           : undefined,
-      focusFallbacks: (element) => (hasTrigger ? [element.previousElementSibling] : []),
-      onCommit: (_, element) =>
-        isSearchable && element ? openWhenFound(element, () => setOpen(true)) : undefined,
+      focusFallbacks: (element) => {
+        const holder = hasTrigger ? element.previousElementSibling : null;
+        return [holder?.querySelector(TRIGGER), holder];
+      },
+      onCommit(_, element) {
+        if (process.env.NODE_ENV !== 'production' && element)
+          checkShare(element, axis, visibleSize);
+        if (isSearchable && element) return openWhenFound(element, (event) => setOpen(true, event));
+      },
     });
 
     return (
       <>
-        {hasTrigger && renderTrigger(trigger, id, !!open, () => setOpen(!open))}
+        {hasTrigger && (
+          <Trigger
+            panelId={panel ? id : undefined}
+            open={!!open}
+            toggle={(event) => setOpen(!open, event)}
+          >
+            {trigger}
+          </Trigger>
+        )}
         {panel}
       </>
     );
@@ -118,19 +139,4 @@ function isClipped({ target, currentTarget }: FocusEvent): boolean {
   const isOutside =
     inner.top >= outer.bottom || inner.left >= outer.right || inner.right <= outer.left;
   return isOutside && currentTarget.contains(target);
-}
-
-function checkProps(orientation: unknown, collapsedSize: unknown): void {
-  if (orientation !== 'vertical' && orientation !== 'horizontal') {
-    const fix = 'Give it vertical or horizontal.';
-    warn('Collapsible', `orientation is ${quote(orientation)}, so "vertical" is used. ${fix}`);
-  }
-  if (
-    collapsedSize != null &&
-    !toLength(collapsedSize) &&
-    parseFloat(collapsedSize as string) !== 0
-  ) {
-    const fix = 'Give it a number of pixels or a CSS length, such as "3lh".';
-    warn('Collapsible', `collapsedSize is ${quote(collapsedSize)}, so 0 is used. ${fix}`);
-  }
 }

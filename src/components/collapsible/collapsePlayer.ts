@@ -1,5 +1,6 @@
 import { MEASURE_PANELS, PROBE_PANELS, PROBE_SIZES, START_PANELS, WRITE } from '../../paint/steps';
 import { animate } from '../../playback/animate';
+import { checkDisplay } from '../../playback/checkDisplay';
 import { ownPlayback, planLeg } from '../../playback/playback';
 import type { Cue, Leg, Playback, Player } from '../../playback/playback';
 import { lift, type Flight, retarget } from '../../playback/retarget';
@@ -49,6 +50,8 @@ export const collapsePlayer = (
     }
     const isStill = cue.reducedMotion || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
+
+    if (process.env.NODE_ENV !== 'production') checkDisplay(cue, [axis.size]);
 
     const current = previous ? currentStyle(previous, element) : {};
     const isTableRow = element.matches('tr');
@@ -162,7 +165,7 @@ function timingToNewSize(
 ): Timing {
   const timing = readTiming(theme, props, false);
   const share = Math.abs(natural - now) / Math.max(natural, now, 1);
-  if (!timing.resume) timing.duration *= Math.max(isOver(previous) ? 0 : 1 - leg.from, share);
+  if (!timing.physics) timing.duration *= Math.max(isOver(previous) ? 0 : 1 - leg.from, share);
   retarget(timing, previous, [natural - now]);
   return timing;
 }

@@ -21,17 +21,17 @@ export interface PageTransitionProps extends TimingProps {
    * once in either mode.
    * @default 'out-in'
    */
-  mode?: Mode;
+  mode?: Mode | undefined;
   /**
    * The hidden state as a keyframe, or a side to slide from.
    * @default { opacity: 0 }
    */
-  from?: GroupFrom;
+  from?: GroupFrom | undefined;
   /**
    * The hidden state, or the side, to leave to.
    * @default from
    */
-  exitTo?: GroupFrom;
+  exitTo?: GroupFrom | undefined;
 }
 
 const ignore = (): void => {};

@@ -15,7 +15,7 @@ export interface SharedElementProps extends TimingProps {
    * Move the one child element, with no wrapper. The child must take a `ref`.
    * @default false
    */
-  asChild?: boolean;
+  asChild?: boolean | undefined;
   /** The content. */
   children?: ReactNode;
 }

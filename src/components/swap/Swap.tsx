@@ -20,27 +20,29 @@ export interface SwapProps extends TimingProps {
    * Whether the next child waits until the last has left, or enters while it leaves.
    * @default 'out-in'
    */
-  mode?: Mode;
+  mode?: Mode | undefined;
   /**
    * The hidden state as a keyframe, or a side to slide from.
    * @default { opacity: 0 }
    */
-  from?: GroupFrom;
+  from?: GroupFrom | undefined;
   /**
    * The hidden state, or the side, to leave to.
    * @default from
    */
-  exitTo?: GroupFrom;
+  exitTo?: GroupFrom | undefined;
   /**
    * Animate the child that it is first mounted with.
    * @default false
    */
-  appear?: boolean;
+  appear?: boolean | undefined;
   /**
    * The last child stops rendering, and its effects are cleaned up, while it leaves as last seen.
    * @default false
    */
-  freeze?: boolean;
+  freeze?: boolean | undefined;
+  /** Called when the last of the children that were leaving is gone. */
+  onExitComplete?: (() => void) | undefined;
 }
 
 /** Replaces one keyed child by the next, while its size glides from one to the other. */
@@ -50,12 +52,12 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
     // prettier-ignore
     const {
       as = 'div', mode = 'out-in', from, exitTo, appear = false, freeze = false,
-      duration, easing, delay, children, ...rest
+      duration, easing, delay, onExitComplete, children, ...rest
     } = props;
     const isCrossfade = mode === 'crossfade';
     if (process.env.NODE_ENV !== 'production') checkMode('Swap', mode);
 
-    const [entries, drop] = useEntries(asOneChild(children), 'Swap');
+    const [entries, drop] = useEntries(asOneChild(children), 'Swap', onExitComplete);
     const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
     const hasMounted = useHasMounted();
 

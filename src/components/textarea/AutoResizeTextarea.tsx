@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef, useState, type ComponentPropsWithoutRef, type CSSProperties } from 'react';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { Lenient } from '../../shared/lenient';
 import { mergeProps } from '../../shared/props';
 import { useIsHydrating } from '../../shared/useIsHydrating';
 import { useMergedRef } from '../../shared/useMergedRef';
@@ -13,26 +14,26 @@ export interface AutoResizeTextareaProps extends ComponentPropsWithoutRef<'texta
    * The fewest rows to show. `rows` means the same.
    * @default 1
    */
-  minRows?: number;
+  minRows?: number | undefined;
   /**
    * The most rows to show. Longer text scrolls.
    * @default Infinity
    */
-  maxRows?: number;
+  maxRows?: number | undefined;
   /** Gets the height of the border box in pixels, before the paint: the first, and each new one. */
-  onHeightChange?: (height: number) => void;
+  onHeightChange?: ((height: number) => void) | undefined;
 }
 
 /** A textarea that is as tall as its text in every painted frame. */
 export const AutoResizeTextarea = /* @__PURE__ */ forwardRef<
   HTMLTextAreaElement,
-  AutoResizeTextareaProps
+  Lenient<AutoResizeTextareaProps>
 >(function AutoResizeTextarea({ minRows, maxRows, onHeightChange, ...props }, forwardedRef) {
   const [fitter] = useState(createFitter);
   const ref = useMergedRef(fitter.ref, forwardedRef);
   useIsomorphicLayoutEffect(() => fitter.start(), [fitter]);
   // Any render may have changed the text or the font.
-  useIsomorphicLayoutEffect(() => fitter.update(onHeightChange));
+  useIsomorphicLayoutEffect(() => fitter.update(onHeightChange || undefined));
 
   const { min, max } = resolveRows(minRows ?? props.rows, maxRows);
   // Until script has read the padding, only `rows` gives an empty field its exact height.

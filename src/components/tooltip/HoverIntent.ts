@@ -8,12 +8,16 @@ import { isInHoverArea } from './hoverArea';
 /** How long, in milliseconds, the pointer may stray on its way to the tooltip or the next anchor. */
 const GRACE = 100;
 
+/** For how many milliseconds after the pointer has left one tooltip the next opens at once. */
+const WARM = 300;
+
 const shown = new Set<HoverIntent>();
+let lastLeft: { intent: HoverIntent; at: number } | undefined;
 
 /** What the latest commit says. */
 interface Commit {
   open: boolean;
-  delay: number;
+  delayAt(anchor: Element): number;
   setOpen(open: boolean): void;
 }
 
@@ -39,6 +43,11 @@ export class HoverIntent {
   }
 
   /** Call when effects are cleaned up. */
+  sleep = (): void => {
+    this.stopTimer();
+    if (lastLeft?.intent === this) lastLeft = undefined;
+  };
+
   stopTimer = (): void => {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
@@ -49,8 +58,9 @@ export class HoverIntent {
     onPointerEnter: (event: ReactPointerEvent): void => {
       // A finger never moves off again.
       if (event.pointerType === 'touch') return;
-      const isBrowsing = [...shown].some((other) => other.#isHovered);
-      const delay = isBrowsing ? 0 : this.#latest?.delay;
+      const isWarm = lastLeft && Date.now() - lastLeft.at < WARM;
+      const isBrowsing = isWarm || [...shown].some((other) => other.#isHovered);
+      const delay = isBrowsing ? 0 : this.#latest?.delayAt(event.currentTarget);
       this.#hold();
       if (!delay) this.#ask(true);
       else if (!this.#wantsOpen) this.#after(delay, () => this.#ask(true));
@@ -143,6 +153,7 @@ export class HoverIntent {
     if (anchor && tooltip && isInHoverArea(event, anchor, tooltip)) return this.#hold();
     this.#after(GRACE, () => {
       this.#isHovered = false;
+      lastLeft = { intent: this, at: Date.now() };
       if (!this.#isFocused) this.#ask(false);
     });
   }

@@ -11,7 +11,7 @@ const INHERITED = [
   '--ap-duration', '--ap-exit-duration', '--ap-easing', '--ap-exit-easing',
   '--ap-tooltip-background', '--ap-tooltip-color', '--ap-tooltip-border', '--ap-tooltip-radius',
   '--ap-tooltip-padding', '--ap-tooltip-font-size', '--ap-tooltip-shadow',
-  '--ap-tooltip-max-width', '--ap-tooltip-distance',
+  '--ap-tooltip-max-width', '--ap-tooltip-distance', '--ap-tooltip-arrow-size',
 ];
 
 /** As far out as a tooltip can go: beyond a modal it is inert, beyond a shadow root unstyled. */

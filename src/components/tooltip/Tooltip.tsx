@@ -13,14 +13,19 @@ import {
 } from 'react';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
 import { useAnchoredPosition } from '../../hooks/useAnchoredPosition';
-import { useEnterExit } from '../../hooks/useEnterExit';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import { parseNumber } from '../../playback/values';
+import { keyframePlayer } from '../../playback/keyframePlayer';
+import { themeOf } from '../../playback/theme';
+import type { Time } from '../../playback/timing';
+import { parseLength, parseTime } from '../../playback/values';
+import { useController } from '../../presence/useController';
 import { canPaint } from '../../shared/environment';
-import { isEmpty, mergeProps } from '../../shared/props';
+import type { Lenient } from '../../shared/lenient';
+import { isEmpty, mergeProps, type Wrapper } from '../../shared/props';
+import { useIsHydrating } from '../../shared/useIsHydrating';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { useOpenState } from '../../shared/useOpenState';
-import { quote, warn } from '../../shared/warn';
+import { Arrow } from './Arrow';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';
 import { useAnchorElement } from './useAnchorElement';
@@ -34,42 +39,50 @@ export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'con
    * Where it goes if there is room.
    * @default 'top'
    */
-  placement?: Placement;
+  placement?: Placement | undefined;
   /**
    * The gap to the child, in pixels.
    * @default 8
    */
-  offset?: number;
+  offset?: number | undefined;
   /**
-   * Milliseconds of hovering before it opens. Keyboard focus opens it at once, and so does a
+   * The time of hovering before it opens. Keyboard focus opens it at once, and so does a
    * pointer that comes from another tooltip.
    * @default 400
    */
-  delay?: number;
+  delay?: Time | undefined;
+  /**
+   * Points at the child with a small arrow.
+   * @default false
+   */
+  arrow?: boolean | undefined;
   /** Open or closed, when you hold the state. */
-  open?: boolean;
+  open?: boolean | undefined;
   /**
    * Whether it starts open, when it holds its own state.
    * @default false
    */
-  defaultOpen?: boolean;
+  defaultOpen?: boolean | undefined;
   /** Called when the pointer, the focus, Escape or another tooltip asks for a change. */
-  onOpenChange?: (open: boolean) => void;
+  onOpenChange?: ((open: boolean) => void) | undefined;
 }
 
-const HIDDEN = {
-  opacity: 0,
-  translate:
-    'calc(var(--ap-anchor-x, 0) * var(--ap-tooltip-distance, 4px)) ' +
-    'calc(var(--ap-anchor-y, 0) * var(--ap-tooltip-distance, 4px))',
-};
+const NAME = 'Tooltip';
 
-/** Describes its child on hover and on keyboard focus, on screen and above everything else. */
-export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(
+/** It comes out of its anchor, whose side is known only after the entrance is planned. */
+const player = /* @__PURE__ */ keyframePlayer(({ theme }) => {
+  const length = theme.read('tooltip-distance', null, parseLength) ?? '4px';
+  return {
+    opacity: 0,
+    translate: `calc(var(--ap-anchor-x, 0) * ${length}) calc(var(--ap-anchor-y, 0) * ${length})`,
+  };
+});
+
+const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
   function Tooltip(props, forwardedRef) {
     // prettier-ignore
     const {
-      content, children, placement, offset, delay, open: controlled, defaultOpen = false,
+      content, children, placement, offset, delay, arrow, open: controlled, defaultOpen = false,
       onOpenChange, ...rest
     } = props;
     const [isOpen, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
@@ -82,8 +95,12 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
     const [intent] = useState(() => new HoverIntent());
     const isOpenRef = useRef(false);
 
-    useIsomorphicLayoutEffect(() => intent.stopTimer, [intent]);
-    useIsomorphicLayoutEffect(() => intent.commit({ open, setOpen, delay: checkDelay(delay) }));
+    useIsomorphicLayoutEffect(() => intent.sleep, [intent]);
+    useIsomorphicLayoutEffect(() => {
+      // It is read on each hover. A bad one should be warned of sooner.
+      if (process.env.NODE_ENV !== 'production' && intent.anchor) readDelay(intent.anchor, delay);
+      intent.commit({ open, setOpen, delayAt: (anchor) => readDelay(anchor, delay) });
+    });
     useIsomorphicLayoutEffect(() => {
       isOpenRef.current = open;
       if (open && intent.anchor) setContainer(containerFor(intent.anchor));
@@ -93,16 +110,22 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
       [intent, isShown, container],
     );
 
-    const { anchorRef, floatingRef, isAnchorHidden } = useAnchoredPosition({
+    const {
+      anchorRef,
+      floatingRef,
+      placement: placed,
+      isAnchorHidden,
+    } = useAnchoredPosition({
       open: isShown,
-      placement: checkPlacement('Tooltip', placement, 'top'),
-      offset: checkOffset('Tooltip', offset),
+      placement: checkPlacement(NAME, placement, 'top'),
+      offset: checkOffset(NAME, offset),
     });
-    const transition = useEnterExit(isShown, {
-      from: HIDDEN,
-      delay: 0,
-      duration: { exit: intent.isReplaced ? 0 : undefined },
-    });
+    const { mounted, attributes, enclosing } = useController(
+      isShown,
+      { appear: true, delay: 0, duration: { exit: intent.isReplaced ? 0 : undefined } },
+      { name: NAME, player },
+      useIsHydrating(),
+    );
 
     const setAnchor = useCallback(
       (element: Element | null) => {
@@ -115,20 +138,21 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
       (element: HTMLElement | null) => floatingRef((intent.tooltip = element)),
       [intent, floatingRef],
     );
-    const ref = useMergedRef(setTooltip, transition.props.ref, forwardedRef);
+    const ref = useMergedRef(setTooltip, enclosing.controller.ref, forwardedRef);
 
     const generatedId = useId();
     const id = rest.id ?? generatedId;
     const anchor = useAnchorElement(children, intent, setAnchor, isShown ? id : undefined);
-    const own = { ...transition.props, ...intent.tooltipHandlers, id, ref };
+    const own = { ...attributes, ...intent.tooltipHandlers, id, ref };
 
     return (
       <>
         {anchor}
-        {transition.mounted && canShow && (
+        {mounted && canShow && (
           <Layer anchor={intent.anchor} container={container}>
-            <span {...mergeProps(mergeProps(defaultsFor(isAnchorHidden), rest), own)}>
+            <span {...mergeProps(mergeProps(defaultsFor(isAnchorHidden, arrow), rest), own)}>
               {content}
+              {arrow && <Arrow placement={placed} />}
             </span>
           </Layer>
         )}
@@ -137,11 +161,17 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
   },
 );
 
+const WRAPPER: Wrapper = { wrapsChild: true };
+
+/** Describes its child on hover and on keyboard focus, on screen and above everything else. */
+export const Tooltip: typeof Bare = /* @__PURE__ */ Object.assign(Bare, WRAPPER);
+
 /** All that it needs in order to work with no stylesheet, where it looks like any popover. */
-function defaultsFor(isAnchorHidden: boolean): Record<string, unknown> {
+function defaultsFor(isAnchorHidden: boolean, hasArrow?: boolean): Record<string, unknown> {
   const style: CSSProperties = {
     boxSizing: 'border-box',
     maxWidth: `min(var(--ap-tooltip-max-width, 20rem), 100% - ${2 * EDGE_PADDING}px)`,
+    overflow: hasArrow ? 'visible' : undefined,
     overflowWrap: 'break-word',
     // Some modal libraries turn these off for the whole body.
     pointerEvents: 'auto',
@@ -158,11 +188,6 @@ function defaultsFor(isAnchorHidden: boolean): Record<string, unknown> {
   };
 }
 
-function checkDelay(value: unknown): number {
-  const delay = parseNumber(value, false);
-  if (process.env.NODE_ENV !== 'production' && delay === undefined && value != null) {
-    const fix = 'Give it a finite number of milliseconds, zero or more, such as {400}.';
-    warn('Tooltip', `delay is ${quote(value)}, so the default is used. ${fix}`);
-  }
-  return delay ?? 400;
+function readDelay(anchor: Element, delay: unknown): number {
+  return themeOf(anchor, NAME).check('delay', delay, parseTime) ?? 400;
 }

@@ -10,6 +10,8 @@ import { Block, heightOf, page, started } from './panel';
 const trigger = () => document.querySelector<HTMLElement>('.ap-collapsible-trigger');
 const expanded = () => trigger().getAttribute('aria-expanded');
 
+const event = expect.any(Event);
+
 const details = (props = {}) => (
   <Collapsible id="panel" trigger="Details" duration={0} {...props}>
     <input id="field" aria-label="Name" />
@@ -25,7 +27,10 @@ test('it holds its own state, and reports each change once', async () => {
   expect(expanded()).toBe('true');
   await userEvent.click(trigger());
   await untilPhase('panel', 'unmounted');
-  expect(onOpenChange.mock.calls).toEqual([[true], [false]]);
+  expect(onOpenChange.mock.calls).toEqual([
+    [true, event],
+    [false, event],
+  ]);
 });
 
 test('when controlled, the trigger only asks', async () => {
@@ -35,7 +40,7 @@ test('when controlled, the trigger only asks', async () => {
   expect([phaseOf('panel'), expanded()]).toEqual(['unmounted', 'false']);
   render(details({ open: true, onOpenChange }));
   await untilPhase('panel', 'entered');
-  expect(onOpenChange.mock.calls).toEqual([[true]]);
+  expect(onOpenChange.mock.calls).toEqual([[true, event]]);
 });
 
 const Button = (props) => <button type="button" {...props} />;
@@ -60,7 +65,10 @@ test.for([
   await userEvent.keyboard(' ');
   await settled();
   expect(await violations()).toEqual([]);
-  expect(onOpenChange.mock.calls).toEqual([[true], [false]]);
+  expect(onOpenChange.mock.calls).toEqual([
+    [true, event],
+    [false, event],
+  ]);
   expect(onSubmit).not.toHaveBeenCalled();
 });
 
@@ -179,7 +187,7 @@ test.runIf(canFind)('found content opens at once, in sync, and can be found agai
   expect(distinct(heights.filter(Boolean))).toEqual([2100]);
   expect(rectOf('match').top).toBeLessThan(innerHeight);
   expect(expanded()).toBe('true');
-  expect(onOpenChange.mock.calls).toEqual([[true]]);
+  expect(onOpenChange.mock.calls).toEqual([[true, event]]);
 
   trigger().click();
   await frames();
@@ -205,7 +213,7 @@ test.runIf(canFind)('a panel that its owner keeps shut stays hidden and searchab
   mount(details({ open: false, hiddenUntilFound: true, onOpenChange }));
   goTo('field');
   await frames(4);
-  expect(onOpenChange.mock.calls).toEqual([[true]]);
+  expect(onOpenChange.mock.calls).toEqual([[true, event]]);
   expect(heightOf('panel')).toBe(0);
   expect(byId('panel').getAttribute('hidden')).toBe('until-found');
 });

@@ -23,7 +23,6 @@ test.for([
   ['ScaleIn: scale is -1', <ScaleIn scale={-1} children={text} />],
   ['ScaleIn: origin is "middle"', <ScaleIn origin="middle" children={text} />],
   ['Transition: from is "top"', <Transition from="top" children={text} />],
-  ['Transition: from.translate is 20', <Transition from={{ translate: 20 }} children={text} />],
   [
     'Transition: from.easing is "x"',
     <Transition from={{ easing: 'x', opacity: 0 }} children={text} />,

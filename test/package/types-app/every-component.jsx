@@ -22,7 +22,7 @@ function App({ isOn, onEntered, onExited }) {
       <kit.SharedElement name="marker" />
       <kit.Measure />
       <kit.AutoResizeTextarea minRows={2} maxRows={4} />
-      <kit.Tooltip open={isOn} content="Help">
+      <kit.Tooltip arrow open={isOn} content="Help">
         <button>Save</button>
       </kit.Tooltip>
     </>

@@ -25,8 +25,8 @@ export const wrong = [
   <kit.FadeIn shown />,
   // @ts-expect-error -- the prop of another preset
   <kit.FadeIn distance={8} />,
-  // @ts-expect-error -- a time is a number
-  <kit.FadeIn duration="200ms" />,
+  // @ts-expect-error -- a time is a number, or has a unit
+  <kit.FadeIn duration="fast" />,
   // @ts-expect-error -- the directions are `enter` and `exit`
   <kit.FadeIn duration={{ leave: 100 }} />,
   // @ts-expect-error -- options are not a spring

@@ -1,0 +1,52 @@
+import type { Job } from '../paint/batch';
+import type { Playback, Player } from '../playback/playback';
+import { lift } from '../playback/retarget';
+import { playerForGroup, type GroupFrom } from './playerForGroup';
+
+/** Playbacks that lie on top of one another. Each sets off from wherever those below it are. */
+interface Layered extends Playback {
+  layers?: Playback[];
+  /** Where the top one leaves to. */
+  goal?: string;
+}
+
+const animationsOf = ({ animations }: Playback): Animation[] => animations;
+
+/**
+ * Has a transition leave to `exitTo` in place of its own hidden state. What it was playing goes on
+ * underneath, so a change of direction cannot jump, and neither can the way back.
+ */
+export const steerExit =
+  (exitTo: GroupFrom | undefined) =>
+  (own: Player): Player =>
+    function* (cue) {
+      const previous: Layered | undefined = cue.previous;
+      const isLeaving = cue.state === 'exiting';
+      const isSteered = isLeaving
+        ? exitTo || previous?.layers
+        : cue.state === 'entering' && previous?.layers;
+      if (!isSteered) return yield* own(cue);
+
+      const goal = isLeaving && exitTo ? JSON.stringify(exitTo) : previous?.goal;
+      const below = previous?.layers ?? (previous?.keyframes ? [previous] : []);
+      const layers: Playback[] = [];
+      function* play(layer?: Playback): Job {
+        const playback = yield* playerForGroup(undefined, exitTo)({ ...cue, previous: layer });
+        if (playback) layers.push(playback);
+      }
+      for (const layer of below) yield* play(layer);
+      if (goal !== previous?.goal) {
+        // What is playing must not be taken for the element's own transform, and added to.
+        const putBack = lift({ animations: [...below, ...layers].flatMap(animationsOf) });
+        yield* play();
+        putBack();
+      }
+      const layered: Layered = {
+        ...layers.at(-1),
+        animations: layers.flatMap(animationsOf),
+        layers,
+        goal,
+        stop: () => layers.forEach((layer) => layer.stop()),
+      };
+      return layered;
+    };

@@ -1,0 +1,81 @@
+import type { CSSProperties } from 'react';
+
+/** Pixels, or any CSS length or percentage. */
+type Length = number | string | undefined;
+/** Degrees, or any CSS angle. */
+type Angle = number | string | undefined;
+
+/** CSS properties in camel case, and short names for transforms. */
+export interface MotionStyle extends Omit<CSSProperties, 'x' | 'y' | 'rotate'> {
+  /** Moves it to the right. */
+  x?: Length;
+  /** Moves it down. */
+  y?: Length;
+  /** Moves it towards the reader. */
+  z?: Length;
+  /** Stretches it across, where 1 is its own width. */
+  scaleX?: number | string | undefined;
+  /** Stretches it down, where 1 is its own height. */
+  scaleY?: number | string | undefined;
+  /** Turns it clockwise. */
+  rotate?: Angle;
+  /** Turns it about the horizontal axis. */
+  rotateX?: Angle;
+  /** Turns it about the vertical axis. */
+  rotateY?: Angle;
+  /** The same as `rotate`. */
+  rotateZ?: Angle;
+  /** Slants it across. */
+  skewX?: Angle;
+  /** Slants it down. */
+  skewY?: Angle;
+}
+
+export type Style = Record<string, string | number>;
+
+const isBare = (value: unknown): boolean => value !== '' && !isNaN(value as number);
+
+const withUnit = (value: string | number, unit: string): string =>
+  isBare(value) ? `${value}${unit}` : `${value}`;
+
+/**
+ * The same style with CSS properties only, and none that is unset. It needs no browser.
+ * @param tag On the shapes that have an `x` and a `y` of their own, those keep their meaning.
+ */
+export function expandShorthands(given: object, tag?: unknown): Style {
+  const style: Style = {};
+  const offsets: Style = {};
+  const functions: string[] = [];
+  const hasPlace = /^(rect|image|foreignObject)$/.test(tag as string);
+
+  for (const [key, value] of Object.entries(given) as [string, string | number][]) {
+    const isUnset =
+      typeof value === 'number' ? !Number.isFinite(value) : !value || typeof value !== 'string';
+    if (isUnset) continue;
+    const name = key.startsWith('--')
+      ? key
+      : key.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
+    if (/^[xyz]$/.test(name) && !hasPlace) offsets[name] = withUnit(value, 'px');
+    else if (/^scale[XY]$/.test(name)) functions.push(`${name}(${value})`);
+    else if (/^(rotate|skew)[XYZ]$/.test(name))
+      functions.push(`${name}(${withUnit(value, 'deg')})`);
+    else style[name] = name === 'rotate' ? withUnit(value, 'deg') : value;
+  }
+
+  const { x = '0px', y = '0px', z } = offsets;
+  if (Object.keys(offsets).length) {
+    if (style.translate) functions.push(`translate3d(${x},${y},${z ?? 0})`);
+    else style.translate = z ? `${x} ${y} ${z}` : `${x} ${y}`;
+  }
+  // In one order, translation first, so that two styles list them alike and glide one by one.
+  if (functions.length)
+    style.transform = [style.transform ?? [], functions.sort().reverse()].flat().join(' ');
+  return style;
+}
+
+/** A bare number is pixels, unless the property takes it as it is. */
+export const toCssValue = (name: string, value: string | number): string =>
+  withUnit(value, isBare(value) && CSS.supports(dashed(name), `${value}`) ? '' : 'px');
+
+export const dashed = (name: string): string =>
+  name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();

@@ -1,0 +1,65 @@
+import { quote, warn } from '../shared/warn';
+import { checkStyle } from './checkStyle';
+import { hasOwn, type Ends } from './keyframePlayer';
+import type { Cue } from './playback';
+import { lift } from './retarget';
+import { expandShorthands, toCssValue, type MotionStyle, type Style } from './shorthands';
+
+/** An element's style when it is hidden: CSS properties in camel case, `x`, `y`, `scaleX` and the like. */
+export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | undefined>;
+
+const SIDES = { height: ['Top', 'Bottom'], width: ['Left', 'Right'] } as const;
+
+/** Turns the keyframe that a user gave as `prop` into CSS. Anything but an object becomes a fade. */
+export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle): Ends {
+  const { element, theme } = cue;
+  if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
+    if (process.env.NODE_ENV !== 'production') {
+      const fix = 'Give it one keyframe, such as {{ opacity: 0 }}.';
+      warn(theme.name, `${prop} is ${quote(hidden)}, so a fade is used. ${fix}`);
+    }
+    return { opacity: 0 };
+  }
+  if (process.env.NODE_ENV !== 'production') checkStyle(theme.name, prop, hidden);
+
+  // These are not styles, and `animate()` throws on bad ones.
+  const { easing, offset, composite, ...style } = expandShorthands(hidden, element.localName);
+  for (const [name, value] of Object.entries(style)) style[name] = toCssValue(name, value);
+  if ('scale' in style || 'rotate' in style) keepCentred(element, style);
+  const origin = style.transformOrigin;
+  // An origin says where a transform is anchored, so it holds from end to end.
+  return { ...style, transformOrigin: [origin, origin], ...naturalSizes(cue, style) };
+}
+
+/** `scale` and `rotate` would also scale or turn a centring `transform`, so they go after that. */
+function keepCentred(element: Element, style: Style): void {
+  if (!hasOwn(element, 'transform')) return;
+  for (const name of ['scale', 'rotate']) {
+    const call = `${name}(${`${style[name]}`.replace(/(?<=[\d%]) +(?=[\d.])/, ',')})`;
+    if (!CSS.supports('transform', call)) continue;
+    style.transform = `${call} ${style.transform ?? ''}`;
+    delete style[name];
+  }
+}
+
+/** A browser cannot glide to `auto` or to `none`, so these get both their ends. */
+function naturalSizes({ theme, previous }: Cue, style: Style): Ends {
+  const ends: Ends = {};
+  for (const size of ['height', 'width'] as const) {
+    const suffix = size === 'height' ? 'Height' : 'Width';
+    const name = size in style ? size : `max${suffix}`;
+    if (!(name in style)) continue;
+    const putBack = previous && lift(previous);
+    const own = theme.style;
+    ends[name] = [style[name], own[size]];
+    if (own.overflowY === 'visible')
+      ends[size === 'height' ? 'overflowY' : 'overflowX'] = ['clip', 'clip'];
+    if (!parseFloat(`${style[name]}`)) {
+      // These would keep it from shutting.
+      ends[`min${suffix}`] = [0, 0];
+      for (const side of SIDES[size]) ends[`padding${side}`] = style[`padding${side}`] ?? 0;
+    }
+    putBack?.();
+  }
+  return ends;
+}
