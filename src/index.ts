@@ -42,6 +42,11 @@ export {
   type PageTransitionProps,
 } from './components/page-transition/PageTransition';
 export { SharedElement, type SharedElementProps } from './components/shared-element/SharedElement';
+export { AnimatedLayout, type AnimatedLayoutProps } from './components/AnimatedLayout';
+export {
+  AnimatedNumber,
+  type AnimatedNumberProps,
+} from './components/animated-number/AnimatedNumber';
 export { AutoSize, type AutoSizeProps } from './components/AutoSize';
 
 export { ClientOnly, type ClientOnlyProps } from './components/ClientOnly';

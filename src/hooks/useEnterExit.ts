@@ -1,11 +1,11 @@
 'use client';
 import type { CSSProperties, FocusEventHandler } from 'react';
+import { useKeyframes } from '../move/useKeyframes';
 import { inStep } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import type { Phase } from '../phase/table';
 import { runJob } from '../playback/skip';
 import type { Behaviour } from '../presence/behaviour';
-import { playerFor } from '../presence/playerFor';
 import type { KeyframeProps, LifecycleProps } from '../presence/types';
 import { useController } from '../presence/useController';
 import type { Falsy, Lenient } from '../shared/lenient';
@@ -26,7 +26,7 @@ export interface EnterExit {
     onFocusCapture: FocusEventHandler;
     /** Only while hidden with `keepMounted`. */
     hidden?: boolean;
-    /** Only while hidden with `keepMounted`. */
+    /** With `to`, and while hidden with `keepMounted` or `keepSpace`. */
     style?: CSSProperties;
   };
 }
@@ -44,8 +44,7 @@ export function useEnterExit(
     useSwitchWarning(NAME, { show }, 'show');
   }
   const behaviour: Behaviour = {
-    name: NAME,
-    player: playerFor(options.from, options.exitTo),
+    ...useKeyframes(NAME, options),
     // The caller may have styles that depend on the phase, so it renders for each.
     onState(state) {
       if (state !== attributes['data-phase']) runJob(inStep(WRITE, controller.latest.rerender));

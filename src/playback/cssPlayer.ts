@@ -18,7 +18,13 @@ export const cssPlayer: Player = function* (cue) {
     const unseen = { ...IN_PLACE, opacity: 0, clipPath: 'none' };
     return ownPlayback([element.animate([unseen, unseen], 1)]);
   }
-  if (state === 'beforeEnter') return undefined;
+  if (state === 'beforeEnter') {
+    // It has been laid out all along, so the user's CSS would glide to its start state.
+    const started = cue.keepSpace ? animationsBeside(element).get(element) : undefined;
+    for (const animation of started ?? [])
+      if ('transitionProperty' in animation) (animation as Animation).finish();
+    return undefined;
+  }
 
   // The user's effects, callbacks and renders hear of the phase first. A render runs effects that are due.
   if (state === 'exiting') cue.rerender();

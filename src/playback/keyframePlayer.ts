@@ -6,7 +6,7 @@ import { isFade } from './reducedMotion';
 
 type Value = string | number | undefined;
 
-/** CSS properties as they are when hidden or, as a pair, when hidden and when shown. */
+/** CSS properties as they are when hidden or, as a pair, when hidden and when shown. A lone transform is an offset. */
 export type Ends = Record<string, Value | [Value, Value]>;
 
 /**
@@ -30,7 +30,7 @@ export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
           .flatMap((value, offset) =>
             value === undefined || (reducedMotion && !isFade(property))
               ? []
-              : { ...toKeyframe(element, property, value), offset },
+              : { ...toKeyframe(element, property, value, ends === value), offset },
           ),
       );
     if (!keyframes.length) return undefined;
@@ -50,11 +50,20 @@ export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
     return { ...ownPlayback([animate(element, stretch, timing)], leg), keyframes };
   };
 
-function toKeyframe(element: Element, property: string, value: string | number): Keyframe {
+function toKeyframe(
+  element: Element,
+  property: string,
+  value: string | number,
+  isOffset: boolean,
+): Keyframe {
   const hidden: Keyframe = { [property]: value };
   // Hidden transforms are offsets from the element's own. Adding takes an animation off the
   // compositor, so it is done only when there is something to add to.
-  if (/^(transform|translate|scale|rotate)$/.test(property) && hasOwn(element, property)) {
+  if (
+    isOffset &&
+    /^(transform|translate|scale|rotate)$/.test(property) &&
+    hasOwn(element, property)
+  ) {
     hidden.composite = 'add';
   }
   return hidden;

@@ -29,6 +29,8 @@ export interface Cue {
   props: TimingProps;
   theme: Theme;
   reducedMotion: boolean;
+  /** It has its place in the layout while it is hidden. */
+  keepSpace: boolean;
   /** It waits to be scrolled into view, and has to be where it belongs for that to be noticed. */
   awaitsView: boolean;
   /** What is playing now. It is stopped once the player has returned another. */

@@ -15,6 +15,15 @@ const LONGEST_FRAME_MS = 100;
 /** For each flight that took over from another: the instant at which its start was read. */
 const readAt = /* @__PURE__ */ new WeakMap<Timing, number>();
 
+const progressOf = (flight: Flight | undefined): number | null | undefined =>
+  flight?.clock.effect?.getComputedTiming().progress;
+
+export const isUnderWay = <Kind extends Flight>(flight: Kind | undefined): flight is Kind =>
+  progressOf(flight) != null;
+
+/** The share of its path that a flight still has to go. */
+export const shareLeft = (flight: Flight | undefined): number => 1 - (progressOf(flight) ?? 1);
+
 const dot = (a: number[], b: number[]): number =>
   a.reduce((sum, value, index) => sum + value * (b[index] ?? 0), 0);
 

@@ -75,7 +75,7 @@ export function expandShorthands(given: object, tag?: unknown): Style {
 
 /** A bare number is pixels, unless the property takes it as it is. */
 export const toCssValue = (name: string, value: string | number): string =>
-  withUnit(value, isBare(value) && CSS.supports(dashed(name), `${value}`) ? '' : 'px');
+  withUnit(value, isBare(value) && CSS.supports(dashed(name), '1') ? '' : 'px');
 
 export const dashed = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();

@@ -10,8 +10,11 @@ export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | 
 
 const SIDES = { height: ['Top', 'Bottom'], width: ['Left', 'Right'] } as const;
 
-/** Turns the keyframe that a user gave as `prop` into CSS. Anything but an object becomes a fade. */
-export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle): Ends {
+/**
+ * Turns the keyframe that a user gave as `prop` into CSS. Anything but an object becomes a fade.
+ * @param target What `to` sets. For those properties the keyframe is no offset, but the other end.
+ */
+export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle, target = {}): Ends {
   const { element, theme } = cue;
   if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
     if (process.env.NODE_ENV !== 'production') {
@@ -25,10 +28,20 @@ export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle): Ends {
   // These are not styles, and `animate()` throws on bad ones.
   const { easing, offset, composite, ...style } = expandShorthands(hidden, element.localName);
   for (const [name, value] of Object.entries(style)) style[name] = toCssValue(name, value);
+  const opposite: Ends = {};
+  for (const name in target) {
+    opposite[name] = [style[name], undefined];
+    if (name === 'scale' || name === 'rotate') delete style[name];
+  }
   if ('scale' in style || 'rotate' in style) keepCentred(element, style);
   const origin = style.transformOrigin;
   // An origin says where a transform is anchored, so it holds from end to end.
-  return { ...style, transformOrigin: [origin, origin], ...naturalSizes(cue, style) };
+  return {
+    ...style,
+    ...opposite,
+    transformOrigin: [origin, origin],
+    ...naturalSizes(cue, style, target),
+  };
 }
 
 /** `scale` and `rotate` would also scale or turn a centring `transform`, so they go after that. */
@@ -43,12 +56,12 @@ function keepCentred(element: Element, style: Style): void {
 }
 
 /** A browser cannot glide to `auto` or to `none`, so these get both their ends. */
-function naturalSizes({ theme, previous }: Cue, style: Style): Ends {
+function naturalSizes({ theme, previous }: Cue, style: Style, target: Style): Ends {
   const ends: Ends = {};
   for (const size of ['height', 'width'] as const) {
     const suffix = size === 'height' ? 'Height' : 'Width';
     const name = size in style ? size : `max${suffix}`;
-    if (!(name in style)) continue;
+    if (!(name in style) || (name in target && target[name] !== 'auto')) continue;
     const putBack = previous && lift(previous);
     const own = theme.style;
     ends[name] = [style[name], own[size]];

@@ -113,6 +113,7 @@ export class Runner {
           props,
           theme: themeOf(element, behaviour.name),
           reducedMotion: isMotionReduced(latest.reducedMotion, windowOf(element)),
+          keepSpace: latest.keepSpace,
           awaitsView: !!shutGate,
           previous: this.playback,
           replan: this.replan,

@@ -4,6 +4,7 @@ import type { Player } from '../playback/playback';
 import type { ReducedMotion } from '../playback/reducedMotion';
 import type { Props } from '../shared/props';
 import type { Undo } from '../shared/undo';
+import type { Controller } from './Controller';
 import type { FocusOptions } from './focus';
 import type { ServerEntrance } from './serverEntrance';
 import type { LifecycleProps } from './types';
@@ -16,6 +17,8 @@ export interface Behaviour extends FocusOptions {
   player?: Player;
   /** Replaces `display: none` for content that can be read or searched while it is hidden. */
   hiddenStyle?: CSSProperties;
+  /** Rendered as the element's own style. */
+  shownStyle?: CSSProperties;
   served?: ServerEntrance;
   /** It is mounted, but its entrance must not start yet. */
   waits?: boolean;
@@ -27,13 +30,14 @@ export interface Behaviour extends FocusOptions {
   /** Its leader has no say in how it plays. */
   playsItsOwn?: boolean;
   /** Runs as a layout effect of every commit. It may return its clean-up. */
-  onCommit?(isMounted: boolean, element: Element | null): Undo | void;
+  onCommit?(isMounted: boolean, element: Element | null, controller: Controller): Undo | void;
 }
 
 /** What the latest commit asks for. */
 export interface Commit {
   show: boolean;
   keepMounted: boolean;
+  keepSpace: boolean;
   reducedMotion: ReducedMotion;
   starter?: Starter;
   props: LifecycleProps;

@@ -9,6 +9,7 @@ export interface Enclosing {
   controller: Controller;
   show: boolean;
   keepMounted: boolean;
+  keepSpace: boolean;
   /** False when hidden content must stay as it is, to be read or searched. */
   leads: boolean;
 }

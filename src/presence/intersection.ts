@@ -1,4 +1,3 @@
-import { oncePerStep } from '../paint/batch';
 import { windowOf } from '../shared/environment';
 import { undoAll, type Undo } from '../shared/undo';
 
@@ -17,11 +16,11 @@ export const STEP = 0.9;
 const observers = new WeakMap<Root, Record<string, SharedObserver>>();
 
 /** The element, if it can be scrolled, or the nearest such around it. The page does not count. */
-const scrollerFrom = /* @__PURE__ */ oncePerStep((element: Element | null): Element | undefined => {
-  if (!element) return undefined;
-  const scrolls = element.parentElement && /auto|scroll/.test(getComputedStyle(element).overflowY);
+function scrollerFrom(element: Element | null): Element | undefined {
+  if (!element?.parentElement) return undefined;
+  const scrolls = /auto|scroll/.test(getComputedStyle(element).overflowY);
   return scrolls ? element : scrollerFrom(element.parentElement);
-});
+}
 
 /**
  * Reports whether an element is in view. A margin that only grows the view also grows the scrollers

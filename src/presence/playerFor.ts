@@ -3,13 +3,20 @@ import type { Player } from '../playback/playback';
 import { toEnds, type HiddenStyle } from '../playback/toEnds';
 import { ownCssWithinScrollport, withinScrollport } from '../scrollport/withinScrollport';
 
-/** Plays keyframes that a user wrote or, for a direction that has none, waits for their CSS. */
-export function playerFor(from: HiddenStyle | undefined, exitTo: HiddenStyle | undefined): Player {
+/**
+ * Plays keyframes that a user wrote or, for a direction that has none, waits for their CSS.
+ * @param target What `to` sets.
+ */
+export function playerFor(
+  from: HiddenStyle | undefined,
+  exitTo: HiddenStyle | undefined,
+  target: object,
+): Player {
   const keyframes = withinScrollport(
     keyframePlayer((cue) =>
       cue.state === 'exiting' && exitTo
-        ? toEnds(cue, 'exitTo', exitTo)
-        : toEnds(cue, 'from', from as HiddenStyle),
+        ? toEnds(cue, 'exitTo', exitTo, target)
+        : toEnds(cue, 'from', from as HiddenStyle, target),
     ),
   );
   return (cue) => {

@@ -34,6 +34,12 @@ export interface LifecycleProps extends TimingProps {
    */
   keepMounted?: boolean | undefined;
   /**
+   * When hidden, hold its place in the layout: unseen, out of reach and with state kept.
+   * A transition that follows another one takes this from it.
+   * @default false
+   */
+  keepSpace?: boolean | undefined;
+  /**
    * Hold the entrance until scrolled into view: `true`, or `{ once, margin, amount }`.
    * @default false
    */
@@ -72,4 +78,9 @@ export interface KeyframeProps {
    * @default from
    */
   exitTo?: HiddenStyle | undefined;
+  /**
+   * The shown state, rendered as the element's own style. When it changes, the element glides there
+   * from where it is seen.
+   */
+  to?: HiddenStyle | undefined;
 }

@@ -20,6 +20,9 @@ export interface TransitionState {
   enclosing: Enclosing;
 }
 
+/** A child may set its own `visibility`, and a transition of the user's would delay either. */
+const UNSEEN = { visibility: 'hidden', opacity: 0, transition: 'none' };
+
 interface Own {
   controller: Controller;
   /** The stylesheet is playing its entrance. */
@@ -42,11 +45,13 @@ export function useController(
   behaviour: Behaviour,
   isHydrating: boolean,
 ): TransitionState {
-  const { hiddenStyle, staysVisible } = behaviour;
+  const { hiddenStyle, shownStyle, staysVisible } = behaviour;
   const outer = useContext(EnclosingContext);
   const leader = ownShow === undefined && outer?.leads ? outer : undefined;
   const show = ownShow === undefined ? (leader?.show ?? true) : !!ownShow;
-  const keepMounted = !!(hiddenStyle || (props.keepMounted ?? leader?.keepMounted));
+  const keepSpace =
+    !hiddenStyle && !!(props.keepSpace ?? (props.keepMounted !== false && leader?.keepSpace));
+  const keepMounted = !!(hiddenStyle || keepSpace || (props.keepMounted ?? leader?.keepMounted));
   const reducedMotion = useContext(ReducedMotionContext);
   const starter = useContext(StarterContext);
   const isStill = useContext(StillContext);
@@ -73,27 +78,41 @@ export function useController(
   };
   // While `show` is true, it is the browser that has closed a dialog or a popover, and hides it.
   const isHidden = state === 'exited' && !show;
-  if (state === 'exiting' && !show && !staysVisible) attributes.inert = isReact18() ? '' : true;
+  const isOutOfReach = isHidden ? keepSpace : state === 'exiting' && !show && !staysVisible;
+  if (isOutOfReach) attributes.inert = isReact18() ? '' : true;
+  if (shownStyle) attributes.style = shownStyle;
   if (isHidden) {
-    attributes.hidden = staysVisible ? undefined : true;
+    attributes.hidden = staysVisible || keepSpace ? undefined : true;
     // A class that sets `display` would beat the attribute.
-    attributes.style = hiddenStyle ?? { display: 'none' };
+    attributes.style = {
+      ...shownStyle,
+      ...(keepSpace ? UNSEEN : (hiddenStyle ?? { display: 'none' })),
+    };
   }
   const mounted = keepMounted || !isHidden;
 
   // A clean-up made here would hold on to the first render's props for as long as it is mounted.
   useIsomorphicLayoutEffect(() => controller.sleep, [controller]);
   useIsomorphicLayoutEffect(() => {
-    const latest = { show, keepMounted, reducedMotion, starter, props, behaviour, rerender };
+    const latest = {
+      show,
+      keepMounted,
+      keepSpace,
+      reducedMotion,
+      starter,
+      props,
+      behaviour,
+      rerender,
+    };
     controller.commit(latest, leader?.controller);
     served?.whenOver(controller.element, rerender);
-    return behaviour.onCommit?.(mounted, controller.element);
+    return behaviour.onCommit?.(mounted, controller.element, controller);
   });
 
   const leads = !hiddenStyle;
   const enclosing = useMemo(
-    () => ({ controller, show, keepMounted, leads }),
-    [controller, show, keepMounted, leads],
+    () => ({ controller, show, keepMounted, keepSpace, leads }),
+    [controller, show, keepMounted, keepSpace, leads],
   );
   return { mounted, attributes, enclosing };
 }

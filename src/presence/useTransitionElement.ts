@@ -20,7 +20,7 @@ export function useTransitionElement(
 ): ReactElement | null {
   // prettier-ignore
   const {
-    show, appear, keepMounted, inView, duration, easing, delay, onPhaseChange, onEntered, onExited,
+    show, appear, keepMounted, keepSpace, inView, duration, easing, delay, onPhaseChange, onEntered, onExited,
     ...rest
   } = props;
   const { mounted, attributes, enclosing } = useController(

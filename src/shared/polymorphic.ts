@@ -23,8 +23,8 @@ export type PolymorphicProps<Own, T extends ElementType> = Own &
   // `memo` and `ComponentProps` widen `T` to every element, whose props are `any`.
   Omit<ComponentPropsWithRef<ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
 
-export interface PolymorphicComponent<Own> {
-  <T extends ElementType = 'div'>(props: PolymorphicProps<Lenient<Own>, T>): ReactElement | null;
+export interface PolymorphicComponent<Own, Default extends ElementType = 'div'> {
+  <T extends ElementType = Default>(props: PolymorphicProps<Lenient<Own>, T>): ReactElement | null;
   displayName?: string;
 }
 

@@ -7,6 +7,8 @@ const TITLES = {
   panels: '200 panels open, then shut',
   sections: '200 sections with headers are all expanded, then collapsed',
   shuffle: '500 rows are shuffled, then put back',
+  layout: '500 lone boxes move together, then back',
+  bars: '500 bars change their width, then back',
 };
 
 const COLUMNS = {

@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { framesWhileBlocked, sample, startLab } from './measure.js';
 import { report, writeDocs } from './report.js';
 
-const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500 };
+const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500, layout: 500, bars: 500 };
 /** The sizes of the job `unchanged`, in which nothing moves. */
 const UNCHANGED = [500, 5000];
 

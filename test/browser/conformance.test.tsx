@@ -1,5 +1,7 @@
 import {
+  AnimatedLayout,
   AnimatedList,
+  AnimatedNumber,
   AutoSize,
   Collapsible,
   FadeIn,
@@ -27,6 +29,16 @@ const COMPONENTS = [
   { Kit: Collapsible, className: 'ap-collapsible', own: { ...SHARED, open: true } },
   { Kit: Measure, className: 'ap-measure', own: { position: true }, takesChild: false },
   { Kit: SharedElement, className: 'ap-shared-element', own: { ...TIMING, name: 'a' } },
+  { Kit: AnimatedLayout, className: 'ap-animated-layout', own: TIMING },
+  {
+    Kit: AnimatedNumber,
+    className: 'ap-animated-number',
+    own: { ...TIMING, as: 'div', value: 7, from: 0, format: {}, locales: 'en', inView: false },
+    takesChild: false,
+  },
+  { Kit: FadeIn, className: 'ap-fade-in', own: { ...SHARED, keepSpace: true } },
+  { Kit: Transition, className: 'ap-transition', own: { ...SHARED, to: {} } },
+  { Kit: Collapsible, className: 'ap-collapsible', own: { ...SHARED, open: true, fade: true } },
   {
     Kit: AutoSize,
     className: 'ap-auto-size',

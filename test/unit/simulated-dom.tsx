@@ -119,6 +119,36 @@ function casesFor(expect: Runner['expect'], vi: Utilities, wait: (time: number) 
     'Transition toggles at once from a keyframe': toggles((props) => (
       <kit.Transition from={{ rotate: '5deg' }} {...props} />
     )),
+    'Transition has its target as its style at once'() {
+      const ui = (x) => <kit.Transition to={{ width: x, opacity: 0.5 }}>Bar</kit.Transition>;
+      mount(ui(10)).rerender(ui(20));
+      expect(screen.getByText('Bar').style.width).toBe('20px');
+    },
+    'FadeIn keeps its space at once'() {
+      const ui = (show) => (
+        <FadeIn show={show} keepSpace>
+          Saved
+        </FadeIn>
+      );
+      mount(ui(true)).rerender(ui(false));
+      expect([phaseOf('Saved'), screen.getByText('Saved').style.visibility]).toEqual([
+        'exited',
+        'hidden',
+      ]);
+    },
+    'AnimatedLayout renders its content'() {
+      const ui = (text) => <kit.AnimatedLayout>{text}</kit.AnimatedLayout>;
+      const { container, rerender } = mount(ui('a'));
+      rerender(ui('b'));
+      expect(container.textContent).toBe('b');
+    },
+    'AnimatedNumber shows its value at once'() {
+      const ui = (value) => <kit.AnimatedNumber value={value} from={0} inView locales="en" />;
+      const { container, rerender } = mount(ui(5));
+      expect(container.textContent).toBe('5');
+      rerender(ui(1200));
+      expect(container.textContent).toBe('1,200');
+    },
     'spring takes no time': toggles((props) => <FadeIn easing={kit.spring()} {...props} />),
     'useEnterExit toggles at once': toggles(function Notice({ show, children }) {
       const { mounted, props } = kit.useEnterExit(show, { from: { opacity: 0 } });

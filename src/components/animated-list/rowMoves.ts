@@ -1,6 +1,6 @@
 import type { Point } from '../../move/geometry';
-import { invertPlace, isNegligible } from '../../move/invert';
-import { planMove, shareLeft, type Move } from '../../move/move';
+import { isNegligible, planMove, type Move } from '../../move/move';
+import { shareLeft } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';
 
 const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
@@ -32,12 +32,13 @@ export function planRowMove(
   mustAdd: boolean,
 ): () => void {
   const last = moves.get(node);
-  const inverse = invertPlace(offset);
   const left = shareLeft(last);
-  const change = inverse.path.map((length, axis) => length - (last?.path[axis] ?? 0) * left);
+  const change = [offset.x, offset.y].map(
+    (length, axis) => length - (last?.path[axis] ?? 0) * left,
+  );
   if (isNegligible(change)) return () => aim(node, node);
 
-  const start = planMove(node, inverse, timing, last, mustAdd);
+  const start = planMove(node, offset, timing, last, mustAdd);
   return () => {
     stopMove(node);
     moves.set(node, start());

@@ -38,6 +38,11 @@ export interface CollapsibleProps extends Omit<SharedTransitionProps, 'show' | '
    */
   collapsedSize?: number | string | undefined;
   /**
+   * Fade while opening and shutting. It has no effect beside `collapsedSize`.
+   * @default false
+   */
+  fade?: boolean | undefined;
+  /**
    * Keep shut content in the DOM, where the browser's search finds and opens it.
    * @default false
    */
@@ -61,7 +66,7 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
     // prettier-ignore
     const {
       open: controlled, defaultOpen, onOpenChange, trigger, orientation = 'vertical',
-      collapsedSize, hiddenUntilFound, appear = false, ...rest
+      collapsedSize, fade, hiddenUntilFound, appear = false, ...rest
     } = props;
     if (process.env.NODE_ENV !== 'production') {
       checkProps(orientation, collapsedSize, toLength(collapsedSize));
@@ -88,7 +93,12 @@ export const Collapsible = /* @__PURE__ */ polymorphic<CollapsibleProps>(
 
     const panel = useTransitionElement(mergeProps(rest, own), forwardedRef, {
       name: 'Collapsible',
-      player: collapsePlayer(axis, visibleSize, isSearchable || !!props.keepMounted),
+      player: collapsePlayer(
+        axis,
+        visibleSize,
+        isSearchable || !!props.keepMounted,
+        !!fade && !visibleSize,
+      ),
       playsItsOwn: true,
       staysVisible: !!visibleSize,
       hiddenStyle: visibleSize

@@ -38,16 +38,20 @@ export const collapsePlayer = (
   axis: Axis,
   collapsedSize: string | undefined,
   staysHidden: boolean,
+  fades: boolean,
 ): Player =>
   function* (cue) {
     const { element, state, awaitsView } = cue;
     const last = cue.previous as CollapsePlayback | undefined;
     // Once something else has cancelled it, the panel has its own style again.
-    const previous = last?.clock.playState === 'idle' ? undefined : last;
+    const previous = last?.clock && last.clock.playState !== 'idle' ? last : undefined;
     const shutsUpwards = state === 'exiting' && axis === VERTICAL;
+    const fade: Tween[] = fades || cue.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
+    if (cue.keepSpace) return yield* playAlone(cue, fade);
     if (cue.reducedMotion && shutsUpwards && startsAboveView(element)) {
       keepBelowInView(element, element.offsetHeight, () => false);
-    }
+    } else if (cue.reducedMotion && fades && !beingRevealed.has(element))
+      return yield* playAlone(cue, fade);
     const isStill = cue.reducedMotion || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
 
@@ -105,7 +109,12 @@ export const collapsePlayer = (
 
     yield START_PANELS;
     const clock = start(element, open, geometry, current, leg);
-    const tweens = playTweens([...geometry.tweens, ...corrections], leg.timing, leg.from, leg.to);
+    const tweens = playTweens(
+      [...geometry.tweens, ...corrections, ...fade],
+      leg.timing,
+      leg.from,
+      leg.to,
+    );
     const playback = ownPlayback([clock, ...tweens], leg);
     const stopFollowing = followContent?.(cue.replan);
     guardScrollbars(motionOf(element, axis, playback, corrections), PROBE_SIZES);
@@ -126,6 +135,13 @@ export const collapsePlayer = (
       },
     };
   };
+
+/** For a panel whose size does not glide. */
+function* playAlone(cue: Cue, tweens: Tween[]): ReturnType<Player> {
+  const leg = planLeg(cue);
+  yield WRITE;
+  return ownPlayback(playTweens(tweens, leg.timing, leg.from, leg.to), leg);
+}
 
 /** Where an interrupted panel has got to, less its corrections, which are added again. */
 function currentStyle({ animations, open }: CollapsePlayback, panel: Element): Style {

@@ -20,7 +20,7 @@ export interface SharedElementProps extends TimingProps {
   children?: ReactNode;
 }
 
-/** Travels, in position and size, from the element with the same `name` that it replaces. */
+/** Morphs, in position, size and content, from the element with the same `name` that it replaces. */
 export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
   'SharedElement',
   function SharedElement({ name, duration, easing, delay, ...rest }, forwardedRef) {

@@ -1,23 +1,41 @@
-import { readSize } from '../../measure/readSize';
-import { invertBox, isNegligible } from '../../move/invert';
-import { guardMove, planMove, type Move } from '../../move/move';
+import { hasArea, sight, zoomOf, type Sighting } from '../../move/sighting';
+import { travel, type Journey } from '../../move/travel';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
-import { MOVE, WRITE } from '../../paint/steps';
+import { REVIEW, WRITE } from '../../paint/steps';
 import { hold } from '../../playback/animate';
 import { persistAnimations } from '../../playback/persist';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
+import { isUnderWay, lift } from '../../playback/retarget';
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
+import { lookOf, Morph, type Side } from './Morph';
+import { takePicture, type Picture } from './picture';
+import { ancestorsOf, clips, wouldHide } from './surroundings';
 
-/** Where an element was last seen, and the move that it was on. */
-interface Departure {
-  rect: DOMRect;
-  move?: Move;
-  sharedMove: SharedMove;
+const NAME = 'SharedElement';
+
+/** How an element was last seen. */
+interface LastSeen extends Sighting {
+  ancestors: Element[];
+  hasContent: boolean;
+  /** Taken only if a successor is expected. */
+  picture?: Picture & Side;
 }
+
+interface Departure extends LastSeen {
+  journey: Journey;
+  sharedMove: SharedMove;
+  element: Element;
+}
+
+/** The old and the new elements of the journeys that have started since the last paint. */
+const travellers = new Set<Element>();
+
+const hasContent = (element: Element): boolean =>
+  element.hasChildNodes() || element.matches('img,video,canvas');
 
 const present = new Map<string, SharedMove>();
 /** Those that were removed since the last paint. */
@@ -29,9 +47,12 @@ export class SharedMove {
   settings!: { props: TimingProps; reducedMotion: ReducedMotion };
 
   #name?: string;
-  #move?: Move;
+  #journey: Journey = {};
+  #morph?: Morph;
+  /** A successor has been rendered. */
+  #isExpected = false;
   /** Where it was before the commit that is about to replace it. */
-  #lastSeen?: DOMRect;
+  #lastSeen?: LastSeen;
   /** Hides it while it is leaving and its successor is on screen. */
   #veil?: Animation;
   /** It has mounted, and its batch has yet to look for a namesake. */
@@ -54,7 +75,8 @@ export class SharedMove {
   expect(name: string | undefined): void {
     const holder = name === undefined ? undefined : present.get(name);
     if (!holder?.element || name === this.#name || holder.#lastSeen || isSkipping()) return;
-    holder.#lastSeen = holder.element.getBoundingClientRect();
+    holder.#isExpected = true;
+    holder.#lastSeen = holder.#look(holder.element);
     // A render that takes several frames, or is abandoned, must not leave a stale place behind.
     windowOf(holder.element).requestAnimationFrame(() => (holder.#lastSeen = undefined));
   }
@@ -77,28 +99,33 @@ export class SharedMove {
     const wasUnseen = this.#isArriving && departures.has(name);
     if (!element || isSkipping() || wasUnseen) return;
 
-    const rect = this.#lastSeen ?? element.getBoundingClientRect();
-    const departure = { sharedMove: this, rect, move: this.#move };
+    const seen = this.#lastSeen ?? this.#look(element);
+    const departure = { ...seen, sharedMove: this, journey: this.#journey, element };
     this.#lastSeen = undefined;
+    this.#isExpected = false;
     departures.set(name, [...(departures.get(name) ?? []), departure]);
     onAfterPaint(() => {
       this.#forgetDeparture(name);
       if (!element.isConnected) this.#stop();
+      else if (this.#name === undefined) this.#morph?.stop();
     }, windowOf(element));
   }
 
   *#setOff(name: string): Job {
     this.#isArriving = false;
     const candidates = departures.get(name) ?? [];
-    const origin = candidates.findLast(({ rect }) => rect.width || rect.height);
+    const origin = candidates.findLast(({ box }) => hasArea(box));
     const setsOff = origin && this.#name === name && !this.#isHydrating;
     if (setsOff) departures.delete(name);
     if (setsOff && origin.sharedMove.element) persistAnimations(origin.sharedMove.element);
     yield WRITE;
     this.#isHydrating = false;
     if (!setsOff) return;
-    this.#stop();
     const former = origin.sharedMove;
+    this.#stop();
+    former.#morph?.stop();
+    if (!travellers.size) onAfterPaint(() => travellers.clear(), windowOf(origin.element));
+    travellers.add(origin.element).add(this.element ?? origin.element);
     if (former.#name === undefined) {
       former.#veil = former.element ? hold(former.element, { opacity: 0 }) : undefined;
     }
@@ -106,27 +133,62 @@ export class SharedMove {
     enqueue(this.#travel(origin));
   }
 
-  *#travel({ rect: seen, move: previous }: Departure): Job {
+  #look(element: HTMLElement): LastSeen {
+    const seen = sight(element);
+    // On its way, it is the morph that is seen.
+    const frame = this.#morph?.isShown ? this.#morph.frame : undefined;
+    const picture = this.#isExpected ? takePicture(frame ?? element) : undefined;
+    const zoom = frame ? 1 : zoomOf(element, seen.box);
+    return {
+      ...seen,
+      ancestors: ancestorsOf(element),
+      hasContent: hasContent(element),
+      picture: picture && { ...picture, zoom, look: lookOf(frame?.lastElementChild ?? element) },
+    };
+  }
+
+  *#travel(origin: Departure): Job {
     const { element } = this;
     const { props, reducedMotion } = this.settings;
     if (!element || isMotionReduced(reducedMotion, windowOf(element))) return;
-    const now = element.getBoundingClientRect();
-    const size = readSize(element);
-    if (!size || !now.width || !now.height) return;
 
-    const theme = themeOf(element, 'SharedElement');
-    const [x = 0, y = 0] = theme.style.transformOrigin.split(' ').map(parseFloat);
-    const inverse = invertBox(seen, now, size, { x, y });
-    if (isNegligible(inverse.path)) return;
-    const start = planMove(element, inverse, readTiming(theme, props, false), previous);
-    yield MOVE;
-    this.#move = start();
-    guardMove(element.parentElement ?? undefined, [this.#move.clock]);
+    const ancestors = ancestorsOf(element);
+    const fresh = ancestors.filter((each) => !origin.ancestors.includes(each));
+    // A bare shape, such as the pill behind a tab's label, keeps its place in the stack if it can.
+    const isLifted =
+      origin.hasContent ||
+      hasContent(element) ||
+      fresh.some((each) => travellers.has(each)) ||
+      element.matches('[data-phase=beforeEnter]') ||
+      wouldHide(fresh, origin.box);
+    const next = isLifted ? pictureAtRest(element) : undefined;
+    const timing = readTiming(themeOf(element, NAME), props, false);
+    const clipper = ancestors.find((each) => !fresh.includes(each) && clips(each));
+
+    const journey = (this.#journey = { ...origin.journey });
+    yield* travel(element, origin, { name: NAME, props, journey });
+    yield REVIEW;
+    if (!next || this.#journey !== journey) return;
+    const sides = [origin.picture ?? [], next].flat();
+    const { width, height } = element.getBoundingClientRect();
+    for (const { root, inner } of sides) {
+      inner.forEach((copy, original) => travellers.has(original) && (copy.style.opacity = '0'));
+      if (isUnderWay(journey.resize) && root.style.overflow === 'visible')
+        root.style.overflow = 'clip';
+    }
+    const move = journey.move !== origin.journey.move ? journey.move : undefined;
+    if (!width && !height) return;
+    // Those inside another are shown after it, and so above it.
+    for (const each of fresh) if (travellers.has(each)) yield REVIEW;
+    this.#morph = new Morph(element, sides, timing, move, clipper);
   }
 
   #stop(): void {
-    this.#move?.clock.cancel();
-    this.#move = undefined;
+    const { move, resize } = this.#journey;
+    for (const animation of [move?.clock, ...(resize?.animations ?? [])]) animation?.cancel();
+    this.#morph?.stop();
+    this.#journey = {};
+    this.#morph = undefined;
   }
 
   #forgetDeparture(name: string): void {
@@ -134,4 +196,13 @@ export class SharedMove {
     if (others?.length) departures.set(name, others);
     else departures.delete(name);
   }
+}
+
+/** The element as it will look once its own entrance, and those inside it, are over. */
+function pictureAtRest(element: HTMLElement): (Picture & Side) | undefined {
+  const putBack = lift({ animations: element.getAnimations({ subtree: true }) });
+  const picture = takePicture(element);
+  const look = lookOf(element);
+  putBack();
+  return picture && { ...picture, zoom: 1, look };
 }

@@ -45,6 +45,9 @@ const KINDS = [
     />
   ),
   (on, i) => <kit.SharedElement key={on} name={`${i}`} children={text()} />,
+  (on) => <kit.AnimatedLayout style={{ width: on ? 50 : 90 }} children={text()} />,
+  (on) => <kit.AnimatedNumber ref={track} value={on ? 5 : 9} from={0} inView={on} />,
+  (on) => <kit.Transition ref={track} to={{ x: on ? 5 : 9 }} keepSpace />,
   () => <kit.Measure position children={text()} />,
   (on) => <kit.Tooltip open={on} content={<b ref={track} />} children={<button ref={track} />} />,
   () => <kit.AutoResizeTextarea ref={track} />,

@@ -43,12 +43,24 @@ const TRANSITIONS = {
   scale: kit.ScaleIn,
   'own css': kit.Transition,
   collapsible: kit.Collapsible,
+  target: (props) => (
+    <kit.Transition
+      {...props}
+      from={{ opacity: 0, x: 9 }}
+      to={{ x: props.children[2].length * 5 }}
+    />
+  ),
+  space: (props) => <kit.SlideIn {...props} keepSpace />,
+  'fading panel': ({ show, ...props }) => (
+    <kit.Collapsible {...props} {...(show !== undefined && { open: show })} fade />
+  ),
 };
 const WRAPPERS = {
   presence: kit.Presence,
   list: kit.AnimatedList,
   stagger: kit.Stagger,
   autosize: kit.AutoSize,
+  layout: kit.AnimatedLayout,
   plain: 'div',
 };
 
@@ -73,6 +85,26 @@ export function Tree({ part, maySleep = false }: { part: Part; maySleep?: boolea
   if (kind in WRAPPERS) return React.createElement(WRAPPERS[kind], null, children);
   if (kind === 'swap') {
     return <kit.Swap {...{ mode, freeze }}>{children[0]}</kit.Swap>;
+  }
+  if (kind === 'number')
+    return (
+      <div>
+        <kit.AnimatedNumber value={on ? 100 : 0} from={50} />
+        {children}
+      </div>
+    );
+  if (kind === 'shared') {
+    return (
+      <div>
+        <kit.SharedElement
+          key={String(on)}
+          name={`part-${part.id}`}
+          style={{ width: on ? 90 : 40 }}
+          children="Card"
+        />
+        {children}
+      </div>
+    );
   }
   if (kind === 'display') return <div style={{ display: on ? 'block' : 'none' }}>{children}</div>;
   // React 18 has no Activity, and gets a second Suspense.

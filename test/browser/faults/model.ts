@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 
-export const TRANSITIONS = ['fade', 'slide', 'scale', 'own css', 'collapsible'];
+export const TRANSITIONS = [
+  'fade',
+  'slide',
+  'scale',
+  'own css',
+  'collapsible',
+  'target',
+  'space',
+  'fading panel',
+];
 const GROUPS = ['presence', 'list', 'swap', 'page', 'plain'];
 /** These hide their content, without unmounting it, while they are off. */
 export const HIDERS = ['suspense', 'activity', 'display'];
@@ -26,7 +35,10 @@ const rarely = fc.constantFrom(false, false, false, true);
 const kind = fc.oneof(
   { weight: 5, arbitrary: fc.constantFrom(...TRANSITIONS) },
   { weight: 3, arbitrary: fc.constantFrom(...GROUPS) },
-  { weight: 2, arbitrary: fc.constantFrom(...HIDERS, 'stagger', 'autosize') },
+  {
+    weight: 2,
+    arbitrary: fc.constantFrom(...HIDERS, 'stagger', 'autosize', 'layout', 'number', 'shared'),
+  },
 );
 
 const part = (depth: number) =>

@@ -1,4 +1,11 @@
-import { AnimatedList, AutoSize, Collapsible, SharedElement } from 'afterpaint';
+import {
+  AnimatedLayout,
+  Transition,
+  AnimatedList,
+  AutoSize,
+  Collapsible,
+  SharedElement,
+} from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
 import { cloneElement } from 'react';
 import { beforeEach, expect, test } from 'vitest';
@@ -13,6 +20,20 @@ const top = () => t.rectOf('box').top;
 beforeEach(async () => void (await t.frames(2)));
 
 const followers = [
+  {
+    name: 'a target',
+    read: height,
+    ui: (step) => <Transition id="box" to={{ height: goal(step) }} {...timing} />,
+  },
+  {
+    name: 'a lone box',
+    read: top,
+    ui: (step) => (
+      <div style={{ paddingTop: goal(step) }}>
+        <AnimatedLayout id="box" {...timing} style={{ height: 20 }} />
+      </div>
+    ),
+  },
   {
     name: 'an opening panel',
     read: height,

@@ -7,6 +7,7 @@ export function renderEverything({ createElement: h, version }, { renderToString
   console.warn = console.error = (...parts) => messages.push(parts.join(' '));
 
   const props = {
+    AnimatedNumber: { value: 1, as: ({ children }) => h('p', null, 'Hello', children) },
     AutoResizeTextarea: { defaultValue: 'Hello', minRows: 2, children: undefined },
     ClientOnly: { fallback: 'Hello', children: 'Only in a browser' },
     Collapsible: { trigger: 'More', defaultOpen: true },

@@ -20,6 +20,8 @@ function App({ isOn, onEntered, onExited }) {
       <kit.Swap>{child}</kit.Swap>
       <kit.PageTransition page={String(isOn)}>{child}</kit.PageTransition>
       <kit.SharedElement name="marker" />
+      <kit.AnimatedLayout />
+      <kit.AnimatedNumber value={1} />
       <kit.Measure />
       <kit.AutoResizeTextarea minRows={2} maxRows={4} />
       <kit.Tooltip arrow open={isOn} content="Help">

@@ -16,6 +16,9 @@ export const right = [
   <kit.ScaleIn scale="90%" easing={kit.spring({ duration: '0.5s', bounce: time })} />,
   <kit.Collapsible open={id && id === 'mine'} onOpenChange={(open, event) => open && event.type} />,
   <kit.Presence appear={false} exitTo={{ x: -20 }} onExitComplete={flag && fn} />,
+  <kit.Transition to={{ width: `${count}%`, rotate: 90 }} keepSpace />,
+  <kit.AnimatedLayout as="li" value={1} duration="1s" />,
+  <kit.AnimatedNumber value={count} format={{ style: 'percent' }} locales={['de']} />,
   <kit.Swap onExitComplete={fn} mode={undefined} />,
   <kit.Stagger interval="0.1s" max={time} />,
   <kit.Tooltip content="Help" arrow={flag} delay="1s" offset={time} children={<button />} />,
@@ -37,6 +40,8 @@ export const wrong = [
   <kit.Transition from={{ transition: { duration: 1 } }} />,
   // @ts-expect-error -- only `false` and the like stand for no callback
   <kit.FadeIn onEntered />,
+  // @ts-expect-error -- it counts numbers
+  <kit.AnimatedNumber value="12" />,
   // @ts-expect-error -- no such unit
   <kit.FadeIn delay="2min" />,
 ];

@@ -1,0 +1,63 @@
+'use client';
+import { createElement, useContext, useImperativeHandle, useRef, useState } from 'react';
+import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import type { TimingProps } from '../../playback/timing';
+import { ReducedMotionContext } from '../../presence/context';
+import type { InViewOptions } from '../../presence/types';
+import { polymorphic, type PolymorphicComponent } from '../../shared/polymorphic';
+import { useIsHydrating } from '../../shared/useIsHydrating';
+import { Counter } from './Counter';
+import { formatterFor, NAME } from './format';
+
+export interface AnimatedNumberProps extends TimingProps {
+  /** The number to show. When it changes, the text counts there from what it shows. */
+  value: number;
+  /**
+   * Counts from here when it first mounts. Hydrated content does not replay.
+   * @default 0 with inView, and otherwise no first count
+   */
+  from?: number | undefined;
+  /** The options of `Intl.NumberFormat`. */
+  format?: Intl.NumberFormatOptions | undefined;
+  /**
+   * The locales of `Intl.NumberFormat`.
+   * @default the runtime's
+   */
+  locales?: Intl.LocalesArgument;
+  /**
+   * Hold the first count until scrolled into view: `true`, or `{ once, margin, amount }`.
+   * @default false
+   */
+  inView?: boolean | InViewOptions | undefined;
+  /** Joins the class `ap-animated-number`. */
+  className?: string | undefined;
+  /** Its text is the number. */
+  children?: never;
+}
+
+/** Counts to its value with no React render per frame. Screen readers get the value itself. */
+export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
+  NAME,
+  function AnimatedNumber(props, forwardedRef) {
+    // prettier-ignore
+    const {
+      as = 'span', value, from, format, locales, inView, duration, easing, delay, className, ...rest
+    } = props;
+    const isHydrating = useIsHydrating();
+    const [counter] = useState(() => new Counter(isHydrating));
+    const ref = useRef<Element>(null);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another element
+    useImperativeHandle(forwardedRef, () => ref.current!, [as]);
+    const reducedMotion = useContext(ReducedMotionContext);
+    useIsomorphicLayoutEffect(() => counter.commit(props, reducedMotion));
+
+    return createElement(
+      as,
+      { ...rest, ref, className: `${className ?? ''} ap-animated-number`.trim() },
+      // The server's locale may not be the reader's.
+      <span ref={counter.ref} suppressHydrationWarning>
+        {value == null ? '' : formatterFor(locales, format).format(value)}
+      </span>,
+    );
+  },
+) as PolymorphicComponent<AnimatedNumberProps, 'span'>;

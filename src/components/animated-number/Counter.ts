@@ -1,0 +1,163 @@
+import { startWithNextFrame } from '../../playback/clock';
+import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
+import { isUnderWay, retarget, shareLeft, type Flight } from '../../playback/retarget';
+import { isSkipping } from '../../playback/skip';
+import { themeOf } from '../../playback/theme';
+import { readTiming } from '../../playback/timing';
+import { observe } from '../../presence/intersection';
+import { optionsOf, withoutNegatives } from '../../presence/inViewOptions';
+import { windowOf } from '../../shared/environment';
+import { listen } from '../../shared/listen';
+import { undoAll, type Undo } from '../../shared/undo';
+import { quote, warn } from '../../shared/warn';
+import type { AnimatedNumberProps } from './AnimatedNumber';
+import { formatterBetween, NAME } from './format';
+
+/** Out of sight, and still there for screen readers. */
+const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+
+/** React renders the value. While it counts, this shows other digits in its place. */
+export class Counter {
+  /** The span that holds the value. */
+  #text?: HTMLElement;
+  #digits?: HTMLElement;
+  #props?: AnimatedNumberProps;
+  #reducedMotion!: ReducedMotion;
+  #isServed: boolean;
+  #isAwake = false;
+  /** Its clock animates nothing, and only tells the progress. */
+  #flight?: Flight;
+  #frame = 0;
+  #stopWaiting?: Undo;
+  #stopWatching?: Undo;
+
+  constructor(isServed: boolean) {
+    this.#isServed = isServed;
+  }
+
+  ref = (element: HTMLElement | null): void => void (this.#text = element ?? this.#text);
+
+  /** Call after every commit. Returns what to call when that effect is cleaned up. */
+  commit(props: AnimatedNumberProps, reducedMotion: ReducedMotion): Undo {
+    const { value, from, inView } = props;
+    const last = this.#props;
+    this.#props = props;
+    this.#reducedMotion = reducedMotion;
+    this.#isAwake = true;
+    if (process.env.NODE_ENV !== 'production' && value != null && !Number.isFinite(+value)) {
+      warn(NAME, `value is ${quote(value)}, so it does not count. Give it a finite number.`);
+    }
+
+    if (!last) {
+      if (inView && this.#mayCount()) {
+        if (this.#isServed) this.#waitOnceOutOfSight();
+        else this.#wait();
+      } else if (from !== undefined && !this.#isServed) this.#count(from);
+    } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value);
+
+    return () => {
+      this.#isAwake = false;
+      // The next commit wakes it before then.
+      void Promise.resolve().then(() => this.#isAwake || this.#sleep());
+    };
+  }
+
+  #mayCount(): boolean {
+    return (
+      !!this.#text && !isSkipping() && !isMotionReduced(this.#reducedMotion, windowOf(this.#text))
+    );
+  }
+
+  /** Shows its start until it comes into view. */
+  #wait(): void {
+    const props = this.#props!;
+    const { once, margin, amount } = optionsOf(NAME, props.inView);
+    const start = props.from ?? 0;
+    const root = this.#text!.parentElement!;
+    this.#rest();
+    this.#show(formatterBetween([start, props.value], props).format(start));
+    const stops = [
+      listen(windowOf(root), 'beforeprint', () => this.#rest()),
+      observe(root, margin, amount, ({ isIntersecting, intersectionRatio }) => {
+        if (!isIntersecting || intersectionRatio < amount * 0.98) return;
+        this.#rest();
+        this.#count(start);
+        if (!once) this.#waitOnceOutOfSight();
+      }),
+    ];
+    this.#stopWaiting = undoAll(stops);
+  }
+
+  #waitOnceOutOfSight(): void {
+    const { once, margin } = optionsOf(NAME, this.#props!.inView);
+    const stop = observe(
+      this.#text!.parentElement!,
+      withoutNegatives(margin),
+      0,
+      ({ isIntersecting }) => {
+        if (once || !isIntersecting) stop();
+        if (!isIntersecting) this.#wait();
+      },
+    );
+    this.#stopWatching = stop;
+  }
+
+  /** @param last The value that it had, or was counting to. */
+  #count(last: number): void {
+    const props = this.#props!;
+    const { value } = props;
+    const previous = this.#flight;
+    const path = [+last + restOf(previous) - value];
+    const isCountable = last != null && value != null && Number.isFinite(path[0]);
+    if (!isCountable || !path[0] || !this.#mayCount()) return this.#rest();
+
+    const text = this.#text!;
+    const timing = readTiming(themeOf(text, NAME), props, false);
+    if (previous) retarget(timing, previous, path);
+    previous?.clock.cancel();
+    const clock = startWithNextFrame(text.animate(null, { ...timing, fill: 'backwards' }));
+    const flight = (this.#flight = { clock, timing, path });
+    const formatter = formatterBetween([last, value], props);
+    const view = windowOf(text);
+    const draw = (): void => {
+      if (flight !== this.#flight) return;
+      if (!isUnderWay(flight)) return this.#rest();
+      this.#show(formatter.format(+value + restOf(flight)));
+      this.#frame = view.requestAnimationFrame(draw);
+    };
+    view.cancelAnimationFrame(this.#frame);
+    // Once all the numbers of this commit have read their theme.
+    void Promise.resolve().then(draw);
+  }
+
+  #show(digits: string): void {
+    const text = this.#text!;
+    if (!this.#digits) {
+      text.after((this.#digits = text.ownerDocument.createElement('span')));
+      this.#digits.ariaHidden = 'true';
+      text.style.cssText = UNSEEN;
+    }
+    this.#digits.textContent = digits;
+  }
+
+  #rest(): void {
+    if (this.#frame) windowOf(this.#text!).cancelAnimationFrame(this.#frame);
+    this.#flight?.clock.cancel();
+    this.#digits?.remove();
+    // Chromium brings back an empty attribute unless it is read first.
+    if (this.#text?.getAttribute('style')) this.#text.removeAttribute('style');
+    this.#stopWaiting?.();
+    this.#flight = this.#digits = this.#stopWaiting = undefined;
+  }
+
+  /** It is gone, or hidden by React. If it comes back, it shows its value. */
+  #sleep(): void {
+    this.#rest();
+    this.#stopWatching?.();
+    this.#props = undefined;
+    this.#isServed = true;
+  }
+}
+
+/** How far a count is from its goal. */
+const restOf = (flight: Flight | undefined): number => (flight?.path[0] ?? 0) * shareLeft(flight);

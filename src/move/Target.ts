@@ -1,0 +1,137 @@
+import { enqueue, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
+import { startWithNextFrame } from '../playback/clock';
+import { isFade, isMotionReduced } from '../playback/reducedMotion';
+import { isUnderWay, lift, retarget, shareLeft, type Flight } from '../playback/retarget';
+import { dashed, toCssValue, type Style } from '../playback/shorthands';
+import { themeOf } from '../playback/theme';
+import { readTiming } from '../playback/timing';
+import type { Controller } from '../presence/Controller';
+import { overshoots } from '../scrollport/motion';
+import { windowOf } from '../shared/environment';
+import { guardMove } from './move';
+
+/** One property on its way. Each has its own, so that a width does not hold an opacity back. */
+interface Glide extends Flight {
+  /** What it is heading for. Its `path` is empty unless it set off from a value of the same form. */
+  goal: string;
+}
+
+const NUMBER = /-?\d*\.?\d+(e-?\d+)?/g;
+/** Sizes that a browser cannot glide to. */
+const KEYWORD = /^(auto|\w+-content)$/;
+
+const numbersIn = (value: string): number[] => (value.match(NUMBER) ?? []).map(Number);
+
+/** Whether two values differ in their numbers alone, as `8px 0px` and `0px 4px` do. */
+const haveOneForm = (a: string, b: string): boolean =>
+  !/#|var|\//.test(a) && a.replace(NUMBER, '') === b.replace(NUMBER, '');
+
+/** React renders a transition's `to` as its style. This glides there from wherever it is seen. */
+export class Target {
+  #shown?: Style;
+  #glides = new Map<string, Glide>();
+  /** What was last painted, from a change until its batch. */
+  #before?: Style;
+
+  /** Call after every commit. */
+  commit(style: Style, controller: Controller): void {
+    const before = this.#shown;
+    const isOnPage = controller.state !== 'exited' && controller.isSeen();
+    this.#shown = isOnPage ? style : undefined;
+    if (!isOnPage) return this.#stop();
+    if (!before || this.#before || JSON.stringify(before) === JSON.stringify(style)) return;
+    this.#before = before;
+    enqueue(this.#glide(controller));
+  }
+
+  /** Call when effects are cleaned up. What changes while React hides it is never seen to. */
+  sleep = (): void => void (this.#shown = undefined);
+
+  #stop(): void {
+    this.#glides.forEach(({ clock }) => clock.cancel());
+    this.#glides.clear();
+  }
+
+  *#glide({ element, latest, runner }: Controller): Job {
+    const [before, after] = [this.#before as Style, this.#shown];
+    this.#before = undefined;
+    if (!element || !after) return;
+    const given = readTiming(themeOf(element, latest.behaviour.name), latest.props, false);
+    const isReduced = isMotionReduced(latest.reducedMotion, windowOf(element));
+    const changed = Object.keys({ ...before, ...after }).filter(
+      (name) => before[name] !== after[name],
+    );
+
+    const plans = changed.map((name) => {
+      const last = this.#glides.get(name);
+      const previous = isUnderWay(last) ? last : undefined;
+      const playing = [...(runner.playback?.animations ?? [])];
+      const [old, next] = [before[name], after[name]].map((value) =>
+        value === undefined ? '' : toCssValue(name, value),
+      ) as [string, string];
+      const measure = (value: string): string =>
+        computed(element, name, [...playing, ...(last ? [last.clock] : [])], value);
+      const resolve = (value: string): string =>
+        value && !KEYWORD.test(value) ? value : measure(value);
+
+      let goal = resolve(next);
+      let start = previous
+        ? (reckon(previous, name) ?? computed(element, name, playing))
+        : resolve(old);
+      // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
+      if (start === '0px' && goal.endsWith('%')) start = '0%';
+      if (goal === '0px' && start.endsWith('%')) goal = '0%';
+      if (given.physics && !haveOneForm(start, goal))
+        [start, goal] = [measure(start), measure(goal)];
+      const ends = numbersIn(goal);
+      const path = haveOneForm(start, goal)
+        ? numbersIn(start).map((each, i) => each - ends[i]!)
+        : [];
+      const timing = { ...given };
+      if (previous) retarget(timing, previous, haveOneForm(previous.goal, goal) ? path : []);
+      return { name, start, goal, path, timing };
+    });
+
+    yield WRITE;
+    for (const { name, start, ...glide } of plans) {
+      this.#glides.get(name)?.clock.cancel();
+      if (isReduced && !isFade(name)) continue;
+      const options = { ...glide.timing, fill: 'backwards' } as const;
+      const clock = startWithNextFrame(element.animate({ [name]: [start, glide.goal] }, options));
+      this.#glides.set(name, { ...glide, clock });
+      if (!isFade(name) && overshoots(clock))
+        guardMove(element.parentElement ?? undefined, [clock]);
+    }
+    // An entrance or an exit plays on top of the element's own style, so it has to come later.
+    if (runner.playback?.keyframes?.some((keyframe) => changed.some((name) => name in keyframe))) {
+      runner.replan();
+    }
+  }
+}
+
+/** Where a glide has got to, from its clock. This keeps the unit, and costs no layout. */
+function reckon(glide: Glide, name: string): string | undefined {
+  const rest = glide.path.map((part) => part * shareLeft(glide));
+  const value = glide.goal.replace(NUMBER, (end) => `${Number(end) + rest.shift()!}`);
+  // An overshoot may have gone beyond what the property takes.
+  return glide.path.length && CSS.supports(dashed(name), value) ? value : undefined;
+}
+
+/** What a property computes to without these animations, and with this inline value if one is given. */
+function computed(
+  element: HTMLElement,
+  name: string,
+  animations: Animation[],
+  value?: string,
+): string {
+  const { style } = element;
+  const property = dashed(name);
+  const own = style.getPropertyValue(property);
+  const putBack = lift({ animations });
+  style.setProperty(property, value ?? own);
+  const result = getComputedStyle(element).getPropertyValue(property);
+  style.setProperty(property, own);
+  putBack();
+  return result;
+}

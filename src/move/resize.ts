@@ -1,0 +1,84 @@
+import { startWithNextFrame } from '../playback/clock';
+import type { Flight } from '../playback/retarget';
+import type { Timing } from '../playback/timing';
+
+/** A box on its way to its new size. It is laid out at each size, and so is never stretched. */
+export interface Resize extends Flight {
+  animations: Animation[];
+  /** The size that it is heading for. */
+  goal: number[];
+}
+
+/** The elements that glide to a size of their own. */
+export const resizes = /* @__PURE__ */ new WeakMap<Element, Resize>();
+
+const px = (length: number): string => `${length}px`;
+
+/**
+ * Reads, at its natural size, what it takes to start a box at another. Its margins make up the
+ * difference, so nothing around it moves.
+ * @param path How much wider and taller it starts.
+ * @returns The write.
+ */
+export function planResize(
+  element: HTMLElement,
+  path: number[],
+  radius: string,
+  timing: Timing,
+): () => Animation[] {
+  const [wider = 0, taller = 0] = path;
+  const style = getComputedStyle(element);
+  const [width, height] = [parseFloat(style.width), parseFloat(style.height)];
+  const marginRight = parseFloat(style.marginRight);
+  const steady: Keyframe = {
+    flex: 'none',
+    minWidth: 0,
+    minHeight: 0,
+    maxWidth: 'none',
+    maxHeight: 'none',
+  };
+  const grows = wider < 0 || taller < 0;
+  if (style.overflow === 'visible' && grows) steady.overflow = 'clip';
+  const edges = parseFloat(style.paddingTop) + parseFloat(style.paddingBottom);
+  if (element.clientHeight - edges < 2 * parseFloat(style.fontSize)) steady.whiteSpace = 'nowrap';
+
+  const at = (share: number, borderRadius: string): Keyframe => ({
+    ...steady,
+    width: px(Math.max(width + wider * share, 0)),
+    height: px(Math.max(height + taller * share, 0)),
+    marginRight: px(marginRight - wider * share),
+    borderRadius,
+  });
+  const parts: [Element, Keyframe[]][] = [
+    [element, [at(1, radius), at(0, style.borderRadius)]],
+    [element, roomBelow(element, style, taller)],
+  ];
+  // The items of a flex box would be squeezed into the room that there is at first.
+  const size = style.flexDirection.startsWith('row') ? 'Width' : 'Height';
+  if (grows && style.display.includes('flex') && element.childElementCount > 1) {
+    for (const child of element.children) {
+      const least = { [`min${size}`]: getComputedStyle(child).getPropertyValue(size) };
+      parts.push([child, [least, least]]);
+    }
+  }
+  return () =>
+    parts.flatMap(([part, keyframes]) =>
+      part !== element && resizes.get(part)?.clock.pending
+        ? []
+        : startWithNextFrame(part.animate(keyframes, { ...timing, fill: 'backwards' })),
+    );
+}
+
+/** The bottom margin. Between blocks it merges with the next one's, unless it is negative. */
+function roomBelow(element: HTMLElement, style: CSSStyleDeclaration, taller: number): Keyframe[] {
+  const { nextElementSibling: next, parentElement: parent } = element;
+  const isInBlock = parent && !/flex|grid/.test(getComputedStyle(parent).display);
+  const merges = next && isInBlock && !/inline|absolute|fixed/.test(style.display + style.position);
+  const beyond = merges ? parseFloat(getComputedStyle(next).marginTop) : 0;
+  const last = Math.max(parseFloat(style.marginBottom), beyond || -Infinity);
+  const first = last - taller;
+  const at = (margin: number, offset: number): Keyframe => ({ marginBottom: px(margin), offset });
+  if (first >= beyond || !beyond) return [at(first, 0), at(last, 1)];
+  const turn = (beyond - first) / taller;
+  return [at(first - beyond, 0), at(0, turn), at(beyond, turn), at(last, 1)];
+}

@@ -1,0 +1,153 @@
+import { oncePerStep, type Job } from '../paint/batch';
+import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
+import { hold } from '../playback/animate';
+import { isUnderWay, lift, retarget, shareLeft } from '../playback/retarget';
+import { themeOf } from '../playback/theme';
+import { readTiming, type Timing, type TimingProps } from '../playback/timing';
+import { overshoots } from '../scrollport/motion';
+import type { Point } from './geometry';
+import { guardMove, isNegligible, planMove, type Move } from './move';
+import { planResize, resizes, type Resize } from './resize';
+import {
+  contains,
+  hasArea,
+  isInWindow,
+  scrollAround,
+  sizeOf,
+  zoomOf,
+  type Sighting,
+} from './sighting';
+
+/** What a lone box is playing. Whoever takes over from it is given this, and keeps its speed. */
+export interface Journey {
+  move?: Move;
+  resize?: Resize;
+}
+
+export interface TravelOptions {
+  name: string;
+  props: TimingProps;
+  journey: Journey;
+}
+
+/** For the batch under way: how far each traveller is from where it was seen, in viewport pixels. */
+const offsets = /* @__PURE__ */ new Map<Element, Point>();
+
+const boxOfParent = /* @__PURE__ */ oncePerStep((parent: Element) =>
+  parent.getBoundingClientRect(),
+);
+
+/** Viewport pixels for each of those that a child is moved by. */
+const zoomInside = /* @__PURE__ */ oncePerStep((parent: HTMLElement | null): number =>
+  !parent
+    ? 1
+    : parent.offsetWidth
+      ? zoomOf(parent, boxOfParent(parent))
+      : zoomInside(parent.parentElement),
+);
+
+/** Starts a box at the place and size at which it was seen, and lets it glide to its own. */
+export function* travel(element: HTMLElement, seen: Sighting, options: TravelOptions): Job {
+  const { name, props, journey } = options;
+  let given: Timing | undefined;
+  const timing = (): Timing => ({
+    ...(given ??= readTiming(themeOf(element, name), props, false)),
+  });
+  const guess = yield* resize(element, seen, journey, timing);
+
+  // By now the lists and panels around it are in their first frames, and carry it as they move.
+  yield REVIEW;
+  const box = element.getBoundingClientRect();
+  const isSeen = hasArea(box) && (isInWindow(element, box) || isInWindow(element, seen.box));
+  const offset = offsetOf(element, seen, box);
+  const zoom = zoomInside(element.parentElement);
+  if (isSeen) offsets.set(element, offset);
+  yield WRITE;
+  guess?.held.cancel();
+  if (!isSeen) return;
+  const carried = offsetAround(element);
+  const [x, y] = (['x', 'y'] as const).map(
+    (axis) => (offset[axis] - carried[axis]) / zoom + (guess?.[axis] ?? 0),
+  ) as [number, number];
+
+  // The box that was measured includes the rest of its own last move.
+  const last = journey.move;
+  const isOwn = !!seen.size && isUnderWay(last);
+  const [restX = 0, restY = 0] = isOwn ? last.path.map((part) => part * shareLeft(last)) : [];
+  const inverse = { x: x + restX, y: y + restY };
+  const isMoved = !isNegligible([x, y]);
+  // Left on, that would be taken for a style of its own.
+  if (isMoved && isOwn) lift({ animations: [last.clock] });
+  yield LOCATE;
+  const start = isMoved && planMove(element, inverse, timing(), last);
+  const parent = element.parentElement ?? undefined;
+  const staysInside = parent && contains(boxOfParent(parent), seen.box);
+
+  yield MOVE;
+  offsets.delete(element);
+  if (start) {
+    last?.clock.cancel();
+    journey.move = start();
+  }
+  const clocks = [start && journey.move?.clock, guess && journey.resize?.animations];
+  const started = clocks.flat().filter(Boolean) as Animation[];
+  if (started[0] && (!staysInside || overshoots(started[0]))) guardMove(parent, started);
+}
+
+/**
+ * At its old size in its new place, a box could bring out a scrollbar, and all would be measured
+ * beside that. So it is held about where it was seen, until its move starts.
+ */
+interface Guess extends Point {
+  held: Animation;
+}
+
+/** @returns A guess, if it has set off for a new size. */
+function* resize(
+  element: HTMLElement,
+  seen: Sighting,
+  journey: Journey,
+  timing: () => Timing,
+): Job<Guess | undefined> {
+  const last = isUnderWay(journey.resize) ? journey.resize : undefined;
+  if (last) yield WRITE;
+  const putBack = last && seen.size && lift(last);
+
+  yield LOCATE;
+  const goal = sizeOf(element);
+  const known = seen.size && (last?.goal ?? seen.size);
+  let start: (() => Animation[]) | undefined;
+  let [x, y] = [0, 0];
+  let flight: Omit<Resize, 'clock' | 'animations'> | undefined;
+  if (`${goal}` !== `${known}`) {
+    const box = element.getBoundingClientRect();
+    const zoom = zoomOf(element, box);
+    const path = [(seen.box.width - box.width) / zoom, (seen.box.height - box.height) / zoom];
+    [x, y] = [(seen.box.x - box.x) / zoom, (seen.box.y - box.y) / zoom];
+    flight = { goal, path, timing: timing() };
+    if (last) retarget(flight.timing, last, path);
+    if (hasArea(box) && goal[0] !== undefined && !isNegligible(path)) {
+      start = planResize(element, path, seen.radius, flight.timing);
+    }
+  }
+
+  yield MOVE;
+  if (!flight) return void putBack?.();
+  last?.animations.forEach((animation) => animation.cancel());
+  if (!start) return undefined;
+  const animations = start();
+  resizes.set(element, (journey.resize = { ...flight, animations, clock: animations[0]! }));
+  return { x, y, held: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }) };
+}
+
+/** A scroll is no move. Neither is a change above that the browser has made up for by scrolling. */
+function offsetOf(element: Element, { box: seen, scroll }: Sighting, box: DOMRect): Point {
+  const [x, y] = [seen.x - box.x, seen.y - box.y];
+  if (!scroll || isNegligible([x, y])) return { x, y };
+  const now = scrollAround(element);
+  return { x: x + scroll.x - now.x, y: y + scroll.y - now.y };
+}
+
+/** The offset of the nearest traveller around it, which takes it along. */
+const offsetAround = ({ parentElement: outer }: Element): Point =>
+  outer ? (offsets.get(outer) ?? offsetAround(outer)) : { x: 0, y: 0 };

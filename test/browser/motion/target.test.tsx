@@ -1,0 +1,121 @@
+import { spring, Transition, TransitionConfig, useEnterExit } from 'afterpaint';
+import { expect, test } from 'vitest';
+import * as t from '../../support';
+import { along, near } from './helpers';
+
+const box = (to, props = {}) => (
+  <div style={{ position: 'absolute', left: 0, top: 0, width: 200 }}>
+    <Transition id="box" to={to} {...t.MANUAL} {...props}>
+      <div style={{ height: 40 }} />
+    </Transition>
+  </div>
+);
+const width = () => t.rectOf('box').width;
+const height = () => t.rectOf('box').height;
+const left = () => t.rectOf('box').left;
+const opacity = () => t.opacityOf('box') * 100;
+
+async function start(ui) {
+  const app = t.mount(ui);
+  await t.untilPhase('box', 'entered');
+  return app.render;
+}
+
+test('with no from there is no entrance, and the server renders the style', async () => {
+  const { hydrate } = t.serve(box({ width: '25%', x: 8 }));
+  expect([width(), left()]).toEqual([50, 8]);
+  await hydrate();
+  t.cleanUp();
+  const frames = await t.record(width, () => t.mount(box({ width: '25%' })));
+  expect([t.distinct(frames), t.animations()]).toEqual([[50], []]);
+});
+
+test.for([
+  ['a share', { width: '0%' }, { width: '50%' }, width, [0, 50, 100]],
+  ['pixels to a share', { width: 20 }, { width: '50%' }, width, [20, 60, 100]],
+  ['zero to auto', { height: 0 }, { height: 'auto' }, height, [0, 20, 40]],
+  ['auto to zero', { height: 'auto' }, { height: 0 }, height, [40, 20, 0]],
+  ['x', { x: 0 }, { x: 100 }, left, [0, 50, 100]],
+  ['scaleX', { scaleX: 0 }, { scaleX: 1 }, width, [0, 100, 200]],
+  ['a turn', { rotate: 0 }, { rotate: 180 }, width, [200, 40, 200]],
+  ['a property that is new', {}, { opacity: 0.5 }, opacity, [100, 75, 50]],
+  ['a property that is dropped', { x: 100 }, undefined, left, [100, 50, 0]],
+] as const)(
+  '%s glides, turns back from where it is seen, and leaves nothing',
+  async ([, a, b, read, [first, middle, last]]) => {
+    const render = await start(box(a));
+    const activity = t.watchActivity();
+    expect(await along(() => render(box(b)), read)).toEqual(near([first, middle]));
+    expect(await along(() => render(box(a)), read, [0])).toEqual(near([middle]));
+    expect(await along(() => render(box(b)), read, [0])).toEqual(near([middle]));
+    await t.playToTheEnd();
+    expect([read(), t.animations(), activity.live()]).toEqual([near(last), [], []]);
+  },
+);
+
+test('a render with the same target, or a change of another property, restarts nothing', async () => {
+  const render = await start(box({ x: 0, opacity: 1 }));
+  await along(() => render(box({ x: 100, opacity: 1 })), left);
+  const [move] = t.animations();
+  render(box({ x: 100, opacity: 0.5 }));
+  await t.afterTheBatch();
+  expect([t.animations()[0], t.animations().length, left()]).toEqual([move, 2, 50]);
+});
+
+test.for([
+  [{ x: 0 }, { x: 500 }, left],
+  [{ width: 0 }, { width: 500 }, width],
+  [{ width: 0 }, { width: '90%' }, width],
+  [{ width: 20 }, { width: '90%' }, width],
+] as const)('a spring keeps its speed between %o and %o', async ([a, b, read]) => {
+  const props = { easing: spring({ bounce: 0 }), duration: 500_000 };
+  const render = await start(box(a, props));
+  const speed = (time) => {
+    const [before, after] = [time, time + 1000].map(
+      (moment) => ((t.animations()[0].currentTime = moment), read()),
+    );
+    return after - before;
+  };
+  await along(() => render(box(b, props)), read, [0]);
+  const before = speed(100_000);
+  await along(() => render(box(a, props)), read, [0]);
+  expect(speed(0) / before).toBeGreaterThan(0.7);
+});
+
+test('from is the other end of a property that to sets, and a change on the way in does not jump', async () => {
+  const ui = (x) => box({ x }, { from: { x: -100 } });
+  const { render } = t.mount(ui(100));
+  await t.untilPhase('box', 'entering');
+  expect([0, 0.5].map((fraction) => (t.seek(fraction), left()))).toEqual([-100, 0]);
+  expect(await along(() => render(ui(300)), left, [0])).toEqual(near([0]));
+  await t.playToTheEnd();
+  expect([left(), t.phaseOf('box')]).toEqual([300, 'entered']);
+});
+
+test('under reduced motion only the fade glides', async () => {
+  const ui = (to) => <TransitionConfig reducedMotion="always" children={box(to)} />;
+  const render = await start(ui({ x: 0, opacity: 1 }));
+  const frames = await along(
+    () => render(ui({ x: 100, opacity: 0 })),
+    () => [left(), opacity()],
+  );
+  expect(frames).toEqual([
+    [100, 100],
+    [100, 50],
+  ]);
+});
+
+test('useEnterExit takes it, with the time of the theme', async () => {
+  t.css('body { margin: 0; --ap-duration: 1000s; --ap-easing: linear }');
+  function Bar({ x }) {
+    return <div id="box" {...useEnterExit(true, { to: { x } }).props} />;
+  }
+  const render = await start(<Bar x={0} />);
+  expect(await along(() => render(<Bar x={100} />), left)).toEqual([0, 50]);
+});
+
+test('a bad value is one warning, and the rest works', async () => {
+  await start(box({ x: 10, width: NaN }));
+  expect([left(), width()]).toEqual([10, 200]);
+  expect(t.takeMessages()).toEqual([expect.stringContaining('to.width is NaN')]);
+});
