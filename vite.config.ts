@@ -3,7 +3,13 @@ import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser.js';
-import { browserTests, oneAtATime, unitTests } from './test/support/projects.js';
+import {
+  browserTests,
+  oneAtATime,
+  sideBySide,
+  STRESS_TESTS,
+  unitTests,
+} from './test/support/projects.js';
 
 const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 
@@ -41,7 +47,8 @@ export default defineConfig({
   },
   test: oneAtATime({
     unit: unitTests,
-    browser: browserTests('chromium', chromium),
+    browser: sideBySide(browserTests('chromium', chromium)),
+    stress: { ...browserTests('chromium', chromium), include: STRESS_TESTS },
     package: {
       include: ['test/package/*.test.ts'],
       globalSetup: ['test/package/pack-once.ts'],

@@ -1,5 +1,6 @@
+// Installs what is missing: the packages of `tools`, or with `--build` only those that the build needs.
 // Runs on a fresh clone, so it can import nothing from node_modules.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { run } from './run.js';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
@@ -11,10 +12,9 @@ function isMissing([folder, { version, optional }]) {
   return !existsSync(manifest) || readJson(manifest).version !== version;
 }
 
-if (Object.entries(readJson('package-lock.json').packages).some(isMissing)) {
+function npm(...command) {
   console.error('Installing the missing packages…');
   const flags = [
-    '--no-save',
     '--no-audit',
     '--no-fund',
     '--no-update-notifier',
@@ -25,11 +25,31 @@ if (Object.entries(readJson('package-lock.json').packages).some(isMissing)) {
     '--no-dry-run',
     '--no-json',
   ];
-  try {
-    // Everything goes to stderr: the output of `npm pack` is read by other programs.
-    run(['npm', 'install', ...flags], { stdio: ['ignore', 2, 2] });
-  } catch (error) {
-    console.error(error.message);
-    process.exitCode = 1;
-  }
+  // Everything goes to stderr: the output of `npm pack` is read by other programs.
+  run(['npm', ...command, ...flags], { stdio: ['ignore', 2, 2] });
+}
+
+/** Any version will do: another package manager may have chosen them. */
+function installForBuild() {
+  const { dependencies, devDependencies } = readJson('package.json');
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  const isThere = (name) => existsSync(`node_modules/${name}`);
+  // Yarn's Plug'n'Play has no such folder.
+  if (!process.versions.pnp && !names.every(isThere)) npm('install', '--no-save');
+}
+
+/** They go to the root, where the tests and the stories look for them. */
+function installTools() {
+  if (!Object.entries(readJson('tools/package-lock.json').packages).some(isMissing)) return;
+  npm('ci', '--prefix', 'tools');
+  rmSync('node_modules', { recursive: true, force: true });
+  renameSync('tools/node_modules', 'node_modules');
+}
+
+try {
+  if (process.argv.includes('--build')) installForBuild();
+  else installTools();
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
 }

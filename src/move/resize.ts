@@ -9,9 +9,6 @@ export interface Resize extends Flight {
   goal: number[];
 }
 
-/** The elements that glide to a size of their own. */
-export const resizes = /* @__PURE__ */ new WeakMap<Element, Resize>();
-
 const px = (length: number): string => `${length}px`;
 
 /**
@@ -56,16 +53,17 @@ export function planResize(
   // The items of a flex box would be squeezed into the room that there is at first.
   const size = style.flexDirection.startsWith('row') ? 'Width' : 'Height';
   if (grows && style.display.includes('flex') && element.childElementCount > 1) {
-    for (const child of element.children) {
+    // Those that travel see to their own size.
+    for (const child of element.querySelectorAll(
+      ':scope>:not(.ap-animated-layout,.ap-shared-element)',
+    )) {
       const least = { [`min${size}`]: getComputedStyle(child).getPropertyValue(size) };
       parts.push([child, [least, least]]);
     }
   }
   return () =>
-    parts.flatMap(([part, keyframes]) =>
-      part !== element && resizes.get(part)?.clock.pending
-        ? []
-        : startWithNextFrame(part.animate(keyframes, { ...timing, fill: 'backwards' })),
+    parts.map(([part, keyframes]) =>
+      startWithNextFrame(part.animate(keyframes, { ...timing, fill: 'backwards' })),
     );
 }
 

@@ -7,7 +7,7 @@ import { readTiming, type Timing, type TimingProps } from '../playback/timing';
 import { overshoots } from '../scrollport/motion';
 import type { Point } from './geometry';
 import { guardMove, isNegligible, planMove, type Move } from './move';
-import { planResize, resizes, type Resize } from './resize';
+import { planResize, type Resize } from './resize';
 import {
   contains,
   hasArea,
@@ -49,10 +49,7 @@ const zoomInside = /* @__PURE__ */ oncePerStep((parent: HTMLElement | null): num
 /** Starts a box at the place and size at which it was seen, and lets it glide to its own. */
 export function* travel(element: HTMLElement, seen: Sighting, options: TravelOptions): Job {
   const { name, props, journey } = options;
-  let given: Timing | undefined;
-  const timing = (): Timing => ({
-    ...(given ??= readTiming(themeOf(element, name), props, false)),
-  });
+  const timing = (): Timing => readTiming(themeOf(element, name), props, false);
   const guess = yield* resize(element, seen, journey, timing);
 
   // By now the lists and panels around it are in their first frames, and carry it as they move.
@@ -66,9 +63,8 @@ export function* travel(element: HTMLElement, seen: Sighting, options: TravelOpt
   guess?.held.cancel();
   if (!isSeen) return;
   const carried = offsetAround(element);
-  const [x, y] = (['x', 'y'] as const).map(
-    (axis) => (offset[axis] - carried[axis]) / zoom + (guess?.[axis] ?? 0),
-  ) as [number, number];
+  const x = (offset.x - carried.x) / zoom + (guess?.x ?? 0);
+  const y = (offset.y - carried.y) / zoom + (guess?.y ?? 0);
 
   // The box that was measured includes the rest of its own last move.
   const last = journey.move;
@@ -115,28 +111,24 @@ function* resize(
 
   yield LOCATE;
   const goal = sizeOf(element);
-  const known = seen.size && (last?.goal ?? seen.size);
-  let start: (() => Animation[]) | undefined;
-  let [x, y] = [0, 0];
-  let flight: Omit<Resize, 'clock' | 'animations'> | undefined;
-  if (`${goal}` !== `${known}`) {
-    const box = element.getBoundingClientRect();
-    const zoom = zoomOf(element, box);
-    const path = [(seen.box.width - box.width) / zoom, (seen.box.height - box.height) / zoom];
-    [x, y] = [(seen.box.x - box.x) / zoom, (seen.box.y - box.y) / zoom];
-    flight = { goal, path, timing: timing() };
-    if (last) retarget(flight.timing, last, path);
-    if (hasArea(box) && goal[0] !== undefined && !isNegligible(path)) {
-      start = planResize(element, path, seen.radius, flight.timing);
-    }
+  if (seen.size && `${goal}` === `${last?.goal ?? seen.size}`) {
+    yield MOVE;
+    return void putBack?.();
   }
+  const box = element.getBoundingClientRect();
+  const zoom = zoomOf(element, box);
+  const [x, y, ...path] = (['x', 'y', 'width', 'height'] as const).map(
+    (key) => (seen.box[key] - box[key]) / zoom,
+  ) as [number, number, ...number[]];
+  const own = timing();
+  if (last) retarget(own, last, path);
+  const start = hasArea(box) && !isNegligible(path) && planResize(element, path, seen.radius, own);
 
   yield MOVE;
-  if (!flight) return void putBack?.();
   last?.animations.forEach((animation) => animation.cancel());
   if (!start) return undefined;
   const animations = start();
-  resizes.set(element, (journey.resize = { ...flight, animations, clock: animations[0]! }));
+  journey.resize = { goal, path, timing: own, animations, clock: animations[0]! };
   return { x, y, held: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }) };
 }
 

@@ -1,19 +1,19 @@
-import { useEffect, useRef, useState } from 'react';
-import { WithAfterpaint, WithEffect, WithLayoutEffect } from './entrances';
+import { useEffect, useRef, useState, type ComponentType } from 'react';
+import type { EntranceProps } from './entrances';
 import { Lane, type Conditions, type LaneHandle } from './Lane';
 import './Comparison.css';
-
-const entrances = {
-  useEffect: WithEffect,
-  useLayoutEffect: WithLayoutEffect,
-  afterpaint: WithAfterpaint,
-};
 
 /** A page that is still loading drops frames, whichever way the entrance is written. */
 const LOAD_PAUSE = 800;
 
+interface ComparisonProps {
+  entrances: Record<string, ComponentType<EntranceProps>>;
+  /** Lets the reader pick what mounts them, and force a reflow. */
+  hasConditions?: boolean;
+}
+
 /** Records each way of writing the entrance in turn, under conditions that the reader picks. */
-export function Comparison() {
+export function Comparison({ entrances, hasConditions }: ComparisonProps) {
   const lanes = useRef<(LaneHandle | null)[]>([]);
   const [conditions, setConditions] = useState<Conditions>({ trigger: 'click', reflow: false });
   const [recorded, setRecorded] = useState<Conditions>();
@@ -45,26 +45,32 @@ export function Comparison() {
         <button className="button primary" onClick={() => record()}>
           Record again
         </button>
-        <label className="row">
-          Mounted by
-          <select
-            className="input"
-            value={conditions.trigger}
-            onChange={(event) => record({ trigger: event.target.value as Conditions['trigger'] })}
-          >
-            <option value="click">a click</option>
-            <option value="timer">a timer</option>
-          </select>
-        </label>
-        <label className="row">
-          <input
-            type="checkbox"
-            className="check"
-            checked={conditions.reflow}
-            onChange={(event) => record({ reflow: event.target.checked })}
-          />
-          Force a reflow in the effects
-        </label>
+        {hasConditions && (
+          <>
+            <label className="row">
+              Mounted by
+              <select
+                className="input"
+                value={conditions.trigger}
+                onChange={(event) =>
+                  record({ trigger: event.target.value as Conditions['trigger'] })
+                }
+              >
+                <option value="click">a click</option>
+                <option value="timer">a timer</option>
+              </select>
+            </label>
+            <label className="row">
+              <input
+                type="checkbox"
+                className="check"
+                checked={conditions.reflow}
+                onChange={(event) => record({ reflow: event.target.checked })}
+              />
+              Force a reflow in the effects
+            </label>
+          </>
+        )}
       </div>
       <div className="comparison-lanes" aria-busy={recorded !== conditions}>
         {Object.entries(entrances).map(([name, Entrance], index) => (

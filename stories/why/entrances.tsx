@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { SlideIn } from 'afterpaint';
+import { SlideIn, useAfterPaintEffect } from 'afterpaint';
 
 export const DURATION = 300;
 
@@ -15,6 +15,33 @@ const styleFor = (visible: boolean) => ({
   transition: `opacity ${DURATION}ms ease-out, translate ${DURATION}ms ease-out`,
 });
 
+/** What people write first: the effect sets the end state through a ref. */
+export function WithRef({ children }: EntranceProps) {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    Object.assign(ref.current!.style, styleFor(true));
+  }, []);
+  return (
+    <div ref={ref} style={styleFor(false)}>
+      {children}
+    </div>
+  );
+}
+
+/** The same code, with one name changed. */
+export function WithRefAfterPaint({ children }: EntranceProps) {
+  const ref = useRef<HTMLDivElement>(null);
+  useAfterPaintEffect(() => {
+    Object.assign(ref.current!.style, styleFor(true));
+  }, []);
+  return (
+    <div ref={ref} style={styleFor(false)}>
+      {children}
+    </div>
+  );
+}
+
+/** The render that this effect asks for races the next frame. */
 export function WithEffect({ reflow, children }: EntranceProps) {
   const ref = useRef<HTMLDivElement>(null);
   const [visible, setVisible] = useState(false);

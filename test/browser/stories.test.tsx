@@ -10,7 +10,7 @@ import preview from '../../.storybook/preview';
 import type { Globals } from '../../.storybook/toolbar/globals';
 import scaleIn, { Dialog } from '../../stories/transitions/ScaleIn/ScaleIn.stories';
 import slideIn, { Drawer } from '../../stories/transitions/SlideIn/SlideIn.stories';
-import why, { SideBySide } from '../../stories/why/Why.stories';
+import why, { SideBySide, TheFault, TheRace } from '../../stories/why/Why.stories';
 
 type StoryFile = { default: Meta } & Record<string, StoryObj>;
 
@@ -131,6 +131,24 @@ test('the recordings bear out what "Why after paint" says of the first frame', a
   // In WebKit the clock of a hand-made transition runs while it waits for its first frame.
   const handMade = navigator.vendor.startsWith('Apple') ? expect.any(String) : '0% opaque';
   expect(await firstFrames()).toEqual([handMade, handMade, '0% opaque']);
+});
+
+test('a style set through a ref in useEffect fails on every click, and after the paint on none', async () => {
+  const canvas = mount(TheFault, why);
+  for (let attempt = 0; attempt < 3; attempt++) {
+    await atRest(canvas);
+    const verdicts = [...canvas.querySelectorAll('.lane dd:first-of-type')];
+    expect(verdicts.map((dd) => dd.textContent)).toEqual(['100% opaque', '0% opaque']);
+    await userEvent.click(canvas.querySelector('button')!);
+  }
+});
+
+test('the tally counts every try, and the kit starts right in each', async () => {
+  const canvas = mount(TheRace, why);
+  await userEvent.click(canvas.querySelector('button')!);
+  await atRest(canvas);
+  const tallies = [...canvas.querySelectorAll('output')].map((output) => output.textContent);
+  expect(tallies).toEqual([expect.stringMatching(/^\d+ of 20$/), '20 of 20']);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // After a change to the public API that you meant, update the snapshot and review its diff:
-//   npm test -- --project package api.test --update
+//   npm run test:package -- api.test --update
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';

@@ -17,7 +17,7 @@ import { run } from '../../scripts/run.js';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
-const env = {
+export const env = {
   ...process.env,
   // A test runner sets this, which would turn an app's production build into a development one.
   NODE_ENV: undefined,

@@ -20,7 +20,26 @@ export const browserTests = (browser, provider, commands) => ({
   },
 });
 
-/** Frame-level tests need the processor to themselves: one file, and one project, at a time. */
+/** These go by the real clock, trace the whole browser or keep the processor busy, so they run alone. */
+export const STRESS_TESTS = [
+  'chromium/{counts,list-counts,textarea-counts,leaks,queued-clicks,scroll-wheel}',
+  'faults/faults',
+  'list/storm',
+  'ordinary/random',
+  'transitions/{moving-goal,slow-work}',
+  '{stories,theme-builder}',
+].map((name) => `test/browser/${name}.test.tsx`);
+
+/** Most of a browser test's time is spent waiting for frames, so several files can share a core. */
+export const sideBySide = (project) => ({
+  ...project,
+  exclude: STRESS_TESTS,
+  fileParallelism: true,
+  maxWorkers: 3,
+  browser: { ...project.browser, fileParallelism: true },
+});
+
+/** One project at a time, and one file unless the project says otherwise. */
 export const oneAtATime = (projects) => ({
   fileParallelism: false,
   testTimeout: 30_000,

@@ -1,0 +1,77 @@
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { run } from '../../scripts/run.js';
+import { checkout, commitToRepository, env } from './fixture.js';
+
+const readJson = (file: string) => JSON.parse(readFileSync(join(checkout, file), 'utf8'));
+
+test('a git install fetches only what the build needs, in the versions that are tested', () => {
+  const { packages } = readJson('package-lock.json');
+  expect(Object.keys(packages).length).toBeLessThan(15);
+  const { dependencies, devDependencies } = readJson('package.json');
+  expect(readJson('tools/package.json')).toMatchObject({ dependencies, devDependencies });
+});
+
+let folder: string;
+let url: string;
+/** Yarn has a registry of its own, and is told to use npm's. */
+let registry: string;
+
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'afterpaint-'));
+  cpSync(new URL('clients', import.meta.url), join(folder, 'clients'), { recursive: true });
+  // Both Yarns have a command of that name.
+  const flags = ['--no-audit', '--no-fund', '--no-bin-links'];
+  run(['npm', 'install', ...flags], { cwd: join(folder, 'clients'), env });
+  registry = run(['npm', 'config', 'get', 'registry'], { env }).trim();
+  const repository = commitToRepository();
+  url = repository.url;
+  return () => {
+    repository.remove();
+    rmSync(folder, { recursive: true, force: true });
+  };
+});
+
+const client = (file: string) => ['node', join(folder, 'clients/node_modules', file)];
+
+const CLIENTS = {
+  npm: () => ['npm', 'install', '--no-audit', '--no-fund'],
+  pnpm: () => [...client('pnpm/bin/pnpm.cjs'), 'add', '--store-dir', join(folder, 'store')],
+  'Yarn 1': () => [...client('yarn/bin/yarn.js'), 'add', '--cache-folder', join(folder, 'cache')],
+  'Yarn 4': () => [...client('@yarnpkg/cli-dist/bin/yarn.js'), 'add'],
+};
+
+/** As the README gives it. */
+const pnpmLine = /`(onlyBuiltDependencies: .+?)`/.exec(
+  readFileSync(join(checkout, 'README.md'), 'utf8'),
+)![1];
+
+describe.each(Object.keys(CLIENTS))('%s', (name) => {
+  test.for(['the tarball', 'a git URL'])(
+    'installs the kit from %s',
+    { timeout: 300_000 },
+    (source) => {
+      const cwd = join(folder, `${name} ${source}`.replaceAll(' ', '-'));
+      mkdirSync(cwd);
+      writeFileSync(join(cwd, 'package.json'), '{ "name": "app", "private": true }');
+      if (name === 'pnpm' && source === 'a git URL')
+        writeFileSync(join(cwd, 'pnpm-workspace.yaml'), pnpmLine);
+      const isBerry = name === 'Yarn 4';
+      const own = isBerry
+        ? { YARN_NPM_REGISTRY_SERVER: registry, YARN_GLOBAL_FOLDER: join(folder, 'berry') }
+        : { YARN_REGISTRY: registry };
+      const options = { cwd, env: { ...env, ...own } };
+      const kit = `afterpaint@${source === 'a git URL' ? url : `file:${inject('tarball')}`}`;
+      run([...CLIENTS[name](), kit, 'react@19', 'react-dom@19'], options);
+
+      const script = `
+      const { FadeIn } = require('afterpaint');
+      console.log(require('react-dom/server').renderToString(require('react').createElement(FadeIn, null, 'Hello')));`;
+      writeFileSync(join(cwd, 'app.cjs'), script);
+      const node = isBerry ? [...client('@yarnpkg/cli-dist/bin/yarn.js'), 'node'] : ['node'];
+      expect(run([...node, 'app.cjs'], options)).toMatch(/ap-fade-in[^>]*>Hello/);
+    },
+  );
+});
