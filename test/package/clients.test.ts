@@ -16,6 +16,7 @@ test('a git install fetches only what the build needs, in the versions that are 
 
 let folder: string;
 let url: string;
+let commit: string;
 /** Yarn has a registry of its own, and is told to use npm's. */
 let registry: string;
 
@@ -28,6 +29,7 @@ beforeAll(() => {
   registry = run(['npm', 'config', 'get', 'registry'], { env }).trim();
   const repository = commitToRepository();
   url = repository.url;
+  commit = run(['git', '--git-dir', repository.folder, 'rev-parse', 'HEAD'], { env }).trim();
   return () => {
     repository.remove();
     rmSync(folder, { recursive: true, force: true });
@@ -49,7 +51,8 @@ const pnpmLine = /`(onlyBuiltDependencies: .+?)`/.exec(
 )![1];
 
 describe.each(Object.keys(CLIENTS))('%s', (name) => {
-  test.for(['the tarball', 'a git URL'])(
+  // Yarn 4 takes no git URL of a local folder.
+  test.for(['the tarball', 'a git URL'].slice(0, name === 'Yarn 4' ? 1 : 2))(
     'installs the kit from %s',
     { timeout: 300_000 },
     (source) => {
@@ -57,7 +60,10 @@ describe.each(Object.keys(CLIENTS))('%s', (name) => {
       mkdirSync(cwd);
       writeFileSync(join(cwd, 'package.json'), '{ "name": "app", "private": true }');
       if (name === 'pnpm' && source === 'a git URL')
-        writeFileSync(join(cwd, 'pnpm-workspace.yaml'), pnpmLine);
+        writeFileSync(
+          join(cwd, 'pnpm-workspace.yaml'),
+          pnpmLine.replace('<git URL>#<commit>', `${url}#${commit}`),
+        );
       const isBerry = name === 'Yarn 4';
       const own = isBerry
         ? { YARN_NPM_REGISTRY_SERVER: registry, YARN_GLOBAL_FOLDER: join(folder, 'berry') }

@@ -66,7 +66,10 @@ export function takePicture(element: Element): Picture | undefined {
     return [made];
   }
 
-  return { root: copy(element, true), inner };
+  const root = copy(element, true);
+  // Text does not grow in exact step with its box, and one line must not break on the way.
+  if (parseFloat(root.style.fontSize) * 2 > element.clientHeight) root.style.whiteSpace = 'nowrap';
+  return { root, inner };
 }
 
 const FILLING = {

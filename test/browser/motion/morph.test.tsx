@@ -135,6 +135,28 @@ test('it stays whole until a slower entrance around it is over', async () => {
   expect(layers()).toEqual([]);
 });
 
+test('a line of text grows, and stays one line', async () => {
+  const ui = (fontSize) => (
+    <Shared
+      key={fontSize}
+      name="title"
+      style={{ fontSize, width: 'fit-content' }}
+      children="Low tide"
+    />
+  );
+  const { render } = t.mount(ui(15));
+  await along(
+    () => render(ui(25)),
+    () => 0,
+  );
+  await at(0.3);
+  const look = (picture) => [
+    getComputedStyle(picture).fontSize,
+    getComputedStyle(picture).whiteSpace,
+  ];
+  expect(pictures().map(look)).toEqual(Array(2).fill(['18px', 'nowrap']));
+});
+
 test('a bare shape keeps its place in the stack', async () => {
   const ui = (left) => (
     <Shared key={left} id="pill" name="pill" style={{ marginLeft: left, width: 50, height: 20 }} />
