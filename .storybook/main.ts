@@ -14,6 +14,8 @@ const config: StorybookConfig = {
   features: {
     actions: false,
     backgrounds: false,
+    // It reads styles after each change to the DOM, which repairs the faults that stories show.
+    highlight: false,
     interactions: false,
     measure: false,
     outline: false,

@@ -17,7 +17,7 @@ export function Editor() {
     <div className="demo card flush note-editor">
       <div className="row note-tools">
         {formats.map(({ name, hint, style }) => (
-          <Tooltip key={name} content={hint}>
+          <Tooltip key={name} content={hint} arrow>
             <button
               className="button"
               style={style}
