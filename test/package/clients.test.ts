@@ -29,7 +29,7 @@ beforeAll(() => {
   registry = run(['npm', 'config', 'get', 'registry'], { env }).trim();
   const repository = commitToRepository();
   url = repository.url;
-  commit = run(['git', '--git-dir', repository.folder, 'rev-parse', 'HEAD'], { env }).trim();
+  [commit] = run(['git', 'ls-remote', url.replace('git+', ''), 'HEAD'], { env }).split('\t');
   return () => {
     repository.remove();
     rmSync(folder, { recursive: true, force: true });
