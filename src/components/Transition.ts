@@ -1,16 +1,44 @@
 'use client';
 import { useKeyframes } from '../move/useKeyframes';
+import type { HiddenStyle } from '../playback/toEnds';
 import type { KeyframeProps, SharedTransitionProps } from '../presence/types';
 import { useTransitionElement } from '../presence/useTransitionElement';
 import { polymorphic } from '../shared/polymorphic';
+import { quote, warn } from '../shared/warn';
 
-export interface TransitionProps extends SharedTransitionProps, KeyframeProps {}
+/** Where a router's link leads. */
+type Destination = string | { pathname?: string; search?: string; hash?: string };
+
+export interface TransitionProps extends SharedTransitionProps, Omit<KeyframeProps, 'to'> {
+  /**
+   * The shown state, rendered as the element's own style. When it changes, the element glides there
+   * from where it is seen. A path or a location goes on to the link that `as` names.
+   */
+  to?: HiddenStyle | Destination | undefined;
+}
+
+const isDestination = (to: unknown): to is Destination =>
+  typeof to === 'string' || ['pathname', 'search', 'hash'].some((key) => key in Object(to));
 
 /** Plays from a keyframe of yours, glides to `to`, or waits for your CSS on `[data-phase]`. */
 export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
   'Transition',
   function Transition({ from, exitTo, to, ...props }, ref) {
-    const behaviour = useKeyframes('Transition', { from, exitTo, to }, props.as);
-    return useTransitionElement(props, ref, behaviour);
+    const isLink = isDestination(to);
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      isLink &&
+      !props.asChild &&
+      typeof (props.as ?? 'div') === 'string'
+    ) {
+      const fix = 'Give it one keyframe, such as {{ opacity: 1 }}.';
+      warn('Transition', `to is ${quote(to)}, so nothing glides. ${fix}`);
+    }
+    const behaviour = useKeyframes(
+      'Transition',
+      { from, exitTo, to: isLink ? undefined : to },
+      props.as,
+    );
+    return useTransitionElement({ ...props, ...(isLink && { to }) }, ref, behaviour);
   },
 );

@@ -1,6 +1,5 @@
 'use client';
 import {
-  Children,
   cloneElement,
   isValidElement,
   useCallback,
@@ -10,7 +9,15 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
-import { mergeProps, refOf, singleElementOf, wrappedBy, type Props } from '../../shared/props';
+import {
+  isEmpty,
+  mergeProps,
+  refOf,
+  resolveLazy,
+  singleElementOf,
+  wrappedBy,
+  type Props,
+} from '../../shared/props';
 import { useMergedRef } from '../../shared/useMergedRef';
 
 export const TRIGGER = '.ap-collapsible-trigger';
@@ -64,21 +71,21 @@ function wireInside(
   mayGuess: boolean,
 ): Part | undefined {
   const wrapped = wrappedBy(outer);
-  const wrap = (children: ReactNode): Part => cloneElement(outer, { children });
-  if (wrapped) return wrap(wireInside(wrapped, wire, mayGuess) ?? wire(wrapped));
+  if (wrapped) return cloneElement(outer, {}, wireInside(wrapped, wire, mayGuess) ?? wire(wrapped));
 
-  const parts = Children.toArray(outer.props.children as ReactNode);
+  // Not `Children`, which throws on the objects that some components take.
+  const parts = [resolveLazy(outer.props.children as ReactNode)].flat();
+  const isAlone = parts.filter((part) => !isEmpty(part)).length < 2;
   // A bar with a title and a small button of its own is the trigger as a whole.
-  if (parts.length > 1 && !isHeading(outer)) return undefined;
+  if (outer.type === 'button' || !(isAlone || isHeading(outer))) return undefined;
   for (const [index, part] of parts.entries()) {
     if (!isValidElement<Props>(part)) continue;
-    const isGuess =
-      mayGuess && isHeading(outer) && parts.length < 2 && typeof part.type !== 'string';
+    const isGuess = mayGuess && isAlone && isHeading(outer) && typeof part.type !== 'string';
     const wired =
       part.type === 'button'
         ? wire(part)
         : (wireInside(part, wire, mayGuess) ?? (isGuess && wire(part)));
-    if (wired) return wrap(parts.length > 1 ? parts.with(index, wired) : wired);
+    if (wired) return cloneElement(outer, {}, ...parts.with(index, wired));
   }
   return undefined;
 }

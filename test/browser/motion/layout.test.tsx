@@ -250,3 +250,51 @@ test('it brings out no scrollbar on its way', async () => {
   await t.playToTheEnd();
   expect(overflow()).toBe('auto');
 });
+
+test.for([
+  [
+    'a panel',
+    (on) => <Collapsible open={on} {...t.MANUAL} children={<div style={{ height: 100 }} />} />,
+  ],
+  [
+    'a list',
+    (on) => <AnimatedList {...t.MANUAL} children={on && <div key="a" style={{ height: 100 }} />} />,
+  ],
+] as const)('it leaves its size to %s inside it', async ([, content]) => {
+  const ui = (on) => (
+    <>
+      <Box>
+        <div style={{ height: 20 }} />
+        {content(on)}
+      </Box>
+      <div id="next" />
+    </>
+  );
+  const { render } = t.mount(ui(false));
+  await t.frames(2);
+  const look = () => [read()[3], seen('next')[1]];
+  expect(await along(() => render(ui(true)), look)).toEqual(
+    near([
+      [20, 20],
+      [70, 70],
+    ]),
+  );
+});
+
+test('as the row of a list that reorders, it moves once', async () => {
+  const ui = (keys) => (
+    <AnimatedList {...t.MANUAL}>
+      {[...keys].map((key) => (
+        <Box key={key} id={key} style={{ height: 50 }} />
+      ))}
+    </AnimatedList>
+  );
+  const { render } = t.mount(ui('ab'));
+  await t.frames(2);
+  expect(
+    await along(
+      () => render(ui('ba')),
+      () => seen('a')[1],
+    ),
+  ).toEqual(near([0, 25]));
+});

@@ -230,3 +230,21 @@ test('it follows a scroll on its way', async () => {
   await at(0.5);
   expect(boxOf(pictures()[1])).toEqual(near([200, 40, 300, 200]));
 });
+
+test('an image, or a box that one fills, takes each size on the way', async () => {
+  const src = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>`;
+  const ui = (side) => (
+    <Shared key={side} name="photo" style={{ width: side, height: side }}>
+      <img src={src} alt="" style={{ display: 'block', width: '100%', height: '100%' }} />
+    </Shared>
+  );
+  const { render } = t.mount(ui(100));
+  await along(
+    () => render(ui(300)),
+    () => 0,
+  );
+  await at(0.5);
+  expect(pictures().map(({ firstChild }) => boxOf(firstChild))).toEqual(
+    near(Array(2).fill([0, 0, 200, 200])),
+  );
+});

@@ -1,4 +1,5 @@
 import { spring, Transition, TransitionConfig, useEnterExit } from 'afterpaint';
+import { forwardRef } from 'react';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 import { along, near } from './helpers';
@@ -118,4 +119,20 @@ test('a bad value is one warning, and the rest works', async () => {
   await start(box({ x: 10, width: NaN }));
   expect([left(), width()]).toEqual([10, 200]);
   expect(t.takeMessages()).toEqual([expect.stringContaining('to.width is NaN')]);
+});
+
+test.for(['/about', { pathname: '/about' }])("a link's own to, %o, reaches the link", (to) => {
+  const Link = forwardRef<HTMLAnchorElement, { to }>(function Link({ to, ...props }, ref) {
+    return <a ref={ref} href={to.pathname ?? to} {...props} />;
+  });
+  t.mount(box(to, { as: Link, from: { opacity: 0 } }));
+  expect([t.byId('box').getAttribute('href'), t.byId('box').getAttribute('style')]).toEqual([
+    '/about',
+    null,
+  ]);
+});
+
+test('the name of a variant is one warning', () => {
+  t.mount(box('visible'));
+  expect(t.takeMessages()).toEqual([expect.stringContaining('to is "visible"')]);
 });

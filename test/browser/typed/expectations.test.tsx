@@ -161,6 +161,18 @@ describe("a Collapsible's trigger", () => {
     expect(wired()).toEqual(['bar']);
   });
 
+  test('may hold a component whose children are objects, as a translation does', () => {
+    const Trans = ({ children }) => children.name;
+    t.mount(
+      panel(
+        <div id="bar">
+          <Trans>{{ name: 'More' }}</Trans>
+        </div>,
+      ),
+    );
+    expect([wired(), t.byId('bar').textContent]).toEqual([['bar'], 'More']);
+  });
+
   test('does nothing with aria-disabled', async () => {
     t.mount(panel(<div id="button" aria-disabled children="More" />));
     t.byId('button').click();

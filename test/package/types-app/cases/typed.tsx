@@ -4,6 +4,7 @@ declare const id: string | null;
 declare const count: number;
 declare const flag: boolean | undefined;
 declare const time: number | undefined;
+declare const Link: (props: { to: string; replace?: boolean }) => null;
 const fn = () => {};
 
 export const right = [
@@ -19,6 +20,7 @@ export const right = [
   <kit.Transition to={{ width: `${count}%`, rotate: 90 }} keepSpace />,
   <kit.AnimatedLayout as="li" value={1} duration="1s" />,
   <kit.AnimatedNumber value={count} format={{ style: 'percent' }} locales={['de']} />,
+  <kit.Transition as={Link} to="/about" replace />,
   <kit.Swap onExitComplete={fn} mode={undefined} />,
   <kit.Stagger interval="0.1s" max={time} />,
   <kit.Tooltip content="Help" arrow={flag} delay="1s" offset={time} children={<button />} />,
