@@ -1,6 +1,7 @@
 'use client';
 import { Component, useContext, useState, type ReactNode } from 'react';
-import { hasArea, scrollAround, sight, sizeOf, type Sighting } from '../move/sighting';
+import { hasArea } from '../move/geometry';
+import { scrollAround, sight, sizeOf, type Sighting } from '../move/sighting';
 import { travel, type Journey } from '../move/travel';
 import { enqueue, type Job } from '../paint/batch';
 import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';

@@ -2,7 +2,7 @@ import { enqueue, type Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import { startWithNextFrame } from '../playback/clock';
 import { isFade, isMotionReduced } from '../playback/reducedMotion';
-import { isUnderWay, lift, retarget, shareLeft, type Flight } from '../playback/retarget';
+import { isUnderWay, lift, pathLeft, retarget, type Flight } from '../playback/retarget';
 import { dashed, toCssValue, type Style } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
 import { readTiming } from '../playback/timing';
@@ -112,7 +112,7 @@ export class Target {
 
 /** Where a glide has got to, from its clock. This keeps the unit, and costs no layout. */
 function reckon(glide: Glide, name: string): string | undefined {
-  const rest = glide.path.map((part) => part * shareLeft(glide));
+  const rest = pathLeft(glide);
   const value = glide.goal.replace(NUMBER, (end) => `${Number(end) + rest.shift()!}`);
   // An overshoot may have gone beyond what the property takes.
   return glide.path.length && CSS.supports(dashed(name), value) ? value : undefined;

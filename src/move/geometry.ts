@@ -13,10 +13,12 @@ export type View = (box: DOMRect | undefined) => boolean;
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 
+export const hasArea = ({ width, height }: DOMRect): boolean => !!(width || height);
+
 /** Where the element is on screen, or nothing if it has no box. */
 export function boxOf(element: Element): DOMRect | undefined {
   const box = element.getBoundingClientRect();
-  return box.width || box.height ? box : undefined;
+  return hasArea(box) ? box : undefined;
 }
 
 /** The viewport, less what the list and the scrollers around it hide. */

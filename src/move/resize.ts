@@ -1,6 +1,7 @@
 import { startWithNextFrame } from '../playback/clock';
 import type { Flight } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
+import { toPx } from '../shared/toPx';
 
 /** A box on its way to its new size. It is laid out at each size, and so is never stretched. */
 export interface Resize extends Flight {
@@ -8,8 +9,6 @@ export interface Resize extends Flight {
   /** The size that it is heading for. */
   goal: number[];
 }
-
-const px = (length: number): string => `${length}px`;
 
 /**
  * Reads, at its natural size, what it takes to start a box at another. Its margins make up the
@@ -41,9 +40,9 @@ export function planResize(
 
   const at = (share: number, borderRadius: string): Keyframe => ({
     ...steady,
-    width: px(Math.max(width + wider * share, 0)),
-    height: px(Math.max(height + taller * share, 0)),
-    marginRight: px(marginRight - wider * share),
+    width: toPx(Math.max(width + wider * share, 0)),
+    height: toPx(Math.max(height + taller * share, 0)),
+    marginRight: toPx(marginRight - wider * share),
     borderRadius,
   });
   const parts: [Element, Keyframe[]][] = [
@@ -75,7 +74,7 @@ function roomBelow(element: HTMLElement, style: CSSStyleDeclaration, taller: num
   const beyond = merges ? parseFloat(getComputedStyle(next).marginTop) : 0;
   const last = Math.max(parseFloat(style.marginBottom), beyond || -Infinity);
   const first = last - taller;
-  const at = (margin: number, offset: number): Keyframe => ({ marginBottom: px(margin), offset });
+  const at = (margin: number, offset: number): Keyframe => ({ marginBottom: toPx(margin), offset });
   if (first >= beyond || !beyond) return [at(first, 0), at(last, 1)];
   const turn = (beyond - first) / taller;
   return [at(first - beyond, 0), at(0, turn), at(beyond, turn), at(last, 1)];

@@ -36,8 +36,6 @@ export const zoomOf = (element: Element, { width }: DOMRect): number => {
   return Math.abs(width - own) > 1 && own && width ? width / own : 1;
 };
 
-export const hasArea = ({ width, height }: DOMRect): boolean => !!(width || height);
-
 export function isInWindow(element: Element, { left, top, right, bottom }: DOMRect): boolean {
   const { innerWidth, innerHeight } = windowOf(element);
   return right >= 0 && bottom >= 0 && left <= innerWidth && top <= innerHeight;

@@ -1,22 +1,14 @@
 import { oncePerStep, type Job } from '../paint/batch';
 import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
-import { isUnderWay, lift, retarget, shareLeft } from '../playback/retarget';
+import { isUnderWay, lift, pathLeft, retarget } from '../playback/retarget';
 import { themeOf } from '../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../playback/timing';
 import { overshoots } from '../scrollport/motion';
-import type { Point } from './geometry';
+import { hasArea, type Point } from './geometry';
 import { guardMove, isNegligible, planMove, type Move } from './move';
 import { planResize, type Resize } from './resize';
-import {
-  contains,
-  hasArea,
-  isInWindow,
-  scrollAround,
-  sizeOf,
-  zoomOf,
-  type Sighting,
-} from './sighting';
+import { contains, isInWindow, scrollAround, sizeOf, zoomOf, type Sighting } from './sighting';
 
 /** What a lone box is playing. Whoever takes over from it is given this, and keeps its speed. */
 export interface Journey {
@@ -68,12 +60,12 @@ export function* travel(element: HTMLElement, seen: Sighting, options: TravelOpt
 
   // The box that was measured includes the rest of its own last move.
   const last = journey.move;
-  const isOwn = !!seen.size && isUnderWay(last);
-  const [restX = 0, restY = 0] = isOwn ? last.path.map((part) => part * shareLeft(last)) : [];
+  const own = seen.size && isUnderWay(last) ? last : undefined;
+  const [restX = 0, restY = 0] = pathLeft(own);
   const inverse = { x: x + restX, y: y + restY };
   const isMoved = !isNegligible([x, y]);
   // Left on, that would be taken for a style of its own.
-  if (isMoved && isOwn) lift({ animations: [last.clock] });
+  if (isMoved && own) lift({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
   const parent = element.parentElement ?? undefined;

@@ -24,6 +24,10 @@ export const isUnderWay = <Kind extends Flight>(flight: Kind | undefined): fligh
 /** The share of its path that a flight still has to go. */
 export const shareLeft = (flight: Flight | undefined): number => 1 - (progressOf(flight) ?? 1);
 
+/** How far a flight is from its goal, along each of its dimensions. */
+export const pathLeft = (flight: Flight | undefined): number[] =>
+  flight?.path.map((part) => part * shareLeft(flight)) ?? [];
+
 const dot = (a: number[], b: number[]): number =>
   a.reduce((sum, value, index) => sum + value * (b[index] ?? 0), 0);
 

@@ -1,6 +1,6 @@
 import type { Point } from '../../move/geometry';
 import { isNegligible, planMove, type Move } from '../../move/move';
-import { shareLeft } from '../../playback/retarget';
+import { pathLeft } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';
 
 const moves = /* @__PURE__ */ new WeakMap<Element, Move>();
@@ -32,10 +32,8 @@ export function planRowMove(
   mustAdd: boolean,
 ): () => void {
   const last = moves.get(node);
-  const left = shareLeft(last);
-  const change = [offset.x, offset.y].map(
-    (length, axis) => length - (last?.path[axis] ?? 0) * left,
-  );
+  const left = pathLeft(last);
+  const change = [offset.x, offset.y].map((length, axis) => length - (left[axis] ?? 0));
   if (isNegligible(change)) return () => aim(node, node);
 
   const start = planMove(node, offset, timing, last, mustAdd);

@@ -1,6 +1,6 @@
 import { startWithNextFrame } from '../../playback/clock';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
-import { isUnderWay, retarget, shareLeft, type Flight } from '../../playback/retarget';
+import { isUnderWay, pathLeft, retarget, type Flight } from '../../playback/retarget';
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming } from '../../playback/timing';
@@ -160,4 +160,4 @@ export class Counter {
 }
 
 /** How far a count is from its goal. */
-const restOf = (flight: Flight | undefined): number => (flight?.path[0] ?? 0) * shareLeft(flight);
+const restOf = (flight: Flight | undefined): number => pathLeft(flight)[0] ?? 0;

@@ -2,9 +2,8 @@ import { parentBox } from '../../measure/parentBox';
 import { enqueue, type Job } from '../../paint/batch';
 import { WRITE } from '../../paint/steps';
 import { overrideStyle } from '../../shared/overrideStyle';
+import { toPx } from '../../shared/toPx';
 import { undoAll, type Undo } from '../../shared/undo';
-
-const px = (length: number): string => `${length}px`;
 
 /**
  * Measures a page that is about to leave. Returns what holds it there, out of the flow and however
@@ -19,24 +18,24 @@ export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
   ]);
   const frameStyle = {
     position: 'fixed',
-    inset: `${px(port.y)} auto auto ${px(port.x)}`,
-    width: px(port.width),
-    height: px(port.height),
+    inset: `${toPx(port.y)} auto auto ${toPx(port.x)}`,
+    width: toPx(port.width),
+    height: toPx(port.height),
     'box-sizing': 'border-box',
     padding: port.padding,
     overflow: 'hidden',
     // An entrance that turns back must turn about the same point.
     'transform-origin': isMoving
-      ? `${px(seen.x + seen.width / 2 - port.x)} ${px(seen.y + seen.height / 2 - port.y)}`
+      ? `${toPx(seen.x + seen.width / 2 - port.x)} ${toPx(seen.y + seen.height / 2 - port.y)}`
       : 'center',
   };
   const [top = 0, right = 0, , left = 0] = port.padding.split(' ').map(parseFloat);
   const contentStyle = {
-    width: px(seen.width),
-    height: px(seen.height),
-    'margin-top': px(seen.top - port.top - top),
-    'margin-left': px(seen.left - port.left - left),
-    'margin-right': px(port.right - seen.right - right),
+    width: toPx(seen.width),
+    height: toPx(seen.height),
+    'margin-top': toPx(seen.top - port.top - top),
+    'margin-left': toPx(seen.left - port.left - left),
+    'margin-right': toPx(port.right - seen.right - right),
   };
 
   return () => {
@@ -51,7 +50,7 @@ function* correct(frame: HTMLElement, port: DOMRect, undos: Undo[]): Job {
   const { x, y } = withoutTransforms(frame, () => frame.getBoundingClientRect());
   yield WRITE;
   if (!undos.length || (x === port.x && y === port.y)) return;
-  undos.push(overrideStyle(frame, { margin: `${px(port.y - y)} 0 0 ${px(port.x - x)}` }));
+  undos.push(overrideStyle(frame, { margin: `${toPx(port.y - y)} 0 0 ${toPx(port.x - x)}` }));
 }
 
 function withoutTransforms<T>(element: Element, read: () => T): T {

@@ -2,9 +2,10 @@ import type { Move } from '../../move/move';
 import { zoomOf } from '../../move/sighting';
 import { hold } from '../../playback/animate';
 import { startWithNextFrame } from '../../playback/clock';
-import { isUnderWay, shareLeft } from '../../playback/retarget';
+import { isUnderWay, pathLeft } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
+import { toPx } from '../../shared/toPx';
 import { isEntering } from './surroundings';
 
 /** An element's picture, and what of its look glides to the other's. */
@@ -103,19 +104,18 @@ export class Morph {
 
     const zoom = zoomOf(element, box);
     const clip = this.#clipper?.getBoundingClientRect();
-    const [x = 0, y = 0] = this.#move?.path.map((part) => part * shareLeft(this.#move)) ?? [];
-    const px = (length: number): string => `${length}px`;
+    const [x = 0, y = 0] = pathLeft(this.#move);
     const sized = (by: number): object => ({
-      width: px(box.width / by),
-      height: px(box.height / by),
+      width: toPx(box.width / by),
+      height: toPx(box.height / by),
     });
-    Object.assign(this.frame.style, { left: px(box.x - x), top: px(box.y - y) }, sized(1));
+    Object.assign(this.frame.style, { left: toPx(box.x - x), top: toPx(box.y - y) }, sized(1));
     for (const side of this.#sides) {
       const scale = side === this.#sides.at(-1) ? zoom : side.zoom;
       Object.assign(side.root.style, { scale }, sized(scale));
     }
     if (clip) {
-      layer.style.clipPath = `inset(${px(clip.y)} calc(100% - ${px(clip.right)}) calc(100% - ${px(clip.bottom)}) ${px(clip.x)})`;
+      layer.style.clipPath = `inset(${toPx(clip.y)} calc(100% - ${toPx(clip.right)}) calc(100% - ${toPx(clip.bottom)}) ${toPx(clip.x)})`;
     }
 
     const above = element.closest(':modal,:popover-open');

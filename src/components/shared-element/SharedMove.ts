@@ -1,4 +1,5 @@
-import { hasArea, sight, zoomOf, type Sighting } from '../../move/sighting';
+import { hasArea } from '../../move/geometry';
+import { sight, zoomOf, type Sighting } from '../../move/sighting';
 import { travel, type Journey } from '../../move/travel';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
@@ -168,16 +169,14 @@ export class SharedMove {
     const journey = (this.#journey = { ...origin.journey });
     yield* travel(element, origin, { name: NAME, props, journey });
     yield REVIEW;
-    if (!next || this.#journey !== journey) return;
+    if (!next || this.#journey !== journey || !hasArea(element.getBoundingClientRect())) return;
     const sides = [origin.picture ?? [], next].flat();
-    const { width, height } = element.getBoundingClientRect();
     for (const { root, inner } of sides) {
       inner.forEach((copy, original) => travellers.has(original) && (copy.style.opacity = '0'));
       if (isUnderWay(journey.resize) && root.style.overflow === 'visible')
         root.style.overflow = 'clip';
     }
     const move = journey.move !== origin.journey.move ? journey.move : undefined;
-    if (!width && !height) return;
     // Those inside another are shown after it, and so above it.
     for (const each of fresh) if (travellers.has(each)) yield REVIEW;
     this.#morph = new Morph(element, sides, timing, move, clipper);

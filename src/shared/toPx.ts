@@ -1,0 +1,1 @@
+export const toPx = (length: number): string => `${length}px`;
