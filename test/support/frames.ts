@@ -15,6 +15,10 @@ export const rectOf = (id: string) => byId(id).getBoundingClientRect();
 /** Resolves after this many frames have been painted. */
 export const frames = (count = 1) => recordFrames(() => 0, { frames: count });
 
+/** What `read` saw in the next frame. By the time an `await` goes on, WebKit may have painted more. */
+export const inNextFrame = <T>(read: () => T) =>
+  recordFrames(read, { frames: 1 }).then(([value]) => value);
+
 /** Resolves after the first painted frame in which `condition` holds. */
 export const until = (condition: () => unknown) =>
   recordFrames(condition, { until: (value) => !!value });
@@ -37,11 +41,19 @@ export const isSettled = () =>
 
 export const settled = () => until(isSettled);
 
-/** Makes the change, and returns what `read` saw in each painted frame until all has settled. */
-export function record<T>(read: (time: number) => T, change: () => void) {
-  const recording = recordFrames(read, { until: (_, all) => all.length > 1 && isSettled() });
-  change();
-  return recording;
+/**
+ * Makes the change, and returns what `read` saw in each painted frame until all has settled.
+ * @param change If it is async, a rest between its steps does not end the recording.
+ */
+export function record<T>(read: (time: number) => T, change: () => unknown) {
+  let isChanging = false;
+  const until = (_, all: readonly T[]) => !isChanging && all.length > 1 && isSettled();
+  const recording = recordFrames(read, { until });
+  const changing = change();
+  if (!(changing instanceof Promise)) return recording;
+  isChanging = true;
+  const changed = changing.finally(() => (isChanging = false));
+  return Promise.all([recording, changed]).then(([values]) => values);
 }
 
 /** Pauses every animation at this fraction of its own time. */

@@ -1,7 +1,17 @@
 import { Collapsible } from 'afterpaint';
 import { expect, test } from 'vitest';
 import { byId, css, distinct, expectFalling, expectRising, finish, frames } from '../../support';
-import { mount, phaseOf, record, rectOf, seek, settled, until } from '../../support';
+import {
+  MANUAL,
+  mount,
+  phaseOf,
+  playToTheEnd,
+  record,
+  rectOf,
+  seek,
+  settled,
+  until,
+} from '../../support';
 import { Block, expectSame, heightOf, page, REAL_TIME, started } from './panel';
 
 const below = () => rectOf('below').y;
@@ -102,6 +112,32 @@ test('a panel that opens during its parent does not make it turn back', async ()
   });
   expectRising(path, 0.05);
   expect([phaseOf('panel'), phaseOf('inner')]).toEqual(['entered', 'entered']);
+});
+
+test('a panel that opens halfway through its parent takes the page on from there', async () => {
+  const ui = (outer, inner) =>
+    page(
+      outer,
+      {},
+      <>
+        <Block />
+        <Collapsible id="inner" open={inner} {...MANUAL}>
+          <Block />
+        </Collapsible>
+      </>,
+    );
+  const { render } = mount(ui(false, false));
+  const shut = below();
+  render(ui(true, false));
+  await started();
+  seek(0.5);
+
+  render(ui(true, true));
+  await started();
+  expect([phaseOf('panel'), phaseOf('inner')]).toEqual(['entering', 'entering']);
+  expectSame([below()], [shut + 50], 'it goes on from where it was');
+  await playToTheEnd();
+  expect(below()).toBe(shut + 200);
 });
 
 test('content shorter than collapsedSize never moves', async () => {

@@ -1,4 +1,5 @@
 import { Collapsible } from 'afterpaint';
+import { recordFrames } from 'afterpaint/testing';
 import { expect, test, vi } from 'vitest';
 import * as t from '../../support';
 import { Block, started } from './panel';
@@ -118,8 +119,8 @@ test('many panels take turns to look at their content, and each follows it', asy
 
   const reads = vi.spyOn(Element.prototype, 'getBoundingClientRect');
   t.onCleanUp(() => reads.mockRestore());
-  await t.frames(5);
-  expect(reads.mock.calls.length / 5).toBeLessThan(panels.length / 2);
+  const counts = await recordFrames(() => reads.mock.calls.length, { frames: 5 });
+  expect(counts[4] / 5).toBeLessThan(panels.length / 2);
 
   for (const each of panels) (each.firstChild as HTMLElement).style.height = '8px';
   await t.frames(8);

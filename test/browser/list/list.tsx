@@ -43,8 +43,7 @@ export const untilStarted = () =>
 export async function expectNoJump(ids: Iterable<string>, change: () => void) {
   const seen = boxesOf(ids);
   change();
-  await t.frames();
-  expectBoxes(seen);
+  await t.inNextFrame(() => expectBoxes(seen));
   await untilStarted();
 }
 

@@ -15,8 +15,7 @@ describe('entering and leaving', () => {
   test('the first rows are simply there, unless appear is set', async () => {
     t.mount(list('a'));
     t.mount(list('b', { appear: true }));
-    await t.frames();
-    expect([...'ab'].map(t.opacityOf)).toEqual([1, 0]);
+    expect(await t.inNextFrame(() => [...'ab'].map(t.opacityOf))).toEqual([1, 0]);
     expect(t.phaseOf('a')).toBe('entered');
   });
 
@@ -33,8 +32,7 @@ describe('entering and leaving', () => {
 
   test.for([['top'], [{ translate: '0 -16px' }]])('from may be %o', async ([from]) => {
     t.mount(list('a', { from })).render(list('ab', { from }));
-    await t.frames();
-    expect(topOf('b')).toBeCloseTo(14);
+    expect(await t.inNextFrame(() => topOf('b'))).toBeCloseTo(14);
   });
 
   test('a row that comes back reverses, with its node, and is interactive again', async () => {

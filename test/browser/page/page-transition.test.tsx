@@ -80,10 +80,11 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
       const fixed = t.rectOf('long-fixed').top;
       go('short');
       expect([sizes.at(-1), scrollY]).toEqual([120, 0]);
-      await t.frames();
-      expect(placesOf(...parts.slice(0, 2))).toEqual(seen);
-      expect(t.rectOf('long-fixed').top).toBe(fixed);
-      expect([opacityOf('long'), opacityOf('short')]).toEqual([expect.closeTo(1, 2), 0]);
+      await t.inNextFrame(() => {
+        expect(placesOf(...parts.slice(0, 2))).toEqual(seen);
+        expect(t.rectOf('long-fixed').top).toBe(fixed);
+        expect([opacityOf('long'), opacityOf('short')]).toEqual([expect.closeTo(1, 2), 0]);
+      });
       await t.frames(3);
       t.seek(0.5);
       expect([opacityOf('long'), opacityOf('short')]).toEqual([0.5, mode === 'out-in' ? 0 : 0.5]);
@@ -111,8 +112,7 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
       const seen = Object.keys(HEIGHTS).filter((id) => id !== page && t.byId(id) && opacityOf(id));
       const before = [near(placesOf(...seen)), near(seen.map(opacityOf))];
       go(page);
-      await t.frames();
-      expect([placesOf(...seen), seen.map(opacityOf)]).toEqual(before);
+      expect(await t.inNextFrame(() => [placesOf(...seen), seen.map(opacityOf)])).toEqual(before);
       await t.frames(3);
       t.seek(0.3);
     }
