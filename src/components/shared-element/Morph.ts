@@ -6,11 +6,11 @@ import { isUnderWay, pathLeft } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
 import { toPx } from '../../shared/toPx';
+import type { Picture } from './picture';
 import { isEntering } from './surroundings';
 
 /** An element's picture, and what of its look glides to the other's. */
-export interface Side {
-  root: HTMLElement;
+export interface Side extends Picture {
   /** Viewport pixels for each of the picture's own. */
   zoom: number;
   look: Keyframe;
@@ -63,6 +63,7 @@ export class Morph {
     layer.setAttribute('data-ap-morph', '');
     for (const { root } of sides) frame.appendChild(root).style.cssText += IN_THE_FRAME;
     page.documentElement.append(layer);
+    for (const { onShow } of sides) for (const prepare of onShow) prepare();
 
     const play = (target: Element, keyframes: Keyframe[], own = timing): Animation =>
       startWithNextFrame(target.animate(keyframes, { ...own, fill: 'both' }));
@@ -124,6 +125,7 @@ export class Morph {
       layer.showPopover();
     }
     this.#above = above;
+    for (const { onFrame } of this.#sides) for (const update of onFrame) update();
     this.#request = windowOf(element).requestAnimationFrame(this.#follow);
   };
 }

@@ -13,7 +13,7 @@ import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
 import { lookOf, Morph, type Side } from './Morph';
-import { takePicture, type Picture } from './picture';
+import { takePicture } from './picture';
 import { ancestorsOf, clips, wouldHide } from './surroundings';
 
 const NAME = 'SharedElement';
@@ -23,7 +23,7 @@ interface LastSeen extends Sighting {
   ancestors: Element[];
   hasContent: boolean;
   /** Taken only if a successor is expected. */
-  picture?: Picture & Side;
+  picture?: Side;
 }
 
 interface Departure extends LastSeen {
@@ -198,7 +198,7 @@ export class SharedMove {
 }
 
 /** The element as it will look once its own entrance, and those inside it, are over. */
-function pictureAtRest(element: HTMLElement): (Picture & Side) | undefined {
+function pictureAtRest(element: HTMLElement): Side | undefined {
   const putBack = lift({ animations: element.getAnimations({ subtree: true }) });
   const picture = takePicture(element);
   const look = lookOf(element);

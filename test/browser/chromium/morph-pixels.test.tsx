@@ -1,15 +1,11 @@
 import { ScaleIn, SharedElement } from 'afterpaint';
 import { expect, test } from 'vitest';
-import { page } from 'vitest/browser';
 import * as t from '../../support';
+import { screenshotOf } from './pixels';
 
 /** The colours on screen at these points. */
 async function coloursAt(points: number[][]) {
-  const image = new Image();
-  image.src = `data:image/png;base64,${await page.screenshot({ element: t.byId('stage'), save: false })}`;
-  await image.decode();
-  const context = new OffscreenCanvas(800, 600).getContext('2d', { willReadFrequently: true });
-  context.drawImage(image, 0, 0, 800, 600);
+  const context = await screenshotOf('stage');
   return points.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data].slice(0, 3));
 }
 

@@ -248,3 +248,43 @@ test('an image, or a box that one fills, takes each size on the way', async () =
     near(Array(2).fill([0, 0, 200, 200])),
   );
 });
+
+test('a canvas that is drawn on the way is seen on the way', async () => {
+  const ui = (side) => (
+    <Shared key={side} name="chart" style={{ width: side }}>
+      <canvas id="chart" />
+    </Shared>
+  );
+  const { render } = t.mount(ui(100));
+  await along(
+    () => render(ui(300)),
+    () => 0,
+  );
+  (t.byId('chart') as HTMLCanvasElement).getContext('2d').fillRect(0, 0, 1, 1);
+  await at(0.5);
+  const alphaIn = (picture) =>
+    picture.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1).data[3];
+  expect(pictures().map(alphaIn)).toEqual([0, 255]);
+});
+
+test("a copy's gradient is its own, and the page's ids still find the originals", async () => {
+  const ui = (side) => (
+    <Shared key={side} name="chart" style={{ width: side }}>
+      <svg>
+        <linearGradient id={`shade-${side}`} />
+        <rect fill={`url(#shade-${side})`} />
+      </svg>
+    </Shared>
+  );
+  const { render } = t.mount(ui(100));
+  await along(
+    () => render(ui(300)),
+    () => 0,
+  );
+  expect(pictures()).toHaveLength(2);
+  for (const picture of pictures()) {
+    const { fill } = getComputedStyle(picture.querySelector('rect'));
+    expect(fill).toContain(`#${picture.querySelector('linearGradient').id}"`);
+  }
+  expect(document.querySelectorAll('#shade-100, #shade-300')).toHaveLength(1);
+});
