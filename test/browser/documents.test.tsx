@@ -1,5 +1,7 @@
 import {
+  AnimatedLayout,
   AnimatedList,
+  AnimatedNumber,
   AutoSize,
   Collapsible,
   FadeIn,
@@ -176,6 +178,62 @@ describe.for(Object.entries(HOSTS))('in %s', ([name, create]) => {
     render(at(100));
     await seek(0.5);
     expect(topOf('box')).toBe(50);
+  });
+
+  test('a morph is shown in that document, over its element, and leaves nothing', async () => {
+    const { render, seek, end, find, frames, parent } = await host();
+    const at = (top) => (
+      <SharedElement key={top} name={name} id="box" style={{ marginTop: top }} children={top} />
+    );
+    const morph = () => parent.ownerDocument.querySelector('[data-ap-morph]');
+    render(at(0));
+    await frames(() => 0, { frames: 2 });
+    render(at(100));
+    await seek(0.5);
+    // It is outside a shadow root, and so are its animations.
+    const pictures = morph().getAnimations({ subtree: true });
+    for (const animation of pictures) {
+      animation.pause();
+      animation.currentTime = t.LONG / 2;
+    }
+    await frames(() => 0, { frames: 2 });
+    const topIn = (element) => Math.round(element.getBoundingClientRect().top);
+    expect([morph().textContent, topIn(morph().firstChild)]).toEqual(['0100', topIn(find('box'))]);
+    for (const animation of pictures) animation.finish();
+    await end();
+    await frames(morph, { until: (layer) => !layer });
+    expect(getComputedStyle(find('box')).filter).toBe('none');
+  });
+
+  test.for(
+    Object.entries({
+      AnimatedLayout: (top) => <AnimatedLayout id="box" style={{ marginTop: top, height: 20 }} />,
+      'a target': (top) => <Transition id="box" to={{ y: top }} style={{ height: 20 }} />,
+    }),
+  )('%s glides to its new place', async ([, at]) => {
+    const { render, seek, end, topOf, frames } = await host();
+    render(at(0));
+    await frames(() => 0, { frames: 2 });
+    render(at(100));
+    await frames(() => 0, { frames: 1 });
+    await seek(0.5);
+    expect(topOf('box')).toBe(50);
+    await end();
+    expect(topOf('box')).toBe(100);
+  });
+
+  test('AnimatedNumber counts, once it is in view', async () => {
+    const { render, seek, end, find, frames } = await host();
+    const shown = () => frames(() => find('count').lastChild.textContent, { frames: 2 });
+    render(<AnimatedNumber id="count" from={0} value={100} inView />);
+    expect((await shown())[0]).toBe('0');
+    await frames(() => find('count').getAnimations({ subtree: true })[0]?.playState, {
+      until: (state) => state === 'running',
+    });
+    await seek(0.5);
+    expect((await shown())[1]).toBe('50');
+    await end();
+    expect((await shown())[1]).toBe('100');
   });
 
   test('Measure is right in the first frame, and in the frame of a resize', async () => {

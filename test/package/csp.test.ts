@@ -46,6 +46,22 @@ describe("with style-src 'self'", () => {
     await page.locator('#First').waitFor({ state: 'detached' });
   });
 
+  test('a target, a lone box, a number and a morph play', async () => {
+    await click('Move');
+    const morph = page.locator('[data-ap-morph]');
+    expect(await morph.textContent()).toBe('CardCard');
+    const fills = await morph
+      .locator('svg')
+      .evaluateAll((all) => all.map((icon) => getComputedStyle(icon).fill));
+    expect(fills).toEqual(Array(2).fill('rgb(255, 0, 0)'));
+    for (const id of ['#target', '#layout']) {
+      const { start, end } = await playThrough(page.locator(id));
+      expect([start.height, end.height]).toEqual([20, 40]);
+    }
+    const value = page.locator('#number > :first-child');
+    expect((await value.boundingBox())!.width, 'it is out of sight while digits count').toBe(1);
+  });
+
   test('Tooltip is placed beside its anchor, and has its look', async () => {
     const button = page.getByRole('button', { name: 'Save' });
     await button.hover();

@@ -165,6 +165,21 @@ describe('every component, straight from a Server Component', () => {
     expect([await players('*'), await boxes()]).toEqual([[], before]);
     expect(await visibleText()).toEqual(SHOWN);
   });
+
+  test("a Tooltip is a panel's trigger, and an asChild child", async () => {
+    const hydrate = await open('/composed');
+    await seek(0.5);
+    expect((await looks()).save).toEqual(['0', '0.5']);
+    await hydrate();
+    await page.getByRole('button', { name: 'Save' }).hover();
+    await page.getByRole('tooltip', { name: 'Saves the draft' }).waitFor();
+    const more = page.getByRole('button', { name: 'More' });
+    await more.hover();
+    await page.getByRole('tooltip', { name: 'Shows the details' }).waitFor();
+    await more.click();
+    await page.getByText('Details', { exact: true }).waitFor({ state: 'attached' });
+    expect(await more.getAttribute('aria-expanded')).toBe('true');
+  });
 });
 
 describe('the entrance', () => {
