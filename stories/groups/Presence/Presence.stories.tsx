@@ -4,6 +4,9 @@ import { DeployCard } from '../../support/DeployCard';
 import { example } from '../../support/example';
 import { openingTag, source } from '../../support/snippet';
 import { Toggle } from '../../support/Toggle';
+import { Photos } from './Photos';
+import photosCss from './Photos.css?raw';
+import photos from './Photos.tsx?raw';
 import { Toasts } from './Toasts';
 import toastsCss from './Toasts.css?raw';
 import toasts from './Toasts.tsx?raw';
@@ -56,3 +59,6 @@ export const Playground: StoryObj<Pick<SlideInProps, 'from' | 'duration'>> = {
  * `SlideIn` takes it away while `Collapsible` closes the gap.
  */
 export const ToastStack = example(Toasts, toasts, toastsCss);
+
+/** A removed photo gets no new props, so `exitTo` on `Presence` tells it which way to go. */
+export const Carousel = example(Photos, photos, photosCss);

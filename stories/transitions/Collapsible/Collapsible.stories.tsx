@@ -26,6 +26,7 @@ export const Playground: StoryObj = {
   args: {
     defaultOpen: true,
     collapsedSize: undefined,
+    fade: undefined,
     hiddenUntilFound: undefined,
     keepMounted: undefined,
     ...timingArgs,
