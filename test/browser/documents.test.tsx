@@ -224,7 +224,7 @@ describe.for(Object.entries(HOSTS))('in %s', ([name, create]) => {
 
   test('AnimatedNumber counts, once it is in view', async () => {
     const { render, seek, end, find, frames } = await host();
-    const shown = () => frames(() => find('count').lastChild.textContent, { frames: 2 });
+    const shown = () => frames(() => find('count').firstChild.lastChild.textContent, { frames: 2 });
     render(<AnimatedNumber id="count" from={0} value={100} inView />);
     expect((await shown())[0]).toBe('0');
     await frames(() => find('count').getAnimations({ subtree: true })[0]?.playState, {

@@ -22,6 +22,8 @@ const HALF = {
 };
 const WHOLE = { there: { duration: 0.05 }, here: { '--ap-duration': '50ms' } };
 
+const lastTextIn = (node) => (node.lastChild ? lastTextIn(node.lastChild) : node.textContent);
+
 function look(id) {
   if (!t.byId(id)) return null;
   const { x, y, width, height } = t.rectOf(id);
@@ -29,7 +31,7 @@ function look(id) {
     element ? Number(getComputedStyle(element).opacity) * opacityOf(element.parentElement) : 1;
   const opacity = Math.round(opacityOf(t.byId(id)) * 100);
   return opacity
-    ? [x, y, width, height, opacity].map(Math.round).join() + t.byId(id).lastChild?.textContent
+    ? [x, y, width, height, opacity].map(Math.round).join() + lastTextIn(t.byId(id))
     : 'unseen';
 }
 

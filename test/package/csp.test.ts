@@ -58,7 +58,7 @@ describe("with style-src 'self'", () => {
       const { start, end } = await playThrough(page.locator(id));
       expect([start.height, end.height]).toEqual([20, 40]);
     }
-    const value = page.locator('#number > :first-child');
+    const value = page.locator('#number > * > :first-child');
     expect((await value.boundingBox())!.width, 'it is out of sight while digits count').toBe(1);
   });
 

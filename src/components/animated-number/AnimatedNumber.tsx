@@ -11,9 +11,9 @@ import { formatterFor, NAME } from './format';
 
 export interface AnimatedNumberProps extends TimingProps {
   /** The number to show. When it changes, the text counts there from what it shows. */
-  value: number;
+  value: number | bigint;
   /**
-   * Counts from here when it first mounts. Hydrated content does not replay.
+   * Counts from here to its first value. Hydrated content does not replay.
    * @default 0 with inView, and otherwise no first count
    */
   from?: number | undefined;
@@ -51,13 +51,17 @@ export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
     const reducedMotion = useContext(ReducedMotionContext);
     useIsomorphicLayoutEffect(() => counter.commit(props, reducedMotion));
 
+    const part = as === 'text' || as === 'tspan' ? 'tspan' : 'span';
+    const text = createElement(
+      part,
+      // The server's locale may not be the reader's.
+      { ref: counter.ref, suppressHydrationWarning: true },
+      value == null ? '' : formatterFor(locales, format).format(value),
+    );
     return createElement(
       as,
       { ...rest, ref, className: `${className ?? ''} ap-animated-number`.trim() },
-      // The server's locale may not be the reader's.
-      <span ref={counter.ref} suppressHydrationWarning>
-        {value == null ? '' : formatterFor(locales, format).format(value)}
-      </span>,
+      createElement(part, null, text),
     );
   },
 ) as PolymorphicComponent<AnimatedNumberProps, 'span'>;

@@ -13,12 +13,14 @@ import { quote, warn } from '../../shared/warn';
 import type { AnimatedNumberProps } from './AnimatedNumber';
 import { formatterBetween, NAME } from './format';
 
+type Value = AnimatedNumberProps['value'];
+
 /** Out of sight, and still there for screen readers. */
 const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
 /** React renders the value. While it counts, this shows other digits in its place. */
 export class Counter {
-  /** The span that holds the value. */
+  /** The span that holds the value. It has a parent to itself, where the digits go. */
   #text?: HTMLElement;
   #digits?: HTMLElement;
   #props?: AnimatedNumberProps;
@@ -44,7 +46,7 @@ export class Counter {
     this.#props = props;
     this.#reducedMotion = reducedMotion;
     this.#isAwake = true;
-    if (process.env.NODE_ENV !== 'production' && value != null && !Number.isFinite(+value)) {
+    if (process.env.NODE_ENV !== 'production' && value != null && !Number.isFinite(Number(value))) {
       warn(NAME, `value is ${quote(value)}, so it does not count. Give it a finite number.`);
     }
 
@@ -53,7 +55,7 @@ export class Counter {
         if (this.#isServed) this.#waitOnceOutOfSight();
         else this.#wait();
       } else if (from !== undefined && !this.#isServed) this.#count(from);
-    } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value);
+    } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value ?? from);
 
     return () => {
       this.#isAwake = false;
@@ -103,13 +105,12 @@ export class Counter {
   }
 
   /** @param last The value that it had, or was counting to. */
-  #count(last: number): void {
+  #count(last: Value | undefined): void {
     const props = this.#props!;
-    const { value } = props;
+    const [start, value] = [last, props.value].map((end) => Number(end ?? NaN)) as [number, number];
     const previous = this.#flight;
-    const path = [+last + restOf(previous) - value];
-    const isCountable = last != null && value != null && Number.isFinite(path[0]);
-    if (!isCountable || !path[0] || !this.#mayCount()) return this.#rest();
+    const path = [start + restOf(previous) - value];
+    if (!Number.isFinite(path[0]) || !path[0] || !this.#mayCount()) return this.#rest();
 
     const text = this.#text!;
     const timing = readTiming(themeOf(text, NAME), props, false);
@@ -117,12 +118,12 @@ export class Counter {
     previous?.clock.cancel();
     const clock = startWithNextFrame(text.animate(null, { ...timing, fill: 'backwards' }));
     const flight = (this.#flight = { clock, timing, path });
-    const formatter = formatterBetween([last, value], props);
+    const formatter = formatterBetween([start, value], props);
     const view = windowOf(text);
     const draw = (): void => {
       if (flight !== this.#flight) return;
       if (!isUnderWay(flight)) return this.#rest();
-      this.#show(formatter.format(+value + restOf(flight)));
+      this.#show(formatter.format(value + restOf(flight)));
       this.#frame = view.requestAnimationFrame(draw);
     };
     view.cancelAnimationFrame(this.#frame);
@@ -133,9 +134,12 @@ export class Counter {
   #show(digits: string): void {
     const text = this.#text!;
     if (!this.#digits) {
-      text.after((this.#digits = text.ownerDocument.createElement('span')));
+      text.after((this.#digits = text.cloneNode() as HTMLElement));
       this.#digits.ariaHidden = 'true';
-      text.style.cssText = UNSEEN;
+      // SVG text cannot be taken out of its line.
+      text.style.cssText = text.localName === 'span' ? UNSEEN : 'font-size:0';
+      // Otherwise it would escape the scrollers around it, and stretch the page.
+      text.parentElement!.style.position = 'relative';
     }
     this.#digits.textContent = digits;
   }
@@ -144,8 +148,10 @@ export class Counter {
     if (this.#frame) windowOf(this.#text!).cancelAnimationFrame(this.#frame);
     this.#flight?.clock.cancel();
     this.#digits?.remove();
-    // Chromium brings back an empty attribute unless it is read first.
-    if (this.#text?.getAttribute('style')) this.#text.removeAttribute('style');
+    for (const part of [this.#text, this.#text?.parentElement]) {
+      // Chromium brings back an empty attribute unless it is read first.
+      if (part?.getAttribute('style')) part.removeAttribute('style');
+    }
     this.#stopWaiting?.();
     this.#flight = this.#digits = this.#stopWaiting = undefined;
   }

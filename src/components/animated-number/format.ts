@@ -14,6 +14,10 @@ export function formatterFor(
   locales: Formatting['locales'],
   format: Formatting['format'],
 ): Intl.NumberFormat {
+  if (process.env.NODE_ENV !== 'production' && format && typeof format !== 'object') {
+    const fix = "Give it the options of Intl.NumberFormat, such as {{ style: 'percent' }}.";
+    warn(NAME, `format is a ${typeof format}, so the plain number is shown. ${fix}`);
+  }
   try {
     return (formatters[locales + JSON.stringify([format])] ??= new Intl.NumberFormat(
       locales,
@@ -29,11 +33,11 @@ export function formatterFor(
 
 /** For the numbers on the way. They have as many decimals as the ends, and no minus before a zero. */
 export function formatterBetween(
-  ends: number[],
+  ends: (number | bigint)[],
   { locales, format }: Formatting,
 ): Intl.NumberFormat {
   const own = formatterFor(locales, format);
-  const decimalsOf = (end: number): number =>
+  const decimalsOf = (end: number | bigint): number =>
     own.formatToParts(end).find(({ type }) => type === 'fraction')?.value.length ?? 0;
   const digits = Math.max(...ends.map(decimalsOf));
   const fixed = { minimumFractionDigits: digits, maximumFractionDigits: digits };

@@ -6,8 +6,8 @@ import * as t from '../../support';
 const number = (value, props = {}) => (
   <AnimatedNumber id="box" value={value} locales="en" {...t.MANUAL} {...props} />
 );
-const shown = () => t.byId('box').lastChild.textContent;
-const spoken = () => t.byId('box').querySelector(':not([aria-hidden])').textContent;
+const shown = () => t.byId('box').firstChild.lastChild.textContent;
+const spoken = () => t.byId('box').querySelector(':scope > * > :not([aria-hidden])').textContent;
 
 async function at(fraction) {
   await t.afterTheBatch();
@@ -35,7 +35,7 @@ test('it counts in every painted frame with no render, while the value is what i
   expect(t.distinct(frames.map(([, text]) => text))).toEqual(['900']);
   expect([onRender.mock.calls.length, t.byId('box').innerHTML, activity.live()]).toEqual([
     1,
-    '<span>900</span>',
+    '<span><span>900</span></span>',
     [],
   ]);
 });
@@ -47,6 +47,7 @@ test.for([
   [{ format: { style: 'currency', currency: 'EUR' }, locales: 'de' }, 0, 5001, '1.250,25\u00a0€'],
   [{ format: { notation: 'compact' } }, 0, 6000, '1.5K'],
   [{}, -1, 2, '0'],
+  [{}, 0n, 400n, '100'],
 ] as const)('%o from %d to %d shows %s on the way', async ([props, from, value, text]) => {
   t.mount(number(value, { from, ...props }));
   expect(await at(0.25)).toBe(text);
@@ -57,6 +58,38 @@ test('a new value is counted to from what is shown', async () => {
   expect(await at(0.5)).toBe('500');
   render(number(100, { from: 0 }));
   expect([await at(0), await at(0.5)]).toEqual(['500', '300']);
+});
+
+test('a value that loads later is counted to from its from', async () => {
+  t.mount(number(undefined, { from: 0 })).render(number(100, { from: 0 }));
+  expect(await at(0.5)).toBe('50');
+});
+
+test.for([{ from: 0 }, { inView: true }])(
+  'far down a scroller, %o does not stretch the page',
+  async (props) => {
+    t.mount(
+      <div style={{ height: 200, overflow: 'auto' }}>
+        <p style={{ marginTop: 3000 }}>{number(100, props)}</p>
+      </div>,
+    );
+    await t.frames(2);
+    expect([shown(), document.documentElement.scrollHeight]).toEqual(['0', innerHeight]);
+  },
+);
+
+test('as SVG text it is drawn, and only its digits take room', async () => {
+  t.mount(
+    <svg>
+      {number(1e6, { as: 'text', from: 0 })}
+      <text id="control">500,000</text>
+    </svg>,
+  );
+  const lengthOf = (id) => (t.byId(id) as unknown as SVGTextElement).getComputedTextLength();
+  expect([await at(0.5), lengthOf('box')]).toEqual([
+    '500,000',
+    expect.closeTo(lengthOf('control'), 0),
+  ]);
 });
 
 test('with inView it waits at its start, and follows the latest value', async () => {
@@ -99,6 +132,7 @@ test('unmounting on the way leaves nothing running', async () => {
 test.for([
   [NaN, {}, 'NaN', 'value is NaN'],
   [7, { format: { style: 'currency' }, duration: 0 }, '7', 'So the plain number is shown'],
+  [7, { format: (n) => `$${n}`, duration: 0 }, '7', 'format is a function'],
 ] as const)('%d with %o is shown, with one warning', async ([value, props, text, warning]) => {
   t.mount(number(value, { from: 0, ...props }));
   await t.frames(3);
