@@ -1,8 +1,6 @@
 import { flushSync } from 'react-dom';
 import { addTo } from '../shared/addTo';
 import { attempt } from '../shared/environment';
-import type { Undo } from '../shared/undo';
-import { onAfterPaint } from './afterPaint';
 import { whenReactCanFlush } from './flush';
 import { READ, STEP_COUNT, type Step } from './steps';
 
@@ -15,7 +13,6 @@ export type Job<Result = void> = Generator<Step, Result, void>;
 let queue: Job[] = [];
 /** The jobs of the batch under way, by the step that they wait for. */
 const waiting = new Map<number, Job[]>();
-const waitingForPaint = new Map<Window, Set<() => void>>();
 /** What `oncePerStep` has found in the step under way. */
 let findings: Map<unknown, Map<unknown, unknown>> | undefined;
 
@@ -34,13 +31,6 @@ export function joinBatch(job: Job): void {
 export function* inStep(step: Step, callback: () => void): Job {
   yield step;
   callback();
-}
-
-/** For jobs: calls back once this batch has been painted, in one task with all the others. */
-export function afterBatchIsPainted(view: Window, callback: () => void): Undo {
-  const callbacks = waitingForPaint.get(view) ?? new Set();
-  waitingForPaint.set(view, callbacks.add(callback));
-  return () => callbacks.delete(callback);
 }
 
 /** Makes a reading that all the jobs of a step share. Outside a batch it is taken each time. */
@@ -69,8 +59,4 @@ function flush(): void {
       }),
     );
   }
-  waitingForPaint.forEach((callbacks, view) =>
-    onAfterPaint(() => callbacks.forEach(attempt), view),
-  );
-  waitingForPaint.clear();
 }

@@ -1,5 +1,6 @@
+import { afterBatchIsPainted } from '../paint/afterBatchIsPainted';
 import { onAfterPaint } from '../paint/afterPaint';
-import { afterBatchIsPainted, type Job } from '../paint/batch';
+import type { Job } from '../paint/batch';
 import { flushBeforePaint } from '../paint/flush';
 import { isAtRest, type PhaseEvent, type State } from '../phase/table';
 import { play } from '../playback/clock';
