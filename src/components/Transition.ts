@@ -1,9 +1,11 @@
 'use client';
 import { useKeyframes } from '../move/useKeyframes';
+import type { OwnTransforms } from '../playback/shorthands';
 import type { HiddenStyle } from '../playback/toEnds';
 import type { KeyframeProps, SharedTransitionProps } from '../presence/types';
 import { useTransitionElement } from '../presence/useTransitionElement';
 import { polymorphic } from '../shared/polymorphic';
+import { targetOf, type Props } from '../shared/props';
 import { quote, warn } from '../shared/warn';
 
 /** Where a router's link leads. */
@@ -38,6 +40,8 @@ export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
       'Transition',
       { from, exitTo, to: isLink ? undefined : to },
       props.as,
+      ((props.asChild && targetOf(props.children)?.props.style) ||
+        (props as Props).style) as OwnTransforms,
     );
     return useTransitionElement({ ...props, ...(isLink && { to }) }, ref, behaviour);
   },

@@ -1,15 +1,19 @@
 import { enqueue, type Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
+import { checkDisplay } from '../playback/checkDisplay';
+import { checkVariables } from '../playback/checkVariables';
 import { startWithNextFrame } from '../playback/clock';
 import { isFade, isMotionReduced } from '../playback/reducedMotion';
 import { isUnderWay, lift, pathLeft, retarget, type Flight } from '../playback/retarget';
-import { dashed, toCssValue, type Style } from '../playback/shorthands';
+import { dashed, toCssValue } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
 import { readTiming } from '../playback/timing';
 import type { Controller } from '../presence/Controller';
 import { overshoots } from '../scrollport/motion';
 import { windowOf } from '../shared/environment';
+import { endCssTransitions } from './cssTransitions';
 import { guardMove } from './move';
+import { changedBetween, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
 interface Glide extends Flight {
@@ -19,7 +23,7 @@ interface Glide extends Flight {
 
 const NUMBER = /-?\d*\.?\d+(e-?\d+)?/g;
 /** Sizes that a browser cannot glide to. */
-const KEYWORD = /^(auto|\w+-content)$/;
+const KEYWORD = /^(auto|none|\w+-content)$/;
 
 const numbersIn = (value: string): number[] => (value.match(NUMBER) ?? []).map(Number);
 
@@ -29,18 +33,20 @@ const haveOneForm = (a: string, b: string): boolean =>
 
 /** React renders a transition's `to` as its style. This glides there from wherever it is seen. */
 export class Target {
-  #shown?: Style;
+  readonly style = new TargetStyle();
+  #shown?: Goal;
   #glides = new Map<string, Glide>();
   /** What was last painted, from a change until its batch. */
-  #before?: Style;
+  #before?: Goal;
 
   /** Call after every commit. */
-  commit(style: Style, controller: Controller): void {
+  commit(goal: Goal, controller: Controller): void {
+    this.style.commit(goal, controller);
     const before = this.#shown;
     const isOnPage = controller.state !== 'exited' && controller.isSeen();
-    this.#shown = isOnPage ? style : undefined;
+    this.#shown = isOnPage ? goal : undefined;
     if (!isOnPage) return this.#stop();
-    if (!before || this.#before || JSON.stringify(before) === JSON.stringify(style)) return;
+    if (!before || this.#before || JSON.stringify(before.to) === JSON.stringify(goal.to)) return;
     this.#before = before;
     enqueue(this.#glide(controller));
   }
@@ -54,14 +60,16 @@ export class Target {
   }
 
   *#glide({ element, latest, runner }: Controller): Job {
-    const [before, after] = [this.#before as Style, this.#shown];
+    const [before, after] = [this.#before, this.#shown].map((goal) => goal && this.style.of(goal));
     this.#before = undefined;
-    if (!element || !after) return;
+    if (!element || !before || !after) return;
     const given = readTiming(themeOf(element, latest.behaviour.name), latest.props, false);
     const isReduced = isMotionReduced(latest.reducedMotion, windowOf(element));
-    const changed = Object.keys({ ...before, ...after }).filter(
-      (name) => before[name] !== after[name],
-    );
+    const changed = changedBetween(before, after);
+    if (process.env.NODE_ENV !== 'production') {
+      checkDisplay(element, latest.behaviour.name, changed);
+      checkVariables(latest.behaviour.name, 'to', element, changed);
+    }
 
     const plans = changed.map((name) => {
       const last = this.#glides.get(name);
@@ -92,6 +100,8 @@ export class Target {
       if (previous) retarget(timing, previous, haveOneForm(previous.goal, goal) ? path : []);
       return { name, start, goal, path, timing };
     });
+
+    endCssTransitions(element, changed);
 
     yield WRITE;
     for (const { name, start, ...glide } of plans) {
@@ -130,7 +140,11 @@ function computed(
   const own = style.getPropertyValue(property);
   const putBack = lift({ animations });
   style.setProperty(property, value ?? own);
-  const result = getComputedStyle(element).getPropertyValue(property);
+  endCssTransitions(element, [name]);
+  const now = getComputedStyle(element);
+  // No browser glides to a `max-height` of `none`, so that stands for the height.
+  const isUnlimited = now.getPropertyValue(property) === 'none';
+  const result = now.getPropertyValue(isUnlimited ? property.replace(/^max-/, '') : property);
   style.setProperty(property, own);
   putBack();
   return result;

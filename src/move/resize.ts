@@ -13,20 +13,23 @@ export interface Resize extends Flight {
 /**
  * Reads, at its natural size, what it takes to start a box at another. Its margins make up the
  * difference, so nothing around it moves.
+ * @param size That of its border box.
  * @param path How much wider and taller it starts.
  * @returns The write.
  */
 export function planResize(
   element: HTMLElement,
+  size: number[],
   path: number[],
   radius: string,
   timing: Timing,
 ): () => Animation[] {
   const [wider = 0, taller = 0] = path;
   const style = getComputedStyle(element);
-  const [width, height] = [parseFloat(style.width), parseFloat(style.height)];
+  const [width = 0, height = 0] = size;
   const marginRight = parseFloat(style.marginRight);
   const steady: Keyframe = {
+    boxSizing: 'border-box',
     flex: 'none',
     minWidth: 0,
     minHeight: 0,
@@ -47,16 +50,16 @@ export function planResize(
   });
   const parts: [Element, Keyframe[]][] = [
     [element, [at(1, radius), at(0, style.borderRadius)]],
-    [element, roomBelow(element, style, taller)],
+    [element, roomBelow(element, taller)],
   ];
   // The items of a flex box would be squeezed into the room that there is at first.
-  const size = style.flexDirection.startsWith('row') ? 'Width' : 'Height';
+  const main = style.flexDirection.startsWith('row') ? 'Width' : 'Height';
   if (grows && style.display.includes('flex') && element.childElementCount > 1) {
     // Those that travel see to their own size.
     for (const child of element.querySelectorAll(
       ':scope>:not(.ap-animated-layout,.ap-shared-element)',
     )) {
-      const least = { [`min${size}`]: getComputedStyle(child).getPropertyValue(size) };
+      const least = { [`min${main}`]: getComputedStyle(child).getPropertyValue(main) };
       parts.push([child, [least, least]]);
     }
   }
@@ -67,15 +70,37 @@ export function planResize(
 }
 
 /** The bottom margin. Between blocks it merges with the next one's, unless it is negative. */
-function roomBelow(element: HTMLElement, style: CSSStyleDeclaration, taller: number): Keyframe[] {
-  const { nextElementSibling: next, parentElement: parent } = element;
-  const isInBlock = parent && !/flex|grid/.test(getComputedStyle(parent).display);
-  const merges = next && isInBlock && !/inline|absolute|fixed/.test(style.display + style.position);
-  const beyond = merges ? parseFloat(getComputedStyle(next).marginTop) : 0;
-  const last = Math.max(parseFloat(style.marginBottom), beyond || -Infinity);
+function roomBelow(element: Element, taller: number): Keyframe[] {
+  const beyond = marginBeyond(element);
+  const last = Math.max(marginBelow(element), beyond || -Infinity);
   const first = last - taller;
   const at = (margin: number, offset: number): Keyframe => ({ marginBottom: toPx(margin), offset });
   if (first >= beyond || !beyond) return [at(first, 0), at(last, 1)];
   const turn = (beyond - first) / taller;
   return [at(first - beyond, 0), at(0, turn), at(beyond, turn), at(last, 1)];
+}
+
+const marginOf = (element: Element, edge: 'Top' | 'Bottom'): number =>
+  parseFloat(getComputedStyle(element)[`margin${edge}`]);
+
+const endTogether = (a: Element, b: Element): boolean =>
+  a.getBoundingClientRect().bottom === b.getBoundingClientRect().bottom;
+
+/** Its own, or that of a last child which comes out through it until it is given a height. */
+function marginBelow(element: Element): number {
+  const child = element.lastElementChild;
+  const escaping = child && endTogether(child, element) && marginBelow(child);
+  return Math.max(marginOf(element, 'Bottom'), escaping || -Infinity);
+}
+
+/** The greatest margin that its bottom margin merges with. */
+function marginBeyond(element: Element): number {
+  const { nextElementSibling: next, parentElement: parent } = element;
+  const { display, position } = getComputedStyle(element);
+  const isInBlock = parent && !/flex|grid/.test(getComputedStyle(parent).display);
+  if (!isInBlock || /inline|absolute|fixed/.test(display + position)) return 0;
+  if (next) return marginOf(next, 'Top');
+  return endTogether(element, parent)
+    ? Math.max(marginOf(parent, 'Bottom'), marginBeyond(parent))
+    : 0;
 }

@@ -1,6 +1,7 @@
 import { oncePerStep, type Job } from '../paint/batch';
 import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
+import { checkDisplay } from '../playback/checkDisplay';
 import { isUnderWay, lift, pathLeft, retarget } from '../playback/retarget';
 import { themeOf } from '../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../playback/timing';
@@ -30,12 +31,12 @@ const boxOfParent = /* @__PURE__ */ oncePerStep((parent: Element) =>
 );
 
 /** Viewport pixels for each of those that a child is moved by. */
-const zoomInside = /* @__PURE__ */ oncePerStep((parent: HTMLElement | null): number =>
-  !parent
-    ? 1
-    : parent.offsetWidth
-      ? zoomOf(parent, boxOfParent(parent))
-      : zoomInside(parent.parentElement),
+const zoomInside = /* @__PURE__ */ oncePerStep(
+  (parent: (HTMLElement & Partial<Pick<SVGGraphicsElement, 'getScreenCTM'>>) | null): number => {
+    if (!parent) return 1;
+    if (parent.offsetWidth) return zoomOf(parent, boxOfParent(parent));
+    return parent.getScreenCTM?.()?.a || zoomInside(parent.parentElement);
+  },
 );
 
 /** Starts a box at the place and size at which it was seen, and lets it glide to its own. */
@@ -68,6 +69,7 @@ export function* travel(element: HTMLElement, seen: Sighting, options: TravelOpt
   if (isMoved && own) lift({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
+  if (process.env.NODE_ENV !== 'production' && start) checkDisplay(element, name, ['translate']);
   const parent = element.parentElement ?? undefined;
   const staysInside = parent && contains(boxOfParent(parent), seen.box);
 
@@ -108,13 +110,18 @@ function* resize(
     return void putBack?.();
   }
   const box = element.getBoundingClientRect();
-  const zoom = zoomOf(element, box);
+  const zoom = element.offsetWidth ? zoomOf(element, box) : zoomInside(element.parentElement);
   const [x, y, ...path] = (['x', 'y', 'width', 'height'] as const).map(
     (key) => (seen.box[key] - box[key]) / zoom,
   ) as [number, number, ...number[]];
   const own = timing();
   if (last) retarget(own, last, path);
-  const start = hasArea(box) && !isNegligible(path) && planResize(element, path, seen.radius, own);
+  // Its layout size is rounded. Its box is not, but may be turned.
+  const size = [box.width / zoom, box.height / zoom].map((length, index) =>
+    Math.abs(length - goal[index]!) > 1 ? goal[index]! : length,
+  );
+  const start =
+    hasArea(box) && !isNegligible(path) && planResize(element, size, path, seen.radius, own);
 
   yield MOVE;
   last?.animations.forEach((animation) => animation.cancel());
@@ -124,13 +131,18 @@ function* resize(
   return { x, y, held: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }) };
 }
 
-/** A scroll is no move. Neither is a change above that the browser has made up for by scrolling. */
+/**
+ * A scroll is no move. Neither is a change above that the browser has made up for by scrolling, and
+ * what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
+ */
 function offsetOf(element: Element, { box: seen, scroll }: Sighting, box: DOMRect): Point {
   const [x, y] = [seen.x - box.x, seen.y - box.y];
   if (!scroll || isNegligible([x, y])) return { x, y };
   const now = scrollAround(element);
-  return { x: x + scroll.x - now.x, y: y + scroll.y - now.y };
+  return { x: shorter(x, x + scroll.x - now.x), y: shorter(y, y + scroll.y - now.y) };
 }
+
+const shorter = (a: number, b: number): number => (Math.abs(a) < Math.abs(b) ? a : b);
 
 /** The offset of the nearest traveller around it, which takes it along. */
 const offsetAround = ({ parentElement: outer }: Element): Point =>

@@ -34,7 +34,8 @@ export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
           ),
       );
     if (!keyframes.length) return undefined;
-    if (process.env.NODE_ENV !== 'production') checkDisplay(cue, keyframes.flatMap(Object.keys));
+    if (process.env.NODE_ENV !== 'production')
+      checkDisplay(element, cue.theme.name, keyframes.flatMap(Object.keys));
     yield WRITE;
 
     // Keyframes run from presence 0 to 1. `linear()` picks a stretch of that, under the easing.
@@ -70,8 +71,11 @@ function toKeyframe(
 }
 
 // `getComputedStyle` forces a layout for these properties; the style map does not.
-export const hasOwn = (element: Element, property: string): boolean =>
+export const computedValue = (element: Element, property: string): string =>
   String(
     element.computedStyleMap?.().get(property) ??
       getComputedStyle(element).getPropertyValue(property),
-  ) !== 'none';
+  );
+
+export const hasOwn = (element: Element, property: string): boolean =>
+  computedValue(element, property) !== 'none';

@@ -33,6 +33,12 @@ export interface MotionStyle extends Omit<CSSProperties, 'x' | 'y' | 'rotate'> {
 
 export type Style = Record<string, string | number>;
 
+/** The transforms that an element has before a keyframe is laid over its style. */
+export interface OwnTransforms {
+  translate?: string | number | undefined;
+  transform?: string | undefined;
+}
+
 const isBare = (value: unknown): boolean => value !== '' && !isNaN(value as number);
 
 const withUnit = (value: string | number, unit: string): string =>
@@ -41,8 +47,9 @@ const withUnit = (value: string | number, unit: string): string =>
 /**
  * The same style with CSS properties only, and none that is unset. It needs no browser.
  * @param tag On the shapes that have an `x` and a `y` of their own, those keep their meaning.
+ * @param own What the shorthands are to add to, where they would otherwise take its place.
  */
-export function expandShorthands(given: object, tag?: unknown): Style {
+export function expandShorthands(given: object, tag?: unknown, own: OwnTransforms = {}): Style {
   const style: Style = {};
   const offsets: Style = {};
   const functions: string[] = [];
@@ -51,7 +58,8 @@ export function expandShorthands(given: object, tag?: unknown): Style {
   for (const [key, value] of Object.entries(given) as [string, string | number][]) {
     const isUnset =
       typeof value === 'number' ? !Number.isFinite(value) : !value || typeof value !== 'string';
-    if (isUnset) continue;
+    // These are not styles, and `animate()` throws on bad ones.
+    if (isUnset || /^(easing|offset|composite)$/.test(key)) continue;
     const name = key.startsWith('--')
       ? key
       : key.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
@@ -59,18 +67,35 @@ export function expandShorthands(given: object, tag?: unknown): Style {
     else if (/^scale[XY]$/.test(name)) functions.push(`${name}(${value})`);
     else if (/^(rotate|skew)[XYZ]$/.test(name))
       functions.push(`${name}(${withUnit(value, 'deg')})`);
-    else style[name] = name === 'rotate' ? withUnit(value, 'deg') : value;
+    else if (name === 'rotate') style[name] = withUnit(value, 'deg');
+    // React gives a unit only to a real number.
+    else style[name] = isBare(value) ? Number(value) : value;
   }
 
   const { x = '0px', y = '0px', z } = offsets;
   if (Object.keys(offsets).length) {
-    if (style.translate) functions.push(`translate3d(${x},${y},${z ?? 0})`);
+    if (style.translate ?? own.translate) functions.push(`translate3d(${x},${y},${z ?? 0})`);
     else style.translate = z ? `${x} ${y} ${z}` : `${x} ${y}`;
+  }
+  if (own.transform && !style.transform) {
+    moveIntoFunctions(style, functions);
+    if (functions.length) style.transform = own.transform;
   }
   // In one order, translation first, so that two styles list them alike and glide one by one.
   if (functions.length)
     style.transform = [style.transform ?? [], functions.sort().reverse()].flat().join(' ');
   return style;
+}
+
+/** `scale` and `rotate` would also scale or turn a centring `transform`, so they go after that. */
+export function moveIntoFunctions(style: Style, functions: string[]): void {
+  for (const name of ['rotate', 'scale']) {
+    const value = `${style[name]}`.replace(/(?<=[\d%]) +(?=[\d.])/, ',');
+    // The function `rotate()` takes no axis.
+    if (!(name in style) || /^[xyz] |^none|,.* /.test(value)) continue;
+    functions.push(`${name}(${value})`);
+    delete style[name];
+  }
 }
 
 /** A bare number is pixels, unless the property takes it as it is. */

@@ -1,9 +1,18 @@
 import { quote, warn } from '../shared/warn';
+import { checkMargins } from './checkMargins';
 import { checkStyle } from './checkStyle';
+import { checkVariables } from './checkVariables';
 import { hasOwn, type Ends } from './keyframePlayer';
 import type { Cue } from './playback';
 import { lift } from './retarget';
-import { expandShorthands, toCssValue, type MotionStyle, type Style } from './shorthands';
+import {
+  expandShorthands,
+  moveIntoFunctions,
+  toCssValue,
+  type MotionStyle,
+  type OwnTransforms,
+  type Style,
+} from './shorthands';
 
 /** An element's style when it is hidden: CSS properties in camel case, `x`, `y`, `scaleX` and the like. */
 export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | undefined>;
@@ -13,8 +22,15 @@ const SIDES = { height: ['Top', 'Bottom'], width: ['Left', 'Right'] } as const;
 /**
  * Turns the keyframe that a user gave as `prop` into CSS. Anything but an object becomes a fade.
  * @param target What `to` sets. For those properties the keyframe is no offset, but the other end.
+ * @param own What `to` has added its shorthands to.
  */
-export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle, target = {}): Ends {
+export function toEnds(
+  cue: Cue,
+  prop: string,
+  hidden: HiddenStyle,
+  target = {},
+  own?: OwnTransforms,
+): Ends {
   const { element, theme } = cue;
   if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
     if (process.env.NODE_ENV !== 'production') {
@@ -23,17 +39,20 @@ export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle, target = {})
     }
     return { opacity: 0 };
   }
-  if (process.env.NODE_ENV !== 'production') checkStyle(theme.name, prop, hidden);
+  if (process.env.NODE_ENV !== 'production') {
+    checkStyle(theme.name, prop, hidden);
+    checkVariables(theme.name, prop, element, Object.keys(hidden));
+  }
 
-  // These are not styles, and `animate()` throws on bad ones.
-  const { easing, offset, composite, ...style } = expandShorthands(hidden, element.localName);
+  const style = expandShorthands(hidden, element.localName, 'transform' in target ? own : {});
   for (const [name, value] of Object.entries(style)) style[name] = toCssValue(name, value);
   const opposite: Ends = {};
   for (const name in target) {
     opposite[name] = [style[name], undefined];
     if (name === 'scale' || name === 'rotate') delete style[name];
   }
-  if ('scale' in style || 'rotate' in style) keepCentred(element, style);
+  if (('scale' in style || 'rotate' in style) && !('transform' in target))
+    keepCentred(element, style);
   const origin = style.transformOrigin;
   // An origin says where a transform is anchored, so it holds from end to end.
   return {
@@ -44,19 +63,14 @@ export function toEnds(cue: Cue, prop: string, hidden: HiddenStyle, target = {})
   };
 }
 
-/** `scale` and `rotate` would also scale or turn a centring `transform`, so they go after that. */
 function keepCentred(element: Element, style: Style): void {
-  if (!hasOwn(element, 'transform')) return;
-  for (const name of ['scale', 'rotate']) {
-    const call = `${name}(${`${style[name]}`.replace(/(?<=[\d%]) +(?=[\d.])/, ',')})`;
-    if (!CSS.supports('transform', call)) continue;
-    style.transform = `${call} ${style.transform ?? ''}`;
-    delete style[name];
-  }
+  const functions: string[] = [];
+  if (hasOwn(element, 'transform')) moveIntoFunctions(style, functions);
+  if (functions.length) style.transform = [...functions, style.transform].join(' ');
 }
 
 /** A browser cannot glide to `auto` or to `none`, so these get both their ends. */
-function naturalSizes({ theme, previous }: Cue, style: Style, target: Style): Ends {
+function naturalSizes({ element, theme, previous }: Cue, style: Style, target: Style): Ends {
   const ends: Ends = {};
   for (const size of ['height', 'width'] as const) {
     const suffix = size === 'height' ? 'Height' : 'Width';
@@ -65,14 +79,29 @@ function naturalSizes({ theme, previous }: Cue, style: Style, target: Style): En
     const putBack = previous && lift(previous);
     const own = theme.style;
     ends[name] = [style[name], own[size]];
+    // A flex box would size it, whatever this says.
+    if (
+      name === size &&
+      `${own.flexGrow} ${own.flexBasis}` !== '0 auto' &&
+      isAlongFlex(element, size)
+    ) {
+      ends.flex = ['none', 'none'];
+    }
+    if (process.env.NODE_ENV !== 'production' && size === 'height')
+      checkMargins(element, theme.name);
     if (own.overflowY === 'visible')
       ends[size === 'height' ? 'overflowY' : 'overflowX'] = ['clip', 'clip'];
     if (!parseFloat(`${style[name]}`)) {
       // These would keep it from shutting.
       ends[`min${suffix}`] = [0, 0];
-      for (const side of SIDES[size]) ends[`padding${side}`] = style[`padding${side}`] ?? 0;
+      for (const side of SIDES[size]) {
+        for (const edge of [`padding${side}`, `border${side}Width`]) ends[edge] = style[edge] ?? 0;
+      }
     }
     putBack?.();
   }
   return ends;
 }
+
+const isAlongFlex = ({ parentElement: parent }: Element, size: string): boolean =>
+  !!parent && getComputedStyle(parent).flexDirection.startsWith('row') === (size === 'width');

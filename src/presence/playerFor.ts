@@ -1,22 +1,25 @@
 import { keyframePlayer } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
+import type { OwnTransforms } from '../playback/shorthands';
 import { toEnds, type HiddenStyle } from '../playback/toEnds';
 import { ownCssWithinScrollport, withinScrollport } from '../scrollport/withinScrollport';
 
 /**
  * Plays keyframes that a user wrote or, for a direction that has none, waits for their CSS.
  * @param target What `to` sets.
+ * @param own What it has added its shorthands to.
  */
 export function playerFor(
   from: HiddenStyle | undefined,
   exitTo: HiddenStyle | undefined,
   target: object,
+  own: OwnTransforms,
 ): Player {
   const keyframes = withinScrollport(
     keyframePlayer((cue) =>
       cue.state === 'exiting' && exitTo
-        ? toEnds(cue, 'exitTo', exitTo, target)
-        : toEnds(cue, 'from', from as HiddenStyle, target),
+        ? toEnds(cue, 'exitTo', exitTo, target, own)
+        : toEnds(cue, 'from', from as HiddenStyle, target, own),
     ),
   );
   return (cue) => {

@@ -28,6 +28,12 @@ export function checkForeignProps(name: string, props: object): void {
   const complain = (prop: string, fix: string): void =>
     warn(name, `it has no prop ${prop}, so that does nothing. Give it ${fix}.`);
   for (const [prop, fix] of Object.entries(FOREIGN)) if (prop in props) complain(prop, fix);
+  for (const prop of ['from', 'to', 'exitTo']) {
+    const isKeyframe = typeof (props as Record<string, unknown>)[prop] === 'object';
+    // `SlideIn` has a `from` of its own, and checks it.
+    const isTaken = /^(Transition|SlideIn from|(Swap|AnimatedList|PageTransition) (from|exitTo))/;
+    if (isKeyframe && !isTaken.test(`${name} ${prop}`)) complain(prop, 'to a Transition');
+  }
   const takesOpen = name === 'Collapsible' || as === 'dialog' || as === 'details';
   if ('open' in props && !takesOpen) complain('open', 'show');
 }

@@ -55,7 +55,8 @@ export const collapsePlayer = (
     const isStill = cue.reducedMotion || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
 
-    if (process.env.NODE_ENV !== 'production') checkDisplay(cue, [axis.size]);
+    if (process.env.NODE_ENV !== 'production')
+      checkDisplay(cue.element, cue.theme.name, [axis.size]);
 
     const current = previous ? currentStyle(previous, element) : {};
     const isTableRow = element.matches('tr');

@@ -6,6 +6,7 @@ import { EnclosingContext, ReducedMotionContext } from '../../presence/context';
 import { polymorphic } from '../../shared/polymorphic';
 import { useElement } from '../../shared/useElement';
 import { useIsHydrating } from '../../shared/useIsHydrating';
+import { warn } from '../../shared/warn';
 import { SharedMove } from './SharedMove';
 
 export interface SharedElementProps extends TimingProps {
@@ -23,13 +24,17 @@ export interface SharedElementProps extends TimingProps {
 /** Morphs, in position, size and content, from the element with the same `name` that it replaces. */
 export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
   'SharedElement',
-  function SharedElement({ name, duration, easing, delay, ...rest }, forwardedRef) {
+  function SharedElement(props, forwardedRef) {
+    const { name, duration, easing, delay, ...rest } = props;
     const isHydrating = useIsHydrating();
     const [sharedMove] = useState(() => new SharedMove(isHydrating));
     const reducedMotion = useContext(ReducedMotionContext);
     // Inside a transition that is leaving, it counts as removed.
     const activeName = useContext(EnclosingContext)?.show === false ? undefined : name;
     sharedMove.expect(activeName);
+    if (process.env.NODE_ENV !== 'production' && !Object.hasOwn(props, 'name')) {
+      warn('SharedElement', 'it has no name, so it morphs from nothing. Give both ends one name.');
+    }
 
     useIsomorphicLayoutEffect(() => {
       sharedMove.settings = { props: { duration, easing, delay }, reducedMotion };

@@ -22,7 +22,7 @@ const NAME = 'SharedElement';
 interface LastSeen extends Sighting {
   ancestors: Element[];
   hasContent: boolean;
-  /** Taken only if a successor is expected. */
+  /** Taken if a successor is expected, or there is time to spare. */
   picture?: Side;
 }
 
@@ -37,6 +37,19 @@ const travellers = new Set<Element>();
 
 const hasContent = (element: Element): boolean =>
   element.hasChildNodes() || element.matches('img,video,canvas');
+
+/**
+ * A dialog of another library renders its content a commit late, when the card is gone. So pictures
+ * are also taken in case, of this many elements between two paints.
+ */
+const SPARE_ELEMENTS = 150;
+let spent = 0;
+
+function canSparePicture(element: Element): boolean {
+  if (!spent) onAfterPaint(() => (spent = 0), windowOf(element));
+  spent += element.querySelectorAll('*').length + 1;
+  return spent <= SPARE_ELEMENTS;
+}
 
 const present = new Map<string, SharedMove>();
 /** Those that were removed since the last paint. */
@@ -138,7 +151,10 @@ export class SharedMove {
     const seen = sight(element);
     // On its way, it is the morph that is seen.
     const frame = this.#morph?.isShown ? this.#morph.frame : undefined;
-    const picture = this.#isExpected ? takePicture(frame ?? element) : undefined;
+    const isWanted =
+      !isMotionReduced(this.settings.reducedMotion, windowOf(element)) &&
+      (this.#isExpected || (!this.#isArriving && canSparePicture(element)));
+    const picture = isWanted ? takePicture(frame ?? element) : undefined;
     const zoom = frame ? 1 : zoomOf(element, seen.box);
     return {
       ...seen,

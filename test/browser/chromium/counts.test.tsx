@@ -39,6 +39,18 @@ test.for([
   },
 );
 
+test('1,000 targets are mounted and changed in a few style passes, with no layout', async () => {
+  t.css('.centred { transform: translate(-50%, -50%) }');
+  const { render } = t.mount(null);
+  for (const scaleX of [1, 0.5]) {
+    const ui = many(Transition, { to: { scaleX }, className: 'centred' });
+    const work = await countForcedWork(() => render(ui));
+    expect(work.styles).toBeLessThanOrEqual(5);
+    expect(work.layouts).toBe(0);
+    await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
+  }
+});
+
 test('1,000 Collapsibles force at most two layouts, when they turn back too', async () => {
   const { render } = t.mount(many(Collapsible, { open: false }));
   for (const open of [true, false, true]) {

@@ -82,6 +82,7 @@ test.for([
     { position: 'fixed', left: '50%', top: '50%', transform: 'translate(-50%,-50%)' },
     {},
   ],
+  ['a box with a scrollbar', {}, { overflow: 'scroll' }, {}],
   ['a box in a scaled parent', { scale: '0.5' }, {}, {}],
 ] as const)(
   '%s resizes in a straight line, unstretched, and moves no neighbour',
@@ -117,6 +118,65 @@ test.for([
     }
   },
 );
+
+test.for([
+  [
+    'out of its last child',
+    (size) => (
+      <Box style={{ width: SIZES[size].width }}>
+        <p style={{ margin: '20px 0', height: SIZES[size].height }} />
+      </Box>
+    ),
+  ],
+  [
+    'out of its parent',
+    (size) => (
+      <div>
+        <Box style={{ marginBottom: 16, ...SIZES[size] }} />
+      </div>
+    ),
+  ],
+] as const)('a margin that comes %s moves no neighbour', async ([, content]) => {
+  const ui = (size) => (
+    <>
+      {content(size)}
+      <p id="next" style={{ margin: '18px 0', height: 9 }} />
+    </>
+  );
+  const { render } = t.mount(ui(0));
+  for (const size of [1, 0]) {
+    const way = await along(
+      () => render(ui(size)),
+      () => seen('next'),
+      [0, 0.5, 0.9, 0.999],
+    );
+    await t.playToTheEnd();
+    expect(way).toEqual(near(Array(4).fill(seen('next'))));
+  }
+});
+
+test('a shape in a scaled drawing starts where it was seen', async () => {
+  const ui = (cx) => (
+    <svg viewBox="0 0 100 100" width={200}>
+      <Box as="circle" r={5} cx={cx} />
+    </svg>
+  );
+  const { render } = t.mount(ui(10));
+  expect(
+    await along(
+      () => render(ui(90)),
+      () => read()[0],
+    ),
+  ).toEqual(near([10, 90]));
+});
+
+test('an inline box, which cannot move, is a warning', async () => {
+  t.mount(at(0, { as: 'span', children: 'Text' })).render(
+    at(100, { as: 'span', children: 'Text' }),
+  );
+  await t.frames(3);
+  expect(t.takeMessages()).toEqual([expect.stringContaining('Give it display: inline-block')]);
+});
 
 test("a toolbar's items and text keep their size while it widens", async () => {
   const ui = (count) => (
@@ -224,6 +284,29 @@ test('scrolling is no move, before a render or within its commit', async () => {
     [40, 200],
   ]);
 });
+
+test.for(['fixed', 'sticky'])(
+  'a %s box does not go along with a scroll in its commit',
+  async (position) => {
+    function Page({ top, left }) {
+      useLayoutEffect(() => void scrollTo(0, top));
+      return (
+        <div style={{ height: 3000 }}>
+          <div style={{ position, top: 0 }}>{at(left)}</div>
+        </div>
+      );
+    }
+    const { render } = t.mount(<Page top={0} left={0} />);
+    const way = await along(
+      () => render(<Page top={500} left={80} />),
+      () => read().slice(0, 2),
+    );
+    expect(way).toEqual([
+      [0, 0],
+      [40, 0],
+    ]);
+  },
+);
 
 test.for([
   [

@@ -1,5 +1,7 @@
 import { AnimatedList, FadeIn, PageTransition, SharedElement } from 'afterpaint';
-import { beforeEach, expect, test } from 'vitest';
+import { useLayoutEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { beforeEach, expect, test, vi } from 'vitest';
 import * as t from '../../support';
 import { along, near, seen } from './helpers';
 
@@ -133,6 +135,38 @@ test('it stays whole until a slower entrance around it is over', async () => {
   await t.playToTheEnd();
   await t.frames();
   expect(layers()).toEqual([]);
+});
+
+test("it cross-fades into a portal that renders a commit late, as a library's dialog does", async () => {
+  function Portal({ children }) {
+    const [isMounted, setIsMounted] = useState(false);
+    useLayoutEffect(() => setIsMounted(true), []);
+    return isMounted && createPortal(children, document.body);
+  }
+  const { render } = t.mount(<Shared name="a" children="Old" />);
+  await t.frames(2);
+  render(<Portal children={<Shared name="a" style={{ margin: 100 }} children="New" />} />);
+  await t.frames(2);
+  await at(0.25);
+  const look = (picture) => [picture.textContent, getComputedStyle(picture).opacity];
+  expect(pictures().map(look)).toEqual([
+    ['Old', '0.75'],
+    ['New', '0.25'],
+  ]);
+});
+
+test('a page of them that has no successors is not copied whole as it goes', async () => {
+  const cards = Array.from({ length: 400 }, (_, key) => (
+    <Shared key={key} name={`${key}`}>
+      <p />
+    </Shared>
+  ));
+  const { render } = t.mount(cards);
+  await t.frames(2);
+  const copies = vi.spyOn(document, 'createElement');
+  t.onCleanUp(() => copies.mockRestore());
+  render(null);
+  expect(copies.mock.calls.length).toBeLessThanOrEqual(150);
 });
 
 test('a line of text grows, and stays one line', async () => {

@@ -1,8 +1,8 @@
 import { spring, Transition, TransitionConfig, useEnterExit } from 'afterpaint';
 import { forwardRef } from 'react';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as t from '../../support';
-import { along, near } from './helpers';
+import { along, near, seen } from './helpers';
 
 const box = (to, props = {}) => (
   <div style={{ position: 'absolute', left: 0, top: 0, width: 200 }}>
@@ -36,6 +36,8 @@ test.for([
   ['pixels to a share', { width: 20 }, { width: '50%' }, width, [20, 60, 100]],
   ['zero to auto', { height: 0 }, { height: 'auto' }, height, [0, 20, 40]],
   ['auto to zero', { height: 'auto' }, { height: 0 }, height, [40, 20, 0]],
+  ['a limit to none', { maxHeight: 0 }, { maxHeight: 'none' }, height, [0, 20, 40]],
+  ['numbers as text', { width: '20' }, { width: '100' }, width, [20, 60, 100]],
   ['x', { x: 0 }, { x: 100 }, left, [0, 50, 100]],
   ['scaleX', { scaleX: 0 }, { scaleX: 1 }, width, [0, 100, 200]],
   ['a turn', { rotate: 0 }, { rotate: 180 }, width, [200, 40, 200]],
@@ -93,6 +95,124 @@ test('from is the other end of a property that to sets, and a change on the way 
   expect([left(), t.phaseOf('box')]).toEqual([300, 'entered']);
 });
 
+describe.for([
+  ['translate', '-50% -50%'],
+  ['transform', 'translate(-50%, -50%)'],
+])('a box that is centred by its %s', ([property, value]) => {
+  const CENTRED = `.centred { ${property}: ${value} }`;
+  const read = () => seen('box');
+
+  describe.for([
+    ['a class', CENTRED, { className: 'centred' }],
+    [
+      'a class with a transition',
+      `${CENTRED} #box { transition: all 1000s linear }`,
+      { className: 'centred' },
+    ],
+    ['its style', '', { style: { [property]: value } }],
+  ] as const)('in %s', ([, css, props]) => {
+    test.for([
+      [{ y: 0 }, { y: 20 }, [-100, -10, 200, 40]],
+      [{ scaleX: 1 }, { scaleX: 2 }, [-150, -20, 300, 40]],
+      [{ scale: 1 }, { scale: 2 }, [-150, -30, 300, 60]],
+      [{ rotate: 0 }, { rotate: 180 }, [-20, -100, 40, 200]],
+      [undefined, { x: 20 }, [-90, -20, 200, 40]],
+    ] as const)('stays so from %o to %o', async ([a, b, halfway]) => {
+      t.css(css);
+      const { render } = t.mount(box(a, props));
+      const centred = [-100, -20, 200, 40];
+      expect(await t.inNextFrame(read)).toEqual(near(centred));
+      await t.untilPhase('box', 'entered');
+      expect(t.animations()).toEqual([]);
+      expect(await along(() => render(box(b, props)), read)).toEqual(near([centred, halfway]));
+      t.seek(0.99999);
+      const last = read();
+      await t.playToTheEnd();
+      expect(read()).toEqual(near(last));
+    });
+  });
+
+  test('enters by the offset that is asked for', async () => {
+    t.css(CENTRED);
+    t.mount(box({ y: 0, scaleX: 1 }, { className: 'centred', from: { y: 20, scaleX: 0 } }));
+    expect(await t.inNextFrame(read)).toEqual(near([0, 0, 0, 40]));
+    await t.untilPhase('box', 'entering');
+    t.seek(0.5);
+    expect(read()).toEqual(near([-50, -10, 100, 40]));
+  });
+
+  test('is not any more once the class is gone', async () => {
+    t.css(CENTRED);
+    const render = await start(box({ x: 10, scaleX: 1 }, { className: 'centred' }));
+    render(box({ x: 10, scaleX: 1 }));
+    expect(await t.inNextFrame(read)).toEqual(near([10, 0, 200, 40]));
+  });
+});
+
+test("a slower CSS transition does not outlast a glide, and the user's others still play", async () => {
+  t.css('#box { transition: all 9000s } .red { color: red }');
+  const render = await start(box({ width: 20, padding: 0 }));
+  render(box({ width: 100, padding: 4 }, { className: 'red' }));
+  await t.afterTheBatch();
+  const transitions = t
+    .animations()
+    .flatMap((each) => (each as CSSTransition).transitionProperty ?? []);
+  expect([
+    transitions.includes('color'),
+    transitions.filter((name) => /width|padding/.test(name)),
+  ]).toEqual([true, []]);
+});
+
+test("the start state of the user's own CSS is not taken for its transform, and still plays", async () => {
+  t.css(
+    '#box { transition: all 1000s linear } [data-phase=beforeEnter] { transform: translateX(80px); opacity: 0 }',
+  );
+  t.mount(box({ scale: 1 }));
+  expect(await t.inNextFrame(() => [left(), opacity()])).toEqual([80, 0]);
+  await t.untilPhase('box', 'entering');
+  await t.frames();
+  t.seek(0.5);
+  expect([left(), opacity()]).toEqual(near([40, 50]));
+  await t.playToTheEnd();
+  expect(left()).toBe(0);
+});
+
+test('a transform that it has only while it is focused is not kept', async () => {
+  t.css('#box:focus { transform: translateX(9px) }');
+  const render = await start(box({ scale: 1 }, { tabIndex: 0 }));
+  t.byId('box').focus();
+  render(box({ scale: 1 }, { tabIndex: 0, className: 'chosen' }));
+  await t.frames();
+  t.byId('box').blur();
+  expect(left()).toBe(0);
+});
+
+test('a CSS animation is not taken for a transform of its own', async () => {
+  t.css('#box { animation: away 1000s } @keyframes away { from { transform: translateX(99px) } }');
+  t.mount(box({ scaleY: 2 }));
+  await t.frames(2);
+  await t.playToTheEnd();
+  expect(seen('box')).toEqual(near([0, -20, 200, 80]));
+});
+
+test('a scale in from plays beside a transform in to', async () => {
+  t.mount(box({ scaleY: 2 }, { from: { scale: 0 } }));
+  await t.untilPhase('box', 'entering');
+  t.seek(0.5);
+  expect(seen('box').slice(2)).toEqual(near([100, 40]));
+});
+
+test('a variable glides once it is registered, and is a warning before', async () => {
+  const ui = (name, value) => box({ [name]: value }, { style: { width: `var(${name})` } });
+  const render = await start(ui('--loose', '0px'));
+  await along(() => render(ui('--loose', '100px')), width);
+  expect(t.takeMessages()).toEqual([expect.stringContaining('@property --loose')]);
+  t.cleanUp();
+  t.css("@property --typed { syntax: '<length>'; inherits: true; initial-value: 0px }");
+  const renderTyped = await start(ui('--typed', '0px'));
+  expect(await along(() => renderTyped(ui('--typed', '100px')), width)).toEqual(near([0, 50]));
+});
+
 test('under reduced motion only the fade glides', async () => {
   const ui = (to) => <TransitionConfig reducedMotion="always" children={box(to)} />;
   const render = await start(ui({ x: 0, opacity: 1 }));
@@ -119,6 +239,12 @@ test('a bad value is one warning, and the rest works', async () => {
   await start(box({ x: 10, width: NaN }));
   expect([left(), width()]).toEqual([10, 200]);
   expect(t.takeMessages()).toEqual([expect.stringContaining('to.width is NaN')]);
+});
+
+test('an easing in it is a warning, and stops no glide', async () => {
+  const render = await start(box({ x: 0 }));
+  expect(await along(() => render(box({ x: 100, easing: 'fast' })), left)).toEqual([0, 50]);
+  expect(t.takeMessages()).toEqual([expect.stringContaining('to.easing is "fast"')]);
 });
 
 test.for(['/about', { pathname: '/about' }])("a link's own to, %o, reaches the link", (to) => {

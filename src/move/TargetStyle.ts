@@ -1,0 +1,122 @@
+import { enqueue, type Job } from '../paint/batch';
+import { PROBE_TRANSITIONS, WRITE } from '../paint/steps';
+import { computedValue } from '../playback/keyframePlayer';
+import { lift } from '../playback/retarget';
+import { expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';
+import type { Controller } from '../presence/Controller';
+import { canPaint } from '../shared/environment';
+import { undoAll, type Undo } from '../shared/undo';
+import { endCssTransitions } from './cssTransitions';
+
+/** What one render asks for. */
+export interface Goal {
+  to: object;
+  tag: unknown;
+  /** The user's own `style`. */
+  inline: OwnTransforms | undefined;
+}
+
+const OWN = ['translate', 'transform'] as const;
+
+export const changedBetween = (a: Style, b: Style): string[] =>
+  Object.keys({ ...a, ...b }).filter((name) => a[name] !== b[name]);
+
+/** The inline style for `to`. Its shorthands add to the element's own transforms, and hide none. */
+export class TargetStyle {
+  /** Those of the stylesheets. Only a browser can tell them, so a first render goes without. */
+  styled: OwnTransforms = {};
+  #readFor?: { element: Element; classes: string | null };
+
+  ownTransforms({ inline }: Goal): OwnTransforms {
+    return withoutNone((name) => inline?.[name] ?? this.styled[name]);
+  }
+
+  of(goal: Goal): Style {
+    return expandShorthands(goal.to, goal.tag, this.ownTransforms(goal));
+  }
+
+  /** Call after every commit. The stylesheets are read again for another element or other classes. */
+  commit(goal: Goal, controller: Controller): void {
+    const { element, state } = controller;
+    const style = this.of(goal);
+    const hasTransform = [...OWN, 'rotate', 'scale'].some((name) => name in style);
+    if (!hasTransform || !element || state === 'exited' || !canPaint()) return;
+    const classes = element.getAttribute('class');
+    if (this.#readFor?.element === element && this.#readFor.classes === classes) return;
+    this.#readFor = { element, classes };
+    if (readings.push({ target: this, goal, style, element, controller }) === 1) enqueue(readAll());
+  }
+}
+
+interface Reading {
+  target: TargetStyle;
+  goal: Goal;
+  /** What has been rendered. */
+  style: Style;
+  element: HTMLElement;
+  controller: Controller;
+}
+
+let readings: Reading[] = [];
+
+/** One job for all the elements of a commit, ahead of their glides. */
+function* readAll(): Job {
+  const all = readings;
+  readings = [];
+  const settle = (): void => {
+    for (const { element, style } of all) endCssTransitions(element, coveredBy(style));
+  };
+  const coverAgain = undoAll(all.map(uncover));
+  settle();
+  // Asking for an element's animations is slow, and most have no transform at all.
+  const suspects = all.filter(({ element }) => Object.keys(read(element)).length);
+  const putBack = poseAtRest(suspects.map(({ element }) => element));
+  for (const { element, target } of all) {
+    const styled = read(element);
+    // What it has for the moment must not be kept. A centring one has percentages.
+    const isPassing = element.matches(':hover,:focus') && !styled.transform?.includes('%');
+    target.styled = isPassing ? { ...styled, transform: target.styled.transform } : styled;
+  }
+  putBack();
+  coverAgain();
+  settle();
+
+  const changesOf = ({ target, goal, style }: Reading): string[] =>
+    changedBetween(style, target.of(goal));
+  const outdated = all.filter((reading) => changesOf(reading).length);
+  yield WRITE;
+  for (const { controller } of outdated) {
+    controller.latest.rerender();
+    if (controller.state === 'beforeEnter') controller.runner.replan();
+  }
+  yield PROBE_TRANSITIONS;
+  for (const reading of outdated) endCssTransitions(reading.element, changesOf(reading));
+}
+
+const coveredBy = (style: Style): string[] => OWN.filter((name) => name in style);
+
+function uncover({ element, style }: Reading): Undo {
+  const covered = coveredBy(style).map(
+    (name) => [name, element.style.removeProperty(name)] as const,
+  );
+  return () => covered.forEach(([name, value]) => element.style.setProperty(name, value));
+}
+
+/** Takes away the animations of these elements, and a start state that the user's CSS gives them. */
+function poseAtRest(elements: HTMLElement[]): Undo {
+  const waiting = elements.filter(({ dataset }) => dataset.phase === 'beforeEnter');
+  for (const { dataset } of waiting) dataset.phase = 'entered';
+  const putBack = lift({ animations: elements.flatMap((element) => element.getAnimations()) });
+  return () => {
+    putBack();
+    for (const { dataset } of waiting) dataset.phase = 'beforeEnter';
+  };
+}
+
+const read = (element: Element): OwnTransforms =>
+  withoutNone((name) => computedValue(element, name));
+
+const withoutNone = (valueOf: (name: (typeof OWN)[number]) => unknown): OwnTransforms =>
+  Object.fromEntries(
+    OWN.map((name) => [name, valueOf(name)]).filter(([, value]) => value && value !== 'none'),
+  );
