@@ -73,8 +73,9 @@ function* readAll(): Job {
   const putBack = poseAtRest(suspects.map(({ element }) => element));
   for (const { element, target } of all) {
     const styled = read(element);
-    // What it has for the moment must not be kept. A centring one has percentages.
-    const isPassing = element.matches(':hover,:focus') && !styled.transform?.includes('%');
+    // What it has only for the moment must not be kept.
+    const isPassing =
+      styled.transform && element.matches(':hover,:focus') && !mayBeCentred(element);
     target.styled = isPassing ? { ...styled, transform: target.styled.transform } : styled;
   }
   putBack();
@@ -105,13 +106,23 @@ function uncover({ element, style }: Reading): Undo {
 /** Takes away the animations of these elements, and a start state that the user's CSS gives them. */
 function poseAtRest(elements: HTMLElement[]): Undo {
   const waiting = elements.filter(({ dataset }) => dataset.phase === 'beforeEnter');
-  for (const { dataset } of waiting) dataset.phase = 'entered';
+  const show = (phase: string): void => {
+    for (const { dataset } of waiting) dataset.phase = phase;
+    // Nothing has been painted yet, so whatever eases now does so for this.
+    for (const each of waiting.flatMap((element) => element.getAnimations({ subtree: true }))) {
+      if ('transitionProperty' in each) each.cancel();
+    }
+  };
+  show('entered');
   const putBack = lift({ animations: elements.flatMap((element) => element.getAnimations()) });
   return () => {
     putBack();
-    for (const { dataset } of waiting) dataset.phase = 'beforeEnter';
+    show('beforeEnter');
   };
 }
+
+const mayBeCentred = (element: Element): boolean =>
+  /absolute|fixed/.test(getComputedStyle(element).position);
 
 const read = (element: Element): OwnTransforms =>
   withoutNone((name) => computedValue(element, name));

@@ -6,14 +6,13 @@ const waiting = new Map<Window, Set<() => void>>();
 
 /** For jobs: calls back once this batch has been painted, in one task with all the others. */
 export function afterBatchIsPainted(view: Window, callback: () => void): Undo {
-  // A batch runs in one go, so this comes when it is over.
-  if (!waiting.size) void Promise.resolve().then(waitForPaint);
   const callbacks = waiting.get(view) ?? new Set();
-  waiting.set(view, callbacks.add(callback));
+  if (!waiting.has(view)) {
+    waiting.set(view, callbacks);
+    onAfterPaint(() => callbacks.forEach(attempt), view);
+    // A batch runs in one go, so this comes when it is over.
+    void Promise.resolve().then(() => waiting.delete(view));
+  }
+  callbacks.add(callback);
   return () => callbacks.delete(callback);
-}
-
-function waitForPaint(): void {
-  waiting.forEach((callbacks, view) => onAfterPaint(() => callbacks.forEach(attempt), view));
-  waiting.clear();
 }

@@ -68,13 +68,16 @@ export function expandShorthands(given: object, tag?: unknown, own: OwnTransform
     else if (/^(rotate|skew)[XYZ]$/.test(name))
       functions.push(`${name}(${withUnit(value, 'deg')})`);
     else if (name === 'rotate') style[name] = withUnit(value, 'deg');
+    // React 18 would give it pixels.
+    else if (name === 'scale') style[name] = `${value}`;
     // React gives a unit only to a real number.
     else style[name] = isBare(value) ? Number(value) : value;
   }
 
   const { x = '0px', y = '0px', z } = offsets;
   if (Object.keys(offsets).length) {
-    if (style.translate ?? own.translate) functions.push(`translate3d(${x},${y},${z ?? 0})`);
+    if (style.translate ?? own.translate)
+      functions.push(z ? `translate3d(${x},${y},${z})` : `translate(${x},${y})`);
     else style.translate = z ? `${x} ${y} ${z}` : `${x} ${y}`;
   }
   if (own.transform && !style.transform) {

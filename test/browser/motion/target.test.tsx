@@ -39,6 +39,7 @@ test.for([
   ['a limit to none', { maxHeight: 0 }, { maxHeight: 'none' }, height, [0, 20, 40]],
   ['numbers as text', { width: '20' }, { width: '100' }, width, [20, 60, 100]],
   ['x', { x: 0 }, { x: 100 }, left, [0, 50, 100]],
+  ['scale', { scale: 1 }, { scale: 0.5 }, width, [200, 150, 100]],
   ['scaleX', { scaleX: 0 }, { scaleX: 1 }, width, [0, 100, 200]],
   ['a turn', { rotate: 0 }, { rotate: 180 }, width, [200, 40, 200]],
   ['a property that is new', {}, { opacity: 0.5 }, opacity, [100, 75, 50]],
@@ -99,7 +100,7 @@ describe.for([
   ['translate', '-50% -50%'],
   ['transform', 'translate(-50%, -50%)'],
 ])('a box that is centred by its %s', ([property, value]) => {
-  const CENTRED = `.centred { ${property}: ${value} }`;
+  const CENTRED = `.centred { ${property}: ${value} } #box { position: absolute; width: 200px }`;
   const read = () => seen('box');
 
   describe.for([
@@ -134,11 +135,11 @@ describe.for([
 
   test('enters by the offset that is asked for', async () => {
     t.css(CENTRED);
-    t.mount(box({ y: 0, scaleX: 1 }, { className: 'centred', from: { y: 20, scaleX: 0 } }));
-    expect(await t.inNextFrame(read)).toEqual(near([0, 0, 0, 40]));
+    t.mount(box({ y: 0, scaleX: 1 }, { className: 'centred', from: { y: 20, scaleX: 0.5 } }));
+    expect(await t.inNextFrame(read)).toEqual(near([-50, 0, 100, 40]));
     await t.untilPhase('box', 'entering');
     t.seek(0.5);
-    expect(read()).toEqual(near([-50, -10, 100, 40]));
+    expect(read()).toEqual(near([-75, -10, 150, 40]));
   });
 
   test('is not any more once the class is gone', async () => {
@@ -175,6 +176,14 @@ test("the start state of the user's own CSS is not taken for its transform, and 
   expect([left(), opacity()]).toEqual(near([40, 50]));
   await t.playToTheEnd();
   expect(left()).toBe(0);
+});
+
+test('a centring transform counts while it is focused', async () => {
+  t.css('#box { position: absolute; width: 200px; transform: translate(-50%, -50%) }');
+  const render = await start(box(undefined, { tabIndex: 0 }));
+  t.byId('box').focus();
+  const way = await along(() => render(box({ scale: 2 }, { tabIndex: 0 })), left);
+  expect(way).toEqual(near([-100, -150]));
 });
 
 test('a transform that it has only while it is focused is not kept', async () => {
