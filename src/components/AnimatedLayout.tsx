@@ -1,13 +1,16 @@
 'use client';
-import { Component, useContext, useState, type ReactNode } from 'react';
+import { Component, createElement, useContext, useState, type ReactNode } from 'react';
 import { hasArea } from '../move/geometry';
-import { scrollAround, sight, sizeOf, type Sighting } from '../move/sighting';
+import { knownScrolls, scrollAround, sight, sizeOf, type Sighting } from '../move/sighting';
 import { travel, type Journey } from '../move/travel';
 import { enqueue, type Job } from '../paint/batch';
+import { checkDisplay } from '../playback/checkDisplay';
 import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
 import { isSkipping } from '../playback/skip';
-import type { TimingProps } from '../playback/timing';
+import { themeOf } from '../playback/theme';
+import { readTiming, type Timing, type TimingProps } from '../playback/timing';
 import { ReducedMotionContext } from '../presence/context';
+import { releaseScrollbars } from '../scrollport/scrollbars';
 import { windowOf } from '../shared/environment';
 import { polymorphic } from '../shared/polymorphic';
 import { useElement } from '../shared/useElement';
@@ -30,10 +33,10 @@ export const AnimatedLayout = /* @__PURE__ */ polymorphic<AnimatedLayoutProps>(
   function AnimatedLayout({ duration, easing, delay, ...rest }, forwardedRef) {
     const [owner] = useState(createOwner);
     const reducedMotion = useContext(ReducedMotionContext);
-    return (
-      <Flip owner={owner} timing={{ duration, easing, delay }} reducedMotion={reducedMotion}>
-        {useElement(NAME, rest, {}, owner, forwardedRef)}
-      </Flip>
+    return createElement(
+      Flip,
+      { owner, timingProps: { duration, easing, delay }, reducedMotion },
+      useElement(NAME, rest, {}, owner, forwardedRef),
     );
   },
 );
@@ -48,9 +51,9 @@ function createOwner() {
 
 interface FlipProps {
   owner: { element: HTMLElement | null };
-  timing: TimingProps;
+  timingProps: TimingProps;
   reducedMotion: ReducedMotion;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** A class, because no hook runs just before React changes the DOM. */
@@ -62,24 +65,30 @@ class Flip extends Component<FlipProps> {
   override getSnapshotBeforeUpdate(): null {
     const { owner, reducedMotion } = this.props;
     const { element } = owner;
-    if (!element || this.#seen || isSkipping()) return null;
-    if (isMotionReduced(reducedMotion, windowOf(element))) return null;
-    this.#seen = { ...sight(element), size: sizeOf(element), scroll: scrollAround(element) };
-    enqueue(this.#setOff(element, this.#seen));
+    const mayMove = element && !isSkipping() && !isMotionReduced(reducedMotion, windowOf(element));
+    if (mayMove && !this.#seen) {
+      this.#seen = { ...sight(element), ownSize: sizeOf(element), scrolled: scrollAround(element) };
+      enqueue(this.#setOff(element, this.#seen));
+    }
     return null;
   }
 
   *#setOff(element: HTMLElement, seen: Sighting): Job {
-    const options = { name: NAME, props: this.props.timing, journey: this.#journey };
+    const timing = (): Timing => readTiming(themeOf(element, NAME), this.props.timingProps, false);
     try {
-      if (hasArea(seen.box)) yield* travel(element, seen, options);
+      if (hasArea(seen.box)) yield* travel(element, seen, this.#journey, timing);
+      if (process.env.NODE_ENV !== 'production' && this.#journey.lastMove)
+        checkDisplay(element, NAME, ['translate']);
     } finally {
       this.#seen = undefined;
     }
   }
 
-  // React asks for both.
-  override componentDidUpdate(): void {}
+  override componentDidUpdate(): void {
+    knownScrolls.clear();
+  }
+
+  override componentWillUnmount = releaseScrollbars;
 
   override render(): ReactNode {
     return this.props.children;

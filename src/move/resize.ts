@@ -10,24 +10,22 @@ export interface Resize extends Flight {
   goal: number[];
 }
 
+export type Pair = [width: number, height: number];
+
 /**
  * Reads, at its natural size, what it takes to start a box at another. Its margins make up the
- * difference, so nothing around it moves.
- * @param size That of its border box.
- * @param path How much wider and taller it starts.
+ * difference, so nothing around it moves. The pairs are the size of its border box, and how much
+ * larger it starts.
  * @returns The write.
  */
 export function planResize(
   element: HTMLElement,
-  size: number[],
-  path: number[],
+  [width, height]: Pair,
+  [wider, taller]: Pair,
   radius: string,
   timing: Timing,
 ): () => Animation[] {
-  const [wider = 0, taller = 0] = path;
   const style = getComputedStyle(element);
-  const [width = 0, height = 0] = size;
-  const marginRight = parseFloat(style.marginRight);
   const steady: Keyframe = {
     boxSizing: 'border-box',
     flex: 'none',
@@ -38,14 +36,15 @@ export function planResize(
   };
   const grows = wider < 0 || taller < 0;
   if (style.overflow === 'visible' && grows) steady.overflow = 'clip';
-  const edges = parseFloat(style.paddingTop) + parseFloat(style.paddingBottom);
-  if (element.clientHeight - edges < 2 * parseFloat(style.fontSize)) steady.whiteSpace = 'nowrap';
+  const inside =
+    element.clientHeight - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom);
+  if (inside < 2 * parseFloat(style.fontSize)) steady.whiteSpace = 'nowrap';
 
   const at = (share: number, borderRadius: string): Keyframe => ({
     ...steady,
     width: toPx(Math.max(width + wider * share, 0)),
     height: toPx(Math.max(height + taller * share, 0)),
-    marginRight: toPx(marginRight - wider * share),
+    marginRight: toPx(parseFloat(style.marginRight) - wider * share),
     borderRadius,
   });
   const parts: [Element, Keyframe[]][] = [
@@ -80,9 +79,6 @@ function roomBelow(element: Element, taller: number): Keyframe[] {
   return [at(first - beyond, 0), at(0, turn), at(beyond, turn), at(last, 1)];
 }
 
-const marginOf = (element: Element, edge: 'Top' | 'Bottom'): number =>
-  parseFloat(getComputedStyle(element)[`margin${edge}`]);
-
 const endTogether = (a: Element, b: Element): boolean =>
   a.getBoundingClientRect().bottom === b.getBoundingClientRect().bottom;
 
@@ -90,17 +86,17 @@ const endTogether = (a: Element, b: Element): boolean =>
 function marginBelow(element: Element): number {
   const child = element.lastElementChild;
   const escaping = child && endTogether(child, element) && marginBelow(child);
-  return Math.max(marginOf(element, 'Bottom'), escaping || -Infinity);
+  return Math.max(parseFloat(getComputedStyle(element).marginBottom), escaping || -Infinity);
 }
 
 /** The greatest margin that its bottom margin merges with. */
 function marginBeyond(element: Element): number {
   const { nextElementSibling: next, parentElement: parent } = element;
-  const { display, position } = getComputedStyle(element);
+  const style = getComputedStyle(element);
   const isInBlock = parent && !/flex|grid/.test(getComputedStyle(parent).display);
-  if (!isInBlock || /inline|absolute|fixed/.test(display + position)) return 0;
-  if (next) return marginOf(next, 'Top');
+  if (!isInBlock || /inline|absolute|fixed/.test(style.display + style.position)) return 0;
+  if (next) return parseFloat(getComputedStyle(next).marginTop);
   return endTogether(element, parent)
-    ? Math.max(marginOf(parent, 'Bottom'), marginBeyond(parent))
+    ? Math.max(parseFloat(getComputedStyle(parent).marginBottom), marginBeyond(parent))
     : 0;
 }

@@ -1,19 +1,19 @@
 import { windowOf } from '../shared/environment';
-import type { Point } from './geometry';
+import { ORIGIN, type Point } from './geometry';
 
 /** Where and how an element was seen, just before a commit. */
 export interface Sighting {
   box: DOMRect;
-  radius: string;
+  corners: string;
   /** Its size in its own pixels. Given if it is the same element that goes on from here. */
-  size?: number[];
+  ownSize?: number[];
   /** How far all that is around it was scrolled. Given if scrolling is to count for no move. */
-  scroll?: Point;
+  scrolled?: Point;
 }
 
 export const sight = (element: Element): Sighting => ({
   box: element.getBoundingClientRect(),
-  radius: getComputedStyle(element).borderRadius,
+  corners: getComputedStyle(element).borderRadius,
 });
 
 export const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): number[] => [
@@ -21,13 +21,16 @@ export const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): number[] => 
   offsetHeight,
 ];
 
-export function scrollAround({ parentElement }: Element): Point {
-  const sum = { x: 0, y: 0 };
-  for (let outer = parentElement; outer; outer = outer.parentElement) {
-    sum.x += outer.scrollLeft;
-    sum.y += outer.scrollTop;
+/** For each parent. Boxes that are looked at together share these, and then clear them. */
+export const knownScrolls = /* @__PURE__ */ new Map<Element, Point>();
+
+export function scrollAround({ parentElement: parent }: Element): Point {
+  if (!parent) return ORIGIN;
+  if (!knownScrolls.has(parent)) {
+    const { x, y } = scrollAround(parent);
+    knownScrolls.set(parent, { x: x + parent.scrollLeft, y: y + parent.scrollTop });
   }
-  return sum;
+  return knownScrolls.get(parent)!;
 }
 
 /** Viewport pixels for each of the element's own. The size that it is compared with is rounded. */
@@ -36,9 +39,9 @@ export const zoomOf = (element: Element, { width }: DOMRect): number => {
   return Math.abs(width - own) > 1 && own && width ? width / own : 1;
 };
 
-export function isInWindow(element: Element, { left, top, right, bottom }: DOMRect): boolean {
-  const { innerWidth, innerHeight } = windowOf(element);
-  return right >= 0 && bottom >= 0 && left <= innerWidth && top <= innerHeight;
+export function isInWindow(element: Element, box: DOMRect): boolean {
+  const view = windowOf(element);
+  return box.right >= 0 && box.bottom >= 0 && box.x <= view.innerWidth && box.y <= view.innerHeight;
 }
 
 export const contains = (outer: DOMRect, inner: DOMRect): boolean =>

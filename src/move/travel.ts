@@ -1,48 +1,59 @@
+import { parentBox } from '../measure/parentBox';
 import { oncePerStep, type Job } from '../paint/batch';
 import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
-import { checkDisplay } from '../playback/checkDisplay';
 import { isUnderWay, lift, pathLeft, retarget } from '../playback/retarget';
-import { themeOf } from '../playback/theme';
-import { readTiming, type Timing, type TimingProps } from '../playback/timing';
+import type { Timing } from '../playback/timing';
+import { scrollersFrom } from '../scrollport/around';
 import { overshoots } from '../scrollport/motion';
-import { hasArea, type Point } from './geometry';
+import { hasArea, ORIGIN, type Point } from './geometry';
 import { guardMove, isNegligible, planMove, type Move } from './move';
-import { planResize, type Resize } from './resize';
-import { contains, isInWindow, scrollAround, sizeOf, zoomOf, type Sighting } from './sighting';
+import { planResize, type Pair, type Resize } from './resize';
+import {
+  contains,
+  isInWindow,
+  knownScrolls,
+  scrollAround,
+  sizeOf,
+  zoomOf,
+  type Sighting,
+} from './sighting';
 
 /** What a lone box is playing. Whoever takes over from it is given this, and keeps its speed. */
 export interface Journey {
-  move?: Move;
-  resize?: Resize;
-}
-
-export interface TravelOptions {
-  name: string;
-  props: TimingProps;
-  journey: Journey;
+  lastMove?: Move;
+  lastResize?: Resize;
 }
 
 /** For the batch under way: how far each traveller is from where it was seen, in viewport pixels. */
 const offsets = /* @__PURE__ */ new Map<Element, Point>();
 
-const boxOfParent = /* @__PURE__ */ oncePerStep((parent: Element) =>
-  parent.getBoundingClientRect(),
-);
+/** Where its children can be without bringing a new scrollbar to the nearest scroller. */
+const roomAround = /* @__PURE__ */ oncePerStep((parent: Element) => {
+  const scroller = scrollersFrom(parent)[0]!;
+  const { x, y } = scroller.getBoundingClientRect();
+  return new DOMRect(x, y, scroller.clientWidth, scroller.scrollHeight);
+});
 
 /** Viewport pixels for each of those that a child is moved by. */
 const zoomInside = /* @__PURE__ */ oncePerStep(
   (parent: (HTMLElement & Partial<Pick<SVGGraphicsElement, 'getScreenCTM'>>) | null): number => {
     if (!parent) return 1;
-    if (parent.offsetWidth) return zoomOf(parent, boxOfParent(parent));
+    if (parent.offsetWidth) return zoomOf(parent, parent.getBoundingClientRect());
     return parent.getScreenCTM?.()?.a || zoomInside(parent.parentElement);
   },
 );
 
-/** Starts a box at the place and size at which it was seen, and lets it glide to its own. */
-export function* travel(element: HTMLElement, seen: Sighting, options: TravelOptions): Job {
-  const { name, props, journey } = options;
-  const timing = (): Timing => readTiming(themeOf(element, name), props, false);
+/**
+ * Starts a box at the place and size at which it was seen, and lets it glide to its own.
+ * @param timing Asked for only if it has somewhere to go.
+ */
+export function* travel(
+  element: HTMLElement,
+  seen: Sighting,
+  journey: Journey,
+  timing: () => Timing,
+): Job {
   const guess = yield* resize(element, seen, journey, timing);
 
   // By now the lists and panels around it are in their first frames, and carry it as they move.
@@ -53,15 +64,16 @@ export function* travel(element: HTMLElement, seen: Sighting, options: TravelOpt
   const zoom = zoomInside(element.parentElement);
   if (isSeen) offsets.set(element, offset);
   yield WRITE;
-  guess?.held.cancel();
+  knownScrolls.clear();
+  guess?.heldInPlace.cancel();
   if (!isSeen) return;
   const carried = offsetAround(element);
   const x = (offset.x - carried.x) / zoom + (guess?.x ?? 0);
   const y = (offset.y - carried.y) / zoom + (guess?.y ?? 0);
 
   // The box that was measured includes the rest of its own last move.
-  const last = journey.move;
-  const own = seen.size && isUnderWay(last) ? last : undefined;
+  const last = journey.lastMove;
+  const own = seen.ownSize && isUnderWay(last) ? last : undefined;
   const [restX = 0, restY = 0] = pathLeft(own);
   const inverse = { x: x + restX, y: y + restY };
   const isMoved = !isNegligible([x, y]);
@@ -69,18 +81,18 @@ export function* travel(element: HTMLElement, seen: Sighting, options: TravelOpt
   if (isMoved && own) lift({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
-  if (process.env.NODE_ENV !== 'production' && start) checkDisplay(element, name, ['translate']);
-  const parent = element.parentElement ?? undefined;
-  const staysInside = parent && contains(boxOfParent(parent), seen.box);
+  const parent = parentBox(element);
+  // A box that resizes is at its old size now, so the room says nothing of the page at rest.
+  const staysInside = !guess && parent && contains(roomAround(parent), seen.box);
 
   yield MOVE;
   offsets.delete(element);
+  const started = [...(guess?.animations ?? [])];
   if (start) {
     last?.clock.cancel();
-    journey.move = start();
+    journey.lastMove = start();
+    started.unshift(journey.lastMove.clock);
   }
-  const clocks = [start && journey.move?.clock, guess && journey.resize?.animations];
-  const started = clocks.flat().filter(Boolean) as Animation[];
   if (started[0] && (!staysInside || overshoots(started[0]))) guardMove(parent, started);
 }
 
@@ -89,7 +101,9 @@ export function* travel(element: HTMLElement, seen: Sighting, options: TravelOpt
  * beside that. So it is held about where it was seen, until its move starts.
  */
 interface Guess extends Point {
-  held: Animation;
+  heldInPlace: Animation;
+  /** Those of its size. */
+  animations: Animation[];
 }
 
 /** @returns A guess, if it has set off for a new size. */
@@ -99,51 +113,56 @@ function* resize(
   journey: Journey,
   timing: () => Timing,
 ): Job<Guess | undefined> {
-  const last = isUnderWay(journey.resize) ? journey.resize : undefined;
+  const last = isUnderWay(journey.lastResize) ? journey.lastResize : undefined;
   if (last) yield WRITE;
-  const putBack = last && seen.size && lift(last);
+  const putBack = last && seen.ownSize && lift(last);
 
   yield LOCATE;
   const goal = sizeOf(element);
-  if (seen.size && `${goal}` === `${last?.goal ?? seen.size}`) {
+  if (seen.ownSize && `${goal}` === `${last?.goal ?? seen.ownSize}`) {
     yield MOVE;
     return void putBack?.();
   }
   const box = element.getBoundingClientRect();
-  const zoom = element.offsetWidth ? zoomOf(element, box) : zoomInside(element.parentElement);
-  const [x, y, ...path] = (['x', 'y', 'width', 'height'] as const).map(
-    (key) => (seen.box[key] - box[key]) / zoom,
-  ) as [number, number, ...number[]];
+  const zoom = zoomInside(element.offsetWidth ? element : element.parentElement);
+  const x = (seen.box.x - box.x) / zoom;
+  const y = (seen.box.y - box.y) / zoom;
+  const path: Pair = [(seen.box.width - box.width) / zoom, (seen.box.height - box.height) / zoom];
   const own = timing();
   if (last) retarget(own, last, path);
   // Its layout size is rounded. Its box is not, but may be turned.
   const size = [box.width / zoom, box.height / zoom].map((length, index) =>
     Math.abs(length - goal[index]!) > 1 ? goal[index]! : length,
-  );
+  ) as Pair;
   const start =
-    hasArea(box) && !isNegligible(path) && planResize(element, size, path, seen.radius, own);
+    hasArea(box) && !isNegligible(path) && planResize(element, size, path, seen.corners, own);
 
   yield MOVE;
   last?.animations.forEach((animation) => animation.cancel());
   if (!start) return undefined;
   const animations = start();
-  journey.resize = { goal, path, timing: own, animations, clock: animations[0]! };
-  return { x, y, held: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }) };
+  journey.lastResize = { goal, path, timing: own, animations, clock: animations[0]! };
+  return {
+    x,
+    y,
+    animations,
+    heldInPlace: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }),
+  };
 }
 
 /**
  * A scroll is no move. Neither is a change above that the browser has made up for by scrolling, and
  * what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
  */
-function offsetOf(element: Element, { box: seen, scroll }: Sighting, box: DOMRect): Point {
+function offsetOf(element: Element, { box: seen, scrolled }: Sighting, box: DOMRect): Point {
   const [x, y] = [seen.x - box.x, seen.y - box.y];
-  if (!scroll || isNegligible([x, y])) return { x, y };
+  if (!scrolled) return { x, y };
   const now = scrollAround(element);
-  return { x: shorter(x, x + scroll.x - now.x), y: shorter(y, y + scroll.y - now.y) };
+  return { x: shorter(x, x + scrolled.x - now.x), y: shorter(y, y + scrolled.y - now.y) };
 }
 
 const shorter = (a: number, b: number): number => (Math.abs(a) < Math.abs(b) ? a : b);
 
 /** The offset of the nearest traveller around it, which takes it along. */
 const offsetAround = ({ parentElement: outer }: Element): Point =>
-  outer ? (offsets.get(outer) ?? offsetAround(outer)) : { x: 0, y: 0 };
+  outer ? (offsets.get(outer) ?? offsetAround(outer)) : ORIGIN;

@@ -23,8 +23,13 @@ export interface Motion {
 
 export const AS_IT_IS: Pose = () => () => {};
 
+/** One plays on after its element has been removed, but then moves nothing. */
 export const hasEffect = (animations: Animation[]): boolean =>
-  animations.some(({ effect }) => effect?.getComputedTiming().progress != null);
+  animations.some(
+    ({ effect }) =>
+      effect?.getComputedTiming().progress != null &&
+      (effect as KeyframeEffect).target?.isConnected !== false,
+  );
 
 export const lifted =
   (animations: Animation[]): Pose =>

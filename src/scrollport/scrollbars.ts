@@ -18,7 +18,7 @@ interface Scrollbar {
   axis: 'x' | 'y';
   /** What it is hidden for. */
   motions: Motion[];
-  hold?: Animation;
+  hiding?: Animation;
 }
 
 const OVERFLOW = { x: 'overflowX', y: 'overflowY' } as const;
@@ -47,7 +47,7 @@ function* release(): Job {
 }
 
 function dropUnneeded(): void {
-  for (const bar of hidden) if (!bar.motions.length) bar.hold?.cancel();
+  for (const bar of hidden) if (!bar.motions.length) bar.hiding?.cancel();
   hidden = hidden.filter((bar) => bar.motions.length);
 }
 
@@ -80,19 +80,19 @@ const overflows = ({ scroller, axis }: Scrollbar): boolean => rangeOf(scroller)[
 function guard(around: Scrollbar[]): void {
   const positions = readPositions(around.map(({ scroller }) => scroller));
   const isSeenAlready = (bar: Scrollbar): boolean =>
-    !bar.hold && bar.motions.every((motion) => motion.startsAsSeen) && overflows(bar);
+    !bar.hiding && bar.motions.every((motion) => motion.startsAsSeen) && overflows(bar);
   let bars = around.filter((bar) => !isSeenAlready(bar));
 
   for (const bar of overflowingIn(bars, (motion) => motion.rest)) bar.motions = [];
   dropUnneeded();
-  bars = bars.filter((bar) => bar.motions.length && !bar.hold);
+  bars = bars.filter((bar) => bar.motions.length && !bar.hiding);
 
   const hide = (found: Scrollbar[]): void => {
     for (const bar of found) {
-      bar.hold = hold(overflowOwnerOf(bar.scroller), { [OVERFLOW[bar.axis]]: 'hidden' });
+      bar.hiding = hold(overflowOwnerOf(bar.scroller), { [OVERFLOW[bar.axis]]: 'hidden' });
       hidden.push(bar);
     }
-    bars = bars.filter((bar) => !bar.hold);
+    bars = bars.filter((bar) => !bar.hiding);
   };
   const hasPose = (index: number): boolean =>
     bars.some((bar) => bar.motions.some(({ extremes }) => extremes[index]));

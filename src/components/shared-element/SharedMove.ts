@@ -5,6 +5,7 @@ import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
 import { REVIEW, WRITE } from '../../paint/steps';
 import { hold } from '../../playback/animate';
+import { checkDisplay } from '../../playback/checkDisplay';
 import { persistAnimations } from '../../playback/persist';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
 import { isUnderWay, lift } from '../../playback/retarget';
@@ -128,7 +129,10 @@ export class SharedMove {
   *#setOff(name: string): Job {
     this.#isArriving = false;
     const candidates = departures.get(name) ?? [];
-    const origin = candidates.findLast(({ box }) => hasArea(box));
+    // A place in another document says nothing of this one.
+    const origin = candidates.findLast(
+      ({ box, element }) => hasArea(box) && element.ownerDocument === this.element?.ownerDocument,
+    );
     const setsOff = origin && this.#name === name && !this.#isHydrating;
     if (setsOff) departures.delete(name);
     if (setsOff && origin.sharedMove.element) persistAnimations(origin.sharedMove.element);
@@ -183,23 +187,25 @@ export class SharedMove {
     const clipper = ancestors.find((each) => !fresh.includes(each) && clips(each));
 
     const journey = (this.#journey = { ...origin.journey });
-    yield* travel(element, origin, { name: NAME, props, journey });
+    yield* travel(element, origin, journey, () => ({ ...timing }));
+    if (process.env.NODE_ENV !== 'production' && journey.lastMove)
+      checkDisplay(element, NAME, ['translate']);
     yield REVIEW;
     if (!next || this.#journey !== journey || !hasArea(element.getBoundingClientRect())) return;
     const sides = [origin.picture ?? [], next].flat();
     for (const { root, inner } of sides) {
       inner.forEach((copy, original) => travellers.has(original) && (copy.style.opacity = '0'));
-      if (isUnderWay(journey.resize) && root.style.overflow === 'visible')
+      if (isUnderWay(journey.lastResize) && root.style.overflow === 'visible')
         root.style.overflow = 'clip';
     }
-    const move = journey.move !== origin.journey.move ? journey.move : undefined;
+    const move = journey.lastMove !== origin.journey.lastMove ? journey.lastMove : undefined;
     // Those inside another are shown after it, and so above it.
     for (const each of fresh) if (travellers.has(each)) yield REVIEW;
     this.#morph = new Morph(element, sides, timing, move, clipper);
   }
 
   #stop(): void {
-    const { move, resize } = this.#journey;
+    const { lastMove: move, lastResize: resize } = this.#journey;
     for (const animation of [move?.clock, ...(resize?.animations ?? [])]) animation?.cancel();
     this.#morph?.stop();
     this.#journey = {};

@@ -334,6 +334,34 @@ test('it brings out no scrollbar on its way', async () => {
   expect(overflow()).toBe('auto');
 });
 
+test('removed on its way, it gives the scrollbar back', async () => {
+  const ui = (width, content) => (
+    <div id="wrapper" style={{ width, overflow: 'auto' }} children={content} />
+  );
+  const { render } = t.mount(ui(600, at(500)));
+  const overflow = () => getComputedStyle(t.byId('wrapper')).overflowX;
+  expect(await along(() => render(ui(100, at(0))), overflow, [0])).toEqual(['hidden']);
+  render(ui(100, null));
+  expect(await t.inNextFrame(overflow)).toBe('auto');
+});
+
+test.for([
+  ['shrinks', (on) => <Box style={{ height: on ? 50 : 300 }} />],
+  ['moves up', (on) => <div style={{ paddingTop: on ? 0 : 300 }} children={at(0)} />],
+] as const)(
+  'one that %s brings no scrollbar to a scroller that shrinks with it',
+  async ([, content]) => {
+    const ui = (on) => (
+      <div id="wrapper" style={{ maxHeight: 400, overflow: 'auto' }} children={content(on)} />
+    );
+    const { render } = t.mount(ui(false));
+    const overflow = () => getComputedStyle(t.byId('wrapper')).overflowY;
+    expect(await along(() => render(ui(true)), overflow, [0])).toEqual(['hidden']);
+    await t.playToTheEnd();
+    expect(overflow()).toBe('auto');
+  },
+);
+
 test.for([
   [
     'a panel',
