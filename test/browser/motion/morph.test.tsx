@@ -169,6 +169,30 @@ test('a page of them that has no successors is not copied whole as it goes', asy
   expect(copies.mock.calls.length).toBeLessThanOrEqual(150);
 });
 
+test('a card that keeps its space goes to its dialog, and is seen again when that comes back', async () => {
+  const ui = (isOpen) => (
+    <>
+      <FadeIn show={!isOpen} appear={false} keepSpace {...t.MANUAL}>
+        <Shared name="kept" id="card" style={{ width: 50, height: 20 }} children="Card" />
+      </FadeIn>
+      <FadeIn show={isOpen} {...t.MANUAL} style={{ position: 'fixed', left: 300, top: 300 }}>
+        <Shared name="kept" style={{ width: 150, height: 20 }} children="Dialog" />
+      </FadeIn>
+    </>
+  );
+  const { render } = t.mount(ui(false));
+  await t.frames(2);
+  for (const isOpen of [true, false]) {
+    render(ui(isOpen));
+    await t.frames(3);
+    await at(0.5);
+    expect(pictures().map(boxOf)).toEqual(near(Array(2).fill([150, 150, 100, 20])));
+    t.finish();
+    await t.until(() => !layers().length && t.isSettled());
+    expect(t.byId('card').checkVisibility({ opacityProperty: true })).toBe(!isOpen);
+  }
+});
+
 test('a line of text grows, and stays one line', async () => {
   const ui = (fontSize) => (
     <Shared
