@@ -1,9 +1,8 @@
 // Compiles each module on its own, with no bundler, so that its 'use client', its pure annotations
 // and `process.env.NODE_ENV` reach the app's bundler as they were written.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
-import { chooseShortNames, shorten } from './short-names.js';
 
 const FORMATS = [
   { code: '.js', types: '.d.ts', options: { module: ts.ModuleKind.ESNext } },
@@ -14,11 +13,16 @@ const FORMATS = [
   },
 ];
 
-const ENTRIES = ['dist/index.d.ts', 'dist/testing.d.ts'];
-
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const project = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-const output = { noEmit: false, declaration: true, rootDir: 'src', outDir: 'dist' };
+const output = {
+  noEmit: false,
+  declaration: true,
+  sourceMap: true,
+  inlineSources: true,
+  rootDir: 'src',
+  outDir: 'dist',
+};
 
 /** Node resolves `./phase/table` only as `./phase/table.js`, and `./phase` as `./phase/index.js`. */
 function addExtensions(text, sourceFolder, extension) {
@@ -43,7 +47,6 @@ function exitOnErrors(diagnostics) {
 exitOnErrors(project.errors);
 rmSync(output.outDir, { recursive: true, force: true });
 
-let shortNames;
 for (const { code, types, options } of FORMATS) {
   const program = ts.createProgram(project.fileNames, {
     ...project.options,
@@ -51,15 +54,13 @@ for (const { code, types, options } of FORMATS) {
     ...options,
   });
   exitOnErrors(ts.getPreEmitDiagnostics(program));
-  const modules = new Map();
   program.emit(undefined, (file, text, _bom, _onError, [source]) => {
-    const name = file.replace(/\.js$/, code).replace(/\.d\.ts$/, types);
-    const resolvable = addExtensions(text, dirname(source.fileName), code);
-    if (name.endsWith(types)) ts.sys.writeFile(name, resolvable);
-    else modules.set(name, resolvable);
+    const name = file.replace(/\.js(?=(\.map)?$)/, code).replace(/\.d\.ts$/, types);
+    const content = name.endsWith('.map')
+      ? JSON.stringify({ ...JSON.parse(text), file: basename(name, '.map') })
+      : addExtensions(text, dirname(source.fileName), code).replace(/\.js(?=\.map$)/, code);
+    ts.sys.writeFile(name, content);
   });
-  shortNames ??= chooseShortNames(program, [...modules.values()], ENTRIES);
-  modules.forEach((text, name) => ts.sys.writeFile(name, shorten(text, shortNames)));
 }
 
 // One file, so that it also works from a plain <link> with no further requests.
