@@ -5,7 +5,7 @@ import { jump } from '../scrollport/scroller';
 // React focuses an `autoFocus` field before it attaches the ref of the element around it, which has
 // not been placed or shown by then.
 
-/** @public The build must keep React's names. */
+/** The part of React's internals that is read. */
 interface ReactProps {
   autoFocus?: boolean;
 }

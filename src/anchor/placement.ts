@@ -1,16 +1,16 @@
 import { quote, warn } from '../shared/warn';
 
 /** A side of the anchor. */
-export type Side = 'top' | 'right' | 'bottom' | 'left';
+export type AnchorSide = 'top' | 'right' | 'bottom' | 'left';
 
 /** A side of the anchor, centred on it or lined up with its start or end. */
-export type Placement = Side | `${Side}-start` | `${Side}-end`;
+export type Placement = AnchorSide | `${AnchorSide}-start` | `${AnchorSide}-end`;
 
 /** The least room, in pixels, between a floating element and the edge of the viewport. */
 export const EDGE_PADDING = 8;
 
 /** `top-start` is on the side `top`. */
-export const sideOf = (placement: Placement): Side => placement.split('-')[0] as Side;
+export const sideOf = (placement: Placement): AnchorSide => placement.split('-')[0] as AnchorSide;
 
 /** The placement if it is one, else the fallback. */
 export function checkPlacement(component: string, value: unknown, fallback: Placement): Placement {

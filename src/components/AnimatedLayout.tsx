@@ -1,8 +1,8 @@
 'use client';
 import { Component, createElement, useContext, useState, type ReactNode } from 'react';
 import { hasArea } from '../move/geometry';
-import { knownScrolls, scrollAround, sight, sizeOf, type Sighting } from '../move/sighting';
-import { travel, type Journey } from '../move/travel';
+import { knownScrolls, scrollAround, snapshotOf, sizeOf, type BoxSnapshot } from '../move/snapshot';
+import { travel, type LayoutAnimations } from '../move/travel';
 import { enqueue, type Job } from '../paint/batch';
 import { checkDisplay } from '../playback/checkDisplay';
 import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
@@ -58,26 +58,26 @@ interface FlipProps {
 
 /** A class, because no hook runs just before React changes the DOM. */
 class Flip extends Component<FlipProps> {
-  #journey: Journey = {};
+  #playing: LayoutAnimations = {};
   /** Until it has set off. Further commits in between start from the same picture. */
-  #seen?: Sighting;
+  #seen?: BoxSnapshot;
 
   override getSnapshotBeforeUpdate(): null {
     const { owner, reducedMotion } = this.props;
     const { element } = owner;
     const mayMove = element && !isSkipping() && !isMotionReduced(reducedMotion, windowOf(element));
     if (mayMove && !this.#seen) {
-      this.#seen = { ...sight(element), ownSize: sizeOf(element), scrolled: scrollAround(element) };
-      enqueue(this.#setOff(element, this.#seen));
+      this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element), scrolled: scrollAround(element) };
+      enqueue(this.#start(element, this.#seen));
     }
     return null;
   }
 
-  *#setOff(element: HTMLElement, seen: Sighting): Job {
+  *#start(element: HTMLElement, seen: BoxSnapshot): Job {
     const timing = (): Timing => readTiming(themeOf(element, NAME), this.props.timingProps, false);
     try {
-      if (hasArea(seen.box)) yield* travel(element, seen, this.#journey, timing);
-      if (process.env.NODE_ENV !== 'production' && this.#journey.lastMove)
+      if (hasArea(seen.box)) yield* travel(element, seen, this.#playing, timing);
+      if (process.env.NODE_ENV !== 'production' && this.#playing.lastMove)
         checkDisplay(element, NAME, ['translate']);
     } finally {
       this.#seen = undefined;

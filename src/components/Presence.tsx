@@ -49,7 +49,7 @@ export function Presence({
   useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
   // What the server rendered is among the first children, however late it hydrates.
   const [isStill] = useState(() =>
-    appear ? outer : (isServed: boolean) => isServed || !hasMounted.current,
+    appear ? outer : (isServerRendered: boolean) => isServerRendered || !hasMounted.current,
   );
 
   return (

@@ -10,10 +10,10 @@ export type GroupFrom = HiddenStyle | Side;
 /** How the children of a group enter and leave. The default is a fade. */
 export const playerForGroup = (from: GroupFrom = { opacity: 0 }, exitTo?: GroupFrom): Player =>
   withinScrollport(
-    keyframePlayer((cue) => {
-      const hidden = (cue.state === 'exiting' && exitTo) || from;
+    keyframePlayer((options) => {
+      const hidden = (options.state === 'exiting' && exitTo) || from;
       return typeof hidden === 'string'
-        ? offToOneSide({ from: hidden }, cue.theme)
-        : toEnds(cue, hidden === from ? 'from' : 'exitTo', hidden);
+        ? offToOneSide({ from: hidden }, options.theme)
+        : toEnds(options, hidden === from ? 'from' : 'exitTo', hidden);
     }),
   );

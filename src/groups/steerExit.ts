@@ -1,6 +1,6 @@
 import type { Job } from '../paint/batch';
 import type { Playback, Player } from '../playback/playback';
-import { lift } from '../playback/retarget';
+import { detachEffects } from '../playback/retarget';
 import { playerForGroup, type GroupFrom } from './playerForGroup';
 
 /** Playbacks that lie on top of one another. Each sets off from wherever those below it are. */
@@ -19,25 +19,25 @@ const animationsOf = ({ animations }: Playback): Animation[] => animations;
 export const steerExit =
   (exitTo: GroupFrom | undefined) =>
   (own: Player): Player =>
-    function* (cue) {
-      const previous: Layered | undefined = cue.previous;
-      const isLeaving = cue.state === 'exiting';
+    function* (options) {
+      const previous: Layered | undefined = options.previous;
+      const isLeaving = options.state === 'exiting';
       const isSteered = isLeaving
         ? exitTo || previous?.layers
-        : cue.state === 'entering' && previous?.layers;
-      if (!isSteered) return yield* own(cue);
+        : options.state === 'entering' && previous?.layers;
+      if (!isSteered) return yield* own(options);
 
       const goal = isLeaving && exitTo ? JSON.stringify(exitTo) : previous?.goal;
       const below = previous?.layers ?? (previous?.keyframes ? [previous] : []);
       const layers: Playback[] = [];
       function* play(layer?: Playback): Job {
-        const playback = yield* playerForGroup(undefined, exitTo)({ ...cue, previous: layer });
+        const playback = yield* playerForGroup(undefined, exitTo)({ ...options, previous: layer });
         if (playback) layers.push(playback);
       }
       for (const layer of below) yield* play(layer);
       if (goal !== previous?.goal) {
         // What is playing must not be taken for the element's own transform, and added to.
-        const putBack = lift({ animations: [...below, ...layers].flatMap(animationsOf) });
+        const putBack = detachEffects({ animations: [...below, ...layers].flatMap(animationsOf) });
         yield* play();
         putBack();
       }

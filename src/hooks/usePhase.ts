@@ -19,6 +19,6 @@ export function usePhase(): Phase {
   );
   const read = (): Phase => enclosing?.controller.stateFor(enclosing.show) ?? 'entered';
   // Content that hydrates late must match the server's HTML, whatever has happened since.
-  const readAsServed = (): Phase => (enclosing?.show === false ? 'exited' : 'entered');
-  return useSyncExternalStore(subscribe, read, readAsServed);
+  const readOnServer = (): Phase => (enclosing?.show === false ? 'exited' : 'entered');
+  return useSyncExternalStore(subscribe, read, readOnServer);
 }

@@ -4,7 +4,7 @@ import { checkDisplay } from '../playback/checkDisplay';
 import { checkVariables } from '../playback/checkVariables';
 import { startWithNextFrame } from '../playback/clock';
 import { isFade, isMotionReduced } from '../playback/reducedMotion';
-import { isUnderWay, lift, pathLeft, retarget, type Flight } from '../playback/retarget';
+import { isUnderWay, detachEffects, pathLeft, retarget, type RunningAnimation } from '../playback/retarget';
 import { dashed, toCssValue } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
 import { readTiming } from '../playback/timing';
@@ -16,7 +16,7 @@ import { guardMove } from './move';
 import { changedBetween, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
-interface Glide extends Flight {
+interface PropertyGlide extends RunningAnimation {
   /** What it is heading for. Its `path` is empty unless it set off from a value of the same form. */
   goal: string;
 }
@@ -35,7 +35,7 @@ const haveOneForm = (a: string, b: string): boolean =>
 export class Target {
   readonly style = new TargetStyle();
   #shown?: Goal;
-  #glides = new Map<string, Glide>();
+  #glides = new Map<string, PropertyGlide>();
   /** What was last painted, from a change until its batch. */
   #before?: Goal;
 
@@ -85,7 +85,7 @@ export class Target {
 
       let goal = resolve(next);
       let start = previous
-        ? (reckon(previous, name) ?? computed(element, name, playing))
+        ? (valueFromClock(previous, name) ?? computed(element, name, playing))
         : resolve(old);
       // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
       if (start === '0px' && goal.endsWith('%')) start = '0%';
@@ -121,7 +121,7 @@ export class Target {
 }
 
 /** Where a glide has got to, from its clock. This keeps the unit, and costs no layout. */
-function reckon(glide: Glide, name: string): string | undefined {
+function valueFromClock(glide: PropertyGlide, name: string): string | undefined {
   const rest = pathLeft(glide);
   const value = glide.goal.replace(NUMBER, (end) => `${Number(end) + rest.shift()!}`);
   // An overshoot may have gone beyond what the property takes.
@@ -138,7 +138,7 @@ function computed(
   const { style } = element;
   const property = dashed(name);
   const own = style.getPropertyValue(property);
-  const putBack = lift({ animations });
+  const putBack = detachEffects({ animations });
   style.setProperty(property, value ?? own);
   endCssTransitions(element, [name]);
   const now = getComputedStyle(element);

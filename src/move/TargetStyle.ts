@@ -1,7 +1,7 @@
 import { enqueue, type Job } from '../paint/batch';
 import { PROBE_TRANSITIONS, WRITE } from '../paint/steps';
 import { computedValue } from '../playback/keyframePlayer';
-import { lift } from '../playback/retarget';
+import { detachEffects } from '../playback/retarget';
 import { expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';
 import type { Controller } from '../presence/Controller';
 import { canPaint } from '../shared/environment';
@@ -70,7 +70,7 @@ function* readAll(): Job {
   settle();
   // Asking for an element's animations is slow, and most have no transform at all.
   const suspects = all.filter(({ element }) => Object.keys(read(element)).length);
-  const putBack = poseAtRest(suspects.map(({ element }) => element));
+  const putBack = previewAtRest(suspects.map(({ element }) => element));
   for (const { element, target } of all) {
     const styled = read(element);
     // What it has only for the moment must not be kept.
@@ -104,7 +104,7 @@ function uncover({ element, style }: Reading): Undo {
 }
 
 /** Takes away the animations of these elements, and a start state that the user's CSS gives them. */
-function poseAtRest(elements: HTMLElement[]): Undo {
+function previewAtRest(elements: HTMLElement[]): Undo {
   const waiting = elements.filter(({ dataset }) => dataset.phase === 'beforeEnter');
   const show = (phase: string): void => {
     for (const { dataset } of waiting) dataset.phase = phase;
@@ -114,7 +114,7 @@ function poseAtRest(elements: HTMLElement[]): Undo {
     }
   };
   show('entered');
-  const putBack = lift({ animations: elements.flatMap((element) => element.getAnimations()) });
+  const putBack = detachEffects({ animations: elements.flatMap((element) => element.getAnimations()) });
   return () => {
     putBack();
     show('beforeEnter');

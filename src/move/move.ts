@@ -1,14 +1,14 @@
 import { PROBE_MOVES } from '../paint/steps';
 import { startWithNextFrame } from '../playback/clock';
 import { hasOwn } from '../playback/keyframePlayer';
-import { retarget, shareLeft, type Flight } from '../playback/retarget';
+import { retarget, shareLeft, type RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { bothEnds, hasEffect, lifted } from '../scrollport/motion';
+import { bothEnds, hasEffect, detached } from '../scrollport/motion';
 import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
 import type { Point } from './geometry';
 
 /** An element on its way from where it was seen to its place in the layout. */
-export type Move = Flight;
+export type Move = RunningAnimation;
 
 export const isNegligible = (path: number[]): boolean => Math.hypot(...path) < 0.1;
 
@@ -47,11 +47,11 @@ export function planMove(
 export function guardMove(
   within: Element | undefined,
   clocks: Animation[],
-  maySway?: boolean,
+  mayOverflowSideways?: boolean,
 ): void {
   const isOn = (): boolean => hasEffect(clocks);
   guardScrollbars(
-    { within, isOn, rest: lifted(clocks), extremes: bothEnds(clocks), maySway },
+    { within, isOn, rest: detached(clocks), extremes: bothEnds(clocks), mayOverflowSideways },
     PROBE_MOVES,
   );
   for (const clock of clocks) clock.onfinish = clock.oncancel = releaseScrollbars;

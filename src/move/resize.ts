@@ -1,10 +1,10 @@
 import { startWithNextFrame } from '../playback/clock';
-import type { Flight } from '../playback/retarget';
+import type { RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
 import { toPx } from '../shared/toPx';
 
 /** A box on its way to its new size. It is laid out at each size, and so is never stretched. */
-export interface Resize extends Flight {
+export interface Resize extends RunningAnimation {
   animations: Animation[];
   /** The size that it is heading for. */
   goal: number[];

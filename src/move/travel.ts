@@ -2,7 +2,7 @@ import { parentBox } from '../measure/parentBox';
 import { oncePerStep, type Job } from '../paint/batch';
 import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
-import { isUnderWay, lift, pathLeft, retarget } from '../playback/retarget';
+import { isUnderWay, detachEffects, pathLeft, retarget } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
 import { scrollersFrom } from '../scrollport/around';
 import { overshoots } from '../scrollport/motion';
@@ -16,11 +16,11 @@ import {
   scrollAround,
   sizeOf,
   zoomOf,
-  type Sighting,
-} from './sighting';
+  type BoxSnapshot,
+} from './snapshot';
 
 /** What a lone box is playing. Whoever takes over from it is given this, and keeps its speed. */
-export interface Journey {
+export interface LayoutAnimations {
   lastMove?: Move;
   lastResize?: Resize;
 }
@@ -50,11 +50,11 @@ const zoomInside = /* @__PURE__ */ oncePerStep(
  */
 export function* travel(
   element: HTMLElement,
-  seen: Sighting,
-  journey: Journey,
+  seen: BoxSnapshot,
+  playing: LayoutAnimations,
   timing: () => Timing,
 ): Job {
-  const guess = yield* resize(element, seen, journey, timing);
+  const guess = yield* resize(element, seen, playing, timing);
 
   // By now the lists and panels around it are in their first frames, and carry it as they move.
   yield REVIEW;
@@ -72,13 +72,13 @@ export function* travel(
   const y = (offset.y - carried.y) / zoom + (guess?.y ?? 0);
 
   // The box that was measured includes the rest of its own last move.
-  const last = journey.lastMove;
+  const last = playing.lastMove;
   const own = seen.ownSize && isUnderWay(last) ? last : undefined;
   const [restX = 0, restY = 0] = pathLeft(own);
   const inverse = { x: x + restX, y: y + restY };
   const isMoved = !isNegligible([x, y]);
   // Left on, that would be taken for a style of its own.
-  if (isMoved && own) lift({ animations: [own.clock] });
+  if (isMoved && own) detachEffects({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
   const parent = parentBox(element);
@@ -90,8 +90,8 @@ export function* travel(
   const started = [...(guess?.animations ?? [])];
   if (start) {
     last?.clock.cancel();
-    journey.lastMove = start();
-    started.unshift(journey.lastMove.clock);
+    playing.lastMove = start();
+    started.unshift(playing.lastMove.clock);
   }
   if (started[0] && (!staysInside || overshoots(started[0]))) guardMove(parent, started);
 }
@@ -109,13 +109,13 @@ interface Guess extends Point {
 /** @returns A guess, if it has set off for a new size. */
 function* resize(
   element: HTMLElement,
-  seen: Sighting,
-  journey: Journey,
+  seen: BoxSnapshot,
+  playing: LayoutAnimations,
   timing: () => Timing,
 ): Job<Guess | undefined> {
-  const last = isUnderWay(journey.lastResize) ? journey.lastResize : undefined;
+  const last = isUnderWay(playing.lastResize) ? playing.lastResize : undefined;
   if (last) yield WRITE;
-  const putBack = last && seen.ownSize && lift(last);
+  const putBack = last && seen.ownSize && detachEffects(last);
 
   yield LOCATE;
   const goal = sizeOf(element);
@@ -141,7 +141,7 @@ function* resize(
   last?.animations.forEach((animation) => animation.cancel());
   if (!start) return undefined;
   const animations = start();
-  journey.lastResize = { goal, path, timing: own, animations, clock: animations[0]! };
+  playing.lastResize = { goal, path, timing: own, animations, clock: animations[0]! };
   return {
     x,
     y,
@@ -154,7 +154,7 @@ function* resize(
  * A scroll is no move. Neither is a change above that the browser has made up for by scrolling, and
  * what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
  */
-function offsetOf(element: Element, { box: seen, scrolled }: Sighting, box: DOMRect): Point {
+function offsetOf(element: Element, { box: seen, scrolled }: BoxSnapshot, box: DOMRect): Point {
   const [x, y] = [seen.x - box.x, seen.y - box.y];
   if (!scrolled) return { x, y };
   const now = scrollAround(element);

@@ -19,7 +19,7 @@ export function together<Item>(run: (items: Item[]) => void): (item: Item, step:
 }
 
 /** So many elements at once are not worth a layout of their own. */
-export const isCrowd = (count: number): boolean => count > 32;
+export const isLargeBatch = (count: number): boolean => count > 32;
 
 /** Measures at once or, for a crowd, in the frame, which has to lay it out anyway. */
 export function measureSoon(
@@ -27,6 +27,6 @@ export function measureSoon(
   element: Element | undefined,
   measure: () => void,
 ): void {
-  if (element && isCrowd(count)) windowOf(element).requestAnimationFrame(measure);
+  if (element && isLargeBatch(count)) windowOf(element).requestAnimationFrame(measure);
   else measure();
 }

@@ -1,7 +1,7 @@
 import { quote, warn } from '../shared/warn';
 import { dashed, expandShorthands, toCssValue } from './shorthands';
 
-/** Names that other libraries take in a keyframe, and what stands for each here. @public */
+/** Names that other libraries take in a keyframe, and what stands for each here. */
 const FOREIGN: Record<string, string> = {
   transition: 'Give it the props duration, easing and delay.',
   originX: 'Give it transformOrigin.',

@@ -1,7 +1,7 @@
 // The development warnings about times, easings, lengths and scales.
 import { quote, warn } from '../shared/warn';
 
-/** Motion's easings that CSS has no name for, each with the nearest curve. @public */
+/** Motion's easings that CSS has no name for, each with the nearest curve. */
 const CURVES: Record<string, string> = {
   circIn: '[0.55, 0, 1, 0.45]',
   circOut: '[0, 0.55, 0.45, 1]',

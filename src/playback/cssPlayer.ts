@@ -10,9 +10,9 @@ const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement)
 export const IN_PLACE: Keyframe = { transform: 'none', translate: 'none', scale: 'none' };
 
 /** Waits for what the user's own CSS starts on `[data-phase]`, or their script starts for an exit. */
-export const cssPlayer: Player = function* (cue) {
-  const { element, state, reducedMotion, awaitsView } = cue;
-  if (awaitsView) {
+export const cssPlayer: Player = function* (options) {
+  const { element, state, reducedMotion, waitsForView } = options;
+  if (waitsForView) {
     yield WRITE;
     // The user's start state may lie where the viewport never comes.
     const unseen = { ...IN_PLACE, opacity: 0, clipPath: 'none' };
@@ -20,14 +20,14 @@ export const cssPlayer: Player = function* (cue) {
   }
   if (state === 'beforeEnter') {
     // It has been laid out all along, so the user's CSS would glide to its start state.
-    const started = cue.keepSpace ? animationsBeside(element).get(element) : undefined;
+    const started = options.keepSpace ? animationsBeside(element).get(element) : undefined;
     for (const animation of started ?? [])
       if ('transitionProperty' in animation) (animation as Animation).finish();
     return undefined;
   }
 
   // The user's effects, callbacks and renders hear of the phase first. A render runs effects that are due.
-  if (state === 'exiting') cue.rerender();
+  if (state === 'exiting') options.rerender();
   yield WRITE;
   yield READ;
   const found = animationsBeside(element).get(element) ?? [];

@@ -1,7 +1,7 @@
 import { WRITE } from '../paint/steps';
 import { animate } from './animate';
 import { checkDisplay } from './checkDisplay';
-import { ownPlayback, planLeg, type Cue, type Player } from './playback';
+import { ownPlayback, planSegment, type PlayOptions, type Player } from './playback';
 import { isFade } from './reducedMotion';
 
 type Value = string | number | undefined;
@@ -13,18 +13,18 @@ export type Ends = Record<string, Value | [Value, Value]>;
  * Plays between a hidden style and the element's own. As a rule only the hidden end is given, so
  * nothing of the user's is overwritten and nothing is left behind.
  */
-export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
-  function* (cue) {
-    const { element, state, reducedMotion, awaitsView } = cue;
-    const previous = state === 'beforeEnter' ? undefined : cue.previous;
-    const leg = planLeg(cue);
-    const { from, to, timing } = leg;
+export const keyframePlayer = (hide: (options: PlayOptions) => Ends): Player =>
+  function* (options) {
+    const { element, state, reducedMotion, waitsForView } = options;
+    const previous = state === 'beforeEnter' ? undefined : options.previous;
+    const segment = planSegment(options);
+    const { from, to, timing } = segment;
     if (from === 1 && to === 1) return undefined;
 
     // A reversal goes back along the same path, which is why it cannot jump.
     const keyframes =
       previous?.keyframes ??
-      Object.entries(awaitsView ? { opacity: 0 } : hide(cue)).flatMap(([property, ends]) =>
+      Object.entries(waitsForView ? { opacity: 0 } : hide(options)).flatMap(([property, ends]) =>
         [ends]
           .flat()
           .flatMap((value, offset) =>
@@ -35,7 +35,7 @@ export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
       );
     if (!keyframes.length) return undefined;
     if (process.env.NODE_ENV !== 'production')
-      checkDisplay(element, cue.theme.name, keyframes.flatMap(Object.keys));
+      checkDisplay(element, options.theme.name, keyframes.flatMap(Object.keys));
     yield WRITE;
 
     // Keyframes run from presence 0 to 1. `linear()` picks a stretch of that, under the easing.
@@ -48,7 +48,7 @@ export const keyframePlayer = (hide: (cue: Cue) => Ends): Player =>
           : { ...keyframe, easing: `linear(${from},${to})` },
       )
       .sort((a, b) => a.offset! - b.offset!);
-    return { ...ownPlayback([animate(element, stretch, timing)], leg), keyframes };
+    return { ...ownPlayback([animate(element, stretch, timing)], segment), keyframes };
   };
 
 function toKeyframe(

@@ -2,7 +2,7 @@ import type { Playback } from './playback';
 import { carryVelocity, type Timing } from './timing';
 
 /** An animation on its way to a goal that may change: a move, a size or a panel. */
-export interface Flight {
+export interface RunningAnimation {
   clock: Animation;
   timing: Timing;
   /** How far it goes from end to end, along each of its dimensions. */
@@ -15,24 +15,24 @@ const LONGEST_FRAME_MS = 100;
 /** For each flight that took over from another: the instant at which its start was read. */
 const readAt = /* @__PURE__ */ new WeakMap<Timing, number>();
 
-const progressOf = (flight: Flight | undefined): number | null | undefined =>
-  flight?.clock.effect?.getComputedTiming().progress;
+const progressOf = (running: RunningAnimation | undefined): number | null | undefined =>
+  running?.clock.effect?.getComputedTiming().progress;
 
-export const isUnderWay = <Kind extends Flight>(flight: Kind | undefined): flight is Kind =>
-  progressOf(flight) != null;
+export const isUnderWay = <Kind extends RunningAnimation>(running: Kind | undefined): running is Kind =>
+  progressOf(running) != null;
 
 /** The share of its path that a flight still has to go. */
-export const shareLeft = (flight: Flight | undefined): number => 1 - (progressOf(flight) ?? 1);
+export const shareLeft = (running: RunningAnimation | undefined): number => 1 - (progressOf(running) ?? 1);
 
 /** How far a flight is from its goal, along each of its dimensions. */
-export const pathLeft = (flight: Flight | undefined): number[] =>
-  flight?.path.map((part) => part * shareLeft(flight)) ?? [];
+export const pathLeft = (running: RunningAnimation | undefined): number[] =>
+  running?.path.map((part) => part * shareLeft(running)) ?? [];
 
 const dot = (a: number[], b: number[]): number =>
   a.reduce((sum, value, index) => sum + value * (b[index] ?? 0), 0);
 
 /** Fits `timing` to take over from `previous`, and go along `path` from where that has got to. */
-export function retarget(timing: Timing, previous: Flight, path: number[]): void {
+export function retarget(timing: Timing, previous: RunningAnimation, path: number[]): void {
   const { clock } = previous;
   const now = Number(clock.timeline?.currentTime);
   const played = Number(clock.currentTime);
@@ -64,7 +64,7 @@ function startsSlowly(easing: string): boolean {
  * Takes animations off the page, so that the natural layout can be measured. They are not
  * cancelled, and can go on if it turns out the same. Returns a function that puts them back.
  */
-export function lift({ animations }: Pick<Playback, 'animations'>): () => void {
+export function detachEffects({ animations }: Pick<Playback, 'animations'>): () => void {
   // One that is off the page already is for whoever lifted it to put back.
   const effects = animations
     .map(({ effect }) => effect as KeyframeEffect)

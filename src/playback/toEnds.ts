@@ -3,8 +3,8 @@ import { checkMargins } from './checkMargins';
 import { checkStyle } from './checkStyle';
 import { checkVariables } from './checkVariables';
 import { hasOwn, type Ends } from './keyframePlayer';
-import type { Cue } from './playback';
-import { lift } from './retarget';
+import type { PlayOptions } from './playback';
+import { detachEffects } from './retarget';
 import {
   expandShorthands,
   moveIntoFunctions,
@@ -25,13 +25,13 @@ const SIDES = { height: ['Top', 'Bottom'], width: ['Left', 'Right'] } as const;
  * @param own What `to` has added its shorthands to.
  */
 export function toEnds(
-  cue: Cue,
+  options: PlayOptions,
   prop: string,
   hidden: HiddenStyle,
   target = {},
   own?: OwnTransforms,
 ): Ends {
-  const { element, theme } = cue;
+  const { element, theme } = options;
   if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
     if (process.env.NODE_ENV !== 'production') {
       const fix = 'Give it one keyframe, such as {{ opacity: 0 }}.';
@@ -59,7 +59,7 @@ export function toEnds(
     ...style,
     ...opposite,
     transformOrigin: [origin, origin],
-    ...naturalSizes(cue, style, target),
+    ...naturalSizes(options, style, target),
   };
 }
 
@@ -70,13 +70,13 @@ function keepCentred(element: Element, style: Style): void {
 }
 
 /** A browser cannot glide to `auto` or to `none`, so these get both their ends. */
-function naturalSizes({ element, theme, previous }: Cue, style: Style, target: Style): Ends {
+function naturalSizes({ element, theme, previous }: PlayOptions, style: Style, target: Style): Ends {
   const ends: Ends = {};
   for (const size of ['height', 'width'] as const) {
     const suffix = size === 'height' ? 'Height' : 'Width';
     const name = size in style ? size : `max${suffix}`;
     if (!(name in style) || (name in target && target[name] !== 'auto')) continue;
-    const putBack = previous && lift(previous);
+    const putBack = previous && detachEffects(previous);
     const own = theme.style;
     ends[name] = [style[name], own[size]];
     // A flex box would size it, whatever this says.

@@ -115,7 +115,7 @@ export class Runner {
           theme: themeOf(element, behaviour.name),
           reducedMotion: isMotionReduced(latest.reducedMotion, windowOf(element)),
           keepSpace: latest.keepSpace,
-          awaitsView: !!shutGate,
+          waitsForView: !!shutGate,
           previous: this.playback,
           replan: this.replan,
           rerender: latest.rerender,

@@ -4,7 +4,7 @@ import { undoAll, type Undo } from '../shared/undo';
 type Root = Document | Element;
 type Listener = (entry: IntersectionObserverEntry) => void;
 
-interface SharedObserver {
+interface ViewObserver {
   observer: IntersectionObserver;
   /** With `asChild`, two transitions may share an element. */
   listeners: Map<Element, Set<Listener>>;
@@ -13,7 +13,7 @@ interface SharedObserver {
 /** Each threshold is this much of the last, so that one lies near the need of any large element. */
 export const STEP = 0.9;
 
-const observers = new WeakMap<Root, Record<string, SharedObserver>>();
+const observers = new WeakMap<Root, Record<string, ViewObserver>>();
 
 /** The element, if it can be scrolled, or the nearest such around it. The page does not count. */
 function scrollerFrom(element: Element | null): Element | undefined {
@@ -78,7 +78,7 @@ function observeIn(
 }
 
 // Apart from `observeIn`: made in there, its callback would keep the first element alive for good.
-function createObserver(root: Root, rootMargin: string, amount: number): SharedObserver {
+function createObserver(root: Root, rootMargin: string, amount: number): ViewObserver {
   const listeners = new Map<Element, Set<Listener>>();
   const observer = new (windowOf((root as Document).documentElement ?? root).IntersectionObserver)(
     (entries) =>

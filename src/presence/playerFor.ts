@@ -16,15 +16,15 @@ export function playerFor(
   own: OwnTransforms,
 ): Player {
   const keyframes = withinScrollport(
-    keyframePlayer((cue) =>
-      cue.state === 'exiting' && exitTo
-        ? toEnds(cue, 'exitTo', exitTo, target, own)
-        : toEnds(cue, 'from', from as HiddenStyle, target, own),
+    keyframePlayer((options) =>
+      options.state === 'exiting' && exitTo
+        ? toEnds(options, 'exitTo', exitTo, target, own)
+        : toEnds(options, 'from', from as HiddenStyle, target, own),
     ),
   );
-  return (cue) => {
+  return (options) => {
     const isOnExitPath =
-      cue.state === 'exiting' ? exitTo : cue.state === 'entering' && cue.previous?.keyframes;
-    return (from || isOnExitPath ? keyframes : ownCssWithinScrollport)(cue);
+      options.state === 'exiting' ? exitTo : options.state === 'entering' && options.previous?.keyframes;
+    return (from || isOnExitPath ? keyframes : ownCssWithinScrollport)(options);
   };
 }

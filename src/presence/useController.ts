@@ -26,7 +26,7 @@ const UNSEEN = { visibility: 'hidden', opacity: 0, transition: 'none' };
 interface Own {
   controller: Controller;
   /** The stylesheet is playing its entrance. */
-  isServed?: boolean;
+  isServerRendered?: boolean;
   /** Its place in a `Stagger`, for that entrance. */
   turn?: Props;
 }
@@ -57,16 +57,16 @@ export function useController(
   const isStill = useContext(StillContext);
 
   // What the server showed is already on screen, and hydration must not hide it.
-  const [{ controller, isServed, turn }, rerender] = useReducer(afterTheEnd, null, () => {
+  const [{ controller, isServerRendered, turn }, rerender] = useReducer(afterTheEnd, null, () => {
     const appears = props.appear ?? !isStill?.(isHydrating);
-    const isServed = isHydrating && show && appears && !props.inView;
+    const isServerRendered = isHydrating && show && appears && !props.inView;
     return {
       controller: new Controller(show && (isHydrating || !appears) ? 'entered' : 'exited'),
-      isServed,
-      turn: isServed && behaviour.served ? starter?.takeTurn?.() : undefined,
+      isServerRendered,
+      turn: isServerRendered && behaviour.served ? starter?.takeTurn?.() : undefined,
     };
   });
-  const served = isServed ? behaviour.served : undefined;
+  const served = isServerRendered ? behaviour.served : undefined;
 
   // These are rendered, not set by an effect: the layout effects of children run first, and may
   // read styles or take focus.

@@ -9,7 +9,7 @@ import { readPositions, restorePositions, type ScrollPositions } from './keepScr
 import type { Motion } from './motion';
 import { jump } from './scroller';
 
-interface Entrance {
+interface GuardedEntrance {
   element: Element;
   motion: Motion;
   undos: Undo[];
@@ -25,11 +25,11 @@ export function guardEntrance(element: Element, motion: Motion): Undo {
   return () => undoAll(undos)();
 }
 
-const review = /* @__PURE__ */ together((all: Entrance[]) =>
-  measureSoon(all.length, (all[0] as Entrance).element, () => all.forEach(watchFocus)),
+const review = /* @__PURE__ */ together((all: GuardedEntrance[]) =>
+  measureSoon(all.length, (all[0] as GuardedEntrance).element, () => all.forEach(watchFocus)),
 );
 
-function watchFocus({ element, motion, undos }: Entrance): void {
+function watchFocus({ element, motion, undos }: GuardedEntrance): void {
   const scrollers = scrollersAround(element);
   if (!motion.isOn() || isShown(element, scrollers)) return;
   const start = readPositions(scrollers);
@@ -38,7 +38,7 @@ function watchFocus({ element, motion, undos }: Entrance): void {
   const check = (): void => {
     const focused = element.matches(':focus') ? element : element.querySelector(':focus');
     // Focus that comes by the pointer scrolls nothing.
-    if (focused && motion.isOn() && !focused.matches(':active')) unscroll(focused, motion, start);
+    if (focused && motion.isOn() && !focused.matches(':active')) undoFocusScroll(focused, motion, start);
   };
   // WebKit scrolls in a task of its own, before the next frame or just after it.
   const checkAgain = (): void => {
@@ -53,7 +53,7 @@ function watchFocus({ element, motion, undos }: Entrance): void {
   if (element.matches(':focus-within')) checkAgain();
 }
 
-function unscroll(focused: Element, motion: Motion, start: ScrollPositions): void {
+function undoFocusScroll(focused: Element, motion: Motion, start: ScrollPositions): void {
   const scrollers = [...start.keys()];
   const now = readPositions(scrollers);
   restorePositions(start);

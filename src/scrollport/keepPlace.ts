@@ -7,14 +7,14 @@ import { portOf, scrollersAround } from './around';
 import { jump, positionOf, rangeOf, ROUNDING } from './scroller';
 import { anchorsItself, suspendAnchoring } from './suspendAnchoring';
 
-interface Keeper {
+interface ScrollAnchor {
   /** Where its marker was on screen. */
   top: number;
   isOn: () => boolean;
   stop: Undo;
 }
 
-const keepers = /* @__PURE__ */ new WeakMap<Element, Keeper>();
+const anchors = /* @__PURE__ */ new WeakMap<Element, ScrollAnchor>();
 
 /** The scroller, if any, out of whose top edge something would go if it rose to `top`. */
 export const scrollerLeftAt = (element: Element, top: number): Element | undefined =>
@@ -31,7 +31,7 @@ export function keepPlace(marker: Element, scroller: Element, isOn: () => boolea
   const topOf = (): number => marker.getBoundingClientRect().top - portOf(scroller).top;
   const top = topOf();
   const { height } = portOf(scroller);
-  const other = keepers.get(scroller);
+  const other = anchors.get(scroller);
   // The lowest marker has all the others' shrinking above it.
   if (anchorsItself.has(scroller) || (other && other.top > top)) return;
   // One that starts below the view may come up as far as its middle.
@@ -41,10 +41,10 @@ export function keepPlace(marker: Element, scroller: Element, isOn: () => boolea
   const view = windowOf(marker);
   let last = positionOf(scroller).y;
   const follow = (): void => {
-    if (keepers.get(scroller) !== keeper) return;
+    if (anchors.get(scroller) !== anchor) return;
     const { y } = positionOf(scroller);
     const hasScrolled = Math.abs(y - Math.min(last, rangeOf(scroller).y)) > ROUNDING;
-    if (hasScrolled || !marker.getClientRects().length) return keeper.stop();
+    if (hasScrolled || !marker.getClientRects().length) return anchor.stop();
     const drift = goal - topOf();
     if ((isBelow ? drift : Math.abs(drift)) > 0.5) jump(scroller, { y: Math.round(y - drift) });
     last = positionOf(scroller).y;
@@ -52,28 +52,28 @@ export function keepPlace(marker: Element, scroller: Element, isOn: () => boolea
   const inEachFrame = (): void => {
     frame = view.requestAnimationFrame(inEachFrame);
     follow();
-    if (!keeper.isOn()) keeper.stop();
+    if (!anchor.isOn()) anchor.stop();
   };
   let frame = view.requestAnimationFrame(inEachFrame);
 
   // A browser animates these scrolls, and one from script would end them before they show.
   const letGo = (event: KeyboardEvent): unknown =>
-    (event.type !== 'keydown' || /^(Arrow|Page|Home|End)/.test(event.key)) && keeper.stop();
+    (event.type !== 'keydown' || /^(Arrow|Page|Home|End)/.test(event.key)) && anchor.stop();
   const undos = [
     suspendAnchoring(scroller),
     ...['wheel', 'touchmove', 'keydown'].map((type) =>
       listen(view, type, letGo, { capture: true, passive: true }),
     ),
     () => view.cancelAnimationFrame(frame),
-    () => keepers.delete(scroller),
+    () => anchors.delete(scroller),
   ];
-  const keeper: Keeper = {
+  const anchor: ScrollAnchor = {
     top,
     isOn: other ? () => isOn() || other.isOn() : isOn,
     stop: () => undoAll(undos.splice(0))(),
   };
   other?.stop();
-  keepers.set(scroller, keeper);
+  anchors.set(scroller, anchor);
   // What does not glide has gone by the next batch, which may be too late for a frame callback.
   enqueue(inStep(REVIEW, follow));
 }

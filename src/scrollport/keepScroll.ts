@@ -17,7 +17,7 @@ export function restorePositions(positions: ScrollPositions): void {
  * Laying out a smaller natural size pulls back a scroller that is at its end, and only scroll
  * anchoring would undo that. Call this in that layout, and restore the result once there is room again.
  */
-export const pulledBack = (before: ScrollPositions = new Map()): ScrollPositions =>
+export const clampedPositions = (before: ScrollPositions = new Map()): ScrollPositions =>
   new Map(
     [...before].filter(([scroller, { y }]) => {
       const now = positionOf(scroller).y;

@@ -1,8 +1,8 @@
-import { lift } from '../playback/retarget';
+import { detachEffects } from '../playback/retarget';
 import { undoAll, type Undo } from '../shared/undo';
 
 /** Puts something as it is at one moment of its way, to be measured and then put back. */
-export type Pose = () => Undo;
+export type Preview = () => Undo;
 
 /** Something on the move, as the scrollers around it see it. */
 export interface Motion {
@@ -10,18 +10,18 @@ export interface Motion {
   within: Element | undefined;
   isOn(): boolean;
   /** As it will be at rest. */
-  rest: Pose;
+  rest: Preview;
   /** Where it reaches furthest. */
-  extremes: Pose[];
+  extremes: Preview[];
   /** Its first frame is the page as the reader last saw it. */
   startsAsSeen?: boolean;
   /** It may reach out sideways where no pose shows it, as when it turns or its layout narrows. */
-  maySway?: boolean;
+  mayOverflowSideways?: boolean;
   /** For a box that stays between its two sizes: the sign of its change. */
   growth?: number;
 }
 
-export const AS_IT_IS: Pose = () => () => {};
+export const AS_IT_IS: Preview = () => () => {};
 
 /** One plays on after its element has been removed, but then moves nothing. */
 export const hasEffect = (animations: Animation[]): boolean =>
@@ -31,14 +31,14 @@ export const hasEffect = (animations: Animation[]): boolean =>
       (effect as KeyframeEffect).target?.isConnected !== false,
   );
 
-export const lifted =
-  (animations: Animation[]): Pose =>
+export const detached =
+  (animations: Animation[]): Preview =>
   () =>
-    lift({ animations });
+    detachEffects({ animations });
 
 /** An easing that stands still shows any progress, and leaves the clock alone. */
 export const atProgress =
-  (animations: Animation[], progress: number): Pose =>
+  (animations: Animation[], progress: number): Preview =>
   () =>
     undoAll(
       animations.map((animation) => withEasing(animation, `linear(${progress},${progress})`)),
@@ -69,5 +69,5 @@ export function overshoots(animation: Animation | undefined): boolean {
 }
 
 /** The two furthest points of the way that the first animation takes. */
-export const bothEnds = (animations: Animation[]): Pose[] =>
+export const bothEnds = (animations: Animation[]): Preview[] =>
   progressRangeOf(animations[0]).map((progress) => atProgress(animations, progress));

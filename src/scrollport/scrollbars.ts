@@ -6,7 +6,7 @@ import { addTo } from '../shared/addTo';
 import { undoAll } from '../shared/undo';
 import { overflowOwnerOf, scrollersFrom } from './around';
 import { readPositions, restorePositions } from './keepScroll';
-import type { Motion, Pose } from './motion';
+import type { Motion, Preview } from './motion';
 import { isPage, rangeOf } from './scroller';
 
 // A scrollbar that only a move would bring out is hidden until that move is over. Nothing is cut
@@ -94,10 +94,10 @@ function guard(around: Scrollbar[]): void {
     }
     bars = bars.filter((bar) => !bar.hiding);
   };
-  const hasPose = (index: number): boolean =>
+  const hasPreview = (index: number): boolean =>
     bars.some((bar) => bar.motions.some(({ extremes }) => extremes[index]));
-  hide(bars.filter((bar) => bar.axis === 'x' && bar.motions.some((motion) => motion.maySway)));
-  for (let index = 0; hasPose(index); index++) {
+  hide(bars.filter((bar) => bar.axis === 'x' && bar.motions.some((motion) => motion.mayOverflowSideways)));
+  for (let index = 0; hasPreview(index); index++) {
     hide(overflowingIn(bars, ({ extremes }) => extremes[index]));
   }
   positions.forEach((_, scroller) => takeBackGutter(scroller));
@@ -119,10 +119,10 @@ export function takeBackGutter(scroller: Element): void {
 
 function overflowingIn(
   bars: Scrollbar[],
-  poseOf: (motion: Motion) => Pose | undefined,
+  previewOf: (motion: Motion) => Preview | undefined,
 ): Scrollbar[] {
   const motions = new Set(bars.flatMap((bar) => bar.motions));
-  const undo = undoAll([...motions].flatMap((motion) => poseOf(motion)?.() ?? []));
+  const undo = undoAll([...motions].flatMap((motion) => previewOf(motion)?.() ?? []));
   const found = bars.filter(overflows);
   undo();
   return found;

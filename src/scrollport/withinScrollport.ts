@@ -3,23 +3,23 @@ import { PROBE_TRANSITIONS } from '../paint/steps';
 import { hold } from '../playback/animate';
 import { cssPlayer, IN_PLACE } from '../playback/cssPlayer';
 import { hasOwn } from '../playback/keyframePlayer';
-import type { Cue, Playback, Player } from '../playback/playback';
+import type { PlayOptions, Playback, Player } from '../playback/playback';
 import { windowOf } from '../shared/environment';
 import { guardEntrance } from './guardEntrance';
-import { AS_IT_IS, atProgress, hasEffect, lifted, progressRangeOf, type Motion } from './motion';
+import { AS_IT_IS, atProgress, hasEffect, detached, progressRangeOf, type Motion } from './motion';
 import { guardScrollbars, releaseScrollbars } from './scrollbars';
 
 const DISPLACES = /^(transform|translate|scale|rotate|left|right|top|bottom|inset.*|margin.*)$/;
 
 /** Keeps what a player takes out of its place from bringing out a scrollbar, or a scroll to its focus. */
 export const withinScrollport = (player: Player): Player =>
-  function* (cue) {
-    const playback = yield* player(cue);
-    const motion = playback && !cue.awaitsView && motionOf(cue, playback);
+  function* (options) {
+    const playback = yield* player(options);
+    const motion = playback && !options.waitsForView && motionOf(options, playback);
     if (!motion) return playback;
 
     guardScrollbars(motion, PROBE_TRANSITIONS);
-    const stopGuarding = cue.state === 'exiting' ? undefined : guardEntrance(cue.element, motion);
+    const stopGuarding = options.state === 'exiting' ? undefined : guardEntrance(options.element, motion);
     return {
       ...playback,
       stop() {
@@ -30,8 +30,8 @@ export const withinScrollport = (player: Player): Player =>
     };
   };
 
-function motionOf({ element, state }: Cue, playback: Playback): Motion | undefined {
-  const { animations, leg } = playback;
+function motionOf({ element, state }: PlayOptions, playback: Playback): Motion | undefined {
+  const { animations, segment } = playback;
   const keyframes =
     playback.keyframes ??
     animations.flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes());
@@ -46,18 +46,18 @@ function motionOf({ element, state }: Cue, playback: Playback): Motion | undefin
     within: element.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
     // Those with no leg belong to the user's stylesheet.
-    rest: leg ? lifted(animations) : atProgress(animations, shown),
-    maySway: turns,
+    rest: segment ? detached(animations) : atProgress(animations, shown),
+    mayOverflowSideways: turns,
     extremes: furthest.map((progress) => atProgress(animations, progress)),
   };
 }
 
 /** The same for the user's own CSS, whose first frame is a style with no animation. */
-export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (cue) {
-  const { element, state, awaitsView } = cue;
+export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (options) {
+  const { element, state, waitsForView } = options;
   const isDisplaced = (): boolean => Object.keys(IN_PLACE).some((key) => hasOwn(element, key));
-  if (state === 'beforeEnter' && !awaitsView && isDisplaced()) guardFirstFrame(element);
-  return yield* cssPlayer(cue);
+  if (state === 'beforeEnter' && !waitsForView && isDisplaced()) guardFirstFrame(element);
+  return yield* cssPlayer(options);
 });
 
 function guardFirstFrame(element: Element): void {

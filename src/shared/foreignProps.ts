@@ -1,6 +1,6 @@
 import { warn } from './warn';
 
-/** Props of other libraries, and what stands for each here. @public */
+/** Props of other libraries, and what stands for each here. */
 const FOREIGN: Record<string, string> = {
   initial: 'from, or appear={false}',
   animate: 'to, on a Transition',

@@ -7,7 +7,7 @@ import { useRefWarning } from './useRefWarning';
 import { warn } from './warn';
 
 /** Whatever needs the DOM element: `ref` sets `element`. */
-interface Owner {
+interface ElementOwner {
   ref: ElementRef;
   element: Element | null;
 }
@@ -26,7 +26,7 @@ export function useElement(
   name: string,
   { as = 'div', asChild, children, ...rest }: AsProp & { asChild?: boolean; children?: ReactNode },
   attributes: Props | undefined,
-  owner: Owner,
+  owner: ElementOwner,
   forwardedRef: Ref<Element>,
 ): ReactElement | null {
   const child = asChild && attributes ? targetOf(children) : undefined;

@@ -5,10 +5,10 @@ export interface Axis {
   maxSize: 'maxHeight' | 'maxWidth';
   overflow: 'overflowY' | 'overflow';
   gap: 'rowGap' | 'columnGap';
-  sides: readonly [Side, Side];
+  sides: readonly [PhysicalSide, PhysicalSide];
 }
 
-export type Side = 'Top' | 'Bottom' | 'Left' | 'Right';
+export type PhysicalSide = 'Top' | 'Bottom' | 'Left' | 'Right';
 
 export const VERTICAL: Axis = {
   size: 'height',

@@ -1,6 +1,6 @@
 import { parentBox } from '../measure/parentBox';
 import { oncePerStep } from '../paint/batch';
-import type { Side } from './axes';
+import type { PhysicalSide } from './axes';
 
 /** A computed length in layout pixels, which no transform affects. */
 export const px = (length = ''): number => parseFloat(length) || 0;
@@ -11,7 +11,7 @@ export const isInFlow = (style: CSSStyleDeclaration): boolean =>
   style.display !== 'none' && !/absolute|fixed/.test(style.position) && style.float === 'none';
 
 /** The first element or text that takes up room, from `node` on, going towards `side`. */
-function firstInFlow(node: Node | null, side: Side): Node | null {
+function firstInFlow(node: Node | null, side: PhysicalSide): Node | null {
   for (; node; node = siblingOf(node, side)) {
     if (isElement(node) ? isInFlow(getComputedStyle(node)) : (node as Text).wholeText?.trim())
       break;
@@ -19,12 +19,12 @@ function firstInFlow(node: Node | null, side: Side): Node | null {
   return node;
 }
 
-const siblingOf = (node: Node, side: Side): Node | null =>
+const siblingOf = (node: Node, side: PhysicalSide): Node | null =>
   side === 'Top' || side === 'Left' ? node.previousSibling : node.nextSibling;
 
 export const isElement = (node: Node | null): node is HTMLElement => node?.nodeType === 1;
 
-export const neighbourOf = (element: Element, side: Side): Node | null =>
+export const neighbourOf = (element: Element, side: PhysicalSide): Node | null =>
   firstInFlow(siblingOf(element, side), side);
 
 export type Edge = 'Top' | 'Bottom';

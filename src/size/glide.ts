@@ -5,13 +5,13 @@ import { animate, hold } from '../playback/animate';
 import { persistAnimations } from '../playback/persist';
 import type { Playback } from '../playback/playback';
 import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
-import { lift } from '../playback/retarget';
+import { detachEffects } from '../playback/retarget';
 import { isSkipping } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { readTiming, type TimingProps } from '../playback/timing';
 import { unwatch, watch } from '../playback/watch';
 import { scrollersFrom } from '../scrollport/around';
-import { pulledBack, readPositions, restorePositions } from '../scrollport/keepScroll';
+import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
 import { bothEnds, hasEffect, overshoots } from '../scrollport/motion';
 import { guardScrollbars, releaseScrollbars, takeBackGutter } from '../scrollport/scrollbars';
@@ -19,8 +19,8 @@ import { windowOf } from '../shared/environment';
 import { measureBox, type Box } from './box';
 import { watchContent } from './followContent';
 import { noteChildren, withoutEscapingMargin } from './hold';
-import { axesOf, courseOf, growthOf, isAwayFromGoal, keyframesOf, pace } from './planGlide';
-import type { Course, GlideAxis, GlideInFlight } from './planGlide';
+import { axesOf, sizeChangeOf, growthOf, isAwayFromGoal, keyframesOf, fitTiming } from './planGlide';
+import type { SizeChange, GlideAxis, RunningGlide } from './planGlide';
 import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
 
 export interface GlideOptions {
@@ -53,7 +53,7 @@ export interface GlideOptions {
   onRest?: (box: Box | undefined) => void;
 }
 
-interface Glide extends Playback, GlideInFlight {
+interface Glide extends Playback, RunningGlide {
   /** Takes the top margin off the child that is first now. */
   marginHold?: { animation: Animation; child: Element; margin: unknown };
   options: GlideOptions;
@@ -72,7 +72,7 @@ export const isGliding = (element: Element): boolean =>
 export const readBox = (element: HTMLElement): Box | undefined =>
   measureBox(element, isGliding(element));
 
-export const glideOf = (element: Element): (GlideInFlight & Playback) | undefined =>
+export const glideOf = (element: Element): (RunningGlide & Playback) | undefined =>
   isGliding(element) ? glides.get(element) : undefined;
 
 /** Gives the element its natural size at once. Call it on unmount. */
@@ -103,26 +103,26 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const scroll = seen ? options.scroll : previous && readPositions(scrollersFrom(element));
 
   yield WRITE;
-  const putBack = previous && lift(previous);
-  const putBackAlong = lift({ animations: (!seen && options.along?.()) || [] });
+  const putBack = previous && detachEffects(previous);
+  const putBackAlong = detachEffects({ animations: (!seen && options.along?.()) || [] });
 
   yield MEASURE;
   const to = measureBox(element, false);
   const mayGlide = from && to && !isMotionReduced(options.reducedMotion, windowOf(element));
   const { axis = 'height' } = options;
-  const course =
-    mayGlide && courseOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
-  const goesOn = course && previous && isStillOnCourse(previous, course);
-  if (!course || (!goesOn && !isAwayFromGoal(course, course.from))) {
+  const sizeChange =
+    mayGlide && sizeChangeOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
+  const goesOn = sizeChange && previous && hasSameGoal(previous, sizeChange);
+  if (!sizeChange || (!goesOn && !isAwayFromGoal(sizeChange, sizeChange.from))) {
     options.onRest?.(to);
     yield RESIZE;
     putBackAlong();
     return release(element);
   }
-  const start = goesOn ? undefined : planStart(element, course, options, previous);
-  const firstChild = course.keys.includes('marginTop') && withoutEscapingMargin(element);
-  const changedChildren = start && noteChildren(element, axesOf(course));
-  const lostScroll = pulledBack(scroll);
+  const start = goesOn ? undefined : planStart(element, sizeChange, options, previous);
+  const firstChild = sizeChange.keys.includes('marginTop') && withoutEscapingMargin(element);
+  const changedChildren = start && noteChildren(element, axesOf(sizeChange));
+  const lostScroll = clampedPositions(scroll);
 
   yield RESIZE;
   putBackAlong();
@@ -134,14 +134,14 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   yield VERIFY;
   scroll?.forEach((_, scroller) => takeBackGutter(scroller));
   restorePositions(lostScroll);
-  const mayLosePlace = start && growthOf(course) < 0 && startsAboveView(element);
+  const mayLosePlace = start && growthOf(sizeChange) < 0 && startsAboveView(element);
   const holds = changedChildren?.() ?? [];
 
   yield CORRECT;
   for (const [child, style] of holds) playing.animations.push(hold(child, style));
   if (start) guardScrollbarsAround(element, playing);
   if (mayLosePlace)
-    keepBelowInViewOnceStarted(element, -growthOf(course), () => isGliding(element));
+    keepBelowInViewOnceStarted(element, -growthOf(sizeChange), () => isGliding(element));
 }
 
 /** One that is still right is left alone: a new one would win over the child's own glide. */
@@ -163,7 +163,7 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
     {
       within: element,
       isOn: () => hasEffect([clock]),
-      rest: () => lift({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
+      rest: () => detachEffects({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
       extremes: bothEnds([clock]),
       startsAsSeen: growth < 0 && isOnlyHeight,
       growth: isOnlyHeight && !overshoots(clock) ? growth : undefined,
@@ -173,21 +173,21 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
 }
 
 // Near its end a glide is all but there, and a spring passes through its goal.
-const isStillOnCourse = ({ clock, to }: Glide, course: Course): boolean =>
-  course.keys.length > 0 && !isAwayFromGoal(course, to) && clock.playState !== 'finished';
+const hasSameGoal = ({ clock, to }: Glide, sizeChange: SizeChange): boolean =>
+  sizeChange.keys.length > 0 && !isAwayFromGoal(sizeChange, to) && clock.playState !== 'finished';
 
 /** Reads, at the natural size, what a new glide needs. Returns the write. */
 function planStart(
   element: HTMLElement,
-  course: Course,
+  sizeChange: SizeChange,
   options: GlideOptions,
   previous?: Glide,
 ): () => Glide {
   if (!previous) persistAnimations(element);
-  const keyframes = keyframesOf(element, course, options);
+  const keyframes = keyframesOf(element, sizeChange, options);
   const timing = readTiming(themeOf(element, options.name), options.props, false);
-  const paced = pace(course, timing, previous);
-  const followContent = watchContent(element, axesOf(course), !!options.along);
+  const fitted = fitTiming(sizeChange, timing, previous);
+  const followContent = watchContent(element, axesOf(sizeChange), !!options.along);
 
   return () => {
     release(element);
@@ -200,7 +200,7 @@ function planStart(
       stopFollowing();
       releaseScrollbars();
     };
-    const playing: Glide = { ...course, ...paced, clock, animations, options, stop };
+    const playing: Glide = { ...sizeChange, ...fitted, clock, animations, options, stop };
     glides.set(element, playing);
     watch(playing, () => {
       // The content may have changed unseen, so the last frame holds until that has been checked.

@@ -1,4 +1,4 @@
-import { retarget, type Flight } from '../playback/retarget';
+import { retarget, type RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
 import { HORIZONTAL, VERTICAL, type Axis } from './axes';
 import { differs, isPlainBlock, type Box } from './box';
@@ -9,28 +9,28 @@ import { steadyStyle } from './hold';
 export type GlideAxis = 'height' | 'width' | 'both';
 
 /** A change of size, from one box to another. */
-export interface Course {
+export interface SizeChange {
   from: Box;
   to: Box;
   /** The lengths that glide. */
   keys: (keyof Box)[];
 }
 
-export interface GlideInFlight extends Course, Flight {
+export interface RunningGlide extends SizeChange, RunningAnimation {
   /** The longest distance since it was last at rest, which is what takes the whole duration. */
   span: number;
 }
 
 /** Works out which lengths of the element can glide. Parts of a table have none. */
-export function courseOf(
+export function sizeChangeOf(
   element: Element,
   from: Box,
   to: Box,
   axis: GlideAxis,
-  previous?: Course,
-): Course {
+  previous?: SizeChange,
+): SizeChange {
   const style = getComputedStyle(element);
-  const keys: Course['keys'] = [];
+  const keys: SizeChange['keys'] = [];
   const hasMargins = style.display === 'table' || isPlainBlock(element, style);
   const widths = [from, previous?.from ?? to].map(({ width }) => width);
   if (axis !== 'width') keys.push('height');
@@ -39,30 +39,30 @@ export function courseOf(
   return { from, to, keys: /table-/.test(style.display) ? [] : keys };
 }
 
-export const isAwayFromGoal = ({ to, keys }: Course, box: Box): boolean =>
+export const isAwayFromGoal = ({ to, keys }: SizeChange, box: Box): boolean =>
   keys.some((key) => differs(box[key], to[key]));
 
-export const axesOf = ({ keys }: Course): Axis[] =>
+export const axesOf = ({ keys }: SizeChange): Axis[] =>
   [VERTICAL, HORIZONTAL].filter(({ size }) => keys.includes(size));
 
 /** How much more room it takes at the end, downwards. */
-export const growthOf = ({ from, to, keys }: Course): number =>
+export const growthOf = ({ from, to, keys }: SizeChange): number =>
   keys.reduce((sum, key) => sum + (key === 'width' ? 0 : to[key] - from[key]), 0);
 
 /** Read them at the natural size. A `table` keeps that, and its bottom margin glides. */
 export function keyframesOf(
   element: HTMLElement,
-  course: Course,
+  sizeChange: SizeChange,
   { clip, keepsItsRoom }: { clip?: boolean; keepsItsRoom?: boolean },
 ): Keyframe[] {
-  const { from, to, keys } = course;
+  const { from, to, keys } = sizeChange;
   const first = { ...from };
   if (getComputedStyle(element).display === 'table') {
     first.marginBottom += from.height - to.height;
     first.height = to.height;
   }
-  const steady = steadyStyle(element, axesOf(course));
-  const clips = clip ? clipOf(element, axesOf(course)) : [];
+  const steady = steadyStyle(element, axesOf(sizeChange));
+  const clips = clip ? clipOf(element, axesOf(sizeChange)) : [];
   // Content that wraps on the way must not push the page about.
   if (!keys.includes('height')) steady.height = `${to.height}px`;
   const room = (box: Box): Keyframe =>
@@ -84,11 +84,11 @@ function marginsFor(element: Element, more: number): Keyframe {
 }
 
 /** Fits `timing` to the course, and to the glide that it takes over from. */
-export function pace(
-  { from, to, keys }: Course,
+export function fitTiming(
+  { from, to, keys }: SizeChange,
   timing: Timing,
-  previous?: GlideInFlight,
-): Omit<GlideInFlight, 'clock' | keyof Course> {
+  previous?: RunningGlide,
+): Omit<RunningGlide, 'clock' | keyof SizeChange> {
   const lengths = ['height', 'marginTop', 'marginBottom', 'width'] as const;
   const path = lengths.map((key) => (keys.includes(key) ? to[key] - from[key] : 0));
   const distance = Math.max(...path.map(Math.abs));

@@ -11,7 +11,7 @@ export interface Tween {
 export type End = 0 | 1;
 
 /** Adds a length to an element's own at one end, and nothing at the other. */
-export function nudge(element: Element, property: string, by: string, end: End = 0): Tween {
+export function addOffset(element: Element, property: string, by: string, end: End = 0): Tween {
   const at = (each: End): Keyframe => ({ [property]: each === end ? by : '0px', composite: 'add' });
   return { element, ends: [at(0), at(1)] };
 }
@@ -25,7 +25,7 @@ export const holdEnd = (tweens: Tween[], end: End): Animation[] =>
   tweens.map(({ element, ends }) => hold(element, ends[end]));
 
 /** Shows one end, to be measured. */
-export const pose = (tweens: Tween[], end: End): Undo =>
+export const previewEnd = (tweens: Tween[], end: End): Undo =>
   undoAll(holdEnd(tweens, end).map((held) => () => held.cancel()));
 
 /** Plays the stretch between two points of the way, which runs from 0 to 1. */

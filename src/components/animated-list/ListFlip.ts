@@ -23,7 +23,7 @@ import { flipRows, type Flip } from './flipRows';
 import { guardLeavers, ignoreReorder } from './readerPlace';
 import { NAME } from './Row';
 import type { RowChanges } from './RowChanges';
-import { liftMove, stopMove } from './rowMoves';
+import { detachMove, stopMove } from './rowMoves';
 import type { Rows } from './Rows';
 import { forRows, playingIn, sizesItself } from './rowSizes';
 import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
@@ -139,7 +139,7 @@ export class ListFlip extends Component<ListFlipProps> {
     unsettled.forEach(stopMove);
 
     const { snapshot, gap } = before;
-    for (const node of snapshot.boxes.keys()) liftMove(node);
+    for (const node of snapshot.boxes.keys()) detachMove(node);
     const sized = (this.#sized = sizedBy(list));
     rows.wereInView = snapshot.inView;
     // A table outgrows any height it is given, so only the snapshot knows where its glide had got to.

@@ -5,7 +5,7 @@ import { Leaving } from '../../groups/leaving/Leaving';
 import { whenGone } from '../../groups/useEntries';
 import { WRITE } from '../../paint/steps';
 import { animateLike } from '../../playback/animate';
-import type { Cue, Player } from '../../playback/playback';
+import type { PlayOptions, Player } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
 import { EnclosingContext } from '../../presence/context';
 import type { LifecycleProps } from '../../presence/types';
@@ -42,7 +42,7 @@ export function Row({ entry, settings }: RowProps): ReactElement {
     rows.hasMounted ? timing : firstProps,
     {
       name: NAME,
-      player: (cue) => playRow(cue, entry, settings),
+      player: (options) => playRow(options, entry, settings),
       // `Rows` moves the focus, because it knows the neighbours.
       staysVisible: true,
       playsItsOwn: true,
@@ -69,7 +69,7 @@ export function Row({ entry, settings }: RowProps): ReactElement {
 }
 
 function* playRow(
-  cue: Cue,
+  options: PlayOptions,
   { key, isPresent }: Entry,
   { rows, appear, player }: RowSettings,
 ): ReturnType<Player> {
@@ -78,15 +78,15 @@ function* playRow(
   const isOwn = rows.newKeys.delete(key) || appear || !isPresent;
   const isSeen = (node: Element): boolean =>
     isPresent ? rows.isInView(node) : !!rows.wereInView?.has(node);
-  if (!cue.previous && !(isOwn && nodes.some(isSeen))) {
+  if (!options.previous && !(isOwn && nodes.some(isSeen))) {
     // What is out of view has nothing to play, but ends no sooner than the others start.
     yield WRITE;
     return undefined;
   }
-  const playback = yield* player(cue);
+  const playback = yield* player(options);
   const clock = playback?.animations[0];
   for (const node of nodes) {
-    if (clock && node !== cue.element) playback.animations.push(animateLike(clock, node));
+    if (clock && node !== options.element) playback.animations.push(animateLike(clock, node));
   }
   return playback;
 }

@@ -1,6 +1,6 @@
 import { enqueue, type Job } from '../../paint/batch';
 import { LOCATE } from '../../paint/steps';
-import { isCrowd } from '../../paint/together';
+import { isLargeBatch } from '../../paint/together';
 import { windowOf } from '../../shared/environment';
 import { isGliding, stopGlide } from '../../size/glide';
 import { watchForLead } from '../../size/ledByContent';
@@ -125,7 +125,7 @@ export class RowWatcher {
     for (const node of nodes) this.#suspects.add(node);
     if (isQueued || !nodes.length) return;
     const check = (): void => enqueue(this.#check(mayShrink));
-    if (isCrowd(this.#suspects.size)) windowOf(this.list).requestAnimationFrame(check);
+    if (isLargeBatch(this.#suspects.size)) windowOf(this.list).requestAnimationFrame(check);
     else check();
   }
 

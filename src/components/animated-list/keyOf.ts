@@ -1,4 +1,4 @@
-/** @public The build must keep React's names. */
+/** The part of React's internals that is read. */
 interface Fiber {
   type: unknown;
   key: string | null;

@@ -2,7 +2,7 @@ import { guardMove } from '../../move/move';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { inStep, joinBatch } from '../../paint/batch';
 import { PROBE_SIZES, REVIEW } from '../../paint/steps';
-import { lift } from '../../playback/retarget';
+import { detachEffects } from '../../playback/retarget';
 import { keepPlace, scrollerLeftAt } from '../../scrollport/keepPlace';
 import type { ScrollPositions } from '../../scrollport/keepScroll';
 import { AS_IT_IS, hasEffect, overshoots } from '../../scrollport/motion';
@@ -10,7 +10,7 @@ import { guardScrollbars } from '../../scrollport/scrollbars';
 import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
 import { windowOf } from '../../shared/environment';
 import { undoAll, type Undo } from '../../shared/undo';
-import { pose, steady } from '../../size/tween';
+import { previewEnd, steady } from '../../size/tween';
 import { clocksOf } from './rowMoves';
 
 // What a list does for the scrollers around it.
@@ -54,8 +54,8 @@ export function guardLeavers(
 ): void {
   const rest = (): Undo =>
     undoAll([
-      lift({ animations: standIns }),
-      pose(
+      detachEffects({ animations: standIns }),
+      previewEnd(
         [...pins.keys()].map((node) => steady(node, { position: 'fixed' })),
         0,
       ),
@@ -65,7 +65,7 @@ export function guardLeavers(
 }
 
 /** Rows stay between their two places, unless a spring takes them further or a scrollbar comes. */
-export function guardMoves(list: Element, rows: Element[], maySway: boolean): void {
+export function guardMoves(list: Element, rows: Element[], mayOverflowSideways: boolean): void {
   const clocks = clocksOf(rows);
-  if (maySway || overshoots(clocks[0])) guardMove(list, clocks, maySway);
+  if (mayOverflowSideways || overshoots(clocks[0])) guardMove(list, clocks, mayOverflowSideways);
 }

@@ -17,7 +17,7 @@ function aim(node: Element, target: Element | null): void {
  * Takes a row's move off the page until `planRowMove`, with its clock still running. Added to a new
  * place, its offset could overflow the page, and all would be measured beside a scrollbar.
  */
-export const liftMove = (node: Element): void => aim(node, null);
+export const detachMove = (node: Element): void => aim(node, null);
 
 export function stopMove(node: Element): void {
   moves.get(node)?.clock.cancel();

@@ -78,22 +78,22 @@ export function clipAtEdge(
   rows: [Element, number | undefined][],
   scale: Point,
 ): () => Animation[] {
-  const course = glideOf(sized);
+  const sizeChange = glideOf(sized);
   const style = getComputedStyle(sized);
-  if (!course || style.overflowY !== 'visible') return () => [];
+  if (!sizeChange || style.overflowY !== 'visible') return () => [];
   const edgeAtEnd =
-    sized.getBoundingClientRect().bottom / scale.y + course.to.height - px(style.height);
+    sized.getBoundingClientRect().bottom / scale.y + sizeChange.to.height - px(style.height);
   const clips = rows.map(([node, offset]) => {
     const over = node.getBoundingClientRect().bottom / scale.y - edgeAtEnd;
     const isLeaving = offset !== undefined;
-    const from = over + growthOf(course) + (offset ?? 0);
+    const from = over + growthOf(sizeChange) + (offset ?? 0);
     return { isLeaving, tweens: clipBottom(node, from, isLeaving ? over : Math.min(over, 0)) };
   });
   return () =>
     clips.flatMap(({ tweens, isLeaving }) =>
-      playTweens(tweens, course.timing).map((clip) => {
+      playTweens(tweens, sizeChange.timing).map((clip) => {
         if (!isLeaving) clip.effect?.updateTiming({ fill: 'backwards' });
-        if (course.clock.currentTime) clip.currentTime = course.clock.currentTime;
+        if (sizeChange.clock.currentTime) clip.currentTime = sizeChange.clock.currentTime;
         return clip;
       }),
     );

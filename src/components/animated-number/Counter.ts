@@ -1,6 +1,6 @@
 import { startWithNextFrame } from '../../playback/clock';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
-import { isUnderWay, pathLeft, retarget, type Flight } from '../../playback/retarget';
+import { isUnderWay, pathLeft, retarget, type RunningAnimation } from '../../playback/retarget';
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming } from '../../playback/timing';
@@ -25,16 +25,16 @@ export class Counter {
   #digits?: HTMLElement;
   #props?: AnimatedNumberProps;
   #reducedMotion!: ReducedMotion;
-  #isServed: boolean;
+  #isServerRendered: boolean;
   #isAwake = false;
   /** Its clock animates nothing, and only tells the progress. */
-  #flight?: Flight;
+  #running?: RunningAnimation;
   #frame = 0;
   #stopWaiting?: Undo;
   #stopWatching?: Undo;
 
-  constructor(isServed: boolean) {
-    this.#isServed = isServed;
+  constructor(isServerRendered: boolean) {
+    this.#isServerRendered = isServerRendered;
   }
 
   ref = (element: HTMLElement | null): void => void (this.#text = element ?? this.#text);
@@ -52,9 +52,9 @@ export class Counter {
 
     if (!last) {
       if (inView && this.#mayCount()) {
-        if (this.#isServed) this.#waitOnceOutOfSight();
+        if (this.#isServerRendered) this.#waitOnceOutOfSight();
         else this.#wait();
-      } else if (from !== undefined && !this.#isServed) this.#count(from);
+      } else if (from !== undefined && !this.#isServerRendered) this.#count(from);
     } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value ?? from);
 
     return () => {
@@ -108,7 +108,7 @@ export class Counter {
   #count(last: Value | undefined): void {
     const props = this.#props!;
     const [start, value] = [last, props.value].map((end) => Number(end ?? NaN)) as [number, number];
-    const previous = this.#flight;
+    const previous = this.#running;
     const path = [start + restOf(previous) - value];
     if (!Number.isFinite(path[0]) || !path[0] || !this.#mayCount()) return this.#rest();
 
@@ -117,13 +117,13 @@ export class Counter {
     if (previous) retarget(timing, previous, path);
     previous?.clock.cancel();
     const clock = startWithNextFrame(text.animate(null, { ...timing, fill: 'backwards' }));
-    const flight = (this.#flight = { clock, timing, path });
+    const running = (this.#running = { clock, timing, path });
     const formatter = formatterBetween([start, value], props);
     const view = windowOf(text);
     const draw = (): void => {
-      if (flight !== this.#flight) return;
-      if (!isUnderWay(flight)) return this.#rest();
-      this.#show(formatter.format(value + restOf(flight)));
+      if (running !== this.#running) return;
+      if (!isUnderWay(running)) return this.#rest();
+      this.#show(formatter.format(value + restOf(running)));
       this.#frame = view.requestAnimationFrame(draw);
     };
     view.cancelAnimationFrame(this.#frame);
@@ -146,14 +146,14 @@ export class Counter {
 
   #rest(): void {
     if (this.#frame) windowOf(this.#text!).cancelAnimationFrame(this.#frame);
-    this.#flight?.clock.cancel();
+    this.#running?.clock.cancel();
     this.#digits?.remove();
     for (const part of [this.#text, this.#text?.parentElement]) {
       // Chromium brings back an empty attribute unless it is read first.
       if (part?.getAttribute('style')) part.removeAttribute('style');
     }
     this.#stopWaiting?.();
-    this.#flight = this.#digits = this.#stopWaiting = undefined;
+    this.#running = this.#digits = this.#stopWaiting = undefined;
   }
 
   /** It is gone, or hidden by React. If it comes back, it shows its value. */
@@ -161,9 +161,9 @@ export class Counter {
     this.#rest();
     this.#stopWatching?.();
     this.#props = undefined;
-    this.#isServed = true;
+    this.#isServerRendered = true;
   }
 }
 
 /** How far a count is from its goal. */
-const restOf = (flight: Flight | undefined): number => pathLeft(flight)[0] ?? 0;
+const restOf = (running: RunningAnimation | undefined): number => pathLeft(running)[0] ?? 0;

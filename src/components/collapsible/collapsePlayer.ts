@@ -1,9 +1,9 @@
 import { MEASURE_PANELS, PROBE_PANELS, PROBE_SIZES, START_PANELS, WRITE } from '../../paint/steps';
 import { animate } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checkDisplay';
-import { ownPlayback, planLeg } from '../../playback/playback';
-import type { Cue, Leg, Playback, Player } from '../../playback/playback';
-import { lift, type Flight, retarget } from '../../playback/retarget';
+import { ownPlayback, planSegment } from '../../playback/playback';
+import type { PlayOptions, Segment, Playback, Player } from '../../playback/playback';
+import { detachEffects, type RunningAnimation, retarget } from '../../playback/retarget';
 import { readTiming, type Timing } from '../../playback/timing';
 import { isOver } from '../../playback/watch';
 import { atProgress, bothEnds, hasEffect, overshoots, type Motion } from '../../scrollport/motion';
@@ -19,14 +19,14 @@ import {
 } from '../../size/readerPlace';
 import { playTweens, type Tween } from '../../size/tween';
 import { beingRevealed } from './findInPage';
-import { measureOpen, measureShut, type Geometry, type Style } from './geometry';
+import { measureOpen, measureShut, type Geometry, type PanelStyle } from './geometry';
 import { probe, takeOut } from './probe';
-import { staysUnseen } from './staysUnseen';
+import { staysBelowWindow } from './staysBelowWindow';
 import { addSpacers } from './tableRow';
 
-interface CollapsePlayback extends Playback, Flight {
+interface CollapsePlayback extends Playback, RunningAnimation {
   /** The properties that it animates, as the open panel had them when it started. */
-  open: Style;
+  open: PanelStyle;
   corrections: Tween[];
 }
 
@@ -40,37 +40,37 @@ export const collapsePlayer = (
   staysHidden: boolean,
   fades: boolean,
 ): Player =>
-  function* (cue) {
-    const { element, state, awaitsView } = cue;
-    const last = cue.previous as CollapsePlayback | undefined;
+  function* (options) {
+    const { element, state, waitsForView } = options;
+    const last = options.previous as CollapsePlayback | undefined;
     // Once something else has cancelled it, the panel has its own style again.
     const previous = last?.clock && last.clock.playState !== 'idle' ? last : undefined;
     const shutsUpwards = state === 'exiting' && axis === VERTICAL;
-    const fade: Tween[] = fades || cue.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
-    if (cue.keepSpace) return yield* playAlone(cue, fade);
-    if (cue.reducedMotion && shutsUpwards && startsAboveView(element)) {
+    const fade: Tween[] = fades || options.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
+    if (options.keepSpace) return yield* playAlone(options, fade);
+    if (options.reducedMotion && shutsUpwards && startsAboveView(element)) {
       keepBelowInView(element, element.offsetHeight, () => false);
-    } else if (cue.reducedMotion && fades && !beingRevealed.has(element))
-      return yield* playAlone(cue, fade);
-    const isStill = cue.reducedMotion || beingRevealed.has(element);
+    } else if (options.reducedMotion && fades && !beingRevealed.has(element))
+      return yield* playAlone(options, fade);
+    const isStill = options.reducedMotion || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
 
     if (process.env.NODE_ENV !== 'production')
-      checkDisplay(cue.element, cue.theme.name, [axis.size]);
+      checkDisplay(options.element, options.theme.name, [axis.size]);
 
     const current = previous ? currentStyle(previous, element) : {};
     const isTableRow = element.matches('tr');
     if (previous || isTableRow) yield WRITE;
-    const putBack = previous && lift(previous);
+    const putBack = previous && detachEffects(previous);
     const removeSpacers = isTableRow ? addSpacers(element) : undefined;
-    if (previous || axis !== VERTICAL || awaitsView) yield MEASURE_PANELS;
-    else if (yield* staysUnseen(element)) {
+    if (previous || axis !== VERTICAL || waitsForView) yield MEASURE_PANELS;
+    else if (yield* staysBelowWindow(element)) {
       yield START_PANELS;
       return void removeSpacers?.();
     }
 
     const open = measureOpen(element, axis, collapsedSize);
-    const wasOpening = state !== 'exiting' && previous?.leg?.to;
+    const wasOpening = state !== 'exiting' && previous?.segment?.to;
     if (wasOpening && JSON.stringify(open) === JSON.stringify(previous.open)) {
       yield START_PANELS;
       removeSpacers?.();
@@ -78,16 +78,16 @@ export const collapsePlayer = (
       return previous;
     }
 
-    const leg = planLeg(cue);
+    const segment = planSegment(options);
     const geometry = measureShut(element, axis, open, collapsedSize);
-    const followContent = leg.to && !awaitsView ? watchContent(element, [axis]) : undefined;
+    const followContent = segment.to && !waitsForView ? watchContent(element, [axis]) : undefined;
     const size = collapsedSize ? axis.maxSize : axis.size;
     // A table's row has grown with its content already.
-    if (previous && isTableRow) current.height = `${px(previous.open.height) * leg.from}px`;
+    if (previous && isTableRow) current.height = `${px(previous.open.height) * segment.from}px`;
     const [now, natural] = [px(current[size]), px(open[size])];
     if (wasOpening && state === 'entering') {
-      leg.timing = timingToNewSize(cue, leg, previous, now, natural);
-      if (isTableRow) leg.from = now / natural;
+      segment.timing = timingToNewSize(options, segment, previous, now, natural);
+      if (isTableRow) segment.from = now / natural;
     }
     const mayLosePlace = shutsUpwards && startsAboveView(element);
 
@@ -101,7 +101,7 @@ export const collapsePlayer = (
           { ...open, ...steady },
         ],
       };
-      const isOpening = !!leg.to;
+      const isOpening = !!segment.to;
       probe(
         { panel: element, isOpening, staysHidden, tweens: [own, ...tweens], corrections },
         PROBE_PANELS,
@@ -109,25 +109,25 @@ export const collapsePlayer = (
     }
 
     yield START_PANELS;
-    const clock = start(element, open, geometry, current, leg);
+    const clock = start(element, open, geometry, current, segment);
     const tweens = playTweens(
       [...geometry.tweens, ...corrections, ...fade],
-      leg.timing,
-      leg.from,
-      leg.to,
+      segment.timing,
+      segment.from,
+      segment.to,
     );
-    const playback = ownPlayback([clock, ...tweens], leg);
-    const stopFollowing = followContent?.(cue.replan);
+    const playback = ownPlayback([clock, ...tweens], segment);
+    const stopFollowing = followContent?.(options.replan);
     guardScrollbars(motionOf(element, axis, playback, corrections), PROBE_SIZES);
     if (mayLosePlace) keepBelowInViewOnceStarted(element, natural, () => hasEffect([clock]));
     return {
       ...playback,
       clock,
-      timing: leg.timing,
+      timing: segment.timing,
       path: [natural - now],
       open,
       corrections,
-      recheck: !!leg.to,
+      recheck: !!segment.to,
       stop() {
         playback.stop();
         stopFollowing?.();
@@ -138,51 +138,51 @@ export const collapsePlayer = (
   };
 
 /** For a panel whose size does not glide. */
-function* playAlone(cue: Cue, tweens: Tween[]): ReturnType<Player> {
-  const leg = planLeg(cue);
+function* playAlone(options: PlayOptions, tweens: Tween[]): ReturnType<Player> {
+  const segment = planSegment(options);
   yield WRITE;
-  return ownPlayback(playTweens(tweens, leg.timing, leg.from, leg.to), leg);
+  return ownPlayback(playTweens(tweens, segment.timing, segment.from, segment.to), segment);
 }
 
 /** Where an interrupted panel has got to, less its corrections, which are added again. */
-function currentStyle({ animations, open }: CollapsePlayback, panel: Element): Style {
+function currentStyle({ animations, open }: CollapsePlayback, panel: Element): PanelStyle {
   const added = animations
     .slice(1)
     .filter(({ effect }) => (effect as KeyframeEffect).target === panel);
-  const putBack = lift({ animations: added });
-  const style = getComputedStyle(panel) as unknown as Style;
+  const putBack = detachEffects({ animations: added });
+  const style = getComputedStyle(panel) as unknown as PanelStyle;
   const current = Object.fromEntries(Object.keys(open).map((key) => [key, style[key] ?? '']));
   putBack();
   return current;
 }
 
 function motionOf(panel: Element, axis: Axis, playback: Playback, corrections: Tween[]): Motion {
-  const { animations, leg } = playback;
+  const { animations, segment } = playback;
   const staysBetweenItsEnds =
     axis === VERTICAL && !corrections.length && !overshoots(animations[0]);
   // A corrected page looks like the one without the panel, but may reach further.
-  const isGone = !leg?.to && corrections.length;
+  const isGone = !segment?.to && corrections.length;
   return {
     within: panel.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
-    rest: isGone ? () => undoAll([lift(playback), takeOut([panel])]) : atProgress(animations, 1),
+    rest: isGone ? () => undoAll([detachEffects(playback), takeOut([panel])]) : atProgress(animations, 1),
     extremes: bothEnds(animations),
-    maySway: corrections.some(({ ends }) => px(String(ends[0].translate))),
-    growth: staysBetweenItsEnds ? (leg?.to ? 1 : -1) : undefined,
+    mayOverflowSideways: corrections.some(({ ends }) => px(String(ends[0].translate))),
+    growth: staysBetweenItsEnds ? (segment?.to ? 1 : -1) : undefined,
   };
 }
 
 /** It takes the time that was left, or its share of the whole if the new size is further off. */
 function timingToNewSize(
-  { theme, props }: Cue,
-  leg: Leg,
+  { theme, props }: PlayOptions,
+  segment: Segment,
   previous: CollapsePlayback,
   now: number,
   natural: number,
 ): Timing {
   const timing = readTiming(theme, props, false);
   const share = Math.abs(natural - now) / Math.max(natural, now, 1);
-  if (!timing.physics) timing.duration *= Math.max(isOver(previous) ? 0 : 1 - leg.from, share);
+  if (!timing.physics) timing.duration *= Math.max(isOver(previous) ? 0 : 1 - segment.from, share);
   retarget(timing, previous, [natural - now]);
   return timing;
 }
@@ -190,13 +190,13 @@ function timingToNewSize(
 /** @param current Where an interrupted panel has got to. */
 function start(
   panel: Element,
-  open: Style,
+  open: PanelStyle,
   geometry: Geometry,
-  current: Style,
-  leg: Leg,
+  current: PanelStyle,
+  segment: Segment,
 ): Animation {
   const { shut, steady } = geometry;
-  const { from, to, timing } = leg;
+  const { from, to, timing } = segment;
   const first = { ...(from ? open : shut), ...current, ...steady };
   const last = { ...(to ? open : shut), ...steady };
   // Every property in the keyframes is worked out again in every frame.

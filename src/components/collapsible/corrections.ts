@@ -1,7 +1,7 @@
 import type { Undo } from '../../shared/undo';
 import { isContainer } from '../../size/flow';
-import { nudge, pose, type End, type Tween } from '../../size/tween';
-import type { Landmark, Places, Site } from './landmarks';
+import { addOffset, previewEnd, type End, type Tween } from '../../size/tween';
+import type { Landmark, Places, PanelContainer } from './landmarks';
 
 /** Less than this is rounding. */
 const isOff = (length: number): boolean => Math.abs(length) > 0.06;
@@ -11,12 +11,12 @@ const isOff = (length: number): boolean => Math.abs(length) > 0.06;
  * or take the room that is left over, each only if it is seen to help. Offsets do the rest.
  * @param undos Gets what takes the corrections off the page again.
  */
-export function correct(site: Site, goal: Places, end: End, undos: Undo[]): Tween[] {
-  const { container, panels, items, siblings, top, bottom, below } = site;
+export function correct(around: PanelContainer, goal: Places, end: End, undos: Undo[]): Tween[] {
+  const { container, panels, items, siblings, top, bottom, below } = around;
   const corrections: Tween[] = [];
   const keep = (tweens: Tween[]): void => {
     corrections.push(...tweens);
-    undos.push(pose(tweens, end));
+    undos.push(previewEnd(tweens, end));
   };
   const errorOf = (landmark: Landmark, axis: 'x' | 'y' = 'y'): number =>
     (goal.get(landmark)?.[axis] ?? NaN) - landmark.read()[axis];
@@ -25,10 +25,10 @@ export function correct(site: Site, goal: Places, end: End, undos: Undo[]): Twee
     const error = landmark ? errorOf(landmark) : 0;
     if (!landmark || !isOff(error)) return;
     const elements = find();
-    const nudges = (by: number): Tween[] =>
-      elements.map((element) => nudge(element, margin, `${by}px`, end));
+    const offsets = (by: number): Tween[] =>
+      elements.map((element) => addOffset(element, margin, `${by}px`, end));
     const errorWith = (by: number): number => {
-      const undo = pose(nudges(by), end);
+      const undo = previewEnd(offsets(by), end);
       const left = errorOf(landmark);
       undo();
       return left;
@@ -36,7 +36,7 @@ export function correct(site: Site, goal: Places, end: End, undos: Undo[]): Twee
     const left = errorWith(error);
     // Part of a margin may be lost where it collapses with another. A track stops when it is empty.
     const by = isOff(left) && !isOff(errorWith(error + left)) ? error + left : error - left;
-    if (isOff(by) && Math.abs(by === error - left ? left : 0) < Math.abs(error)) keep(nudges(by));
+    if (isOff(by) && Math.abs(by === error - left ? left : 0) < Math.abs(error)) keep(offsets(by));
   }
 
   const style = getComputedStyle(container);
@@ -80,7 +80,7 @@ function linesOf(items: Element[]): Element[][] {
 /** A transform does nothing to an inline box. */
 function offset(element: Element, x: number, y: number, end: End): Tween {
   if (getComputedStyle(element).display !== 'inline') {
-    return nudge(element, 'translate', `${x}px ${y}px`, end);
+    return addOffset(element, 'translate', `${x}px ${y}px`, end);
   }
   const at = (each: End): Keyframe => {
     const share = Number(each === end);

@@ -1,35 +1,35 @@
 import { parentBox } from '../../measure/parentBox';
 import { rangeOf } from '../../scrollport/scroller';
-import { VERTICAL, type Axis, type Side } from '../../size/axes';
+import { VERTICAL, type Axis, type PhysicalSide } from '../../size/axes';
 import { escapingMargin, isContainer, isInFlow, px } from '../../size/flow';
 import type { Tween } from '../../size/tween';
-import { blockMargins, flexGapSide, gridNudges, isRightToLeft } from './surroundings';
+import { blockMargins, flexGapSide, gridOffsets, isRightToLeft } from './surroundings';
 import { cellTweens } from './tableRow';
 
-export type Style = Record<string, string>;
+export type PanelStyle = Record<string, string>;
 
 export interface Geometry {
   /** Lays the page out exactly as if the panel were not there. */
-  shut: Style;
+  shut: PanelStyle;
   /** Holds from end to end. */
-  steady: Style;
+  steady: PanelStyle;
   /** What it does to other elements, from shut to open. */
   tweens: Tween[];
 }
 
 /** The paddings and margins along an axis. */
-const spacingAlong = ({ sides }: Axis): `${'padding' | 'margin'}${Side}`[] =>
+const spacingAlong = ({ sides }: Axis): `${'padding' | 'margin'}${PhysicalSide}`[] =>
   sides.flatMap((side) => [`padding${side}`, `margin${side}`] as const);
 
 /**
  * What lays the page out exactly as the panel does at rest. No animation may be touching it.
  * @param collapsedSize The size that stays visible when it is shut.
  */
-export function measureOpen(panel: HTMLElement, axis: Axis, collapsedSize?: string): Style {
+export function measureOpen(panel: HTMLElement, axis: Axis, collapsedSize?: string): PanelStyle {
   const style = getComputedStyle(panel);
   const size = px(style[axis.size]);
   // Computed sizes are rounded, and a limit a hair too small would hold a margin in.
-  const open: Style = collapsedSize
+  const open: PanelStyle = collapsedSize
     ? { [axis.maxSize]: `${size + 0.01}px` }
     : { [axis.size]: `${size}px` };
   for (const property of spacingAlong(axis)) open[property] = style[property];
@@ -51,15 +51,15 @@ const bordersOf = (style: CSSStyleDeclaration, { sides: [start, end] }: Axis): n
 export function measureShut(
   panel: HTMLElement,
   axis: Axis,
-  open: Style,
+  open: PanelStyle,
   collapsedSize?: string,
 ): Geometry {
   const style = getComputedStyle(panel);
   const [start, end] = axis.sides;
-  const shut: Style = {};
-  const steady: Style = style[axis.minSize] === '0px' ? {} : { [axis.minSize]: '0px' };
+  const shut: PanelStyle = {};
+  const steady: PanelStyle = style[axis.minSize] === '0px' ? {} : { [axis.minSize]: '0px' };
   const geometry: Geometry = { shut, steady, tweens: [] };
-  const shutMargin = (side: Side, by: number): void => {
+  const shutMargin = (side: PhysicalSide, by: number): void => {
     shut[`margin${side}`] = `${px(shut[`margin${side}`]) + by}px`;
   };
 
@@ -108,7 +108,7 @@ export function measureShut(
   if (isAlongFlex) {
     if (besideNeighbour) shutMargin(inner, -gap);
   } else if (parentStyle.display.includes('grid')) {
-    geometry.tweens = gridNudges(panel, axis, gap);
+    geometry.tweens = gridOffsets(panel, axis, gap);
   } else if (axis === VERTICAL && !isContainer(parentStyle)) {
     const [top, bottom] = blockMargins(panel);
     shutMargin(start, top);

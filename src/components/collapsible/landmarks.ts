@@ -12,7 +12,7 @@ export interface Landmark {
 }
 
 /** The panels of one container, and the landmarks that they could displace. */
-export interface Site {
+export interface PanelContainer {
   container: Element;
   panels: Element[];
   /** All that is in the container's flow, panels included. */
@@ -53,7 +53,7 @@ function frameOf(element: Element): Element {
 }
 
 /** @param moving All the panels that are measured with these. They are no landmarks. */
-export function siteOf(container: Element, panels: Element[], moving: Set<Element>): Site {
+export function describeContainer(container: Element, panels: Element[], moving: Set<Element>): PanelContainer {
   const frame = frameOf(container);
   const scale = scaleOf(container);
   // A pose may pull a scroller back, so places are taken from the start of the frame's content.
@@ -97,9 +97,9 @@ export function siteOf(container: Element, panels: Element[], moving: Set<Elemen
 
 export type Places = Map<Landmark, Point>;
 
-export const readPlaces = (sites: Site[]): Places =>
+export const readPlaces = (containers: PanelContainer[]): Places =>
   new Map(
-    sites
+    containers
       .flatMap(({ siblings, top, bottom, below }) => [...siblings, top, bottom, below])
       .map((landmark) => [landmark, landmark.read()]),
   );

@@ -9,9 +9,9 @@ import { undoAll, type Undo } from '../../shared/undo';
 import { columnTweens, readColumns } from '../../size/columns';
 import { isInFlow } from '../../size/flow';
 import { spacingWithout, steadySpacing, type SpacingChange } from '../../size/spacing';
-import { nudge, pose, steady, type End, type Tween } from '../../size/tween';
+import { addOffset, previewEnd, steady, type End, type Tween } from '../../size/tween';
 import { correct } from './corrections';
-import { containerOf, readPlaces, siteOf, type Places, type Site } from './landmarks';
+import { containerOf, readPlaces, describeContainer, type Places, type PanelContainer } from './landmarks';
 
 // `geometry.ts` works out a panel's two ends by rule. Here they are laid out beside the real thing:
 // the page with the panel at rest, and the page without it. What differs is corrected.
@@ -52,7 +52,7 @@ export const probe = /* @__PURE__ */ together((all: Probed[]) => {
 });
 
 /** The real page at one end. */
-interface Goal {
+interface MeasuredEnd {
   places: Places;
   /** A pose that is still wrong must not be measured beside a scrollbar of its own making. */
   scrollbars: Tween[];
@@ -65,49 +65,49 @@ const scrollbarOf = (scroller: Element): Tween | [] =>
 
 function probeGroup(group: Map<Element, Probed>): void {
   const panels = [...group.keys()];
-  const sites = sitesOf(panels);
+  const containers = containersOf(panels);
   // A site's corrections play along with its last panel.
-  const ownerOf = (site: Site): Probed => group.get(site.panels.at(-1) as Element) as Probed;
+  const ownerOf = (around: PanelContainer): Probed => group.get(around.panels.at(-1) as Element) as Probed;
   const spacing = spacingWithout(
     panels,
-    sites.flatMap(({ siblings }) => siblings.map(({ element }) => element)),
+    containers.flatMap(({ siblings }) => siblings.map(({ element }) => element)),
     (panel) => !!group.get(panel)?.staysHidden,
   );
   const scrollers = new Set(panels.flatMap(scrollersAround));
-  const look = (): Goal => ({
-    places: readPlaces(sites),
+  const look = (): MeasuredEnd => ({
+    places: readPlaces(containers),
     scrollbars: [...scrollers].flatMap(scrollbarOf),
   });
   const atRest = look();
 
-  const putBack = undoAll([takeOut(panels), pose(steadySpacing(spacing), 0)]);
+  const putBack = undoAll([takeOut(panels), previewEnd(steadySpacing(spacing), 0)]);
   const without = look();
-  const columns = sites.map(({ container }) => readColumns(container));
+  const columns = containers.map(({ container }) => readColumns(container));
   putBack();
 
-  sites.forEach((site, index) =>
-    ownerOf(site).corrections.push(
-      ...site.siblings.flatMap(({ element }) => spacingTweens(element, spacing.get(element))),
-      ...columnTweens(site.container, columns[index], site.panels),
+  containers.forEach((around, index) =>
+    ownerOf(around).corrections.push(
+      ...around.siblings.flatMap(({ element }) => spacingTweens(element, spacing.get(element))),
+      ...columnTweens(around.container, columns[index], around.panels),
     ),
   );
   [without, atRest].forEach(({ places, scrollbars }, end) => {
     const tweens = [...group.values()].flatMap((each) => [...each.tweens, ...each.corrections]);
-    const undos = [pose([...tweens, ...scrollbars], end as End)];
-    for (const site of sites)
-      ownerOf(site).corrections.push(...correct(site, places, end as End, undos));
+    const undos = [previewEnd([...tweens, ...scrollbars], end as End)];
+    for (const around of containers)
+      ownerOf(around).corrections.push(...correct(around, places, end as End, undos));
     undoAll(undos)();
   });
 }
 
 /** In the order of the document, so that each is corrected after those that displace it. */
-function sitesOf(panels: Element[]): Site[] {
+function containersOf(panels: Element[]): PanelContainer[] {
   const byContainer = new Map<Element | undefined, Element[]>();
   panels.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
   for (const panel of panels) addTo(byContainer, containerOf(panel), panel);
   const moving = new Set(panels);
   return [...byContainer].flatMap(([container, own]) =>
-    container ? siteOf(container, own, moving) : [],
+    container ? describeContainer(container, own, moving) : [],
   );
 }
 
@@ -119,7 +119,7 @@ export function takeOut(panels: Element[]): Undo {
     return isRow(panel) ? [] : steady(panel, { position: 'fixed', width, height });
   });
   const rows = panels.filter(isRow).map((row) => overrideStyle(row, { display: 'none' }));
-  return undoAll([pose(outOfFlow, 0), ...rows]);
+  return undoAll([previewEnd(outOfFlow, 0), ...rows]);
 }
 
 /** A border cannot be thinner than a pixel, so it stays, and a margin gives back its room. */
@@ -128,6 +128,6 @@ function spacingTweens(element: Element, change: SpacingChange = {}): Tween[] {
     if (/Style/.test(key) || [now, then].includes('auto')) return [];
     return /padding/.test(key)
       ? { element, ends: [{ [key]: then }, { [key]: now }] }
-      : nudge(element, key.replace(/border(.+)Width/, 'margin$1'), `calc(${then} - ${now})`);
+      : addOffset(element, key.replace(/border(.+)Width/, 'margin$1'), `calc(${then} - ${now})`);
   });
 }

@@ -1,7 +1,7 @@
 import { oncePerStep } from '../../paint/batch';
-import { VERTICAL, type Axis, type Side } from '../../size/axes';
+import { VERTICAL, type Axis, type PhysicalSide } from '../../size/axes';
 import { escapingMargin, isElement, marginBeyond, neighbourOf, type Edge } from '../../size/flow';
-import { nudge, type Tween } from '../../size/tween';
+import { addOffset, type Tween } from '../../size/tween';
 
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
 // this is what gives that room back.
@@ -34,7 +34,7 @@ export function flexGapSide(
   panel: Element,
   axis: Axis,
   parent: CSSStyleDeclaration,
-): Side | undefined {
+): PhysicalSide | undefined {
   const [start, end] = axis.sides;
   const isBackwards = parent.flexDirection.includes('reverse') !== isRightToLeft(axis, parent);
   if (neighbourOf(panel, end)) return isBackwards ? start : end;
@@ -43,11 +43,11 @@ export function flexGapSide(
 }
 
 /** A grid track cannot be less than empty, so the neighbouring tracks give up the gap instead. */
-export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Tween[] {
+export function gridOffsets(panel: HTMLElement, axis: Axis, gap: number): Tween[] {
   const [start, end] = axis.sides;
   const isBackwards = isRightToLeft(axis, getComputedStyle(panel));
   const offset = axis === VERTICAL ? 'offsetTop' : 'offsetLeft';
-  const nudges: Tween[] = [];
+  const offsets: Tween[] = [];
   // Adjacent moving panels have no room to give, and share the work between the tracks around them.
   for (const side of isMoving(neighbourOf(panel, end)) ? [start, end] : [end, start]) {
     let element = restingNeighbourOf(panel, side);
@@ -57,18 +57,18 @@ export function gridNudges(panel: HTMLElement, axis: Axis, gap: number): Tween[]
     // A track shrinks only if every item in it does.
     const track = element[offset];
     while (isElement(element) && element[offset] === track) {
-      nudges.push(nudge(element, margin, `${-by}px`));
+      offsets.push(addOffset(element, margin, `${-by}px`));
       element = neighbourOf(element, side);
     }
     gap -= by;
   }
-  return nudges;
+  return offsets;
 }
 
 /** For each side: what lies beyond the run of moving panels that a panel is in. */
-const endsOfRuns = /* @__PURE__ */ oncePerStep((_side: Side) => new Map<Node, Node | null>());
+const endsOfRuns = /* @__PURE__ */ oncePerStep((_side: PhysicalSide) => new Map<Node, Node | null>());
 
-function restingNeighbourOf(panel: Element, side: Side): Node | null {
+function restingNeighbourOf(panel: Element, side: PhysicalSide): Node | null {
   const ends = endsOfRuns(side);
   const run: Node[] = [];
   let node: Node | null = panel;

@@ -1,6 +1,6 @@
 import { shared } from '../../shared/undo';
 import { isElement, isInFlow, px } from '../../size/flow';
-import { nudge, type Tween } from '../../size/tween';
+import { addOffset, type Tween } from '../../size/tween';
 
 // A table's row is never lower than its cells, nor a cell than its content. What can be given back
 // is the cell's padding, and a negative margin at the end of its content.
@@ -43,5 +43,5 @@ export const cellTweens = (row: Element): Tween[] =>
       ],
     };
     const last = lastBlockOf(cell);
-    return last ? [own, nudge(last, 'marginBottom', `${-content}px`)] : own;
+    return last ? [own, addOffset(last, 'marginBottom', `${-content}px`)] : own;
   });

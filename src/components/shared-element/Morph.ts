@@ -1,5 +1,5 @@
 import type { Move } from '../../move/move';
-import { zoomOf } from '../../move/sighting';
+import { zoomOf } from '../../move/snapshot';
 import { hold } from '../../playback/animate';
 import { startWithNextFrame } from '../../playback/clock';
 import { isUnderWay, pathLeft } from '../../playback/retarget';
@@ -10,7 +10,7 @@ import type { Picture } from './picture';
 import { isEntering } from './surroundings';
 
 /** An element's picture, and what of its look glides to the other's. */
-export interface Side extends Picture {
+export interface MorphEnd extends Picture {
   /** Viewport pixels for each of the picture's own. */
   zoom: number;
   look: Keyframe;
@@ -40,7 +40,7 @@ export class Morph {
   readonly frame: HTMLElement;
   #layer: HTMLElement;
   #element: HTMLElement;
-  #sides: Side[];
+  #sides: MorphEnd[];
   #animations: Animation[];
   #move?: Move;
   /** What clips both the old element and the new, and so the way between them. */
@@ -49,7 +49,7 @@ export class Morph {
   #above?: Element | null;
   #request = 0;
 
-  constructor(element: HTMLElement, sides: Side[], timing: Timing, move?: Move, clipper?: Element) {
+  constructor(element: HTMLElement, sides: MorphEnd[], timing: Timing, move?: Move, clipper?: Element) {
     const page = element.ownerDocument;
     const layer = (this.#layer = page.createElement('div'));
     const frame = (this.frame = layer.appendChild(page.createElement('div')));

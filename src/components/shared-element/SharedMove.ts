@@ -1,6 +1,6 @@
 import { hasArea } from '../../move/geometry';
-import { sight, zoomOf, type Sighting } from '../../move/sighting';
-import { travel, type Journey } from '../../move/travel';
+import { snapshotOf, zoomOf, type BoxSnapshot } from '../../move/snapshot';
+import { travel, type LayoutAnimations } from '../../move/travel';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { enqueue, type Job } from '../../paint/batch';
 import { REVIEW, WRITE } from '../../paint/steps';
@@ -8,27 +8,27 @@ import { hold } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checkDisplay';
 import { persistAnimations } from '../../playback/persist';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
-import { isUnderWay, lift } from '../../playback/retarget';
+import { isUnderWay, detachEffects } from '../../playback/retarget';
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { windowOf } from '../../shared/environment';
-import { lookOf, Morph, type Side } from './Morph';
+import { lookOf, Morph, type MorphEnd } from './Morph';
 import { takePicture } from './picture';
 import { ancestorsOf, clips, wouldHide } from './surroundings';
 
 const NAME = 'SharedElement';
 
 /** How an element was last seen. */
-interface LastSeen extends Sighting {
+interface LastSeen extends BoxSnapshot {
   ancestors: Element[];
   hasContent: boolean;
   /** Taken if a successor is expected, or there is time to spare. */
-  picture?: Side;
+  picture?: MorphEnd;
 }
 
 interface Departure extends LastSeen {
-  journey: Journey;
+  playing: LayoutAnimations;
   sharedMove: SharedMove;
   element: Element;
 }
@@ -62,14 +62,14 @@ export class SharedMove {
   settings!: { props: TimingProps; reducedMotion: ReducedMotion };
 
   #name?: string;
-  #journey: Journey = {};
+  #playing: LayoutAnimations = {};
   #morph?: Morph;
   /** A successor has been rendered. */
   #isExpected = false;
   /** Where it was before the commit that is about to replace it. */
   #lastSeen?: LastSeen;
   /** Hides it while it is leaving and its successor is on screen. */
-  #veil?: Animation;
+  #hiding?: Animation;
   /** It has mounted, and its batch has yet to look for a namesake. */
   #isArriving = false;
   /** Server HTML is on screen already, and hydration must not move it. */
@@ -99,11 +99,11 @@ export class SharedMove {
   arrive(name: string): void {
     this.#name = name;
     present.set(name, this);
-    this.#veil?.cancel();
+    this.#hiding?.cancel();
     // StrictMode removes it and puts it back.
     this.#forgetDeparture(name);
     this.#isArriving = !isSkipping();
-    if (this.#isArriving) enqueue(this.#setOff(name));
+    if (this.#isArriving) enqueue(this.#start(name));
   }
 
   depart(name: string): void {
@@ -115,7 +115,7 @@ export class SharedMove {
     if (!element || isSkipping() || wasUnseen) return;
 
     const seen = this.#lastSeen ?? this.#look(element);
-    const departure = { ...seen, sharedMove: this, journey: this.#journey, element };
+    const departure = { ...seen, sharedMove: this, playing: this.#playing, element };
     this.#lastSeen = undefined;
     this.#isExpected = false;
     departures.set(name, [...(departures.get(name) ?? []), departure]);
@@ -126,33 +126,33 @@ export class SharedMove {
     }, windowOf(element));
   }
 
-  *#setOff(name: string): Job {
+  *#start(name: string): Job {
     this.#isArriving = false;
     const candidates = departures.get(name) ?? [];
     // A place in another document says nothing of this one.
     const origin = candidates.findLast(
       ({ box, element }) => hasArea(box) && element.ownerDocument === this.element?.ownerDocument,
     );
-    const setsOff = origin && this.#name === name && !this.#isHydrating;
-    if (setsOff) departures.delete(name);
-    if (setsOff && origin.sharedMove.element) persistAnimations(origin.sharedMove.element);
+    const starts = origin && this.#name === name && !this.#isHydrating;
+    if (starts) departures.delete(name);
+    if (starts && origin.sharedMove.element) persistAnimations(origin.sharedMove.element);
     yield WRITE;
     this.#isHydrating = false;
-    if (!setsOff) return;
+    if (!starts) return;
     const former = origin.sharedMove;
     this.#stop();
     former.#morph?.stop();
     if (!travellers.size) onAfterPaint(() => travellers.clear(), windowOf(origin.element));
     travellers.add(origin.element).add(this.element ?? origin.element);
     if (former.#name === undefined) {
-      former.#veil = former.element ? hold(former.element, { opacity: 0 }) : undefined;
+      former.#hiding = former.element ? hold(former.element, { opacity: 0 }) : undefined;
     }
     // In a batch of its own, so that the transitions around it are in their start states.
     enqueue(this.#travel(origin));
   }
 
   #look(element: HTMLElement): LastSeen {
-    const seen = sight(element);
+    const seen = snapshotOf(element);
     // On its way, it is the morph that is seen.
     const frame = this.#morph?.isShown ? this.#morph.frame : undefined;
     const isWanted =
@@ -186,29 +186,29 @@ export class SharedMove {
     const timing = readTiming(themeOf(element, NAME), props, false);
     const clipper = ancestors.find((each) => !fresh.includes(each) && clips(each));
 
-    const journey = (this.#journey = { ...origin.journey });
-    yield* travel(element, origin, journey, () => ({ ...timing }));
-    if (process.env.NODE_ENV !== 'production' && journey.lastMove)
+    const playing = (this.#playing = { ...origin.playing });
+    yield* travel(element, origin, playing, () => ({ ...timing }));
+    if (process.env.NODE_ENV !== 'production' && playing.lastMove)
       checkDisplay(element, NAME, ['translate']);
     yield REVIEW;
-    if (!next || this.#journey !== journey || !hasArea(element.getBoundingClientRect())) return;
+    if (!next || this.#playing !== playing || !hasArea(element.getBoundingClientRect())) return;
     const sides = [origin.picture ?? [], next].flat();
     for (const { root, inner } of sides) {
       inner.forEach((copy, original) => travellers.has(original) && (copy.style.opacity = '0'));
-      if (isUnderWay(journey.lastResize) && root.style.overflow === 'visible')
+      if (isUnderWay(playing.lastResize) && root.style.overflow === 'visible')
         root.style.overflow = 'clip';
     }
-    const move = journey.lastMove !== origin.journey.lastMove ? journey.lastMove : undefined;
+    const move = playing.lastMove !== origin.playing.lastMove ? playing.lastMove : undefined;
     // Those inside another are shown after it, and so above it.
     for (const each of fresh) if (travellers.has(each)) yield REVIEW;
     this.#morph = new Morph(element, sides, timing, move, clipper);
   }
 
   #stop(): void {
-    const { lastMove: move, lastResize: resize } = this.#journey;
+    const { lastMove: move, lastResize: resize } = this.#playing;
     for (const animation of [move?.clock, ...(resize?.animations ?? [])]) animation?.cancel();
     this.#morph?.stop();
-    this.#journey = {};
+    this.#playing = {};
     this.#morph = undefined;
   }
 
@@ -220,8 +220,8 @@ export class SharedMove {
 }
 
 /** The element as it will look once its own entrance, and those inside it, are over. */
-function pictureAtRest(element: HTMLElement): Side | undefined {
-  const putBack = lift({ animations: element.getAnimations({ subtree: true }) });
+function pictureAtRest(element: HTMLElement): MorphEnd | undefined {
+  const putBack = detachEffects({ animations: element.getAnimations({ subtree: true }) });
   const picture = takePicture(element);
   const look = lookOf(element);
   putBack();

@@ -1,4 +1,4 @@
-import { contains, isInWindow } from '../../move/sighting';
+import { contains, isInWindow } from '../../move/snapshot';
 
 /** The elements around this one, innermost first. Those that stand for the page do not count. */
 export function ancestorsOf({ parentElement: parent, ownerDocument }: Element): Element[] {

@@ -5,7 +5,7 @@ import { READ, WRITE } from '../../paint/steps';
 import { canPaint } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
 import { createMeasurer, type Measurer } from './createMeasurer';
-import { readBox } from './readBox';
+import { readFieldBox } from './readFieldBox';
 import { EDGES } from './rows';
 
 type OnHeightChange = (height: number) => void;
@@ -34,7 +34,7 @@ export function createFitter(): Fitter {
   function* fit(): Job {
     isQueued = false;
     const field = element;
-    const box = field && readBox(field);
+    const box = field && readFieldBox(field);
     fittedSize = undefined;
     if (!box) return;
     const setHeight = measurer?.measure(box);

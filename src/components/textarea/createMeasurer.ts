@@ -2,14 +2,14 @@ import { readSize } from '../../measure/readSize';
 import type { Job } from '../../paint/batch';
 import { READ, WRITE } from '../../paint/steps';
 import { addMirror, takeSample, type Sample } from './mirror';
-import type { Box } from './readBox';
+import type { FieldBox } from './readFieldBox';
 import { watchFonts } from './watchFonts';
 import { watchText } from './watchText';
 
 /** Does the work of `field-sizing` for one field, in a browser that lacks it. */
 export interface Measurer {
   /** Reads the text. Returns the job that sets the height, to be started in the step `WRITE`. */
-  measure(box: Box): Job;
+  measure(box: FieldBox): Job;
   stop(): void;
 }
 
@@ -28,14 +28,14 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
   });
   const unwatch = watchText(field, refit);
 
-  function measure(box: Box): Job {
+  function measure(box: FieldBox): Job {
     const sample = takeSample(field, box.style, box.contentWidth - widening);
     const isKnown = sample.text === measured?.text && sample.css === measured.css;
     measured = sample;
     return setHeight(box, sample, isKnown);
   }
 
-  function* setHeight({ edges, outside, scrollbar }: Box, sample: Sample, isKnown: boolean): Job {
+  function* setHeight({ edges, outside, scrollbar }: FieldBox, sample: Sample, isKnown: boolean): Job {
     fonts.follow(sample.font);
     const mirror = isKnown ? undefined : addMirror(field.ownerDocument, sample);
     yield READ;

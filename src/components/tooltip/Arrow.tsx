@@ -4,7 +4,7 @@ import { sideOf, type Placement } from '../../anchor/placement';
 const SIZE = 'var(--ap-tooltip-arrow-size, 8px)';
 
 /** For each side of the anchor: where on the tooltip's edge the arrow sits, and how it is turned. */
-const POSES = {
+const POSITIONS = {
   top: { top: '100%', rotate: '45deg' },
   right: { left: 0, rotate: '135deg' },
   bottom: { top: 0, rotate: '225deg' },
@@ -28,7 +28,7 @@ export function Arrow({ placement }: { placement: Placement }): ReactElement {
     border: 'inherit',
     background: 'inherit',
     clipPath: 'polygon(100% 0, 100% 100%, 0 100%)',
-    ...POSES[sideOf(placement)],
+    ...POSITIONS[sideOf(placement)],
   };
   return <span className="ap-tooltip-arrow" style={style} aria-hidden />;
 }

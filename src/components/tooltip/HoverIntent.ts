@@ -15,7 +15,7 @@ const shown = new Set<HoverIntent>();
 let lastLeft: { intent: HoverIntent; at: number } | undefined;
 
 /** What the latest commit says. */
-interface Commit {
+interface HoverOptions {
   open: boolean;
   delayAt(anchor: Element): number;
   setOpen(open: boolean): void;
@@ -28,7 +28,7 @@ export class HoverIntent {
   /** It was asked to close because another has opened. */
   isReplaced = false;
 
-  #latest?: Commit;
+  #latest?: HoverOptions;
   /** Ahead of `open` until React commits, and apart from it if the owner declines. */
   #wantsOpen = false;
   #isHovered = false;
@@ -37,7 +37,7 @@ export class HoverIntent {
   #cancelTimer?: Undo;
 
   /** Call after every commit. */
-  commit(latest: Commit): void {
+  commit(latest: HoverOptions): void {
     if (latest.open !== this.#latest?.open) this.#wantsOpen = latest.open;
     this.#latest = latest;
   }

@@ -1,14 +1,14 @@
-type Point = Pick<PointerEvent, 'clientX' | 'clientY'>;
-type Box = Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'>;
+type PointerPosition = Pick<PointerEvent, 'clientX' | 'clientY'>;
+type Edges = Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'>;
 
-const contains = (box: Box, { clientX: x, clientY: y }: Point): boolean =>
+const contains = (box: Edges, { clientX: x, clientY: y }: PointerPosition): boolean =>
   x > box.left && x < box.right && y > box.top && y < box.bottom;
 
 /**
  * Whether the pointer is on the tooltip or on its way there. An element that bridged the gap
  * would take clicks from whatever lies under it.
  */
-export function isInHoverArea(point: Point, anchor: Element, tooltip: Element): boolean {
+export function isInHoverArea(point: PointerPosition, anchor: Element, tooltip: Element): boolean {
   const from = anchor.getBoundingClientRect();
   const to = tooltip.getBoundingClientRect();
   const tooltipAndGap = {

@@ -47,9 +47,9 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
   portals: Node[] = [];
 
   // Settled once, because a change would remount the content.
-  #isServed = this.props.isHydrating;
+  #isServerRendered = this.props.isHydrating;
   #Activity =
-    !this.#isServed || (this.props.freeze && !hasRefObject(this.props.entry.child))
+    !this.#isServerRendered || (this.props.freeze && !hasRefObject(this.props.entry.child))
       ? getActivity()
       : undefined;
   #wasFrozen?: boolean;
@@ -81,7 +81,7 @@ export class Leaving extends React.Component<LeavingProps, LeavingState> {
     const content = Activity ? (
       <Activity mode={isFrozen ? 'hidden' : 'visible'}>
         <Gate isShut={isFrozen}>{entry.child}</Gate>
-        {this.#isServed && onHydrated && <OnMount call={onHydrated} />}
+        {this.#isServerRendered && onHydrated && <OnMount call={onHydrated} />}
       </Activity>
     ) : (
       <>{entry.child}</>

@@ -1,6 +1,6 @@
 import type { Component } from 'react';
 
-/** @public The build must keep React's names. */
+/** The part of React's internals that is read. */
 interface Fiber {
   stateNode: { nodeType?: number; containerInfo?: unknown } | null;
   child: Fiber | null;

@@ -29,14 +29,14 @@ export function holdOpenLook(element: Element, isModal: boolean): Undo {
 }
 
 /** Fades the element's `::backdrop`, if it has one to see, in time with the element. */
-export function fadeBackdrop(element: Element, { leg, animations }: Playback): void {
+export function fadeBackdrop(element: Element, { segment, animations }: Playback): void {
   const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(
     element,
     '::backdrop',
   );
-  if (!leg || (backgroundColor === CLEAR && backgroundImage + backdropFilter === 'nonenone'))
+  if (!segment || (backgroundColor === CLEAR && backgroundImage + backdropFilter === 'nonenone'))
     return;
-  const hidden = { opacity: 0, offset: 0, easing: `linear(${leg.from},${leg.to})` };
-  const options = { ...leg.timing, pseudoElement: '::backdrop' };
+  const hidden = { opacity: 0, offset: 0, easing: `linear(${segment.from},${segment.to})` };
+  const options = { ...segment.timing, pseudoElement: '::backdrop' };
   animations.push(animate(element, [hidden], options));
 }

@@ -23,12 +23,12 @@ export interface Visit {
 /** Goes to `goal`, if there is one, and from then on remembers where the reader goes. */
 export function startVisit(scroller: Element, name: string, goal?: ScrollPosition): Visit {
   const view = windowOf(scroller);
-  const journey = goal && returnTo(scroller, goal);
+  const playing = goal && returnTo(scroller, goal);
   let range = rangeOf(scroller);
 
   const note = (): void => {
     // A stop on the way must not replace the goal.
-    if (!isLaidOut(scroller) || journey?.isUnderWay()) return;
+    if (!isLaidOut(scroller) || playing?.isUnderWay()) return;
     range = rangeOf(scroller);
     remember(name, positionOf(scroller));
   };
@@ -53,7 +53,7 @@ export function startVisit(scroller: Element, name: string, goal?: ScrollPositio
       if (x === range.x && y === range.y) note();
     },
     end() {
-      journey?.stop();
+      playing?.stop();
       unlisten();
       save();
     },

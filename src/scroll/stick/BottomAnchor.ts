@@ -23,7 +23,7 @@ interface Look {
 }
 
 /** The hook's side. */
-export interface Owner {
+export interface AnchorSettings {
   threshold: number;
   report(isFollowing: boolean): void;
 }
@@ -44,13 +44,13 @@ export class BottomAnchor {
   #gap = 0;
   #glideFrame = 0;
   #typingFrame = 0;
-  readonly #owner: Owner;
+  readonly #owner: AnchorSettings;
   readonly #view: Window & typeof globalThis;
 
   constructor(
     readonly scroller: Element,
     readonly content: Element,
-    owner: Owner,
+    owner: AnchorSettings,
   ) {
     this.#owner = owner;
     this.#view = windowOf(scroller);

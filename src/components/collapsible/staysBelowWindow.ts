@@ -5,21 +5,21 @@ import { windowOf } from '../../shared/environment';
 import { outerMargin, px } from '../../size/flow';
 
 /** The panels that set off from rest in the batch under way. */
-let settingOff: Element[] = [];
+let starting: Element[] = [];
 
 /**
  * Whether a panel would be below the window even if all that set off with it were shut. Those above
  * the window do move, because their room is what keeps the reader's place.
  */
-export function* staysUnseen(panel: Element): Job<boolean> {
-  settingOff.push(panel);
+export function* staysBelowWindow(panel: Element): Job<boolean> {
+  starting.push(panel);
   yield MEASURE_PANELS;
   return unseenPanels(undefined).has(panel);
 }
 
 const unseenPanels = /* @__PURE__ */ oncePerStep(() => {
-  const placed = settingOff.map((panel) => ({ panel, box: panel.getBoundingClientRect() }));
-  settingOff = [];
+  const placed = starting.map((panel) => ({ panel, box: panel.getBoundingClientRect() }));
+  starting = [];
   placed.sort((a, b) => a.box.top - b.box.top);
 
   const unseen = new Set<Element>();

@@ -2,7 +2,7 @@ import { windowOf } from '../shared/environment';
 import { ORIGIN, type Point } from './geometry';
 
 /** Where and how an element was seen, just before a commit. */
-export interface Sighting {
+export interface BoxSnapshot {
   box: DOMRect;
   corners: string;
   /** Its size in its own pixels. Given if it is the same element that goes on from here. */
@@ -11,7 +11,7 @@ export interface Sighting {
   scrolled?: Point;
 }
 
-export const sight = (element: Element): Sighting => ({
+export const snapshotOf = (element: Element): BoxSnapshot => ({
   box: element.getBoundingClientRect(),
   corners: getComputedStyle(element).borderRadius,
 });

@@ -1,7 +1,7 @@
 import { readSize } from '../../measure/readSize';
 
 /** The parts of a field that are not its text. */
-export interface Box {
+export interface FieldBox {
   style: CSSStyleDeclaration;
   /** The width of the border box. */
   width: number;
@@ -16,7 +16,7 @@ export interface Box {
 }
 
 /** What surrounds the field's text, or nothing if the field is hidden. */
-export function readBox(field: HTMLTextAreaElement): Box | undefined {
+export function readFieldBox(field: HTMLTextAreaElement): FieldBox | undefined {
   const size = readSize(field);
   if (!size) return undefined;
   const style = getComputedStyle(field);
