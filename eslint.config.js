@@ -12,13 +12,17 @@ const LAYERS = [
   'playback',
   'measure',
   'scrollport',
-  'presence',
+  'core',
+  'presets',
+  'features',
   'size',
+  'panel',
   'move',
   'groups',
   'anchor',
   'scroll',
   'hooks',
+  'lite',
   'components',
 ];
 

@@ -6,6 +6,7 @@ import { launchOptions } from './scripts/browser.js';
 import {
   browserTests,
   oneAtATime,
+  onLite,
   sideBySide,
   STRESS_TESTS,
   unitTests,
@@ -24,8 +25,8 @@ export default defineConfig({
   plugins: [react()],
   resolve: {
     alias: [
-      { find: /^afterpaint$/, replacement: source('index.ts') },
-      { find: /^afterpaint\/testing$/, replacement: source('testing.ts') },
+      { find: /^afterpaint(\/full)?$/, replacement: source('index.ts') },
+      { find: /^afterpaint\/(lite|testing)$/, replacement: source('$1.ts') },
       { find: /^afterpaint\/styles\.css/, replacement: source('styles.css') },
     ],
   },
@@ -37,7 +38,6 @@ export default defineConfig({
       'react-dom',
       'react-dom/client',
       'react-dom/server',
-      'clsx/lite',
       '@floating-ui/dom',
       'axe-core',
       'fast-check',
@@ -48,6 +48,7 @@ export default defineConfig({
   test: oneAtATime({
     unit: unitTests,
     browser: sideBySide(browserTests('chromium', chromium)),
+    lite: sideBySide(onLite(browserTests('chromium', chromium))),
     stress: { ...browserTests('chromium', chromium), include: STRESS_TESTS },
     package: {
       include: ['test/package/*.test.ts'],

@@ -1,7 +1,8 @@
 'use client';
 import { Component, createElement, useContext, useState, type ReactNode } from 'react';
+import { ReducedMotionContext } from '../core/context';
 import { hasArea } from '../move/geometry';
-import { knownScrolls, scrollAround, snapshotOf, sizeOf, type BoxSnapshot } from '../move/snapshot';
+import { knownScrolls, scrollAround, sizeOf, snapshotOf, type BoxSnapshot } from '../move/snapshot';
 import { travel, type LayoutAnimations } from '../move/travel';
 import { enqueue, type Job } from '../paint/batch';
 import { checkDisplay } from '../playback/checkDisplay';
@@ -9,9 +10,7 @@ import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
 import { isSkipping } from '../playback/skip';
 import { themeOf } from '../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../playback/timing';
-import { ReducedMotionContext } from '../presence/context';
 import { releaseScrollbars } from '../scrollport/scrollbars';
-import { windowOf } from '../shared/environment';
 import { polymorphic } from '../shared/polymorphic';
 import { useElement } from '../shared/useElement';
 
@@ -65,9 +64,13 @@ class Flip extends Component<FlipProps> {
   override getSnapshotBeforeUpdate(): null {
     const { owner, reducedMotion } = this.props;
     const { element } = owner;
-    const mayMove = element && !isSkipping() && !isMotionReduced(reducedMotion, windowOf(element));
+    const mayMove = element && !isSkipping() && !isMotionReduced(reducedMotion);
     if (mayMove && !this.#seen) {
-      this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element), scrolled: scrollAround(element) };
+      this.#seen = {
+        ...snapshotOf(element),
+        ownSize: sizeOf(element),
+        scrolled: scrollAround(element),
+      };
       enqueue(this.#start(element, this.#seen));
     }
     return null;

@@ -1,15 +1,11 @@
 'use client';
-import { clsx } from 'clsx/lite';
 import { createElement, useRef, type ReactNode } from 'react';
-import {
-  useMeasure,
-  type Measurement,
-  type MeasureOptions,
-  type Position,
-} from '../hooks/useMeasure';
+import { useMeasure, type Measurement, type MeasureOptions } from '../hooks/useMeasure';
+import type { Position } from '../measure/position';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { call } from '../shared/environment';
 import { polymorphic } from '../shared/polymorphic';
+import { joinClasses } from '../shared/props';
 import { useMergedRef } from '../shared/useMergedRef';
 
 export interface MeasureProps extends MeasureOptions {
@@ -36,7 +32,7 @@ export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
 
     return createElement(
       as,
-      { ...rest, ref, className: clsx(className, 'ap-measure') },
+      { ...rest, ref, className: joinClasses(className, 'ap-measure') },
       typeof children === 'function' ? children(measurement) : children,
     );
   },

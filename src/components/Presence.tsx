@@ -1,13 +1,14 @@
 'use client';
 import { useContext, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { withFeatures } from '../core/useController';
+import { EnclosingContext, following, isHeld, SkipEntranceContext } from '../features/following';
+import { freezing } from '../features/freezing';
 import type { Entry } from '../groups/keyed';
 import { Leaving } from '../groups/leaving/Leaving';
 import type { GroupFrom } from '../groups/playerForGroup';
 import { steerExit } from '../groups/steerExit';
 import { useEntries, whenGone } from '../groups/useEntries';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { EnclosingContext, isHeld, StillContext } from '../presence/context';
-import { useController } from '../presence/useController';
 import type { Lenient } from '../shared/lenient';
 import { useIsHydrating } from '../shared/useIsHydrating';
 
@@ -44,20 +45,20 @@ export function Presence({
   const [entries, onGone] = useEntries(children, 'Presence', onExitComplete);
   const isHydrating = useIsHydrating();
 
-  const outer = useContext(StillContext);
+  const outer = useContext(SkipEntranceContext);
   const hasMounted = useRef(false);
   useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
   // What the server rendered is among the first children, however late it hydrates.
-  const [isStill] = useState(() =>
+  const [skipsEntrance] = useState(() =>
     appear ? outer : (isServerRendered: boolean) => isServerRendered || !hasMounted.current,
   );
 
   return (
-    <StillContext.Provider value={isStill}>
+    <SkipEntranceContext.Provider value={skipsEntrance}>
       {entries.map((entry) => (
         <PresentChild key={entry.key} {...{ entry, exitTo, freeze, isHydrating, onGone }} />
       ))}
-    </StillContext.Provider>
+    </SkipEntranceContext.Provider>
   );
 }
 
@@ -69,31 +70,30 @@ interface PresentChildProps {
   onGone: (key: string) => void;
 }
 
+const useController = /* @__PURE__ */ withFeatures(following, freezing);
+
 /** A transition with no element, which the transitions in the child follow. */
-function PresentChild({ exitTo, ...shared }: PresentChildProps): ReactElement | null {
+function PresentChild({ exitTo, ...shared }: PresentChildProps): ReactNode {
   const { entry, isHydrating, onGone } = shared;
   // It has no entrance of its own, but holds the child back for as long as it is held itself.
   const appear = isHeld(useContext(EnclosingContext));
   const goal = entry.isPresent ? undefined : exitTo;
   // While it is present it follows in turn, so that an exit further out reaches through.
-  const { mounted, enclosing } = useController(
-    entry.isPresent && undefined,
-    { appear },
-    { name: 'Presence', steer: steerExit(goal), onCommit: whenGone(entry, onGone) },
+  const { controller, mounted, wrap } = useController({
+    name: 'Presence',
+    props: {},
+    show: entry.isPresent && undefined,
+    appear,
     isHydrating,
-  );
-  const { controller } = enclosing;
+    steer: steerExit(goal),
+    onCommit: whenGone(entry, onGone),
+  });
   const goalText = JSON.stringify(goal);
   useIsomorphicLayoutEffect(() => {
-    for (const { runner } of (goalText && controller.followers) || []) {
-      if (runner.playback?.keyframes) runner.replan();
+    for (const follower of (goalText && controller.followers) || []) {
+      if (follower.playback?.keyframes) follower.replan();
     }
   }, [controller, goalText]);
 
-  if (!mounted) return null;
-  return (
-    <EnclosingContext.Provider value={enclosing}>
-      <Leaving {...shared} controller={controller} />
-    </EnclosingContext.Provider>
-  );
+  return mounted && wrap(<Leaving {...shared} controller={controller} />);
 }

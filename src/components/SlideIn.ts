@@ -1,31 +1,17 @@
 'use client';
-import { offToOneSide, type Side } from '../playback/slide';
-import { createTransition } from '../presence/createTransition';
-import type { SharedTransitionProps } from '../presence/types';
-import { withinScrollport } from '../scrollport/withinScrollport';
+import { createTransition } from '../core/createTransition';
+import { withFeatures } from '../core/useController';
+import { emptiedChildren } from '../features/emptiedChildren';
+import { lifecycle } from '../features/lifecycle';
+import type { SharedTransitionProps } from '../features/props';
+import { scrollGuards } from '../features/scrollGuards';
+import { serverEntrance } from '../features/server-entrance/serverEntrance';
+import { offToOneSide, type SlideProps } from '../presets/slide';
 
-export interface SlideInProps extends SharedTransitionProps {
-  /**
-   * The side that it comes from and leaves to. `start` and `end` follow the text's direction.
-   * @default 'bottom'
-   */
-  from?: Side | undefined;
-  /**
-   * How far it travels: pixels, or any CSS length. `"100%"` is its own size, as for a drawer.
-   * @default var(--ap-distance, 16px)
-   */
-  distance?: number | string | undefined;
-  /**
-   * Fade while sliding.
-   * @default true
-   */
-  fade?: boolean | undefined;
-}
+export interface SlideInProps extends SharedTransitionProps, SlideProps {}
 
 /** Slides its content in from one side, and out to it. */
 export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>(
-  'SlideIn',
-  offToOneSide,
-  ['from', 'distance', 'fade'],
-  withinScrollport,
+  { name: 'SlideIn', hide: offToOneSide, ownProps: ['from', 'distance', 'fade'] },
+  /* @__PURE__ */ withFeatures(scrollGuards, lifecycle, emptiedChildren, serverEntrance),
 );

@@ -1,9 +1,9 @@
 'use client';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { asAmount } from '../features/server-entrance/serverEntrance';
+import { StarterContext } from '../features/stagger';
 import { createStagger, type StaggerOptions } from '../groups/createStagger';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { StarterContext } from '../presence/context';
-import { asAmount } from '../presence/serverEntrance';
 
 export interface StaggerProps extends StaggerOptions {
   /** Content with transitions in it, at any depth. */

@@ -1,11 +1,15 @@
 'use client';
-import { useKeyframes } from '../move/useKeyframes';
+import { withFeatures } from '../core/useController';
+import { useTransitionElement } from '../core/useTransitionElement';
+import { emptiedChildren } from '../features/emptiedChildren';
+import { lifecycle } from '../features/lifecycle';
+import type { KeyframeProps, SharedTransitionProps } from '../features/props';
+import { keyframes } from '../move/keyframes';
 import type { OwnTransforms } from '../playback/shorthands';
-import type { HiddenStyle } from '../playback/toEnds';
-import type { KeyframeProps, SharedTransitionProps } from '../presence/types';
-import { useTransitionElement } from '../presence/useTransitionElement';
+import type { HiddenStyle } from '../playback/userKeyframes';
 import { polymorphic } from '../shared/polymorphic';
-import { targetOf, type Props } from '../shared/props';
+import type { Props } from '../shared/props';
+import { targetOf } from '../shared/target';
 import { quote, warn } from '../shared/warn';
 
 /** Where a router's link leads. */
@@ -22,6 +26,8 @@ export interface TransitionProps extends SharedTransitionProps, Omit<KeyframePro
 const isDestination = (to: unknown): to is Destination =>
   typeof to === 'string' || ['pathname', 'search', 'hash'].some((key) => key in Object(to));
 
+const useController = /* @__PURE__ */ withFeatures(keyframes, lifecycle, emptiedChildren);
+
 /** Plays from a keyframe of yours, glides to `to`, or waits for your CSS on `[data-phase]`. */
 export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
   'Transition',
@@ -36,13 +42,17 @@ export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
       const fix = 'Give it one keyframe, such as {{ opacity: 1 }}.';
       warn('Transition', `to is ${quote(to)}, so nothing glides. ${fix}`);
     }
-    const behaviour = useKeyframes(
-      'Transition',
-      { from, exitTo, to: isLink ? undefined : to },
-      props.as,
-      ((props.asChild && targetOf(props.children)?.props.style) ||
-        (props as Props).style) as OwnTransforms,
-    );
-    return useTransitionElement({ ...props, ...(isLink && { to }) }, ref, behaviour);
+    const style =
+      (props.asChild && targetOf(props.children)?.props.style) || (props as Props).style;
+    return useTransitionElement(useController, { ...props, ...(isLink && { to }) }, ref, {
+      name: 'Transition',
+      keyframes: {
+        from,
+        exitTo,
+        to: isLink ? undefined : to,
+        tag: props.as,
+        inline: style as OwnTransforms,
+      },
+    });
   },
 );

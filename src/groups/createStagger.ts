@@ -1,9 +1,9 @@
+import type { Starter } from '../features/stagger';
 import { enqueue, type Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import { themeOf } from '../playback/theme';
 import type { Time } from '../playback/timing';
 import { parseTime } from '../playback/values';
-import type { Starter } from '../presence/behaviour';
 import { windowOf } from '../shared/environment';
 import { startTimer } from '../shared/timer';
 import type { Undo } from '../shared/undo';

@@ -1,7 +1,7 @@
 import { keyframePlayer } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
-import { offToOneSide, type Side } from '../playback/slide';
-import { toEnds, type HiddenStyle } from '../playback/toEnds';
+import { userKeyframes, type HiddenStyle } from '../playback/userKeyframes';
+import { offToOneSide, type Side } from '../presets/slide';
 import { withinScrollport } from '../scrollport/withinScrollport';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */
@@ -13,7 +13,7 @@ export const playerForGroup = (from: GroupFrom = { opacity: 0 }, exitTo?: GroupF
     keyframePlayer((options) => {
       const hidden = (options.state === 'exiting' && exitTo) || from;
       return typeof hidden === 'string'
-        ? offToOneSide({ from: hidden }, options.theme)
-        : toEnds(options, hidden === from ? 'from' : 'exitTo', hidden);
+        ? offToOneSide({ from: hidden }, options)
+        : userKeyframes(options, hidden === from ? 'from' : 'exitTo', hidden);
     }),
   );

@@ -1,18 +1,20 @@
 'use client';
 import type { CSSProperties, FocusEventHandler } from 'react';
-import { useKeyframes } from '../move/useKeyframes';
+import { withFeatures } from '../core/useController';
+import { lifecycle } from '../features/lifecycle';
+import type { KeyframeProps, LifecycleProps } from '../features/props';
+import { keyframes } from '../move/keyframes';
 import { inStep } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import type { Phase } from '../phase/table';
 import { runJob } from '../playback/skip';
-import type { Behaviour } from '../presence/behaviour';
-import type { KeyframeProps, LifecycleProps } from '../presence/types';
-import { useController } from '../presence/useController';
 import type { Falsy, Lenient } from '../shared/lenient';
 import { useIsHydrating } from '../shared/useIsHydrating';
 import { useSwitchWarning } from '../shared/useSwitchWarning';
 
 const NAME = 'useEnterExit';
+
+const useController = /* @__PURE__ */ withFeatures(keyframes, lifecycle);
 
 export interface EnterExitOptions extends LifecycleProps, KeyframeProps {}
 
@@ -43,19 +45,18 @@ export function useEnterExit(
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useSwitchWarning(NAME, { show }, 'show');
   }
-  const behaviour: Behaviour = {
-    ...useKeyframes(NAME, options),
+  const { controller, mounted, attributes } = useController({
+    name: NAME,
+    props: options as EnterExitOptions,
+    keyframes: options,
+    show: show as boolean | undefined,
+    appear: options.appear,
+    keepMounted: options.keepMounted,
+    isHydrating: useIsHydrating(),
     // The caller may have styles that depend on the phase, so it renders for each.
     onState(state) {
-      if (state !== attributes['data-phase']) runJob(inStep(WRITE, controller.latest.rerender));
+      if (state !== attributes?.['data-phase']) runJob(inStep(WRITE, controller.options.rerender));
     },
-  };
-  const { mounted, attributes, enclosing } = useController(
-    show as boolean | undefined,
-    options as EnterExitOptions,
-    behaviour,
-    useIsHydrating(),
-  );
-  const { controller } = enclosing;
+  });
   return { mounted, props: { ...attributes, ref: controller.ref } as EnterExit['props'] };
 }

@@ -1,11 +1,11 @@
 'use client';
 import { useContext, useSyncExternalStore } from 'react';
+import { ReducedMotionContext } from '../core/context';
 import { isMotionReduced, reducedMotionQuery } from '../playback/reducedMotion';
-import { ReducedMotionContext } from '../presence/context';
 import { listen } from '../shared/listen';
 
 const subscribe = (listener: () => void): (() => void) =>
-  listen(reducedMotionQuery(window), 'change', listener);
+  listen(reducedMotionQuery(), 'change', listener);
 
 /**
  * Whether motion is reduced here, by `TransitionConfig` or by the system's setting.
@@ -15,7 +15,7 @@ export function useReducedMotion(): boolean {
   const setting = useContext(ReducedMotionContext);
   return useSyncExternalStore(
     subscribe,
-    () => isMotionReduced(setting, window),
+    () => isMotionReduced(setting),
     () => setting === 'always',
   );
 }

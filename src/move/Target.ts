@@ -1,16 +1,21 @@
+import type { Controller } from '../core/Controller';
 import { enqueue, type Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import { checkDisplay } from '../playback/checkDisplay';
 import { checkVariables } from '../playback/checkVariables';
 import { startWithNextFrame } from '../playback/clock';
 import { isFade, isMotionReduced } from '../playback/reducedMotion';
-import { isUnderWay, detachEffects, pathLeft, retarget, type RunningAnimation } from '../playback/retarget';
+import {
+  detachEffects,
+  isUnderWay,
+  pathLeft,
+  retarget,
+  type RunningAnimation,
+} from '../playback/retarget';
 import { dashed, toCssValue } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
 import { readTiming } from '../playback/timing';
-import type { Controller } from '../presence/Controller';
 import { overshoots } from '../scrollport/motion';
-import { windowOf } from '../shared/environment';
 import { endCssTransitions } from './cssTransitions';
 import { guardMove } from './move';
 import { changedBetween, TargetStyle, type Goal } from './TargetStyle';
@@ -52,29 +57,32 @@ export class Target {
   }
 
   /** Call when effects are cleaned up. What changes while React hides it is never seen to. */
-  sleep = (): void => void (this.#shown = undefined);
+  sleep(): void {
+    this.#shown = undefined;
+  }
 
   #stop(): void {
     this.#glides.forEach(({ clock }) => clock.cancel());
     this.#glides.clear();
   }
 
-  *#glide({ element, latest, runner }: Controller): Job {
+  *#glide(controller: Controller): Job {
+    const { element, options } = controller;
     const [before, after] = [this.#before, this.#shown].map((goal) => goal && this.style.of(goal));
     this.#before = undefined;
     if (!element || !before || !after) return;
-    const given = readTiming(themeOf(element, latest.behaviour.name), latest.props, false);
-    const isReduced = isMotionReduced(latest.reducedMotion, windowOf(element));
+    const given = readTiming(themeOf(element, options.name), options.props, false);
+    const isReduced = isMotionReduced(options.reducedMotion);
     const changed = changedBetween(before, after);
     if (process.env.NODE_ENV !== 'production') {
-      checkDisplay(element, latest.behaviour.name, changed);
-      checkVariables(latest.behaviour.name, 'to', element, changed);
+      checkDisplay(element, options.name, changed);
+      checkVariables(options.name, 'to', element, changed);
     }
 
     const plans = changed.map((name) => {
       const last = this.#glides.get(name);
       const previous = isUnderWay(last) ? last : undefined;
-      const playing = [...(runner.playback?.animations ?? [])];
+      const playing = [...(controller.playback?.animations ?? [])];
       const [old, next] = [before[name], after[name]].map((value) =>
         value === undefined ? '' : toCssValue(name, value),
       ) as [string, string];
@@ -107,15 +115,17 @@ export class Target {
     for (const { name, start, ...glide } of plans) {
       this.#glides.get(name)?.clock.cancel();
       if (isReduced && !isFade(name)) continue;
-      const options = { ...glide.timing, fill: 'backwards' } as const;
-      const clock = startWithNextFrame(element.animate({ [name]: [start, glide.goal] }, options));
+      const timing = { ...glide.timing, fill: 'backwards' } as const;
+      const clock = startWithNextFrame(element.animate({ [name]: [start, glide.goal] }, timing));
       this.#glides.set(name, { ...glide, clock });
       if (!isFade(name) && overshoots(clock))
         guardMove(element.parentElement ?? undefined, [clock]);
     }
     // An entrance or an exit plays on top of the element's own style, so it has to come later.
-    if (runner.playback?.keyframes?.some((keyframe) => changed.some((name) => name in keyframe))) {
-      runner.replan();
+    if (
+      controller.playback?.keyframes?.some((keyframe) => changed.some((name) => name in keyframe))
+    ) {
+      controller.replan();
     }
   }
 }

@@ -1,9 +1,9 @@
+import type { Controller } from '../core/Controller';
 import { enqueue, type Job } from '../paint/batch';
 import { PROBE_TRANSITIONS, WRITE } from '../paint/steps';
-import { computedValue } from '../playback/keyframePlayer';
 import { detachEffects } from '../playback/retarget';
 import { expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';
-import type { Controller } from '../presence/Controller';
+import { computedValue } from '../playback/toKeyframes';
 import { canPaint } from '../shared/environment';
 import { undoAll, type Undo } from '../shared/undo';
 import { endCssTransitions } from './cssTransitions';
@@ -87,8 +87,8 @@ function* readAll(): Job {
   const outdated = all.filter((reading) => changesOf(reading).length);
   yield WRITE;
   for (const { controller } of outdated) {
-    controller.latest.rerender();
-    if (controller.state === 'beforeEnter') controller.runner.replan();
+    controller.options.rerender();
+    if (controller.state === 'beforeEnter') controller.replan();
   }
   yield PROBE_TRANSITIONS;
   for (const reading of outdated) endCssTransitions(reading.element, changesOf(reading));
@@ -114,7 +114,9 @@ function previewAtRest(elements: HTMLElement[]): Undo {
     }
   };
   show('entered');
-  const putBack = detachEffects({ animations: elements.flatMap((element) => element.getAnimations()) });
+  const putBack = detachEffects({
+    animations: elements.flatMap((element) => element.getAnimations()),
+  });
   return () => {
     putBack();
     show('beforeEnter');

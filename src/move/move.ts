@@ -1,9 +1,9 @@
 import { PROBE_MOVES } from '../paint/steps';
 import { startWithNextFrame } from '../playback/clock';
-import { hasOwn } from '../playback/keyframePlayer';
 import { retarget, shareLeft, type RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { bothEnds, hasEffect, detached } from '../scrollport/motion';
+import { hasOwn } from '../playback/toKeyframes';
+import { bothEnds, detached, hasEffect } from '../scrollport/motion';
 import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
 import type { Point } from './geometry';
 

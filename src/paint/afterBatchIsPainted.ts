@@ -16,3 +16,6 @@ export function afterBatchIsPainted(view: Window, callback: () => void): Undo {
   callbacks.add(callback);
   return () => callbacks.delete(callback);
 }
+
+/** For jobs: whether one of this batch has called `afterBatchIsPainted`. */
+export const isBatchWaitingForPaint = (view: Window): boolean => waiting.has(view);

@@ -1,5 +1,4 @@
 import { flushSync } from 'react-dom';
-import { addTo } from '../shared/addTo';
 import { attempt } from '../shared/environment';
 import { whenReactCanFlush } from './flush';
 import { READ, STEP_COUNT, type Step } from './steps';
@@ -10,9 +9,9 @@ import { READ, STEP_COUNT, type Step } from './steps';
  */
 export type Job<Result = void> = Generator<Step, Result, void>;
 
-let queue: Job[] = [];
+const queue: Job[] = [];
 /** The jobs of the batch under way, by the step that they wait for. */
-const waiting = new Map<number, Job[]>();
+const waiting: (Job[] | undefined)[] = [];
 /** What `oncePerStep` has found in the step under way. */
 let findings: Map<unknown, Map<unknown, unknown>> | undefined;
 
@@ -24,7 +23,7 @@ export function enqueue(job: Job): void {
 /** For jobs: starts another in the same batch. It runs at once, as far as its first `yield`. */
 export function joinBatch(job: Job): void {
   const { done, value: step } = job.next();
-  if (!done) addTo(waiting, step, job);
+  if (!done) (waiting[step] ??= []).push(job);
 }
 
 /** A job with one thing to do, in the step named. */
@@ -44,12 +43,11 @@ export const oncePerStep =
   };
 
 function flush(): void {
-  waiting.set(READ, queue);
-  queue = [];
-  for (let step = READ; waiting.size; step = (step + 1) % STEP_COUNT) {
-    const jobs = waiting.get(step);
+  waiting[READ] = queue.splice(0);
+  for (let step = READ; waiting.some(Boolean); step = (step + 1) % STEP_COUNT) {
+    const jobs = waiting[step];
     if (!jobs) continue;
-    waiting.delete(step);
+    waiting[step] = undefined;
     // Whatever state a step sets is one commit, made before the paint.
     attempt(() =>
       flushSync(() => {

@@ -2,8 +2,6 @@ import { flushSync } from 'react-dom';
 
 type ReactDocument = Document & { __reactViewTransition?: ViewTransition | null };
 
-const captured = /* @__PURE__ */ new WeakSet<ViewTransition>();
-
 /**
  * Calls back as soon as `flushSync` is harmless, which is nearly always at once. While the browser
  * captures a `<ViewTransition>`, React would cancel that in order to commit. The capture ends
@@ -11,12 +9,8 @@ const captured = /* @__PURE__ */ new WeakSet<ViewTransition>();
  */
 export function whenReactCanFlush(callback: () => void): void {
   const transition = (document as ReactDocument).__reactViewTransition;
-  if (!transition || captured.has(transition)) return callback();
-  const retry = (): void => {
-    captured.add(transition);
-    whenReactCanFlush(callback);
-  };
-  transition.ready.then(retry, retry);
+  if (transition) transition.ready.then(callback, callback);
+  else callback();
 }
 
 /** Commits what `update` sets before the next paint. */

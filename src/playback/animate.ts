@@ -1,6 +1,6 @@
 import { oncePerStep } from '../paint/batch';
 import { windowOf } from '../shared/environment';
-import { play, startWithNextFrame } from './clock';
+import { startAnimation, startWithNextFrame } from './clock';
 import type { Timing } from './timing';
 
 /** In Chromium a copy resolves these properties by the original's writing direction. */
@@ -14,7 +14,7 @@ export function animate(element: Element, keyframes: Keyframe[], timing: Timing)
   const key = JSON.stringify([keyframes, timing]);
   const same = originals(key);
   if (same.first && !LOGICAL.test(key)) return animateLike(same.first, element);
-  return (same.first = startWithNextFrame(element.animate(keyframes, { ...timing, fill: 'both' })));
+  return (same.first = startAnimation(element, keyframes, timing));
 }
 
 /** Plays the keyframes and timing of `original` on another element. */
@@ -22,7 +22,9 @@ export function animateLike(original: Animation, element: Element): Animation {
   const view = windowOf(element);
   const effect = new view.KeyframeEffect(original.effect as KeyframeEffect);
   effect.target = element;
-  return play(new view.Animation(effect));
+  const copy = new view.Animation(effect);
+  copy.play();
+  return startWithNextFrame(copy);
 }
 
 /** Sets styles until it is cancelled. Unlike inline styles, it overwrites nothing of the user's. */

@@ -1,4 +1,4 @@
-let isWebKit: boolean | undefined;
+import type { Timing } from './timing';
 
 const started = /* @__PURE__ */ new WeakSet<Animation>();
 
@@ -13,14 +13,14 @@ export const isStartedByKit = (animation: Animation): boolean => started.has(ani
  */
 export function startWithNextFrame(animation: Animation): Animation {
   started.add(animation);
-  const timeline = (isWebKit ??= navigator.vendor.startsWith('Apple')) && animation.timeline;
-  if (timeline && animation.pending) {
-    const askedAt = Number(timeline.currentTime);
+  const { timeline } = animation;
+  if (/^Apple/.test(navigator.vendor) && timeline && animation.pending) {
+    const askedAt = timeline.currentTime as number;
     // This comes in the next frame, ahead of its end events and its paint.
     animation.ready.then(
       () => {
         // Otherwise it has been paused, finished or wound on since.
-        if (Number(animation.startTime) >= askedAt) animation.startTime = timeline.currentTime;
+        if ((animation.startTime as number) >= askedAt) animation.startTime = timeline.currentTime;
       },
       () => {}, // It was cancelled.
     );
@@ -28,8 +28,15 @@ export function startWithNextFrame(animation: Animation): Animation {
   return animation;
 }
 
-/** Starts an animation that is held, or has never played. */
-export function play(animation: Animation): Animation {
+/** Starts an animation that is held. One that has been cancelled or finished stays so. */
+export function resume(animation: Animation): void {
+  if (animation.playState !== 'paused') return;
   animation.play();
-  return startWithNextFrame(animation);
+  startWithNextFrame(animation);
 }
+
+export type Animate = (element: Element, keyframes: Keyframe[], timing: Timing) => Animation;
+
+/** Starts an animation that holds its first and its last frame until it is cancelled. */
+export const startAnimation: Animate = (element, keyframes, timing) =>
+  startWithNextFrame(element.animate(keyframes, { ...timing, fill: 'both' }));

@@ -2,7 +2,7 @@ import { READ, WRITE } from '../paint/steps';
 import { addTo } from '../shared/addTo';
 import { isStartedByKit, startWithNextFrame } from './clock';
 import { ownPlayback, type Player } from './playback';
-import { isFade } from './reducedMotion';
+import { isFade, isMotionReduced } from './reducedMotion';
 import { fromRootAnimations } from './rootAnimations';
 
 const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
@@ -11,7 +11,7 @@ export const IN_PLACE: Keyframe = { transform: 'none', translate: 'none', scale:
 
 /** Waits for what the user's own CSS starts on `[data-phase]`, or their script starts for an exit. */
 export const cssPlayer: Player = function* (options) {
-  const { element, state, reducedMotion, waitsForView } = options;
+  const { element, state, waitsForView } = options;
   if (waitsForView) {
     yield WRITE;
     // The user's start state may lie where the viewport never comes.
@@ -27,7 +27,7 @@ export const cssPlayer: Player = function* (options) {
   }
 
   // The user's effects, callbacks and renders hear of the phase first. A render runs effects that are due.
-  if (state === 'exiting') options.rerender();
+  if (state === 'exiting') options.rerender?.();
   yield WRITE;
   yield READ;
   const found = animationsBeside(element).get(element) ?? [];
@@ -37,7 +37,8 @@ export const cssPlayer: Player = function* (options) {
 
   for (const animation of animations) {
     const effect = animation.effect as KeyframeEffect;
-    if (reducedMotion) effect.setKeyframes(effect.getKeyframes().map(withoutMovement));
+    if (isMotionReduced(options.reducedMotion))
+      effect.setKeyframes(effect.getKeyframes().map(withoutMovement));
     // Without this, short exit keyframes would snap back while longer ones are still playing.
     if (state === 'exiting' && 'animationName' in animation) effect.updateTiming({ fill: 'both' });
     startWithNextFrame(animation);

@@ -1,7 +1,9 @@
 import type { Job } from '../paint/batch';
 import type { State } from '../phase/table';
+import type { Animate } from './clock';
+import type { ReducedMotion } from './reducedMotion';
 import type { Theme } from './theme';
-import { carryVelocity, readTiming, type Timing, type TimingProps } from './timing';
+import { readTiming, type Timing, type TimingProps } from './timing';
 
 /** A stretch of presence, which is 0 when an element is hidden and 1 when it is shown. */
 export interface Segment {
@@ -28,44 +30,57 @@ export interface PlayOptions {
   state: State;
   props: TimingProps;
   theme: Theme;
-  reducedMotion: boolean;
+  reducedMotion: ReducedMotion;
   /** It has its place in the layout while it is hidden. */
-  keepSpace: boolean;
+  keepSpace?: boolean;
   /** It waits to be scrolled into view, and has to be where it belongs for that to be noticed. */
-  waitsForView: boolean;
+  waitsForView?: boolean;
   /** What is playing now. It is stopped once the player has returned another. */
   previous?: Playback;
+  /** Makes one animation, and starts it. */
+  animate: Animate;
+  carryVelocity?: typeof carryVelocity;
   /** Asks the player again in the next batch. */
   replan(): void;
   /** Has React render the transition again, in the step under way. */
-  rerender(): void;
+  rerender?(): void;
 }
 
 /** Starts the animations for a state. Returns nothing when there is nothing to wait for. */
 export type Player = (options: PlayOptions) => Job<Playback | undefined>;
 
 /** Where the element is now. It comes from the clock, so it costs no style pass. */
-function presenceOf(playback: Playback | undefined): number {
-  const progress = playback?.animations[0]?.effect?.getComputedTiming().progress;
-  const segment = playback?.segment;
+function presenceOf({ animations, segment }: Playback): number {
+  const progress = animations[0]?.effect?.getComputedTiming().progress;
   // With no animation, or one that something else cancelled, the element has its own style.
   return segment && progress != null ? segment.from + (segment.to - segment.from) * progress : 1;
 }
 
-/** From where the element is to where it must go, in time scaled to that distance. */
-export function planSegment({ state, props, theme, previous }: PlayOptions): Segment {
-  const isFirstFrame = state === 'beforeEnter';
-  const from = isFirstFrame ? 0 : presenceOf(previous);
+/**
+ * From where the element is to where it must go, in time scaled to that distance.
+ * @param leastShare The share of the whole duration that it takes however near it is.
+ */
+export function planSegment(options: PlayOptions, leastShare = 0): Segment {
+  const { state, props, theme, previous } = options;
   const to = state === 'exiting' ? 0 : 1;
-  const timing = readTiming(theme, props, !to);
-  if (!isFirstFrame) {
-    const last = previous?.segment;
-    const ratio = last ? (last.to - last.from) / (to - from) : 0;
-    timing.delay = 0;
-    if (!carryVelocity(timing, previous?.animations[0], ratio))
-      timing.duration *= Math.abs(to - from);
+  const segment = { from: 0, to, timing: readTiming(theme, props, !to) };
+  if (state !== 'beforeEnter') {
+    segment.from = previous ? presenceOf(previous) : 1;
+    segment.timing.delay = 0;
+    if (!options.carryVelocity?.(segment, previous))
+      segment.timing.duration *= Math.max(Math.abs(to - segment.from), leastShare);
   }
-  return { from, to, timing };
+  return segment;
+}
+
+/** If `segment` is a spring's, makes it start at the velocity of the playback that it replaces. */
+export function carryVelocity(
+  { from, to, timing }: Segment,
+  previous: Playback | undefined,
+): boolean {
+  const last = previous?.segment;
+  const ratio = last ? (last.to - last.from) / (to - from) : 0;
+  return !!timing.physics?.resume(timing, previous?.animations[0], ratio);
 }
 
 /** A playback of animations that the kit made. The first one is the clock. */

@@ -1,16 +1,14 @@
 /** `user` follows the system's setting. */
 export type ReducedMotion = 'user' | 'always' | 'never';
 
-const queries = new WeakMap<Window, MediaQueryList | undefined>();
+let query: MediaQueryList | undefined;
 
-/** Simulated DOMs may have no `matchMedia`. */
-export function reducedMotionQuery(view: Window): MediaQueryList | undefined {
-  if (!queries.has(view)) queries.set(view, view.matchMedia?.('(prefers-reduced-motion: reduce)'));
-  return queries.get(view);
-}
+/** It is the system's setting, and so the same in every window. Simulated DOMs may have no `matchMedia`. */
+export const reducedMotionQuery = (): MediaQueryList | undefined =>
+  (query ??= globalThis.matchMedia?.('(prefers-reduced-motion: reduce)'));
 
-export const isMotionReduced = (setting: ReducedMotion, view: Window): boolean =>
-  setting === 'always' || (setting !== 'never' && !!reducedMotionQuery(view)?.matches);
+export const isMotionReduced = (setting: ReducedMotion): boolean =>
+  setting === 'always' || (setting !== 'never' && !!reducedMotionQuery()?.matches);
 
 /** Whether a property changes how an element looks, and leaves its place and size alone. */
 export const isFade = (property: string): boolean =>

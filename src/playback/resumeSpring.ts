@@ -3,21 +3,23 @@
 import { compile, type Oscillator } from './oscillator';
 import type { Timing } from './timing';
 
-/**
- * Rewrites `timing` to set off as fast as `previous` is moving now.
- * @param ratio The distance of `previous` over the new one; negative if they are opposed.
- */
+/** Beyond this the new distance is too short for a velocity to be expressed in it. */
+const LARGEST_RATIO = 1000;
+
+/** The `resume` of a spring's `Physics`. */
 export function resumeSpring(
   this: { oscillator: Oscillator; duration: number },
   timing: Timing,
-  previous: Animation,
+  previous: Animation | undefined,
   ratio: number,
-): void {
+): boolean {
+  if (!previous || !(Math.abs(ratio) < LARGEST_RATIO)) return false;
   // A `duration` prop plays the same spring faster or slower.
   const stretch = timing.duration / this.duration;
   const { duration, easing } = compile(this.oscillator, speedOf(previous) * ratio * stretch);
   timing.duration = duration * stretch;
   timing.easing = easing;
+  return true;
 }
 
 /** Progress per millisecond. A copy is asked, so it works for any easing and disturbs nothing. */

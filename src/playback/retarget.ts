@@ -1,5 +1,5 @@
 import type { Playback } from './playback';
-import { carryVelocity, type Timing } from './timing';
+import type { Timing } from './timing';
 
 /** An animation on its way to a goal that may change: a move, a size or a panel. */
 export interface RunningAnimation {
@@ -18,11 +18,13 @@ const readAt = /* @__PURE__ */ new WeakMap<Timing, number>();
 const progressOf = (running: RunningAnimation | undefined): number | null | undefined =>
   running?.clock.effect?.getComputedTiming().progress;
 
-export const isUnderWay = <Kind extends RunningAnimation>(running: Kind | undefined): running is Kind =>
-  progressOf(running) != null;
+export const isUnderWay = <Kind extends RunningAnimation>(
+  running: Kind | undefined,
+): running is Kind => progressOf(running) != null;
 
 /** The share of its path that a flight still has to go. */
-export const shareLeft = (running: RunningAnimation | undefined): number => 1 - (progressOf(running) ?? 1);
+export const shareLeft = (running: RunningAnimation | undefined): number =>
+  1 - (progressOf(running) ?? 1);
 
 /** How far a flight is from its goal, along each of its dimensions. */
 export const pathLeft = (running: RunningAnimation | undefined): number[] =>
@@ -49,7 +51,7 @@ export function retarget(timing: Timing, previous: RunningAnimation, path: numbe
   // One easing can carry only the part of the velocity that lies along the new path.
   const ratio = dot(previous.path, path) / dot(path, path);
   const goesOn = ratio > 0 && elapsed + headStart > 0;
-  if (!carryVelocity(timing, clock, ratio) && goesOn && startsSlowly(timing.easing)) {
+  if (!timing.physics?.resume(timing, clock, ratio) && goesOn && startsSlowly(timing.easing)) {
     timing.easing = 'ease-out';
   }
 }

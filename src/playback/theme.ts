@@ -22,19 +22,18 @@ export function themeOf(element: Element, name: string): Theme {
 
   function check<T>(source: string, value: unknown, parse: Parser<T>): T | undefined {
     if (value == null || value === '' || value === false) return undefined;
-    const text = substitute(String(value)).trim();
+    const text = substitute(`${value}`).trim();
     const parsed = text ? parse(text) : undefined;
     if (process.env.NODE_ENV !== 'production') checkValue(name, source, value, parsed);
     return parsed;
   }
 
   function read<T>(setting: string, prop: unknown, parse: Parser<T>, prefix = ''): T | undefined {
-    const variable = (source: string): T | undefined =>
-      check(source, style.getPropertyValue(source).trim(), parse);
+    const variable = `--ap-${prefix}${setting}`;
     return (
       check(setting, prop, parse) ??
-      variable(`--ap-${prefix}${setting}`) ??
-      (prefix ? variable(`--ap-${setting}`) : undefined)
+      check(variable, style.getPropertyValue(variable).trim(), parse) ??
+      (prefix ? read(setting, undefined, parse) : undefined)
     );
   }
 

@@ -16,11 +16,12 @@ export interface Spring {
 export interface Physics {
   oscillator: Oscillator;
   duration: number;
-  resume(timing: Timing, previous: Animation, ratio: number): void;
+  /**
+   * Rewrites `timing` to start at the velocity of the animation that it replaces, if it can.
+   * @param ratio The distance of `previous` over the new one; negative if they are opposed.
+   */
+  resume(timing: Timing, previous: Animation | undefined, ratio: number): boolean;
 }
-
-/** Beside the spring, which stays plain data. */
-export const physicsOf = /* @__PURE__ */ new WeakMap<object, Physics>();
 
 /** Milliseconds, or a CSS time: `"300ms"`, `".3s"`, `"var(--slow)"`. */
 export type Time = number | `${number}ms` | `${number}s` | `${string}(${string})`;
@@ -68,22 +69,21 @@ export function givenTiming(
       : value;
 
   const easing = pick(props.easing) as (Spring & { physics?: Physics }) | undefined;
-  const spring = easing?.easing ? easing : undefined;
   return {
-    duration: pick(props.duration) ?? (spring && `${spring.duration}ms`),
-    easing: spring?.easing ?? easing,
-    physics: spring && (spring.physics ?? physicsOf.get(spring)),
+    duration: pick(props.duration) ?? (easing?.easing && `${easing.duration}ms`),
+    easing: easing?.easing ?? easing,
+    physics: easing?.physics,
   };
 }
 
 export function readTiming(theme: Theme, props: TimingProps, isExit: boolean): Timing {
   const prefix = isExit ? 'exit-' : '';
-  const { duration, easing, physics } = givenTiming(props, isExit);
+  const given = givenTiming(props, isExit);
   if (process.env.NODE_ENV !== 'production') checkDirections(theme.name, props);
   return {
-    duration: theme.read('duration', duration, parseTime, prefix) ?? 200,
-    easing: theme.read('easing', easing, parseEasing, prefix) ?? 'ease-out',
-    physics,
+    ...given,
+    duration: theme.read('duration', given.duration, parseTime, prefix) ?? 200,
+    easing: theme.read('easing', given.easing, parseEasing, prefix) ?? 'ease-out',
     delay: isExit ? 0 : (theme.read('delay', props.delay, parseTime) ?? 0),
   };
 }
@@ -96,21 +96,4 @@ function checkDirections(component: string, { duration, easing }: TimingProps): 
       warn(component, `${prop}.${stray} is ignored. Give it the keys enter and exit.`);
     }
   }
-}
-
-/** Beyond this the new distance is too short for a velocity to be expressed in it. */
-const LARGEST_RATIO = 1000;
-
-/**
- * If `timing` is a spring's, makes it set off at the velocity of the animation that it replaces.
- * @param ratio The distance of `previous` over the new one; negative if they are opposed.
- */
-export function carryVelocity(
-  timing: Timing,
-  previous: Animation | undefined,
-  ratio: number,
-): boolean {
-  if (!timing.physics || !previous || !(Math.abs(ratio) < LARGEST_RATIO)) return false;
-  timing.physics.resume(timing, previous, ratio);
-  return true;
 }

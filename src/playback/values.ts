@@ -8,15 +8,16 @@ export const amountOf = (value: unknown): number | undefined =>
 export const parseScale: Parser<number> = (text) => amountOf(Number(text.replace(/%$/, 'e-2')));
 
 export const parseTime: Parser<number> = (text) => {
-  // The browser works out a sum as it parses it: `calc(100ms * 2)` reads back as `calc(0.2s)`.
-  const solve = (sum: string): string => {
+  if (text.includes('(')) {
+    // The browser works out a sum as it parses it: `calc(100ms * 2)` reads back as `calc(0.2s)`.
+    // It ignores whichever of these two is not a time.
     const { style } = document.createElement('i');
-    style.transitionDelay = sum;
-    return style.transitionDelay.slice('calc('.length, -1);
-  };
-  const plain = text.includes('(') ? solve(`calc(${text})`) || solve(`calc(${text}*1ms)`) : text;
-  const [, number, unit] = /^(.+?)(m?s)?$/.exec(plain.toLowerCase()) ?? [];
-  return amountOf(Number(number) * (unit === 's' ? 1000 : 1));
+    style.transitionDelay = `calc(${text})`;
+    style.transitionDelay ||= `calc(${text}*1ms)`;
+    text = style.transitionDelay.slice('calc('.length, -1);
+  }
+  const [, number, inSeconds] = /^(.+?)(?:ms|(s))?$/i.exec(text) ?? [];
+  return amountOf(Number(number) * (inSeconds ? 1000 : 1));
 };
 
 export const parseLength: Parser<string> = (text) => {

@@ -2,11 +2,11 @@ import { onAfterPaint } from '../paint/afterPaint';
 import { PROBE_TRANSITIONS } from '../paint/steps';
 import { hold } from '../playback/animate';
 import { cssPlayer, IN_PLACE } from '../playback/cssPlayer';
-import { hasOwn } from '../playback/keyframePlayer';
-import type { PlayOptions, Playback, Player } from '../playback/playback';
+import type { Playback, Player, PlayOptions } from '../playback/playback';
+import { hasOwn } from '../playback/toKeyframes';
 import { windowOf } from '../shared/environment';
 import { guardEntrance } from './guardEntrance';
-import { AS_IT_IS, atProgress, hasEffect, detached, progressRangeOf, type Motion } from './motion';
+import { AS_IT_IS, atProgress, detached, hasEffect, progressRangeOf, type Motion } from './motion';
 import { guardScrollbars, releaseScrollbars } from './scrollbars';
 
 const DISPLACES = /^(transform|translate|scale|rotate|left|right|top|bottom|inset.*|margin.*)$/;
@@ -19,7 +19,8 @@ export const withinScrollport = (player: Player): Player =>
     if (!motion) return playback;
 
     guardScrollbars(motion, PROBE_TRANSITIONS);
-    const stopGuarding = options.state === 'exiting' ? undefined : guardEntrance(options.element, motion);
+    const stopGuarding =
+      options.state === 'exiting' ? undefined : guardEntrance(options.element, motion);
     return {
       ...playback,
       stop() {

@@ -1,6 +1,4 @@
-import { clsx } from 'clsx/lite';
 import {
-  cloneElement,
   Fragment,
   isValidElement,
   version,
@@ -15,10 +13,6 @@ export const isReact18 = (): boolean => version < '19';
 
 export const isFragment = (node: unknown): node is ReactElement<{ children?: ReactNode }> =>
   isValidElement(node) && node.type === Fragment;
-
-/** Whether `node` is one element that can be given props. */
-const isSingleElement = (node: unknown): node is ReactElement<Props> =>
-  isValidElement(node) && node.type !== Fragment;
 
 type Lazy = { _init?: (payload: unknown) => ReactNode; _payload?: unknown } | null | undefined;
 
@@ -36,8 +30,8 @@ export function resolveLazy(node: ReactNode): ReactNode {
 /** The one element that `children` stands for, if it can be given props. May suspend. */
 export function singleElementOf(children: ReactNode): ReactElement<Props> | undefined {
   // A Server Component whose root has a key arrives as an array of one.
-  const nodes = [resolveLazy(children)].flat();
-  return nodes.length < 2 && isSingleElement(nodes[0]) ? nodes[0] : undefined;
+  const [node, ...others] = [resolveLazy(children)].flat();
+  return !others.length && isValidElement<Props>(node) && node.type !== Fragment ? node : undefined;
 }
 
 /** Each React version warns when the ref is read from where the other keeps it. */
@@ -51,32 +45,37 @@ export function isEmpty(node: ReactNode): boolean {
   return node == null || node === '' || typeof node === 'boolean';
 }
 
+type Join = (first: never, second: never) => unknown;
+
 /** Some libraries take a class or a style as a function of their state, so that stays a function. */
-function combine(first: unknown, second: unknown, join: (a: never, b: never) => unknown): unknown {
-  const valueFor = (state: unknown): unknown => {
-    const read = (value: unknown) => (typeof value === 'function' ? value(state) : value) as never;
-    return join(read(first), read(second));
-  };
-  return typeof first === 'function' || typeof second === 'function' ? valueFor : valueFor(null);
+function combine(values: unknown[], join: Join): unknown {
+  const valueFor = (state?: unknown): unknown =>
+    join(...(values.map((value) => (isFunction(value) ? value(state) : value)) as [never, never]));
+  return values.some(isFunction) ? valueFor : valueFor();
 }
+
+type Handler = (...args: unknown[]) => unknown;
+
+export const isFunction = (value: unknown): value is Handler => typeof value === 'function';
+
+export const joinClasses = (...classes: unknown[]): string => classes.filter(Boolean).join(' ');
 
 const joinStyles = (first: object, second: object): object => ({ ...first, ...second });
 
 /** Lays `over` on top of `base`. Classes, styles and event handlers of both are kept. */
-export function mergeProps(base: Props, over: Props): Props {
+export function mergeProps(base: Props, over: Props | undefined): Props {
   const merged = { ...base };
   for (const name in over) {
     // Not from `base`: in React 18, an element's props warn when asked for `ref`.
     const first = merged[name];
     const second = over[name];
     if (!first || !second) merged[name] = second ?? first;
-    else if (name === 'className') merged[name] = combine(first, second, clsx);
-    else if (name === 'style') merged[name] = combine(first, second, joinStyles);
-    else if (/^on[A-Z]/.test(name)) {
-      merged[name] = (...args: unknown[]): void => {
-        for (const handler of [first, second]) (handler as (...args: unknown[]) => void)(...args);
-      };
-    } else merged[name] = second;
+    else if (name === 'className') merged[name] = combine([first, second], joinClasses);
+    else if (name === 'style') merged[name] = combine([first, second], joinStyles);
+    else if (/^on[A-Z]/.test(name))
+      merged[name] = (...args: unknown[]) =>
+        [first, second].forEach((handler) => (handler as Handler)(...args));
+    else merged[name] = second;
   }
   return merged;
 }
@@ -86,21 +85,10 @@ export interface Wrapper {
   wrapsChild?: boolean;
 }
 
-/** The child of such a component. From a Server Component, its type is a lazy reference. */
-export const wrappedBy = ({ type, props }: ReactElement<Props>): ReactElement<Props> | undefined =>
-  (resolveLazy(type as never) as Wrapper).wrapsChild
-    ? singleElementOf(props.children as ReactNode)
-    : undefined;
+/** From a Server Component, its type is a lazy reference. */
+export const wrapsChild = ({ type }: ReactElement): boolean | undefined =>
+  (resolveLazy(type as never) as Wrapper).wrapsChild;
 
-/** The element that takes the props and the ref which the kit gives to `children`. May suspend. */
-export function targetOf(children: ReactNode): ReactElement<Props> | undefined {
-  const child = singleElementOf(children);
-  return child && (wrappedBy(child) ?? child);
-}
-
-/** `children`, with these props on its `targetOf`. */
-export function cloneTarget(children: ReactNode, props: Props): ReactElement {
-  const child = singleElementOf(children) as ReactElement<Props>;
-  const wrapped = wrappedBy(child);
-  return cloneElement(child, wrapped ? { children: cloneElement(wrapped, props) } : props);
-}
+/** `SlideIn` has the class `ap-slide-in`. */
+export const classNameOf = (name: string): string =>
+  'ap' + name.replace(/[A-Z]/g, '-$&').toLowerCase();

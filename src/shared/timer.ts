@@ -9,9 +9,11 @@ export function startTimer(view: Window, callback: () => void, time?: number): U
     stop();
     callback();
   };
-  const timers = [...new Set([view, window])].map(
-    (host) => [host, host.setTimeout(ring, time)] as const,
-  );
-  const stop = (): void => timers.forEach(([host, id]) => host.clearTimeout(id));
+  const there = view.setTimeout(ring, time);
+  const here = setTimeout(ring, time);
+  const stop = (): void => {
+    view.clearTimeout(there);
+    clearTimeout(here);
+  };
   return stop;
 }

@@ -1,8 +1,10 @@
 'use client';
 import { createElement, useEffect, type ReactElement, type ReactNode, type Ref } from 'react';
 import type { AsProp } from './polymorphic';
-import { cloneTarget, mergeProps, refOf, targetOf, type Props } from './props';
-import { useMergedRef, type ElementRef } from './useMergedRef';
+import { classNameOf, mergeProps, refOf, type Props } from './props';
+import type { ElementRef } from './refs';
+import { cloneTarget, targetOf } from './target';
+import { useMergedRef } from './useMergedRef';
 import { useRefWarning } from './useRefWarning';
 import { warn } from './warn';
 
@@ -12,12 +14,6 @@ interface ElementOwner {
   element: Element | null;
 }
 
-const classNames: Record<string, string> = {};
-
-/** `SlideIn` has the class `ap-slide-in`. */
-const classNameOf = (name: string): string =>
-  (classNames[name] ??= 'ap' + name.replace(/[A-Z]/g, '-$&').toLowerCase());
-
 /**
  * Renders a component's element: a `div`, the one that `as` names, or with `asChild` the child.
  * @param attributes Laid over the user's props. Without them nothing is rendered.
@@ -25,7 +21,7 @@ const classNameOf = (name: string): string =>
 export function useElement(
   name: string,
   { as = 'div', asChild, children, ...rest }: AsProp & { asChild?: boolean; children?: ReactNode },
-  attributes: Props | undefined,
+  attributes: Props | false | undefined,
   owner: ElementOwner,
   forwardedRef: Ref<Element>,
 ): ReactElement | null {
@@ -34,12 +30,12 @@ export function useElement(
 
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-    useEffect(() => {
-      if (attributes && asChild && !child) warnOfBadChild(name);
-    });
-    const type = attributes && (child?.type ?? as);
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- as above
-    useRefWarning(name, type, () => owner.element, 'without animation');
+    useElementWarnings(
+      name,
+      attributes && (child?.type ?? as),
+      asChild && !child,
+      () => owner.element,
+    );
   }
   if (!attributes) return null;
 
@@ -48,10 +44,20 @@ export function useElement(
   return child ? cloneTarget(children, merged) : createElement(as, merged, children);
 }
 
-function warnOfBadChild(name: string): void {
-  warn(
-    name,
-    'asChild got text, a fragment, several children or none, so a wrapper is used. ' +
-      'Give it exactly one element, or remove asChild.',
-  );
+/**
+ * For development: warns of an element that cannot be animated.
+ * @param type Its tag or component, while it is rendered.
+ */
+export function useElementWarnings(
+  name: string,
+  type: unknown,
+  hasBadChild: boolean | undefined,
+  hasElement: () => unknown,
+): void {
+  useEffect(() => {
+    if (!type || !hasBadChild) return;
+    const fault = 'asChild got text, a fragment, several children or none, so a wrapper is used.';
+    warn(name, `${fault} Give it exactly one element, or remove asChild.`);
+  });
+  useRefWarning(name, type, hasElement, 'without animation');
 }

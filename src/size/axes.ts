@@ -2,9 +2,11 @@
 export interface Axis {
   size: 'height' | 'width';
   minSize: 'minHeight' | 'minWidth';
-  maxSize: 'maxHeight' | 'maxWidth';
   overflow: 'overflowY' | 'overflow';
   gap: 'rowGap' | 'columnGap';
+  offset: 'offsetTop' | 'offsetLeft';
+  offsetSize: 'offsetHeight' | 'offsetWidth';
+  /** The side that faces earlier siblings, and the one that faces later ones. */
   sides: readonly [PhysicalSide, PhysicalSide];
 }
 
@@ -13,19 +15,24 @@ export type PhysicalSide = 'Top' | 'Bottom' | 'Left' | 'Right';
 export const VERTICAL: Axis = {
   size: 'height',
   minSize: 'minHeight',
-  maxSize: 'maxHeight',
   // Shadows and focus rings stay whole at the sides.
   overflow: 'overflowY',
   gap: 'rowGap',
+  offset: 'offsetTop',
+  offsetSize: 'offsetHeight',
   sides: ['Top', 'Bottom'],
 };
 
 export const HORIZONTAL: Axis = {
   size: 'width',
   minSize: 'minWidth',
-  maxSize: 'maxWidth',
   // Text that wraps as the panel narrows overflows downwards.
   overflow: 'overflow',
   gap: 'columnGap',
+  offset: 'offsetLeft',
+  offsetSize: 'offsetWidth',
   sides: ['Left', 'Right'],
 };
+
+export const maxSizeOf = ({ size }: Axis): 'maxHeight' | 'maxWidth' =>
+  size === 'height' ? 'maxHeight' : 'maxWidth';

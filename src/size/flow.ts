@@ -1,43 +1,43 @@
 import { parentBox } from '../measure/parentBox';
 import { oncePerStep } from '../paint/batch';
-import type { PhysicalSide } from './axes';
 
 /** A computed length in layout pixels, which no transform affects. */
-export const px = (length = ''): number => parseFloat(length) || 0;
+export const px = (length: string | undefined): number => parseFloat(length as string) || 0;
 
 export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.test(style.display);
 
 export const isInFlow = (style: CSSStyleDeclaration): boolean =>
   style.display !== 'none' && !/absolute|fixed/.test(style.position) && style.float === 'none';
 
-/** The first element or text that takes up room, from `node` on, going towards `side`. */
-function firstInFlow(node: Node | null, side: PhysicalSide): Node | null {
-  for (; node; node = siblingOf(node, side)) {
-    if (isElement(node) ? isInFlow(getComputedStyle(node)) : (node as Text).wholeText?.trim())
-      break;
-  }
+export const isElement = (node: Node | null | undefined): node is HTMLElement =>
+  node?.nodeType === 1;
+
+/** As a direction among siblings, `Top` is towards the earlier ones. */
+export type Edge = 'Top' | 'Bottom';
+
+const siblingOf = (node: Node, edge: Edge): Node | null =>
+  edge === 'Top' ? node.previousSibling : node.nextSibling;
+
+/** The first element or text that takes up room, from `node` on, going towards `edge`. */
+function firstInFlow(node: Node | null, edge: Edge): Node | null {
+  while (
+    node &&
+    !(isElement(node) ? isInFlow(getComputedStyle(node)) : (node as Text).wholeText?.trim())
+  )
+    node = siblingOf(node, edge);
   return node;
 }
 
-const siblingOf = (node: Node, side: PhysicalSide): Node | null =>
-  side === 'Top' || side === 'Left' ? node.previousSibling : node.nextSibling;
-
-export const isElement = (node: Node | null): node is HTMLElement => node?.nodeType === 1;
-
-export const neighbourOf = (element: Element, side: PhysicalSide): Node | null =>
-  firstInFlow(siblingOf(element, side), side);
-
-export type Edge = 'Top' | 'Bottom';
+export const neighbourOf = (element: Element, edge: Edge): Node | null =>
+  firstInFlow(siblingOf(element, edge), edge);
 
 /** Nested boxes ask about the same ancestors and descendants, which would take quadratic time. */
-function onceForEachEdge<E extends Element>(
-  read: (element: E, edge: Edge) => number,
-): (element: E, edge: Edge) => number {
+export function oncePerEdge<E extends Element, Value>(
+  read: (element: E, edge: Edge) => Value,
+): (element: E, edge: Edge) => Value {
   const readerOf = oncePerStep((edge: Edge) => oncePerStep((element: E) => read(element, edge)));
   return (element, edge) => readerOf(edge)(element);
 }
-
-const opposite = (edge: Edge): Edge => (edge === 'Top' ? 'Bottom' : 'Top');
 
 /** Whether margins at this edge collapse with those of the element's children. */
 function isOpenAt(element: Element, edge: Edge): boolean {
@@ -62,7 +62,7 @@ function firstSolid(node: Node | null, edge: Edge): Node | null {
 }
 
 const childAt = (element: Element, edge: Edge): Node | null =>
-  firstSolid(edge === 'Top' ? element.firstChild : element.lastChild, opposite(edge));
+  edge === 'Top' ? firstSolid(element.firstChild, 'Bottom') : firstSolid(element.lastChild, 'Top');
 
 const offsetOf = (box: HTMLElement, edge: Edge): number =>
   box.offsetTop + (edge === 'Top' ? 0 : box.offsetHeight);
@@ -74,8 +74,8 @@ function isFlush(element: HTMLElement, child: HTMLElement, edge: Edge): boolean 
 }
 
 /** The negative margin of a descendant that reaches out through this edge of the element. */
-export const escapingOverlap = /* @__PURE__ */ onceForEachEdge(
-  (element: HTMLElement, edge): number => {
+export const escapingOverlap = /* @__PURE__ */ oncePerEdge(
+  (element: HTMLElement, edge: Edge): number => {
     const child = childAt(element, edge);
     if (!isElement(child) || !isOpenAt(element, edge)) return 0;
     const margin = Math.min(
@@ -87,8 +87,8 @@ export const escapingOverlap = /* @__PURE__ */ onceForEachEdge(
 );
 
 /** The margin of a descendant that reaches out through this edge of the element. */
-export const escapingMargin = /* @__PURE__ */ onceForEachEdge(
-  (element: HTMLElement, edge): number => {
+export const escapingMargin = /* @__PURE__ */ oncePerEdge(
+  (element: HTMLElement, edge: Edge): number => {
     const child = childAt(element, edge);
     const margin = outerMargin(child, edge);
     if (!margin || !isElement(child) || !isOpenAt(element, edge)) return 0;
@@ -103,17 +103,15 @@ export const escapingMargin = /* @__PURE__ */ onceForEachEdge(
 );
 
 /** The margin at this edge of a node: its own, or a larger one from inside it. */
-export function outerMargin(node: Node | null, edge: Edge): number {
-  if (!isElement(node)) return 0;
-  const style = getComputedStyle(node);
-  if (/inline/.test(style.display)) return 0;
-  return Math.max(px(style[`margin${edge}`]), escapingMargin(node, edge));
-}
+export const outerMargin = (node: Node | null, edge: Edge): number =>
+  isElement(node) && !/inline/.test(getComputedStyle(node).display)
+    ? Math.max(px(getComputedStyle(node)[`margin${edge}`]), escapingMargin(node, edge))
+    : 0;
 
 /** The margin that this edge of the element meets: a sibling's, or one from beyond its parent. */
-export const marginBeyond = /* @__PURE__ */ onceForEachEdge((element: Element, edge): number => {
+export const marginBeyond = /* @__PURE__ */ oncePerEdge((element: Element, edge: Edge): number => {
   const neighbour = firstSolid(siblingOf(element, edge), edge);
-  if (neighbour) return outerMargin(neighbour, opposite(edge));
+  if (neighbour) return outerMargin(neighbour, edge === 'Top' ? 'Bottom' : 'Top');
   const parent = parentBox(element);
   return parent && isOpenAt(parent, edge)
     ? Math.max(px(getComputedStyle(parent)[`margin${edge}`]), marginBeyond(parent, edge))

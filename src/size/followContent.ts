@@ -1,3 +1,4 @@
+import { inEachFrame } from '../paint/frameLoop';
 import { windowOf } from '../shared/environment';
 import type { Undo } from '../shared/undo';
 import type { Axis } from './axes';
@@ -6,15 +7,19 @@ import { isElement } from './flow';
 // One for all: until a range is collected, every removal of a node has to update it.
 let range: Range | undefined;
 
-/** A range is slow to ask, and walks all that is in it, so it is kept for what has no box. */
-function rectOf(node: Node): DOMRect {
-  const box = isElement(node) ? node.getBoundingClientRect() : undefined;
-  if (box && (box.width || box.height)) return box;
+/** The box around all that is in a node, bare text included. */
+export function contentRectOf(node: Node): DOMRect {
   (range ??= new Range()).selectNodeContents(node);
   const rect = range.getBoundingClientRect();
   // A range would keep the node alive, or its document.
   range.selectNodeContents(document);
   return rect;
+}
+
+/** A range walks all that is in it, so it is kept for what has no box. */
+function rectOf(node: Node): DOMRect {
+  const box = isElement(node) ? node.getBoundingClientRect() : undefined;
+  return box && (box.width || box.height) ? box : contentRectOf(node);
 }
 
 /** Rounded, but no transform affects it. */
@@ -36,16 +41,6 @@ export function sizeOfContent(box: Element, { size }: Axis, measure = rectOf): n
   }
   return Math.max(end - start, 0);
 }
-
-interface Loop {
-  looks: Set<() => void>;
-  frame: number;
-}
-
-/** More boxes than this take turns. A late look moves nothing: the box holds its size until then. */
-const LOOKS_PER_FRAME = 16;
-
-const loops = /* @__PURE__ */ new WeakMap<Window, Loop>();
 
 /**
  * Notes the size of a box's content. The result starts to call back, in each frame that finds it at
@@ -70,25 +65,4 @@ export function watchContent(
       sizes = now;
       onChange();
     });
-}
-
-/** All of a window share one frame callback, so that their changes make one batch. */
-function inEachFrame(view: Window, look: () => void): () => void {
-  const loop = loops.get(view) ?? { looks: new Set(), frame: 0 };
-  loops.set(view, loop);
-  const next = (): void => {
-    loop.frame = view.requestAnimationFrame(() => {
-      next();
-      for (const each of [...loop.looks].slice(0, LOOKS_PER_FRAME)) {
-        loop.looks.delete(each);
-        loop.looks.add(each);
-        each();
-      }
-    });
-  };
-  if (!loop.looks.size) next();
-  loop.looks.add(look);
-  return () => {
-    if (loop.looks.delete(look) && !loop.looks.size) view.cancelAnimationFrame(loop.frame);
-  };
 }

@@ -11,16 +11,28 @@ import { themeOf } from '../playback/theme';
 import { readTiming, type TimingProps } from '../playback/timing';
 import { unwatch, watch } from '../playback/watch';
 import { scrollersFrom } from '../scrollport/around';
-import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
-import type { ScrollPositions } from '../scrollport/keepScroll';
+import {
+  clampedPositions,
+  readPositions,
+  restorePositions,
+  type ScrollPositions,
+} from '../scrollport/keepScroll';
 import { bothEnds, hasEffect, overshoots } from '../scrollport/motion';
 import { guardScrollbars, releaseScrollbars, takeBackGutter } from '../scrollport/scrollbars';
-import { windowOf } from '../shared/environment';
 import { measureBox, type Box } from './box';
 import { watchContent } from './followContent';
 import { noteChildren, withoutEscapingMargin } from './hold';
-import { axesOf, sizeChangeOf, growthOf, isAwayFromGoal, keyframesOf, fitTiming } from './planGlide';
-import type { SizeChange, GlideAxis, RunningGlide } from './planGlide';
+import {
+  axesOf,
+  fitTiming,
+  growthOf,
+  isAwayFromGoal,
+  keyframesOf,
+  sizeChangeOf,
+  type GlideAxis,
+  type RunningGlide,
+  type SizeChange,
+} from './planGlide';
 import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
 
 export interface GlideOptions {
@@ -108,7 +120,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
 
   yield MEASURE;
   const to = measureBox(element, false);
-  const mayGlide = from && to && !isMotionReduced(options.reducedMotion, windowOf(element));
+  const mayGlide = from && to && !isMotionReduced(options.reducedMotion);
   const { axis = 'height' } = options;
   const sizeChange =
     mayGlide && sizeChangeOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
@@ -163,7 +175,8 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
     {
       within: element,
       isOn: () => hasEffect([clock]),
-      rest: () => detachEffects({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
+      rest: () =>
+        detachEffects({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
       extremes: bothEnds([clock]),
       startsAsSeen: growth < 0 && isOnlyHeight,
       growth: isOnlyHeight && !overshoots(clock) ? growth : undefined,

@@ -28,8 +28,11 @@ export const holdEnd = (tweens: Tween[], end: End): Animation[] =>
 export const previewEnd = (tweens: Tween[], end: End): Undo =>
   undoAll(holdEnd(tweens, end).map((held) => () => held.cancel()));
 
-/** Plays the stretch between two points of the way, which runs from 0 to 1. */
+/** The keyframes for the stretch between two points of the way, which runs from 0 to 1. */
+export const stretchOf = ([first, last]: Tween['ends'], from: number, to: number): Keyframe[] => [
+  { ...first, easing: `linear(${from},${to})` },
+  last,
+];
+
 export const playTweens = (tweens: Tween[], timing: Timing, from = 0, to = 1): Animation[] =>
-  tweens.map(({ element, ends: [first, last] }) =>
-    animate(element, [{ ...first, easing: `linear(${from},${to})` }, last], timing),
-  );
+  tweens.map(({ element, ends }) => animate(element, stretchOf(ends, from, to), timing));

@@ -1,10 +1,10 @@
 'use client';
 import { useContext, useState } from 'react';
+import { ReducedMotionContext } from '../core/context';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { ReducedMotionContext } from '../presence/context';
 import { canPaint } from '../shared/environment';
 import { afterFreeze } from '../shared/freeze';
-import type { ElementRef } from '../shared/useMergedRef';
+import type { ElementRef } from '../shared/refs';
 import { followSize, type FollowOptions } from './followSize';
 
 /**

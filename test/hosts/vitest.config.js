@@ -1,8 +1,8 @@
 // The same tests as `npm test` runs, in the other browser engines and on the oldest React. They run
-// on the build, whose internal names are not those of the source.
+// on the build.
 import { fileURLToPath } from 'node:url';
 import base, { chromium } from '../../vite.config.ts';
-import { browserTests, oneAtATime, unitTests } from '../support/projects.js';
+import { browserTests, oneAtATime, onLite, unitTests } from '../support/projects.js';
 import { launchFirefox } from './firefox.js';
 import { pointerCommands, providerFor } from './provider.js';
 import { launchWebKit } from './webkit.js';
@@ -15,8 +15,8 @@ const find = /^(react|react-dom|@testing-library\/react)(?=\/|$)/;
 const resolve = { alias: [{ find, replacement: path('react-18/node_modules/$1') }] };
 
 const built = [
-  { find: /^afterpaint$/, replacement: path('../../dist/index.js') },
-  { find: /^afterpaint\/testing$/, replacement: path('../../dist/testing.js') },
+  { find: /^afterpaint(\/full)?$/, replacement: path('../../dist/index.js') },
+  { find: /^afterpaint\/(lite|testing)$/, replacement: path('../../dist/$1.js') },
 ];
 
 export default {
@@ -27,6 +27,9 @@ export default {
     firefox: inEngine('firefox', launchFirefox),
     webkit: inEngine('webkit', launchWebKit),
     'react-18': { ...browserTests('chromium', chromium), resolve },
+    'firefox-lite': onLite(inEngine('firefox', launchFirefox)),
+    'webkit-lite': onLite(inEngine('webkit', launchWebKit)),
+    'react-18-lite': onLite({ ...browserTests('chromium', chromium), resolve }),
     'react-18-unit': { ...unitTests, resolve },
   }),
 };

@@ -1,3 +1,5 @@
+import { FadeIn } from 'afterpaint';
+import * as lite from 'afterpaint/lite';
 import * as React from 'react';
 import { StrictMode, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
@@ -5,6 +7,9 @@ import { createRoot } from 'react-dom/client';
 
 /** Removed content stays live on a React that has no `Activity`. */
 export const canFreeze = !!React['Activity' as string];
+
+/** The project runs on `afterpaint/lite`. A test of what that leaves out is skipped. */
+export const isLite = FadeIn === lite.FadeIn;
 
 const cleanUps: (() => void)[] = [];
 

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import * as traceCommands from './trace-commands.js';
 
 /** The tests that need no browser. */
@@ -29,6 +30,25 @@ export const STRESS_TESTS = [
   'transitions/{moving-goal,slow-work}',
   '{stories,theme-builder}',
 ].map((name) => `test/browser/${name}.test.tsx`);
+
+const LITE_TESTS = [
+  'transitions/{first-frame,interruption,end-signal,exit,leftovers,own-styles,own-animations}',
+  'transitions/{theme,reduced-motion,bad-props,react-modes,react-features,focus,slow-work,one-clock}',
+  'collapsible/{jumps,content,lifecycle,disclosure,growth}',
+  'conformance',
+].map((name) => `test/browser/${name}.test.tsx`);
+
+/** The same project for `afterpaint/lite`, whose components then stand in place of the full ones. */
+export const onLite = ({ resolve, ...project }) => ({
+  ...project,
+  include: LITE_TESTS,
+  resolve: {
+    alias: [
+      { find: /^afterpaint$/, replacement: fileURLToPath(new URL('lite.ts', import.meta.url)) },
+      ...(resolve?.alias ?? []),
+    ],
+  },
+});
 
 /** Most of a browser test's time is spent waiting for frames, so several files can share a core. */
 export const sideBySide = (project) => ({

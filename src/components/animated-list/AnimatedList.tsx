@@ -1,20 +1,15 @@
 'use client';
-import { clsx } from 'clsx/lite';
 import { memo, useContext, useMemo, useState, type ReactNode } from 'react';
+import { ReducedMotionContext } from '../../core/context';
+import { EnclosingContext, isHeld } from '../../features/following';
+import { StarterContext, type Starter } from '../../features/stagger';
 import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { Time, TimingProps } from '../../playback/timing';
-import type { Starter } from '../../presence/behaviour';
-import {
-  EnclosingContext,
-  isHeld,
-  ReducedMotionContext,
-  StarterContext,
-} from '../../presence/context';
 import { polymorphic } from '../../shared/polymorphic';
-import { mergeProps } from '../../shared/props';
+import { joinClasses, mergeProps } from '../../shared/props';
 import { useIsHydrating } from '../../shared/useIsHydrating';
 import { useMergedRef } from '../../shared/useMergedRef';
 import { ListFlip } from './ListFlip';
@@ -80,7 +75,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
       () => ({
         rows,
         player: playerForGroup(from, exitTo),
-        firstProps: { ...timing, appear: appear || isHeldBack },
+        firstRowsAppear: appear || isHeldBack,
         timing,
         appear,
         freeze,
@@ -102,7 +97,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
           <As
             {...mergeProps(rest, changes.handlers)}
             ref={ref}
-            className={clsx(className, 'ap-animated-list')}
+            className={joinClasses(className, 'ap-animated-list')}
           >
             {entries.map((entry) => (
               <MemoRow key={entry.key} entry={entry} settings={settings} />

@@ -11,7 +11,6 @@ import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import { releaseScrollbars } from '../../scrollport/scrollbars';
-import { windowOf } from '../../shared/environment';
 import { afterFreeze } from '../../shared/freeze';
 import { glide, isGliding, stopGlide } from '../../size/glide';
 import type { GlideAxis } from '../../size/planGlide';
@@ -114,7 +113,7 @@ export class ListFlip extends Component<ListFlipProps> {
   }
 
   #followChange = (list: HTMLElement, snapshot: Snapshot): void => {
-    if (isSkipping() || isMotionReduced(this.props.reducedMotion, windowOf(list))) return;
+    if (isSkipping() || isMotionReduced(this.props.reducedMotion)) return;
     this.props.rows.findNodes();
     const gap = measureTableGap(sizedBy(list));
     this.#start(list, { snapshot, newPins: new Map(), gap, isReordered: false });
@@ -217,7 +216,7 @@ export class ListFlip extends Component<ListFlipProps> {
     const { list, snapshot, pins } = flip;
     const { rows, timing: props, reducedMotion } = this.props;
     const theme = themeOf(list, NAME);
-    const isStill = isMotionReduced(reducedMotion, windowOf(list));
+    const isStill = isMotionReduced(reducedMotion);
     const timing = isStill ? undefined : { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
     // Until they are gone, leaving rows count for `:last-child` and the like.

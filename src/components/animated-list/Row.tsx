@@ -1,15 +1,17 @@
 'use client';
-import type { ReactElement } from 'react';
+import type { ReactNode } from 'react';
+import { withFeatures } from '../../core/useController';
+import { dialogs } from '../../features/dialogs/dialogs';
+import { following } from '../../features/following';
+import { freezing } from '../../features/freezing';
+import { stagger } from '../../features/stagger';
 import type { Entry } from '../../groups/keyed';
 import { Leaving } from '../../groups/leaving/Leaving';
 import { whenGone } from '../../groups/useEntries';
 import { WRITE } from '../../paint/steps';
 import { animateLike } from '../../playback/animate';
-import type { PlayOptions, Player } from '../../playback/playback';
+import type { Player, PlayOptions } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
-import { EnclosingContext } from '../../presence/context';
-import type { LifecycleProps } from '../../presence/types';
-import { useController } from '../../presence/useController';
 import type { Rows } from './Rows';
 
 export const NAME = 'AnimatedList';
@@ -18,8 +20,8 @@ export const NAME = 'AnimatedList';
 export interface RowSettings {
   rows: Rows;
   player: Player;
-  /** For the transitions of the rows that mount with the list. Later ones always enter. */
-  firstProps: LifecycleProps;
+  /** Whether the rows that mount with the list enter. Later ones always do. */
+  firstRowsAppear: boolean;
   timing: TimingProps;
   /** The list's own prop. */
   appear: boolean;
@@ -33,38 +35,36 @@ interface RowProps {
   settings: RowSettings;
 }
 
-/** A transition that renders no element, and plays on the nodes that its child renders. */
-export function Row({ entry, settings }: RowProps): ReactElement {
-  const { key, isPresent } = entry;
-  const { rows, firstProps, timing, freeze, isHydrating, drop } = settings;
-  const { enclosing } = useController(
-    isPresent && undefined,
-    rows.hasMounted ? timing : firstProps,
-    {
-      name: NAME,
-      player: (options) => playRow(options, entry, settings),
-      // `Rows` moves the focus, because it knows the neighbours.
-      staysVisible: true,
-      playsItsOwn: true,
-      markPhase: () => rows.markPhase(key),
-      // The list removes it, before the paint, so as to see what that does to the others.
-      onCommit: whenGone(entry, drop),
-    },
-    isHydrating,
-  );
+// `Rows` moves the focus, because it knows the neighbours.
+const useController = /* @__PURE__ */ withFeatures(stagger, following, dialogs, freezing);
 
-  return (
-    <EnclosingContext.Provider value={enclosing}>
-      <Leaving
-        ref={rows.register}
-        entry={entry}
-        freeze={freeze}
-        isHydrating={isHydrating}
-        controller={enclosing.controller}
-        onHydrated={rows.markOnceHydrated}
-        onGone={drop}
-      />
-    </EnclosingContext.Provider>
+/** A transition that renders no element, and plays on the nodes that its child renders. */
+export function Row({ entry, settings }: RowProps): ReactNode {
+  const { key, isPresent } = entry;
+  const { rows, firstRowsAppear, timing, freeze, isHydrating, drop } = settings;
+  const { controller, wrap } = useController({
+    name: NAME,
+    player: (options) => playRow(options, entry, settings),
+    props: timing,
+    show: isPresent && undefined,
+    appear: rows.hasMounted ? undefined : firstRowsAppear,
+    isHydrating,
+    playsItsOwn: true,
+    onState: () => rows.markPhase(key),
+    // The list removes it, before the paint, so as to see what that does to the others.
+    onCommit: whenGone(entry, drop),
+  });
+
+  return wrap(
+    <Leaving
+      ref={rows.register}
+      entry={entry}
+      freeze={freeze}
+      isHydrating={isHydrating}
+      controller={controller}
+      onHydrated={rows.markOnceHydrated}
+      onGone={drop}
+    />,
   );
 }
 

@@ -1,9 +1,9 @@
+import type { Controller } from '../../core/Controller';
 import type { Entry } from '../../groups/keyed';
 import type { Leaving } from '../../groups/leaving/Leaving';
 import { boxOf, viewOf } from '../../move/geometry';
 import { enqueue, type Job } from '../../paint/batch';
 import { WRITE } from '../../paint/steps';
-import type { Controller } from '../../presence/Controller';
 import { addTo } from '../../shared/addTo';
 import type { Undo } from '../../shared/undo';
 import { focusNeighbour } from './focusNeighbour';

@@ -1,4 +1,4 @@
-import { focus, focusedBeside, isUntouched, returnFocus } from '../../presence/focus';
+import { focus, focusedBeside, isUntouched, returnFocus } from '../../shared/focus';
 import type { Undo } from '../../shared/undo';
 
 const allIn = (nodes: Element[]): Element[] =>

@@ -1,10 +1,11 @@
 'use client';
 import { createElement, useContext, useImperativeHandle, useRef, useState } from 'react';
+import { ReducedMotionContext } from '../../core/context';
+import type { InViewOptions } from '../../features/props';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { TimingProps } from '../../playback/timing';
-import { ReducedMotionContext } from '../../presence/context';
-import type { InViewOptions } from '../../presence/types';
 import { polymorphic, type PolymorphicComponent } from '../../shared/polymorphic';
+import { joinClasses } from '../../shared/props';
 import { useIsHydrating } from '../../shared/useIsHydrating';
 import { Counter } from './Counter';
 import { formatterFor, NAME } from './format';
@@ -60,7 +61,7 @@ export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
     );
     return createElement(
       as,
-      { ...rest, ref, className: `${className ?? ''} ap-animated-number`.trim() },
+      { ...rest, ref, className: joinClasses(className, 'ap-animated-number') },
       createElement(part, null, text),
     );
   },

@@ -1,11 +1,11 @@
+import { observeView } from '../../features/in-view/intersection';
+import { optionsOf, withoutNegatives } from '../../features/in-view/inViewOptions';
 import { startWithNextFrame } from '../../playback/clock';
 import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
 import { isUnderWay, pathLeft, retarget, type RunningAnimation } from '../../playback/retarget';
 import { isSkipping } from '../../playback/skip';
 import { themeOf } from '../../playback/theme';
 import { readTiming } from '../../playback/timing';
-import { observe } from '../../presence/intersection';
-import { optionsOf, withoutNegatives } from '../../presence/inViewOptions';
 import { windowOf } from '../../shared/environment';
 import { listen } from '../../shared/listen';
 import { undoAll, type Undo } from '../../shared/undo';
@@ -65,9 +65,7 @@ export class Counter {
   }
 
   #mayCount(): boolean {
-    return (
-      !!this.#text && !isSkipping() && !isMotionReduced(this.#reducedMotion, windowOf(this.#text))
-    );
+    return !!this.#text && !isSkipping() && !isMotionReduced(this.#reducedMotion);
   }
 
   /** Shows its start until it comes into view. */
@@ -80,7 +78,7 @@ export class Counter {
     this.#show(formatterBetween([start, props.value], props).format(start));
     const stops = [
       listen(windowOf(root), 'beforeprint', () => this.#rest()),
-      observe(root, margin, amount, ({ isIntersecting, intersectionRatio }) => {
+      observeView(root, margin, amount, ({ isIntersecting, intersectionRatio }) => {
         if (!isIntersecting || intersectionRatio < amount * 0.98) return;
         this.#rest();
         this.#count(start);
@@ -92,7 +90,7 @@ export class Counter {
 
   #waitOnceOutOfSight(): void {
     const { once, margin } = optionsOf(NAME, this.#props!.inView);
-    const stop = observe(
+    const stop = observeView(
       this.#text!.parentElement!,
       withoutNegatives(margin),
       0,

@@ -2,7 +2,7 @@
 import { hold } from '../../playback/animate';
 import { canPaint } from '../../shared/environment';
 import { quote, warn } from '../../shared/warn';
-import type { Axis } from '../../size/axes';
+import { maxSizeOf, type Axis } from '../../size/axes';
 
 /** @param length What has been made of `collapsedSize`. */
 export function checkProps(orientation: unknown, collapsedSize: unknown, length?: string): void {
@@ -20,7 +20,7 @@ export function checkProps(orientation: unknown, collapsedSize: unknown, length?
 export function checkShare(panel: Element, axis: Axis, length: string | undefined): void {
   if (!length?.includes('%') || !canPaint()) return;
   const sizeUnder = (limit: string): number => {
-    const held = hold(panel, { [axis.maxSize]: limit, [axis.minSize]: 0 });
+    const held = hold(panel, { [maxSizeOf(axis)]: limit, [axis.minSize]: 0 });
     const size = panel.getBoundingClientRect()[axis.size];
     held.cancel();
     return size;

@@ -1,15 +1,24 @@
 import { MEASURE_PANELS, PROBE_PANELS, PROBE_SIZES, START_PANELS, WRITE } from '../../paint/steps';
+import { measureCurrent, panelKeyframes, type PanelStyle } from '../../panel/geometry';
+import { staysBelowWindow } from '../../panel/staysBelowWindow';
 import { animate } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checkDisplay';
-import { ownPlayback, planSegment } from '../../playback/playback';
-import type { PlayOptions, Segment, Playback, Player } from '../../playback/playback';
-import { detachEffects, type RunningAnimation, retarget } from '../../playback/retarget';
+import {
+  ownPlayback,
+  planSegment,
+  type Playback,
+  type Player,
+  type PlayOptions,
+  type Segment,
+} from '../../playback/playback';
+import { isMotionReduced } from '../../playback/reducedMotion';
+import { detachEffects, retarget, type RunningAnimation } from '../../playback/retarget';
 import { readTiming, type Timing } from '../../playback/timing';
 import { isOver } from '../../playback/watch';
 import { atProgress, bothEnds, hasEffect, overshoots, type Motion } from '../../scrollport/motion';
 import { guardScrollbars, releaseScrollbars } from '../../scrollport/scrollbars';
 import { undoAll } from '../../shared/undo';
-import { VERTICAL, type Axis } from '../../size/axes';
+import { maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
 import { px } from '../../size/flow';
 import { watchContent } from '../../size/followContent';
 import {
@@ -18,41 +27,36 @@ import {
   startsAboveView,
 } from '../../size/readerPlace';
 import { playTweens, type Tween } from '../../size/tween';
+import { openEndOf, shutEndOf, type PanelSettings } from './ends';
 import { beingRevealed } from './findInPage';
-import { measureOpen, measureShut, type Geometry, type PanelStyle } from './geometry';
 import { probe, takeOut } from './probe';
-import { staysBelowWindow } from './staysBelowWindow';
 import { addSpacers } from './tableRow';
 
 interface CollapsePlayback extends Playback, RunningAnimation {
   /** The properties that it animates, as the open panel had them when it started. */
   open: PanelStyle;
+  shut: PanelStyle;
   corrections: Tween[];
 }
 
-/**
- * Opens and shuts a panel. An opening one follows its content if that changes size.
- * @param staysHidden When shut, it stays in the DOM.
- */
-export const collapsePlayer = (
-  axis: Axis,
-  collapsedSize: string | undefined,
-  staysHidden: boolean,
-  fades: boolean,
-): Player =>
+/** Opens and shuts a panel. An opening one follows its content if that changes size. */
+export const collapsePlayer = (settings: PanelSettings): Player =>
   function* (options) {
+    const { axis, collapsedSize, staysHidden, fades } = settings;
+    const isReduced = isMotionReduced(options.reducedMotion);
     const { element, state, waitsForView } = options;
     const last = options.previous as CollapsePlayback | undefined;
     // Once something else has cancelled it, the panel has its own style again.
     const previous = last?.clock && last.clock.playState !== 'idle' ? last : undefined;
     const shutsUpwards = state === 'exiting' && axis === VERTICAL;
-    const fade: Tween[] = fades || options.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
+    const fade: Tween[] =
+      fades || options.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
     if (options.keepSpace) return yield* playAlone(options, fade);
-    if (options.reducedMotion && shutsUpwards && startsAboveView(element)) {
+    if (isReduced && shutsUpwards && startsAboveView(element)) {
       keepBelowInView(element, element.offsetHeight, () => false);
-    } else if (options.reducedMotion && fades && !beingRevealed.has(element))
+    } else if (isReduced && fades && !beingRevealed.has(element))
       return yield* playAlone(options, fade);
-    const isStill = options.reducedMotion || beingRevealed.has(element);
+    const isStill = isReduced || beingRevealed.has(element);
     if (isStill || (state === 'entering' && !previous)) return undefined;
 
     if (process.env.NODE_ENV !== 'production')
@@ -69,7 +73,7 @@ export const collapsePlayer = (
       return void removeSpacers?.();
     }
 
-    const open = measureOpen(element, axis, collapsedSize);
+    const open = openEndOf(element, settings);
     const wasOpening = state !== 'exiting' && previous?.segment?.to;
     if (wasOpening && JSON.stringify(open) === JSON.stringify(previous.open)) {
       yield START_PANELS;
@@ -79,9 +83,9 @@ export const collapsePlayer = (
     }
 
     const segment = planSegment(options);
-    const geometry = measureShut(element, axis, open, collapsedSize);
+    const geometry = shutEndOf(element, open, settings);
     const followContent = segment.to && !waitsForView ? watchContent(element, [axis]) : undefined;
-    const size = collapsedSize ? axis.maxSize : axis.size;
+    const size = collapsedSize ? maxSizeOf(axis) : axis.size;
     // A table's row has grown with its content already.
     if (previous && isTableRow) current.height = `${px(previous.open.height) * segment.from}px`;
     const [now, natural] = [px(current[size]), px(open[size])];
@@ -109,7 +113,11 @@ export const collapsePlayer = (
     }
 
     yield START_PANELS;
-    const clock = start(element, open, geometry, current, segment);
+    const clock = animate(
+      element,
+      panelKeyframes(open, geometry, current, segment),
+      segment.timing,
+    );
     const tweens = playTweens(
       [...geometry.tweens, ...corrections, ...fade],
       segment.timing,
@@ -126,6 +134,7 @@ export const collapsePlayer = (
       timing: segment.timing,
       path: [natural - now],
       open,
+      shut: geometry.shut,
       corrections,
       recheck: !!segment.to,
       stop() {
@@ -145,13 +154,12 @@ function* playAlone(options: PlayOptions, tweens: Tween[]): ReturnType<Player> {
 }
 
 /** Where an interrupted panel has got to, less its corrections, which are added again. */
-function currentStyle({ animations, open }: CollapsePlayback, panel: Element): PanelStyle {
+function currentStyle({ animations, shut }: CollapsePlayback, panel: Element): PanelStyle {
   const added = animations
     .slice(1)
     .filter(({ effect }) => (effect as KeyframeEffect).target === panel);
   const putBack = detachEffects({ animations: added });
-  const style = getComputedStyle(panel) as unknown as PanelStyle;
-  const current = Object.fromEntries(Object.keys(open).map((key) => [key, style[key] ?? '']));
+  const current = measureCurrent(panel, shut);
   putBack();
   return current;
 }
@@ -165,7 +173,9 @@ function motionOf(panel: Element, axis: Axis, playback: Playback, corrections: T
   return {
     within: panel.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
-    rest: isGone ? () => undoAll([detachEffects(playback), takeOut([panel])]) : atProgress(animations, 1),
+    rest: isGone
+      ? () => undoAll([detachEffects(playback), takeOut([panel])])
+      : atProgress(animations, 1),
     extremes: bothEnds(animations),
     mayOverflowSideways: corrections.some(({ ends }) => px(String(ends[0].translate))),
     growth: staysBetweenItsEnds ? (segment?.to ? 1 : -1) : undefined,
@@ -185,25 +195,4 @@ function timingToNewSize(
   if (!timing.physics) timing.duration *= Math.max(isOver(previous) ? 0 : 1 - segment.from, share);
   retarget(timing, previous, [natural - now]);
   return timing;
-}
-
-/** @param current Where an interrupted panel has got to. */
-function start(
-  panel: Element,
-  open: PanelStyle,
-  geometry: Geometry,
-  current: PanelStyle,
-  segment: Segment,
-): Animation {
-  const { shut, steady } = geometry;
-  const { from, to, timing } = segment;
-  const first = { ...(from ? open : shut), ...current, ...steady };
-  const last = { ...(to ? open : shut), ...steady };
-  // Every property in the keyframes is worked out again in every frame.
-  for (const key in open) {
-    if (!/^(padding|margin)/.test(key) || first[key] !== '0px' || last[key] !== '0px') continue;
-    delete first[key];
-    delete last[key];
-  }
-  return animate(panel, [first, last], timing);
 }

@@ -1,15 +1,14 @@
 'use client';
-import type { ReactElement } from 'react';
+import type { ReactNode } from 'react';
+import { keepLastSeen } from '../../features/emptiedChildren';
 import { getActivity, Leaving } from '../../groups/leaving/Leaving';
 import { SetAside } from '../../groups/SetAside';
-import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
+import { IN_THE_CELL, useStackedController, type StackedChildProps } from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
 import { isSkipping } from '../../playback/skip';
-import { EnclosingContext } from '../../presence/context';
-import { keepLastSeen } from '../../presence/lastSeen';
-import { useController } from '../../presence/useController';
-import { withKeeper } from '../../shared/freeze';
+import type { Props } from '../../shared/props';
 import { useIsHydrating } from '../../shared/useIsHydrating';
+import { withKeeper } from '../../shared/withKeeper';
 import { planPin } from './pinPage';
 
 export const NAME = 'PageTransition';
@@ -19,22 +18,18 @@ const FRAME = { ...IN_THE_CELL, display: 'grid' };
 const WAITING = { ...FRAME, opacity: 0, pointerEvents: 'none' } as const;
 
 /** One page: a frame, which enters and leaves, around a box that holds the content. */
-export function Page({
-  entry,
-  player,
-  props,
-  mustWait,
-  onGone,
-}: StackedChildProps): ReactElement | null {
+export function Page({ entry, player, props, mustWait, onGone }: StackedChildProps): ReactNode {
   const { child, isPresent } = entry;
-  const behaviour = { name: NAME, player, waits: mustWait, onCommit: whenGone(entry, onGone) };
-  const { mounted, attributes, enclosing } = useController(
-    isPresent,
+  const { controller, mounted, attributes, wrap } = useStackedController({
+    name: NAME,
+    player,
     props,
-    behaviour,
-    useIsHydrating(),
-  );
-  const { controller } = enclosing;
+    show: isPresent,
+    appear: props.appear,
+    isHydrating: useIsHydrating(),
+    waits: mustWait,
+    onCommit: whenGone(entry, onGone),
+  });
   const pin = (): ReturnType<typeof planPin> | undefined => {
     const { element, state } = controller;
     return element && !isSkipping() ? planPin(element, state === 'entering') : undefined;
@@ -53,15 +48,13 @@ export function Page({
     )
   );
   // With no note of where focus came from, it goes to the container, just before the new page.
-  const { onFocusCapture, ...rest } = attributes;
+  const { onFocusCapture, ...rest } = attributes as Props;
   const style = mustWait && rest['data-phase'] === 'beforeEnter' ? WAITING : FRAME;
-  return (
-    <EnclosingContext.Provider value={enclosing}>
-      <SetAside when={!isPresent} plan={pin}>
-        <div {...rest} className="ap-page" style={style} ref={controller.ref}>
-          {content}
-        </div>
-      </SetAside>
-    </EnclosingContext.Provider>
+  return wrap(
+    <SetAside when={!isPresent} plan={pin}>
+      <div {...rest} className="ap-page" style={style} ref={controller.ref}>
+        {content}
+      </div>
+    </SetAside>,
   );
 }

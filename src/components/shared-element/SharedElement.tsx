@@ -1,8 +1,9 @@
 'use client';
 import { useContext, useState, type ReactNode } from 'react';
+import { ReducedMotionContext } from '../../core/context';
+import { EnclosingContext } from '../../features/following';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { TimingProps } from '../../playback/timing';
-import { EnclosingContext, ReducedMotionContext } from '../../presence/context';
 import { polymorphic } from '../../shared/polymorphic';
 import { useElement } from '../../shared/useElement';
 import { useIsHydrating } from '../../shared/useIsHydrating';

@@ -156,7 +156,7 @@ export class SharedMove {
     // On its way, it is the morph that is seen.
     const frame = this.#morph?.isShown ? this.#morph.frame : undefined;
     const isWanted =
-      !isMotionReduced(this.settings.reducedMotion, windowOf(element)) &&
+      !isMotionReduced(this.settings.reducedMotion) &&
       (this.#isExpected || (!this.#isArriving && canSparePicture(element)));
     const picture = isWanted ? takePicture(frame ?? element) : undefined;
     const zoom = frame ? 1 : zoomOf(element, seen.box);
@@ -171,7 +171,7 @@ export class SharedMove {
   *#travel(origin: Departure): Job {
     const { element } = this;
     const { props, reducedMotion } = this.settings;
-    if (!element || isMotionReduced(reducedMotion, windowOf(element))) return;
+    if (!element || isMotionReduced(reducedMotion)) return;
 
     const ancestors = ancestorsOf(element);
     const fresh = ancestors.filter((each) => !origin.ancestors.includes(each));

@@ -6,15 +6,15 @@ import {
   useRef,
   useState,
   type ReactElement,
+  type ReactNode,
 } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { Leaving } from '../../groups/leaving/Leaving';
 import { SetAside } from '../../groups/SetAside';
-import { IN_THE_CELL, type StackedChildProps } from '../../groups/stacked';
+import { IN_THE_CELL, useStackedController, type StackedChildProps } from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import { EnclosingContext } from '../../presence/context';
-import { useController } from '../../presence/useController';
+import type { Props } from '../../shared/props';
 import { useIsHydrating } from '../../shared/useIsHydrating';
 import { keepSize } from './keepSize';
 
@@ -47,7 +47,7 @@ export function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement 
 }
 
 /** The element around one child of a `Swap`, which enters and leaves on its behalf. */
-function SwapItem(item: SwapItemProps): ReactElement | null {
+function SwapItem(item: SwapItemProps): ReactNode {
   const { entry, tag, player, props, mustWait, isCrossfade, freeze, onGone } = item;
   const { isPresent } = entry;
   // One that comes back while it is leaving has nobody to wait for.
@@ -56,30 +56,35 @@ function SwapItem(item: SwapItemProps): ReactElement | null {
   const [mountsAtOnce] = useState(item.isDeferred);
   const show = isPresent && (!mustWait || mountsAtOnce || isOnPage.current);
   const waits = mustWait && mountsAtOnce;
-  const behaviour = { name: 'Swap', player, waits, onCommit: whenGone(entry, onGone) };
   const isHydrating = useIsHydrating();
-  const { mounted, attributes, enclosing } = useController(show, props, behaviour, isHydrating);
+  const { controller, mounted, attributes, wrap } = useStackedController({
+    name: 'Swap',
+    player,
+    props,
+    show,
+    appear: props.appear,
+    isHydrating,
+    waits,
+    onCommit: whenGone(entry, onGone),
+  });
   useIsomorphicLayoutEffect(() => void (isOnPage.current = mounted));
   if (!mounted) return null;
 
   // With no note of where focus came from, it goes to the container, just before the next child.
-  const { onFocusCapture, ...rest } = attributes;
-  const { controller } = enclosing;
+  const { onFocusCapture, ...rest } = attributes as Props;
   const isWaiting = waits && rest['data-phase'] === 'beforeEnter';
   const style = isWaiting ? UNSEEN : IN_THE_CELL;
   const own = { ...rest, className: 'ap-swap-item', style, ref: controller.ref };
-  return (
-    <EnclosingContext.Provider value={enclosing}>
-      <SetAside
-        when={isCrossfade && !isPresent}
-        plan={() => controller.element && keepSize(controller.element)}
-      >
-        {createElement(
-          tag,
-          own,
-          <Leaving {...{ entry, freeze, isHydrating, onGone }} controller={controller} />,
-        )}
-      </SetAside>
-    </EnclosingContext.Provider>
+  return wrap(
+    <SetAside
+      when={isCrossfade && !isPresent}
+      plan={() => controller.element && keepSize(controller.element)}
+    >
+      {createElement(
+        tag,
+        own,
+        <Leaving {...{ entry, freeze, isHydrating, onGone }} controller={controller} />,
+      )}
+    </SetAside>,
   );
 }

@@ -12,13 +12,20 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
+import { withFeatures } from '../../core/useController';
+import { dialogs } from '../../features/dialogs/dialogs';
+import { focusReturn } from '../../features/focus';
+import { following } from '../../features/following';
+import { freezing } from '../../features/freezing';
+import { inertExit } from '../../features/inertExit';
+import { lateRef } from '../../features/lateRef';
 import { useAnchoredPosition } from '../../hooks/useAnchoredPosition';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import { keyframePlayer } from '../../playback/keyframePlayer';
 import { themeOf } from '../../playback/theme';
 import type { Time } from '../../playback/timing';
+import { toKeyframes } from '../../playback/toKeyframes';
 import { parseLength, parseTime } from '../../playback/values';
-import { useController } from '../../presence/useController';
 import { canPaint } from '../../shared/environment';
 import type { Lenient } from '../../shared/lenient';
 import { isEmpty, mergeProps, type Wrapper } from '../../shared/props';
@@ -70,13 +77,22 @@ export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'con
 const NAME = 'Tooltip';
 
 /** It comes out of its anchor, whose side is known only after the entrance is planned. */
-const player = /* @__PURE__ */ keyframePlayer(({ theme }) => {
-  const length = theme.read('tooltip-distance', null, parseLength) ?? '4px';
-  return {
+const player = /* @__PURE__ */ keyframePlayer((options) => {
+  const length = options.theme.read('tooltip-distance', null, parseLength) ?? '4px';
+  return toKeyframes(options, {
     opacity: 0,
     translate: `calc(var(--ap-anchor-x, 0) * ${length}) calc(var(--ap-anchor-y, 0) * ${length})`,
-  };
+  });
 });
+
+const useController = /* @__PURE__ */ withFeatures(
+  lateRef,
+  inertExit,
+  focusReturn,
+  following,
+  dialogs,
+  freezing,
+);
 
 const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
   function Tooltip(props, forwardedRef) {
@@ -120,12 +136,14 @@ const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
       placement: checkPlacement(NAME, placement, 'top'),
       offset: checkOffset(NAME, offset),
     });
-    const { mounted, attributes, enclosing } = useController(
-      isShown,
-      { appear: true, delay: 0, duration: { exit: intent.isReplaced ? 0 : undefined } },
-      { name: NAME, player },
-      useIsHydrating(),
-    );
+    const { controller, mounted, attributes } = useController({
+      name: NAME,
+      player,
+      props: { delay: 0, duration: { exit: intent.isReplaced ? 0 : undefined } },
+      show: isShown,
+      appear: true,
+      isHydrating: useIsHydrating(),
+    });
 
     const setAnchor = useCallback(
       (element: Element | null) => {
@@ -138,7 +156,7 @@ const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
       (element: HTMLElement | null) => floatingRef((intent.tooltip = element)),
       [intent, floatingRef],
     );
-    const ref = useMergedRef(setTooltip, enclosing.controller.ref, forwardedRef);
+    const ref = useMergedRef(setTooltip, controller.ref, forwardedRef);
 
     const generatedId = useId();
     const id = rest.id ?? generatedId;

@@ -1,7 +1,8 @@
 'use client';
 import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
 import { isEmpty, mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
-import { useMergedRef, type ElementRef } from '../../shared/useMergedRef';
+import type { ElementRef } from '../../shared/refs';
+import { useMergedRef } from '../../shared/useMergedRef';
 import { useRefWarning } from '../../shared/useRefWarning';
 import { warn } from '../../shared/warn';
 import type { HoverIntent } from './HoverIntent';

@@ -1,10 +1,11 @@
 'use client';
 import * as React from 'react';
 import { isValidElement, type ReactNode } from 'react';
+import type { Controller } from '../../core/Controller';
+import type { GroupKeeper } from '../../features/freezing';
 import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { Controller, GroupKeeper } from '../../presence/Controller';
-import { withKeeper } from '../../shared/freeze';
 import { refOf, type Props } from '../../shared/props';
+import { withKeeper } from '../../shared/withKeeper';
 import type { Entry } from '../keyed';
 import { keepOnScreen } from './keepOnScreen';
 import { nodesOf } from './nodesOf';

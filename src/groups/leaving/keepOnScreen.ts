@@ -1,12 +1,12 @@
-import { retire } from '../../presence/retire';
+import { makeInert } from '../../features/inertExit';
 import type { Keeper } from '../../shared/freeze';
+import { elementOrNull } from '../../shared/refs';
 import { undoAll, type Undo } from '../../shared/undo';
-import { elementOrNull } from '../../shared/useMergedRef';
 
 /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
 export function keepOnScreen(nodes: Node[], isFrozen: boolean): Keeper {
   const elements = nodes.filter(elementOrNull) as Element[];
-  const release = undoAll(elements.map((element) => retire(element)));
+  const release = undoAll(elements.map((element) => makeInert(element)));
   return { afterReact: undoAll(isFrozen ? nodes.map(noteLook) : []), release };
 }
 

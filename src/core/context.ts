@@ -1,0 +1,5 @@
+'use client';
+import { createContext } from 'react';
+import type { ReducedMotion } from '../playback/reducedMotion';
+
+export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');

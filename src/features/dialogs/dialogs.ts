@@ -1,0 +1,144 @@
+import type { Controller } from '../../core/Controller';
+import type { TransitionOptions } from '../../core/options';
+import type { Feature } from '../../core/useController';
+import { enqueue, inStep, type Job } from '../../paint/batch';
+import { WRITE } from '../../paint/steps';
+import type { PhaseEvent, State } from '../../phase/table';
+import type { Player, PlayOptions } from '../../playback/playback';
+import { canPaint } from '../../shared/environment';
+import { returnFocus } from '../../shared/focus';
+import { listen } from '../../shared/listen';
+import type { Undo } from '../../shared/undo';
+import { fadeBackdrop, holdOpenLook } from './look';
+
+/**
+ * Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase.
+ * List it after `following`.
+ */
+export const dialogs: Feature = {
+  extend: (Base) =>
+    class extends Base {
+      #dialog?: Dialog;
+
+      #follow(element: HTMLElement | null): void {
+        if (element === this.#dialog?.element) return;
+        this.#dialog?.stop();
+        const canToggle = element && (element.localName === 'dialog' || element.popover);
+        this.#dialog = canToggle && canPaint() ? watchDialog(element, this) : undefined;
+        this.isDismissed = false;
+      }
+
+      override attach(element: HTMLElement | null): void {
+        if (element && this.isAwake) this.#follow(element);
+        super.attach(element);
+      }
+
+      override commit(options: TransitionOptions): void {
+        this.isDismissed &&= options.show;
+        this.#follow(this.element);
+        super.commit(options);
+      }
+
+      override sleep(): void {
+        this.#follow(null);
+        super.sleep();
+      }
+
+      override change(before: State, event: PhaseEvent): void {
+        const { state, focusOrigins = [] } = this;
+        if (this.#dialog && (event === 'show' || state === 'exited'))
+          enqueue(inStep(WRITE, this.#dialog.openOrClose));
+        // A modal dialog keeps the page inert until it is gone, so only then can focus return.
+        if (before === 'exiting' && state === 'exited' && focusOrigins[0])
+          enqueue(inStep(WRITE, () => returnFocus(null, focusOrigins.splice(0))));
+        super.change(before, event);
+      }
+
+      override *play(request: PlayOptions): ReturnType<Player> {
+        const playback = yield* super.play(request);
+        if (this.#dialog && playback && playback !== this.playback)
+          fadeBackdrop(request.element, playback);
+        return playback;
+      }
+    },
+};
+
+interface Dialog {
+  element: Element;
+  /** Call when the transition is shown again, or has become hidden. */
+  openOrClose(): void;
+  stop(): void;
+}
+
+function watchDialog(element: HTMLElement, controller: Controller): Dialog {
+  const dialog = element as HTMLDialogElement;
+  let isOpen = element.matches('[open],:popover-open');
+  /** What the controller knows. A change in the commit that mounts it does not count. */
+  let wasOpen: boolean | undefined;
+  /** While it is closed: the method that had opened it. */
+  let reopen: 'show' | 'showModal' | 'showPopover' | undefined;
+  let restoreLook: Undo | undefined;
+
+  function releaseLook(): void {
+    restoreLook?.();
+    restoreLook = undefined;
+  }
+
+  // In the batch, because to be closed and opened at once, as for restacking, is no change.
+  function* reportToggle(wasExiting?: boolean): Job {
+    const hasChanged = wasOpen === !isOpen;
+    wasOpen = isOpen;
+    if (hasChanged) {
+      controller.isDismissed = !isOpen && controller.options.show;
+      toggle(controller, isOpen);
+    }
+    if (hasChanged && isOpen) {
+      if (wasExiting) controller.refocus?.();
+      else controller.send('rewind');
+      // Only now is it laid out, and has a backdrop.
+      if (controller.state === 'beforeEnter') controller.replan();
+    }
+    yield WRITE;
+    if (controller.state !== 'exiting') releaseLook();
+  }
+
+  const unlisten = listen(element, 'beforetoggle', ({ newState }: ToggleEvent) => {
+    enqueue(reportToggle(!!restoreLook));
+    releaseLook();
+    reopen = undefined;
+    isOpen = newState === 'open';
+    if (isOpen) return;
+    const isModal = element.matches('dialog:modal');
+    reopen = isModal ? 'showModal' : dialog.open ? 'show' : 'showPopover';
+    if (controller.state !== 'exited') restoreLook = holdOpenLook(element, isModal);
+  });
+  enqueue(reportToggle());
+
+  return {
+    element,
+    openOrClose() {
+      const { state } = controller;
+      if (state === 'exited') releaseLook();
+      if (!element.isConnected || state === 'exiting') return;
+      if (state !== 'exited') {
+        if (reopen) dialog[reopen]();
+      } else if (element.matches('dialog:modal')) {
+        // Hidden and still modal, it would block the page. The app has closed it already, and a
+        // late `close` event could find it shown again.
+        const swallow = (event: Event): void => event.stopImmediatePropagation();
+        listen(element, 'close', swallow, { capture: true, once: true });
+        dialog.close();
+      } else if (element.matches(':popover-open')) element.hidePopover();
+    },
+    stop() {
+      unlisten();
+      releaseLook();
+    },
+  };
+}
+
+/** The browser has opened or closed a dialog or a popover. Its followers go along. */
+function toggle(controller: Controller, isOpen: boolean): void {
+  controller.followers?.forEach((follower) => toggle(follower, isOpen));
+  if (controller.options.show) controller.send(isOpen ? 'show' : 'hide');
+}

@@ -1,0 +1,71 @@
+import { toPx } from '../shared/toPx';
+import type { Axis } from '../size/axes';
+import {
+  escapingMargin,
+  isElement,
+  marginBeyond,
+  neighbourOf,
+  oncePerEdge,
+  type Edge,
+} from '../size/flow';
+import type { Tween } from '../size/tween';
+
+// A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
+// this is what gives that room back.
+
+const isMoving = (node: Node | null): node is HTMLElement =>
+  isElement(node) && node.matches('.ap-collapsible:not([data-phase$=ed])');
+
+/** The top and bottom margins with which a shut panel takes no room in a block. */
+export function blockMargins(panel: HTMLElement): [top: number, bottom: number] {
+  // Margins already collapse through an empty one.
+  if (!panel.offsetHeight) return [0, 0];
+
+  // Adjacent panels that move the same way count as one: the last cancels the overlap.
+  const twinOf = (element: Element, edge: Edge): Element | false => {
+    const next = neighbourOf(element, edge);
+    return isMoving(next) && next.dataset.phase === panel.dataset.phase && next;
+  };
+  const firstOf = (element: Element): Element => {
+    const twin = twinOf(element, 'Top');
+    return twin ? firstOf(twin) : element;
+  };
+  const above = twinOf(panel, 'Top') ? 0 : marginBeyond(panel, 'Top');
+  const below = twinOf(panel, 'Bottom') ? 0 : marginBeyond(panel, 'Bottom');
+  return [
+    Math.min(0, above - escapingMargin(panel, 'Top')),
+    below && -Math.min(marginBeyond(firstOf(panel), 'Top'), below),
+  ];
+}
+
+/** A grid track cannot be less than empty, so the neighbouring tracks give up the gap instead. */
+export function gridOffsets(
+  panel: HTMLElement,
+  { sides, offset, offsetSize }: Axis,
+  gap: number,
+): Tween[] {
+  const tweens: Tween[] = [];
+  // Adjacent moving panels have no room to give, and share the work between the tracks around them.
+  const edges: Edge[] = ['Bottom', 'Top'];
+  if (isMoving(neighbourOf(panel, 'Bottom'))) edges.reverse();
+  for (const edge of edges) {
+    let element = restingNeighbourOf(panel, edge);
+    if (!gap || !isElement(element) || element[offset] === panel[offset]) continue;
+    const by = Math.min(gap, element[offsetSize]);
+    const margin = `margin${sides[edge === 'Top' ? 1 : 0]}`;
+    // A track shrinks only if every item in it does.
+    const track = element[offset];
+    while (isElement(element) && element[offset] === track) {
+      tweens.push({ element, ends: [{ [margin]: toPx(-by), composite: 'add' }, {}] });
+      element = neighbourOf(element, edge);
+    }
+    gap -= by;
+  }
+  return tweens;
+}
+
+/** What lies beyond the run of moving panels that a panel is in. */
+const restingNeighbourOf = /* @__PURE__ */ oncePerEdge((panel: Element, edge): Node | null => {
+  const next = neighbourOf(panel, edge);
+  return isMoving(next) ? restingNeighbourOf(next, edge) : next;
+});
