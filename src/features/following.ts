@@ -98,15 +98,16 @@ export const following: Feature = {
 
       override sleep(): void {
         const { leader, state } = this;
+        // A leader that is hidden before its entrance has no exit, and takes its followers with it.
+        if (leader && state !== 'exited' && state !== 'exiting') {
+          inNextWrites(() => {
+            if (this.isAwake || leader.state !== 'exited') return;
+            this.send('hide');
+            this.report('exited');
+          });
+        }
         follow(this, undefined);
         super.sleep();
-        if (!leader || state === 'exited' || state === 'exiting') return;
-        // A leader that is hidden before its entrance has no exit, and takes its followers with it.
-        inNextWrites(() => {
-          if (this.isAwake || leader.state !== 'exited') return;
-          this.send('hide');
-          this.report('exited');
-        });
       }
 
       override change(before: State, event: PhaseEvent): void {

@@ -21,7 +21,7 @@ export function together<Item>(run: (items: Item[]) => void): (item: Item, step:
 /** So many elements at once are not worth a layout of their own. */
 export const isLargeBatch = (count: number): boolean => count > 32;
 
-/** Measures at once or, for a crowd, in the frame, which has to lay it out anyway. */
+/** Measures at once or, for a large batch, in the frame, which has to lay it out anyway. */
 export function measureSoon(
   count: number,
   element: Element | undefined,

@@ -106,6 +106,6 @@ export const panelKeyframes = (
   current: PanelStyle | undefined,
   { from, to }: Segment,
 ): Keyframe[] => [
-  { ...(from ? open : shut), ...current, ...steady },
+  { ...(from && !current ? open : shut), ...current, ...steady },
   { ...(to ? open : shut), ...steady },
 ];

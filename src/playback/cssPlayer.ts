@@ -46,11 +46,11 @@ export const cssPlayer: Player = function* (options) {
   // The stylesheet ends its own animations when the phase changes.
   if (!scripted.length) return { animations, stop() {} };
 
-  // A script's animations are left as they are, with their handlers. This one stands in for them.
-  const standIn = element.animate(null, Infinity);
-  const stop = (): void => standIn.cancel();
+  // A script's animations are left as they are, with their handlers. The playback waits on a placeholder.
+  const placeholder = element.animate(null, Infinity);
+  const stop = (): void => placeholder.cancel();
   void Promise.allSettled(scripted.map(({ finished }) => finished)).then(stop);
-  return { animations: [...animations, standIn], stop };
+  return { animations: [...animations, placeholder], stop };
 };
 
 const isFromCss = (animation: Animation): boolean =>

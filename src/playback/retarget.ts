@@ -12,7 +12,7 @@ export interface RunningAnimation {
 /** A longer wait for a frame is a stall, which is not made up for. */
 const LONGEST_FRAME_MS = 100;
 
-/** For each flight that took over from another: the instant at which its start was read. */
+/** For each animation that took over from another: the instant at which its start was read. */
 const readAt = /* @__PURE__ */ new WeakMap<Timing, number>();
 
 const progressOf = (running: RunningAnimation | undefined): number | null | undefined =>
@@ -22,11 +22,11 @@ export const isUnderWay = <Kind extends RunningAnimation>(
   running: Kind | undefined,
 ): running is Kind => progressOf(running) != null;
 
-/** The share of its path that a flight still has to go. */
+/** The share of its path that an animation still has to go. */
 export const shareLeft = (running: RunningAnimation | undefined): number =>
   1 - (progressOf(running) ?? 1);
 
-/** How far a flight is from its goal, along each of its dimensions. */
+/** How far an animation is from its goal, along each of its dimensions. */
 export const pathLeft = (running: RunningAnimation | undefined): number[] =>
   running?.path.map((part) => part * shareLeft(running)) ?? [];
 
@@ -67,7 +67,7 @@ function startsSlowly(easing: string): boolean {
  * cancelled, and can go on if it turns out the same. Returns a function that puts them back.
  */
 export function detachEffects({ animations }: Pick<Playback, 'animations'>): () => void {
-  // One that is off the page already is for whoever lifted it to put back.
+  // An effect that is detached already is put back by whoever detached it.
   const effects = animations
     .map(({ effect }) => effect as KeyframeEffect)
     .filter(({ target }) => target);

@@ -38,7 +38,8 @@ function watchFocus({ element, motion, undos }: GuardedEntrance): void {
   const check = (): void => {
     const focused = element.matches(':focus') ? element : element.querySelector(':focus');
     // Focus that comes by the pointer scrolls nothing.
-    if (focused && motion.isOn() && !focused.matches(':active')) undoFocusScroll(focused, motion, start);
+    if (focused && motion.isOn() && !focused.matches(':active'))
+      undoFocusScroll(focused, motion, start);
   };
   // WebKit scrolls in a task of its own, before the next frame or just after it.
   const checkAgain = (): void => {

@@ -15,7 +15,7 @@ export interface Motion {
   extremes: Preview[];
   /** Its first frame is the page as the reader last saw it. */
   startsAsSeen?: boolean;
-  /** It may reach out sideways where no pose shows it, as when it turns or its layout narrows. */
+  /** It may reach out sideways where no preview shows it, as when it turns or its layout narrows. */
   mayOverflowSideways?: boolean;
   /** For a box that stays between its two sizes: the sign of its change. */
   growth?: number;
@@ -23,7 +23,7 @@ export interface Motion {
 
 export const AS_IT_IS: Preview = () => () => {};
 
-/** One plays on after its element has been removed, but then moves nothing. */
+/** An Animation keeps running after its target is disconnected. */
 export const hasEffect = (animations: Animation[]): boolean =>
   animations.some(
     ({ effect }) =>

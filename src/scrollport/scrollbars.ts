@@ -96,7 +96,11 @@ function guard(around: Scrollbar[]): void {
   };
   const hasPreview = (index: number): boolean =>
     bars.some((bar) => bar.motions.some(({ extremes }) => extremes[index]));
-  hide(bars.filter((bar) => bar.axis === 'x' && bar.motions.some((motion) => motion.mayOverflowSideways)));
+  hide(
+    bars.filter(
+      (bar) => bar.axis === 'x' && bar.motions.some((motion) => motion.mayOverflowSideways),
+    ),
+  );
   for (let index = 0; hasPreview(index); index++) {
     hide(overflowingIn(bars, ({ extremes }) => extremes[index]));
   }

@@ -46,7 +46,7 @@ function motionOf({ element, state }: PlayOptions, playback: Playback): Motion |
   return {
     within: element.parentElement ?? undefined,
     isOn: () => hasEffect(animations),
-    // Those with no leg belong to the user's stylesheet.
+    // Animations with no segment belong to the user's stylesheet.
     rest: segment ? detached(animations) : atProgress(animations, shown),
     mayOverflowSideways: turns,
     extremes: furthest.map((progress) => atProgress(animations, progress)),

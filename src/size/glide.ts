@@ -57,7 +57,7 @@ export interface GlideOptions {
    * @default false
    */
   keepsItsRoom?: boolean | undefined;
-  /** What moves its content on the way to the same goal, and is lifted to find that goal. */
+  /** What moves its content on the way to the same goal, and is detached to find that goal. */
   along?: (() => Animation[]) | undefined;
   /** Where the scrollers around it were before the change. */
   scroll?: ScrollPositions | undefined;

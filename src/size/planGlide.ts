@@ -83,7 +83,7 @@ function marginsFor(element: Element, more: number): Keyframe {
   return { ...margins, [end]: `${px(margins[end]) + more}px` };
 }
 
-/** Fits `timing` to the course, and to the glide that it takes over from. */
+/** Fits `timing` to the change of size, and to the glide that it takes over from. */
 export function fitTiming(
   { from, to, keys }: SizeChange,
   timing: Timing,

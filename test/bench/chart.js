@@ -12,7 +12,9 @@ export function chart(groups) {
     y += 4;
     for (const [name, { cpu }] of rows) {
       const width = Math.round((BARS * cpu) / longest);
-      const fill = { afterpaint: '#5b4bf5', baseline: '#d5d8e0' }[name] ?? '#9aa0ae';
+      const fill =
+        { afterpaint: '#5b4bf5', 'afterpaint/lite': '#8f84f8', baseline: '#d5d8e0' }[name] ??
+        '#9aa0ae';
       y += ROW;
       parts.push(
         `<text x="${LABELS - 10}" y="${y}" text-anchor="end">${name}</text>`,

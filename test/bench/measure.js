@@ -13,7 +13,13 @@ export async function startLab({ minify = true } = {}) {
     configFile: false,
     logLevel: 'error',
     plugins: [react()],
-    resolve: { alias: { afterpaint: path('../../src/index.ts') }, dedupe: ['react', 'react-dom'] },
+    resolve: {
+      alias: {
+        'afterpaint/lite': path('../../src/lite.ts'),
+        afterpaint: path('../../src/index.ts'),
+      },
+      dedupe: ['react', 'react-dom'],
+    },
     build: { minify },
     preview: { host: '127.0.0.1', port: 0 },
   };

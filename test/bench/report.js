@@ -32,20 +32,21 @@ const table = (head, rows) =>
 const ranked = ({ tenfold, ...job }) => Object.entries(job).sort(([, a], [, b]) => a.cpu - b.cpu);
 
 function section([job, results]) {
-  const { afterpaint: kit, baseline, tenfold } = results;
+  const { afterpaint: kit, 'afterpaint/lite': lite, baseline, tenfold } = results;
   const [peerName, peer] =
-    ranked(results).find(([name]) => name !== 'afterpaint' && name !== 'baseline') ?? [];
+    ranked(results).find(([name]) => !/^(afterpaint|baseline)/.test(name)) ?? [];
   const rows = ranked(results).map(([name, figures]) => [
     name,
     ...Object.keys(COLUMNS).map((key) => whole(figures[key])),
   ]);
   const head = ['', ...Object.values(COLUMNS)];
-  const against = (other) =>
-    `${times(kit.cpu / other.cpu)} the CPU and ` +
-    `${times(kit.firstFrame / other.firstFrame)} the time to the first frame`;
+  const against = (other, own = kit) =>
+    `${times(own.cpu / other.cpu)} the CPU and ` +
+    `${times(own.firstFrame / other.firstFrame)} the time to the first frame`;
   const ratios = kit && [
     peer && `- Against the fastest peer, ${peerName}: ${against(peer)}.`,
     baseline && `- Against the baseline: ${against(baseline)}.`,
+    lite && `- The lite entry against the full one: ${against(kit, lite)}.`,
     tenfold &&
       `- With ten times as many, for each element: ${times(tenfold.cpu / 10 / kit.cpu)} the CPU, ` +
         `${times(tenfold.firstFrame / 10 / kit.firstFrame)} the time to the first frame and ` +

@@ -55,7 +55,12 @@ const COMPONENTS = [
   },
 ];
 
-describe.for(COMPONENTS)('$Kit.displayName', ({ Kit, className, own, takesChild = true }) => {
+const LITE = [FadeIn, SlideIn, ScaleIn, Collapsible, Measure];
+const CASES = COMPONENTS.filter(
+  ({ Kit, own }) => !t.isLite || (LITE.includes(Kit) && !own.keepSpace),
+);
+
+describe.for(CASES)('$Kit.displayName', ({ Kit, className, own, takesChild = true }) => {
   const content = <span key="a">Text</span>;
 
   test('passes its ref, class, style and other props to the element, and none of its own', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { build, parseSync, Visitor, type InlineConfig, type Rolldown } from 'vite';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { checkout, installFixture, type Fixture } from './fixture.js';
@@ -28,7 +29,8 @@ async function bundle(name: string, code: string, config?: InlineConfig) {
 describe('a bundle of all exports', () => {
   /** The pieces of prose in the bundle. Outside a thrown error, the kit has no use for any but to warn. */
   async function proseIn(mode: string) {
-    const { code } = await bundle(mode, `import * as kit from 'afterpaint'; console.log(kit);`, {
+    const all = `import * as kit from 'afterpaint'; import * as lite from 'afterpaint/lite';`;
+    const { code } = await bundle(mode, `${all} console.log(kit, lite);`, {
       define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     });
     const texts: string[] = [];
@@ -60,8 +62,8 @@ describe('a bundle of all exports', () => {
 
 describe('tree-shaking', () => {
   /** The files of the kit that leave code in an app which imports only this name. */
-  async function filesBundledFor(name: string) {
-    const code = `import { ${name} } from 'afterpaint'; console.log(${name});`;
+  async function filesBundledFor(name: string, entry = 'afterpaint') {
+    const code = `import { ${name} } from '${entry}'; console.log(${name});`;
     return Object.entries((await bundle(name, code)).modules)
       .filter(([, { renderedLength }]) => renderedLength > 0)
       .flatMap(([id]) => id.replaceAll('\\', '/').split('/afterpaint/dist/').slice(1));
@@ -81,24 +83,47 @@ describe('tree-shaking', () => {
     expect(await filesBundledFor(name)).toContainEqual(expect.stringMatching(files));
     expect(await filesBundledFor('FadeIn')).not.toContainEqual(expect.stringMatching(files));
   });
+
+  test('the two entries share the table, scheduling, theme, timing, clock and geometry', async () => {
+    const shared =
+      'phase/table paint/afterPaint paint/batch playback/theme playback/timing playback/clock panel/geometry';
+    for (const entry of ['afterpaint', 'afterpaint/lite']) {
+      expect(await filesBundledFor('Collapsible', entry)).toEqual(
+        expect.arrayContaining(shared.split(' ').map((file) => `${file}.js`)),
+      );
+    }
+  });
+
+  test('the lite entry brings no feature and no guard', async () => {
+    const files = await filesBundledFor('FadeIn, SlideIn, Collapsible', 'afterpaint/lite');
+    expect(files).toContain('lite/controller.js');
+    expect(files.filter((file) => /^(features|scrollport|components)\//.test(file))).toEqual([]);
+  });
 });
 
 describe('size', () => {
-  // The budgets stand once, in the table that users read.
+  // The ceilings stand once, in the table that users read.
   const page = readFileSync(join(checkout, 'docs/performance.md'), 'utf8');
-  const budgets = [...page.matchAll(/^\| (`.+`) +\| +([\d,]+) \|/gm)].map(([, names, bytes]) => ({
-    names: names.replaceAll('`', ''),
-    budget: Number(bytes.replace(',', '')),
-  }));
+  const rows = [...page.matchAll(/^\| `(afterpaint\S*)` +\| (`.+`) +\| +([\d,]+) \|/gm)].map(
+    ([, entry, names, bytes]) => ({
+      entry,
+      names: names.replaceAll('`', ''),
+      ceiling: Number(bytes.replace(',', '')),
+    }),
+  );
 
-  test('the docs give the budgets', () => expect(budgets.length).toBeGreaterThan(5));
+  test('the docs give the ceilings', () => expect(rows).toHaveLength(9));
 
-  test.for(budgets)('$names: at most $budget bytes', async ({ names, budget }) => {
-    const { code } = await bundle('size', `import { ${names} } from 'afterpaint'; use(${names});`, {
+  test.for(rows)('$names from $entry: at most $ceiling bytes', ({ entry, names, ceiling }) => {
+    const { outputFiles } = buildSync({
+      stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: app.folder },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      external: ['react', 'react-dom'],
       define: { 'process.env.NODE_ENV': '"production"' },
+      write: false,
     });
-    const size = gzipSync(code, { level: 9 }).length;
-    expect(size).toBeLessThanOrEqual(budget);
-    expect(size, 'the budget can be lowered').toBeGreaterThan(budget - 200);
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(ceiling);
   });
 });

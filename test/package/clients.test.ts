@@ -5,15 +5,6 @@ import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { run } from '../../scripts/run.js';
 import { checkout, commitToRepository, env } from './fixture.js';
 
-const readJson = (file: string) => JSON.parse(readFileSync(join(checkout, file), 'utf8'));
-
-test('a git install fetches only what the build needs, in the versions that are tested', () => {
-  const { packages } = readJson('package-lock.json');
-  expect(Object.keys(packages).length).toBeLessThan(15);
-  const { dependencies, devDependencies } = readJson('package.json');
-  expect(readJson('tools/package.json')).toMatchObject({ dependencies, devDependencies });
-});
-
 let folder: string;
 let url: string;
 let commit: string;

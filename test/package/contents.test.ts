@@ -53,6 +53,25 @@ describe.each(FORMATS)('$format', ({ load, inputType, extension }) => {
     expect(printed).toMatch(/^function <div [^>]*ap-fade-in[^>]*>Hello<\/div>/);
   });
 
+  test('the lite entry loads too, and shares its context and its hooks with the full one', () => {
+    const script = `
+      const { createElement } = ${load}('react');
+      const { renderToString } = ${load}('react-dom/server');
+      const [lite, full] = [${load}('afterpaint/lite'), ${load}('afterpaint')];
+      const own = Object.keys(lite).filter((name) => lite[name] !== full[name]);
+      console.log(own.sort().join(), renderToString(createElement(lite.FadeIn, null, 'Hello')));`;
+    const printed = app.run('node', `--input-type=${inputType}`, '--eval', script);
+    expect(printed).toMatch(/^Collapsible,FadeIn,ScaleIn,SlideIn <div [^>]*ap-fade-in[^>]*>Hello</);
+  });
+
+  test('each module names a source map, which holds its source', () => {
+    for (const { name, text } of built()) {
+      const [, file] = /sourceMappingURL=(.+)$/.exec(text)!;
+      const map = JSON.parse(readFileSync(join(kit, 'dist', name, '..', file), 'utf8'));
+      expect(map.sourcesContent).toEqual([sources.find((source) => source.name === name)!.text]);
+    }
+  });
+
   test('there is one file for each source module', () => {
     expect(namesOf(built())).toEqual(namesOf(sources));
   });
@@ -63,6 +82,7 @@ describe.each(FORMATS)('$format', ({ load, inputType, extension }) => {
     expect(clientModules).toEqual(namesOf(sources, useClient));
     expect(clientModules).not.toEqual([]);
     expect(clientModules).not.toContain('index');
+    expect(clientModules).not.toContain('lite');
   });
 
   test("NODE_ENV is left for the app's bundler to replace", () => {

@@ -425,3 +425,12 @@ describe('PageTransition in a layout', () => {
     expect((await page.evaluate(() => window.pages)).at(-1)).toBe('other 1 -1500');
   });
 });
+
+test('afterpaint/lite works from a Server Component', async () => {
+  const hydrate = await open('/lite');
+  await hydrate();
+  expect(await looks()).toEqual({ fade: ['1'], slide: ['1'] });
+  await page.getByText('Question').click();
+  await seek(0.5);
+  expect((await page.locator('.answer').boundingBox())!.height).toBeCloseTo(50, 0);
+});

@@ -62,7 +62,7 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     if (process.env.NODE_ENV !== 'production')
       checkDisplay(options.element, options.theme.name, [axis.size]);
 
-    const current = previous ? currentStyle(previous, element) : {};
+    const current = previous && currentStyle(previous, element);
     const isTableRow = element.matches('tr');
     if (previous || isTableRow) yield WRITE;
     const putBack = previous && detachEffects(previous);
@@ -87,8 +87,8 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     const followContent = segment.to && !waitsForView ? watchContent(element, [axis]) : undefined;
     const size = collapsedSize ? maxSizeOf(axis) : axis.size;
     // A table's row has grown with its content already.
-    if (previous && isTableRow) current.height = `${px(previous.open.height) * segment.from}px`;
-    const [now, natural] = [px(current[size]), px(open[size])];
+    if (current && isTableRow) current.height = `${px(previous.open.height) * segment.from}px`;
+    const [now, natural] = [px(current?.[size]), px(open[size])];
     if (wasOpening && state === 'entering') {
       segment.timing = timingToNewSize(options, segment, previous, now, natural);
       if (isTableRow) segment.from = now / natural;

@@ -53,7 +53,11 @@ function frameOf(element: Element): Element {
 }
 
 /** @param moving All the panels that are measured with these. They are no landmarks. */
-export function describeContainer(container: Element, panels: Element[], moving: Set<Element>): PanelContainer {
+export function describeContainer(
+  container: Element,
+  panels: Element[],
+  moving: Set<Element>,
+): PanelContainer {
   const frame = frameOf(container);
   const scale = scaleOf(container);
   // A pose may pull a scroller back, so places are taken from the start of the frame's content.

@@ -11,7 +11,13 @@ import { isInFlow } from '../../size/flow';
 import { spacingWithout, steadySpacing, type SpacingChange } from '../../size/spacing';
 import { addOffset, previewEnd, steady, type End, type Tween } from '../../size/tween';
 import { correct } from './corrections';
-import { containerOf, readPlaces, describeContainer, type Places, type PanelContainer } from './landmarks';
+import {
+  containerOf,
+  readPlaces,
+  describeContainer,
+  type Places,
+  type PanelContainer,
+} from './landmarks';
 
 // `geometry.ts` works out a panel's two ends by rule. Here they are laid out beside the real thing:
 // the page with the panel at rest, and the page without it. What differs is corrected.
@@ -67,7 +73,8 @@ function probeGroup(group: Map<Element, Probed>): void {
   const panels = [...group.keys()];
   const containers = containersOf(panels);
   // A site's corrections play along with its last panel.
-  const ownerOf = (around: PanelContainer): Probed => group.get(around.panels.at(-1) as Element) as Probed;
+  const ownerOf = (around: PanelContainer): Probed =>
+    group.get(around.panels.at(-1) as Element) as Probed;
   const spacing = spacingWithout(
     panels,
     containers.flatMap(({ siblings }) => siblings.map(({ element }) => element)),

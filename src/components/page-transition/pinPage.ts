@@ -7,7 +7,7 @@ import { undoAll, type Undo } from '../../shared/undo';
 
 /**
  * Measures a page that is about to leave. Returns what holds it there, out of the flow and however
- * the router scrolls. Its frame is fixed over the scrollport and stands in for it, so that what was
+ * the router scrolls. Its frame is fixed over the scrollport and takes its place, so that what was
  * stuck to an edge or cut off by one stays so.
  */
 export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {

@@ -49,7 +49,13 @@ export class Morph {
   #above?: Element | null;
   #request = 0;
 
-  constructor(element: HTMLElement, sides: MorphEnd[], timing: Timing, move?: Move, clipper?: Element) {
+  constructor(
+    element: HTMLElement,
+    sides: MorphEnd[],
+    timing: Timing,
+    move?: Move,
+    clipper?: Element,
+  ) {
     const page = element.ownerDocument;
     const layer = (this.#layer = page.createElement('div'));
     const frame = (this.frame = layer.appendChild(page.createElement('div')));

@@ -35,7 +35,11 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
     return setHeight(box, sample, isKnown);
   }
 
-  function* setHeight({ edges, outside, scrollbar }: FieldBox, sample: Sample, isKnown: boolean): Job {
+  function* setHeight(
+    { edges, outside, scrollbar }: FieldBox,
+    sample: Sample,
+    isKnown: boolean,
+  ): Job {
     fonts.follow(sample.font);
     const mirror = isKnown ? undefined : addMirror(field.ownerDocument, sample);
     yield READ;

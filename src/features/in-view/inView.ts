@@ -28,7 +28,7 @@ export const inView: Feature = {
 
       override sleep(): void {
         super.sleep();
-        if (this.stopWaiting) this.replan();
+        if (this.state === 'entered' && this.stopWaiting) this.replan();
       }
 
       override change(before: State, event: PhaseEvent): void {

@@ -22,7 +22,7 @@ export const lockPage = /* @__PURE__ */ shared((page: Document): Undo => {
 
   const hasGutters = view.CSS.supports('scrollbar-gutter', 'stable');
   const hasOwnGutter = hasGutters && getComputedStyle(root).scrollbarGutter !== 'auto';
-  // No gutter stands in for a horizontal scrollbar.
+  // `scrollbar-gutter` keeps no room for a horizontal scrollbar.
   if (hasGutters && !barHeight) {
     if (hasOwnGutter) return hideOverflow(page);
     const undo = lockWithGutter(page);

@@ -3,6 +3,7 @@ import { useAutoAnimate } from '@formkit/auto-animate/react';
 import { Presence } from '@radix-ui/react-presence';
 import { animated, useTransition } from '@react-spring/web';
 import { FadeIn } from 'afterpaint';
+import * as lite from 'afterpaint/lite';
 import { AnimatePresence, motion } from 'motion/react';
 import { useEffect, useRef } from 'react';
 import { CSSTransition } from 'react-transition-group';
@@ -62,6 +63,9 @@ function AutoAnimate({ on, count }) {
 
 export const contenders = {
   afterpaint: each(({ on }) => <FadeIn show={on} duration={DURATION} className="item" />),
+  'afterpaint/lite': each(({ on }) => (
+    <lite.FadeIn show={on} duration={DURATION} className="item" />
+  )),
   baseline: withOneTimer('item fades baseline'),
   Motion: each(({ on }) => (
     <AnimatePresence>

@@ -1,6 +1,7 @@
 import { Collapsible as BaseUi } from '@base-ui/react/collapsible';
 import * as Radix from '@radix-ui/react-collapsible';
 import { Collapsible } from 'afterpaint';
+import * as lite from 'afterpaint/lite';
 import { AnimatePresence, motion } from 'motion/react';
 import { DURATION, each, TWEEN, withOneTimer } from './shared.jsx';
 
@@ -25,6 +26,12 @@ const content = <p>The answer to a question that is often asked.</p>;
 export const panelsUnder = (header) => ({
   afterpaint: each(
     ({ on }) => <Collapsible open={on} duration={DURATION} className="item" children={content} />,
+    header,
+  ),
+  'afterpaint/lite': each(
+    ({ on }) => (
+      <lite.Collapsible open={on} duration={DURATION} className="item" children={content} />
+    ),
     header,
   ),
   baseline: withOneTimer('item clips grows baseline', content, header),

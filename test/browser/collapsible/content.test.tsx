@@ -1,6 +1,15 @@
 import { Collapsible } from 'afterpaint';
 import { expect, test } from 'vitest';
-import { byId, css, distinct, expectFalling, expectRising, finish, frames } from '../../support';
+import {
+  byId,
+  css,
+  distinct,
+  expectFalling,
+  expectRising,
+  finish,
+  frames,
+  isLite,
+} from '../../support';
 import {
   MANUAL,
   mount,
@@ -140,7 +149,7 @@ test('a panel that opens halfway through its parent takes the page on from there
   expect(below()).toBe(shut + 200);
 });
 
-test('content shorter than collapsedSize never moves', async () => {
+test.skipIf(isLite)('content shorter than collapsedSize never moves', async () => {
   css('#content { padding-top: 0.33px; margin: 16px 0 }');
   const ui = (open) =>
     page(open, { ...REAL_TIME, collapsedSize: 200 }, <Block id="content" height={100} />);

@@ -3,7 +3,17 @@ import axe from 'axe-core';
 import { createRef } from 'react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { byId, css, distinct, finish, frames, MANUAL, mount, onCleanUp } from '../../support';
+import {
+  byId,
+  css,
+  distinct,
+  finish,
+  frames,
+  MANUAL,
+  mount,
+  onCleanUp,
+  isLite,
+} from '../../support';
 import { phaseOf, record, rectOf, seek, settled, untilPhase } from '../../support';
 import { Block, heightOf, page, started } from './panel';
 
@@ -145,23 +155,26 @@ test('asChild moves the child itself, under its own id', async () => {
   expect(heightOf('list')).toBe(50);
 });
 
-test('with collapsedSize, focus opens it only for what is out of sight', async () => {
-  mount(
-    <Collapsible id="panel" trigger="More" collapsedSize={40} duration={0}>
-      <input id="seen" />
-      <Block />
-      <input id="clipped" />
-    </Collapsible>,
-  );
-  byId('seen').focus();
-  await frames();
-  expect([heightOf('panel'), expanded()]).toEqual([40, 'false']);
-  byId('clipped').focus();
-  await untilPhase('panel', 'entered');
-  expect(expanded()).toBe('true');
-});
+test.skipIf(isLite)(
+  'with collapsedSize, focus opens it only for what is out of sight',
+  async () => {
+    mount(
+      <Collapsible id="panel" trigger="More" collapsedSize={40} duration={0}>
+        <input id="seen" />
+        <Block />
+        <input id="clipped" />
+      </Collapsible>,
+    );
+    byId('seen').focus();
+    await frames();
+    expect([heightOf('panel'), expanded()]).toEqual([40, 'false']);
+    byId('clipped').focus();
+    await untilPhase('panel', 'entered');
+    expect(expanded()).toBe('true');
+  },
+);
 
-const canFind = 'onbeforematch' in document.body;
+const canFind = !isLite && 'onbeforematch' in document.body;
 
 function goTo(id: string) {
   const { href } = location;

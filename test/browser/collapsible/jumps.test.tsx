@@ -1,6 +1,6 @@
 import { Collapsible } from 'afterpaint';
 import { describe, expect, test } from 'vitest';
-import { byId, css, MANUAL, mount, rectOf, seek } from '../../support';
+import { byId, css, MANUAL, mount, rectOf, seek, isLite } from '../../support';
 import { Block, expectNoJump, page, started } from './panel';
 
 const panel = (open, props = {}) => (
@@ -85,7 +85,7 @@ describe('nothing around a panel steps', () => {
     );
   });
 
-  describe.for([
+  describe.skipIf(isLite).each([
     ['a flex row', 'display: flex'],
     ['a reversed flex row', 'display: flex; flex-direction: row-reverse'],
     ['a right-to-left flex row', 'display: flex; direction: rtl'],
@@ -94,7 +94,7 @@ describe('nothing around a panel steps', () => {
       'a right-to-left grid row',
       'display: grid; grid-auto-flow: column; justify-content: start; direction: rtl',
     ],
-  ])('horizontally, in %s with a gap', ([, layout]) => {
+  ])('horizontally, in %s with a gap', (_, layout) => {
     test.for(['first', 'middle'])('as the %s child', (place) =>
       expectSmooth(
         `#parent { ${layout}; gap: 20px; height: 150px } #a, #b, .last { width: 80px }
@@ -105,12 +105,13 @@ describe('nothing around a panel steps', () => {
     );
   });
 
-  test('as a side bar beside content that takes the rest', () =>
+  test.skipIf(isLite)('as a side bar beside content that takes the rest', () =>
     expectSmooth(
       '#parent { display: flex; gap: 20px; height: 150px } #b { flex: 1 } .last { width: 200px }',
       'last',
       { orientation: 'horizontal' },
-    ));
+    ),
+  );
 
   test('as a full row of a grid with two columns', () => {
     css(`#parent { display: grid; grid-template-columns: 1fr 1fr; gap: 20px }
@@ -137,16 +138,19 @@ describe('nothing around a panel steps', () => {
   test('with a grid gap larger than its neighbour', () =>
     expectSmooth('#parent { display: grid; gap: 40px }'));
 
-  test.for([
-    ['keepMounted', { keepMounted: true }],
+  test('with keepMounted, a box and a gap', () =>
+    expectSmooth(`${BOX} #parent { display: grid; gap: 20px }`, 'middle', { keepMounted: true }));
+
+  test.skipIf(isLite).for([
     ['hiddenUntilFound', { hiddenUntilFound: true }],
     ['collapsedSize', { collapsedSize: 40 }],
   ] as const)('with %s, a box and a gap', ([, props]) =>
     expectSmooth(`${BOX} #parent { display: grid; gap: 20px }`, 'middle', props),
   );
 
-  test.for([40, '2lh', 'calc(1rem + 10px)'])('with collapsedSize %s and child margins', (size) =>
-    expectSmooth(CHILD_MARGINS, 'middle', { collapsedSize: size }),
+  test.skipIf(isLite).for([40, '2lh', 'calc(1rem + 10px)'])(
+    'with collapsedSize %s and child margins',
+    (size) => expectSmooth(CHILD_MARGINS, 'middle', { collapsedSize: size }),
   );
 });
 

@@ -1,6 +1,14 @@
 import { Collapsible, FadeIn, TransitionConfig } from 'afterpaint';
 import { expect, test, vi } from 'vitest';
-import { animations, byId, css, distinct, expectFalling, expectRising } from '../../support';
+import {
+  animations,
+  byId,
+  css,
+  distinct,
+  expectFalling,
+  expectRising,
+  isLite,
+} from '../../support';
 import { finish, frames, LONG, mount, onCleanUp, phaseOf, record, rectOf } from '../../support';
 import { seek, settled, takeMessages, untilPhase } from '../../support';
 import { Block, expectSame, heightOf, page, REAL_TIME, started } from './panel';
@@ -43,7 +51,7 @@ test('mounted open, it does not animate', async () => {
 test.for([
   ['a plain panel', {}],
   ['a panel with a box', { style: { padding: 10, border: '3px solid', margin: 5 } }],
-  ['a panel with collapsedSize', { collapsedSize: 20 }],
+  ...(isLite ? [] : [['a panel with collapsedSize', { collapsedSize: 20 }]]),
 ] as const)('%s turns back from where it is, in time scaled to the way left', async ([, props]) => {
   const { render } = mount(page(false, props));
   render(page(true, props));
@@ -160,22 +168,25 @@ test("the user's own styles hold during and after", async () => {
   expect(byId('panel').style).toMatchObject(style);
 });
 
-test('with no state of its own it follows the enclosing transition, which waits', async () => {
-  const ui = (show) => (
-    <FadeIn id="outer" show={show} appear={false} duration={0}>
-      <Collapsible id="panel" duration={LONG}>
-        <Block />
-      </Collapsible>
-    </FadeIn>
-  );
-  mount(ui(true)).render(ui(false));
-  await frames(2);
-  expect([phaseOf('outer'), phaseOf('panel')]).toEqual(['exiting', 'exiting']);
-  finish();
-  await untilPhase('outer', 'unmounted');
-});
+test.skipIf(isLite)(
+  'with no state of its own it follows the enclosing transition, which waits',
+  async () => {
+    const ui = (show) => (
+      <FadeIn id="outer" show={show} appear={false} duration={0}>
+        <Collapsible id="panel" duration={LONG}>
+          <Block />
+        </Collapsible>
+      </FadeIn>
+    );
+    mount(ui(true)).render(ui(false));
+    await frames(2);
+    expect([phaseOf('outer'), phaseOf('panel')]).toEqual(['exiting', 'exiting']);
+    finish();
+    await untilPhase('outer', 'unmounted');
+  },
+);
 
-test.for([
+test.skipIf(isLite).for([
   ['collapsedSize', -5, '-5'],
   ['collapsedSize', NaN, 'NaN'],
   ['collapsedSize', 'tall', '"tall"'],

@@ -70,8 +70,11 @@ test('focus goes to the parent when its origin is gone, and the parent is left a
   expect(t.byId('page').hasAttribute('tabindex')).toBe(false);
 });
 
-test('focus returns from a modal dialog, which keeps the page inert until it is gone', async () => {
-  const render = await open({ as: 'dialog', ref: t.showModal });
-  await t.record(t.focused, () => render(ui(false, { as: 'dialog', duration: 30 })));
-  expect(t.focused()).toBe('opener');
-});
+test.skipIf(t.isLite)(
+  'focus returns from a modal dialog, which keeps the page inert until it is gone',
+  async () => {
+    const render = await open({ as: 'dialog', ref: t.showModal });
+    await t.record(t.focused, () => render(ui(false, { as: 'dialog', duration: 30 })));
+    expect(t.focused()).toBe('opener');
+  },
+);
