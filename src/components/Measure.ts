@@ -1,12 +1,12 @@
 'use client';
-import { createElement, useRef, type ReactNode } from 'react';
+import { createElement, useMemo, useRef, type ReactNode } from 'react';
 import { useMeasure, type Measurement, type MeasureOptions } from '../hooks/useMeasure';
 import type { Position } from '../measure/position';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { call } from '../shared/environment';
 import { polymorphic } from '../shared/polymorphic';
 import { joinClasses } from '../shared/props';
-import { useMergedRef } from '../shared/useMergedRef';
+import { mergeRefs } from '../shared/refs';
 
 export interface MeasureProps extends MeasureOptions {
   /** Content, or a function of the measurement that returns it. */
@@ -22,7 +22,7 @@ export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
   'Measure',
   function Measure({ as = 'div', position, onResize, className, children, ...rest }, forwardedRef) {
     const [measureRef, measurement] = useMeasure({ position });
-    const ref = useMergedRef(measureRef, forwardedRef);
+    const ref = useMemo(() => mergeRefs([measureRef, forwardedRef]), [measureRef, forwardedRef]);
 
     const reported = useRef(measurement);
     useIsomorphicLayoutEffect(() => {

@@ -5,6 +5,7 @@ import { onScrollOrResize, readPosition, type Position } from '../measure/positi
 import { readSize, type Size } from '../measure/readSize';
 import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { canPaint } from '../shared/environment';
+import { elementOrNull } from '../shared/refs';
 
 export type { Position };
 
@@ -74,7 +75,7 @@ function createTracker(report: (measurement: Measurement) => void, position?: bo
   const ref: MeasureRef = (element) => {
     stop?.();
     stop = undefined;
-    current = canPaint() ? element : null;
+    current = canPaint() ? elementOrNull(element) : null;
     if (!element || !current) return;
 
     const unobserve = observe(element, () => read(element));

@@ -2,7 +2,7 @@ import { warn } from '../shared/warn';
 import { checkValue } from './checkValue';
 import { compile, settlingTime, type Oscillator } from './oscillator';
 import { resumeSpring } from './resumeSpring';
-import type { Physics, Spring } from './timing';
+import { physicsOf, type Physics, type Spring } from './timing';
 import { parseTime } from './values';
 
 export interface SpringOptions {
@@ -52,10 +52,9 @@ export function spring(options: SpringOptions | SpringPhysics = {}): Spring {
 
   const physics: Physics = { oscillator, duration, resume: resumeSpring };
   // In a Server Component the function is a reference, which React sends along with the data.
-  return Object.defineProperty(made, 'physics', {
-    value: physics,
-    enumerable: '$$typeof' in resumeSpring,
-  });
+  if ('$$typeof' in resumeSpring) made.physics = physics;
+  else physicsOf.set(made, physics);
+  return made;
 }
 
 function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {

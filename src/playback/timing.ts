@@ -23,6 +23,9 @@ export interface Physics {
   resume(timing: Timing, previous: Animation | undefined, ratio: number): boolean;
 }
 
+/** Kept apart, so that a spring stays plain data. */
+export const physicsOf = /* @__PURE__ */ new WeakMap<object, Physics>();
+
 /** Milliseconds, or a CSS time: `"300ms"`, `".3s"`, `"var(--slow)"`. */
 export type Time = number | `${number}ms` | `${number}s` | `${string}(${string})`;
 
@@ -72,7 +75,7 @@ export function givenTiming(
   return {
     duration: pick(props.duration) ?? (easing?.easing && `${easing.duration}ms`),
     easing: easing?.easing ?? easing,
-    physics: easing?.physics,
+    physics: easing?.physics ?? physicsOf.get(easing as Spring),
   };
 }
 

@@ -61,10 +61,12 @@ describe('a bundle of all exports', () => {
 });
 
 describe('tree-shaking', () => {
+  const PRODUCTION = { define: { 'process.env.NODE_ENV': '"production"' } };
+
   /** The files of the kit that leave code in an app which imports only this name. */
   async function filesBundledFor(name: string, entry = 'afterpaint') {
     const code = `import { ${name} } from '${entry}'; console.log(${name});`;
-    return Object.entries((await bundle(name, code)).modules)
+    return Object.entries((await bundle(name, code, PRODUCTION)).modules)
       .filter(([, { renderedLength }]) => renderedLength > 0)
       .flatMap(([id]) => id.replaceAll('\\', '/').split('/afterpaint/dist/').slice(1));
   }
