@@ -1,14 +1,14 @@
-export type { Lenient } from './shared/lenient';
+export type { Lenient } from './shared/polymorphic';
 export type { PolymorphicComponent, PolymorphicProps } from './shared/polymorphic';
 
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
 export { useAfterPaintAction, type RunAction } from './paint/useAfterPaintAction';
 export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
-export { useIsomorphicLayoutEffect } from './paint/useIsomorphicLayoutEffect';
+export { useIsomorphicLayoutEffect } from './shared/hooks';
 export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/userKeyframes';
 export type { Side } from './presets/slide';
-export type { ReducedMotion } from './playback/reducedMotion';
+export type { ReducedMotion } from './playback/settings';
 export { spring, type SpringOptions, type SpringPhysics } from './playback/spring';
 export type { Easing, PerDirection, Spring, Time, TimingProps } from './playback/timing';
 

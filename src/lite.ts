@@ -1,4 +1,4 @@
-export { Collapsible, type CollapsibleProps } from './lite/Collapsible';
+export { Collapsible, type CollapsibleProps } from './lite/components';
 export {
   FadeIn,
   ScaleIn,
@@ -6,7 +6,7 @@ export {
   type FadeInProps,
   type ScaleInProps,
   type SlideInProps,
-} from './lite/presets';
+} from './lite/components';
 
 // These are the same as in the full entry.
 export { Measure, type MeasureProps } from './components/Measure';
@@ -21,7 +21,7 @@ export {
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
 export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
 export type { Phase } from './phase/table';
-export type { ReducedMotion } from './playback/reducedMotion';
+export type { ReducedMotion } from './playback/settings';
 export { spring, type SpringOptions, type SpringPhysics } from './playback/spring';
 export type { Easing, PerDirection, Spring, Time, TimingProps } from './playback/timing';
 export type { Side } from './presets/slide';

@@ -1,12 +1,18 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { flushSync } from 'react-dom';
-import { whenReactCanFlush } from '../paint/flush';
+import { whenReactCanFlush } from '../paint/batch';
 import type { ScrollPositions } from '../scrollport/keepScroll';
-import { canPaint } from '../shared/environment';
-import { ownRef } from '../shared/useMergedRef';
-import { focusOnceShown, readScroll, takeOutOfPage } from './autoFocus';
+import { canPaint } from '../shared/dom';
+import { ownRef } from '../shared/hooks';
 import { place, type Outcome, type Preference } from './place';
-import { bringToFront, enterTopLayer, leaveTopLayer } from './topLayer';
+import {
+  bringToFront,
+  enterTopLayer,
+  focusOnceShown,
+  leaveTopLayer,
+  readScroll,
+  takeOutOfPage,
+} from './topLayer';
 
 interface Tracking {
   anchor: Element;

@@ -1,18 +1,17 @@
 'use client';
-import { Component, createElement, useContext, useState, type ReactNode } from 'react';
+import { createElement, useContext, useState, type ReactNode } from 'react';
 import { ReducedMotionContext } from '../core/context';
-import { hasArea } from '../move/geometry';
-import { knownScrolls, scrollAround, sizeOf, snapshotOf, type BoxSnapshot } from '../move/snapshot';
+import { hasArea, scrollOf, sizeOf, snapshotOf, type BoxSnapshot } from '../move/geometry';
 import { travel, type LayoutAnimations } from '../move/travel';
-import { enqueue, type Job } from '../paint/batch';
-import { checkDisplay } from '../playback/checkDisplay';
-import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
-import { isSkipping } from '../playback/skip';
+import { enqueue, readBeforeCommit, type Job } from '../paint/batch';
+import { checkDisplay } from '../playback/checks';
+import { isMotionReduced, isSkipping, type ReducedMotion } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../playback/timing';
-import { releaseScrollbars } from '../scrollport/scrollbars';
+import { BeforeCommit } from '../shared/BeforeCommit';
+import { parentBox } from '../shared/dom';
+import { useElement } from '../shared/hooks';
 import { polymorphic } from '../shared/polymorphic';
-import { useElement } from '../shared/useElement';
 
 export interface AnimatedLayoutProps extends TimingProps {
   /**
@@ -30,54 +29,36 @@ const NAME = 'AnimatedLayout';
 export const AnimatedLayout = /* @__PURE__ */ polymorphic<AnimatedLayoutProps>(
   NAME,
   function AnimatedLayout({ duration, easing, delay, ...rest }, forwardedRef) {
-    const [owner] = useState(createOwner);
+    const [box] = useState(() => new LoneBox());
     const reducedMotion = useContext(ReducedMotionContext);
+    const run = (): void => box.noteStart({ duration, easing, delay }, reducedMotion);
     return createElement(
-      Flip,
-      { owner, timingProps: { duration, easing, delay }, reducedMotion },
-      useElement(NAME, rest, {}, owner, forwardedRef),
+      BeforeCommit,
+      { when: run, run },
+      useElement(NAME, rest, {}, box, forwardedRef),
     );
   },
 );
 
-function createOwner() {
-  const owner = {
-    element: null as HTMLElement | null,
-    ref: (element: Element | null) => void (owner.element = element as HTMLElement | null),
-  };
-  return owner;
-}
-
-interface FlipProps {
-  owner: { element: HTMLElement | null };
-  timingProps: TimingProps;
-  reducedMotion: ReducedMotion;
-  children?: ReactNode;
-}
-
-/** A class, because no hook runs just before React changes the DOM. */
-class Flip extends Component<FlipProps> {
+class LoneBox {
+  element: HTMLElement | null = null;
   #playing: LayoutAnimations = {};
-  /** Until it has set off. Further commits in between start from the same picture. */
+  /** Until it has set off. Further commits in between start from the same snapshot. */
   #seen?: BoxSnapshot;
 
-  override getSnapshotBeforeUpdate(): null {
-    const { owner, reducedMotion } = this.props;
-    const { element } = owner;
-    const mayMove = element && !isSkipping() && !isMotionReduced(reducedMotion);
-    if (mayMove && !this.#seen) {
-      this.#seen = {
-        ...snapshotOf(element),
-        ownSize: sizeOf(element),
-        scrolled: scrollAround(element),
-      };
-      enqueue(this.#start(element, this.#seen));
-    }
-    return null;
+  ref = (element: Element | null): void => void (this.element = element as HTMLElement | null);
+
+  /** Call just before each commit that renders it. */
+  noteStart(props: TimingProps, reducedMotion: ReducedMotion): void {
+    const { element } = this;
+    if (!element || this.#seen || isSkipping() || isMotionReduced(reducedMotion)) return;
+    const scrolled = readBeforeCommit(() => scrollOf(parentBox(element)));
+    this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element), scrolled };
+    enqueue(this.#start(element, this.#seen, props));
   }
 
-  *#start(element: HTMLElement, seen: BoxSnapshot): Job {
-    const timing = (): Timing => readTiming(themeOf(element, NAME), this.props.timingProps, false);
+  *#start(element: HTMLElement, seen: BoxSnapshot, props: TimingProps): Job {
+    const timing = (): Timing => readTiming(themeOf(element, NAME), props, false);
     try {
       if (hasArea(seen.box)) yield* travel(element, seen, this.#playing, timing);
       if (process.env.NODE_ENV !== 'production' && this.#playing.lastMove)
@@ -85,15 +66,5 @@ class Flip extends Component<FlipProps> {
     } finally {
       this.#seen = undefined;
     }
-  }
-
-  override componentDidUpdate(): void {
-    knownScrolls.clear();
-  }
-
-  override componentWillUnmount = releaseScrollbars;
-
-  override render(): ReactNode {
-    return this.props.children;
   }
 }

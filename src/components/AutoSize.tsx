@@ -1,12 +1,11 @@
 'use client';
 import { createElement, type CSSProperties, type ReactNode } from 'react';
 import type { TimingProps } from '../playback/timing';
+import { useMergedRef } from '../shared/hooks';
 import { polymorphic } from '../shared/polymorphic';
 import { mergeProps } from '../shared/props';
-import { useMergedRef } from '../shared/useMergedRef';
 import { quote, warn } from '../shared/warn';
-import { isInlineTag } from '../size/tags';
-import { useAutoSize } from '../size/useAutoSize';
+import { isInlineTag, useAutoSize } from '../size/useAutoSize';
 
 export interface AutoSizeProps extends TimingProps {
   /**

@@ -1,6 +1,6 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
-import { useIsHydrating } from '../shared/useIsHydrating';
+import { useIsHydrating } from '../shared/hooks';
 
 export interface ClientOnlyProps {
   /** What only a browser can render. */

@@ -1,9 +1,9 @@
 'use client';
 import { createElement, useMemo, useRef, type ReactNode } from 'react';
 import { useMeasure, type Measurement, type MeasureOptions } from '../hooks/useMeasure';
-import type { Position } from '../measure/position';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { call } from '../shared/environment';
+import type { Position } from '../measure/readSize';
+import { call } from '../shared/basics';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { polymorphic } from '../shared/polymorphic';
 import { joinClasses } from '../shared/props';
 import { mergeRefs } from '../shared/refs';

@@ -4,13 +4,11 @@ import { withFeatures } from '../core/useController';
 import { EnclosingContext, following, isHeld, SkipEntranceContext } from '../features/following';
 import { freezing } from '../features/freezing';
 import type { Entry } from '../groups/keyed';
-import { Leaving } from '../groups/leaving/Leaving';
-import type { GroupFrom } from '../groups/playerForGroup';
-import { steerExit } from '../groups/steerExit';
+import { Leaving } from '../groups/Leaving';
+import { steerExit, type GroupFrom } from '../groups/playerForGroup';
 import { useEntries, whenGone } from '../groups/useEntries';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import type { Lenient } from '../shared/lenient';
-import { useIsHydrating } from '../shared/useIsHydrating';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
+import type { Lenient } from '../shared/polymorphic';
 
 export interface PresenceProps {
   /** Children with keys. The transitions in one that is removed play their exits first. */

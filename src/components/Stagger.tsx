@@ -3,7 +3,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { asAmount } from '../features/server-entrance/serverEntrance';
 import { StarterContext } from '../features/stagger';
 import { createStagger, type StaggerOptions } from '../groups/createStagger';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 
 export interface StaggerProps extends StaggerOptions {
   /** Content with transitions in it, at any depth. */

@@ -8,8 +8,7 @@ import { keyframes } from '../move/keyframes';
 import type { OwnTransforms } from '../playback/shorthands';
 import type { HiddenStyle } from '../playback/userKeyframes';
 import { polymorphic } from '../shared/polymorphic';
-import type { Props } from '../shared/props';
-import { targetOf } from '../shared/target';
+import { targetOf, type Props } from '../shared/props';
 import { quote, warn } from '../shared/warn';
 
 /** Where a router's link leads. */

@@ -1,7 +1,7 @@
 'use client';
 import { useContext, type ReactElement, type ReactNode } from 'react';
 import { ReducedMotionContext } from '../core/context';
-import type { ReducedMotion } from '../playback/reducedMotion';
+import type { ReducedMotion } from '../playback/settings';
 import { quote, warn } from '../shared/warn';
 
 export interface TransitionConfigProps {

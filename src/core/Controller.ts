@@ -1,23 +1,26 @@
 import type { ReactNode } from 'react';
-import { afterBatchIsPainted } from '../paint/afterBatchIsPainted';
-import { enqueue, inStep, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { afterBatchIsPainted } from '../paint/afterPaint';
+import { enqueue, inStep, WRITE, type Job } from '../paint/batch';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
-import { animate } from '../playback/animate';
-import { resume } from '../playback/clock';
-import { persistAnimations } from '../playback/persist';
-import { carryVelocity, type Playback, type Player, type PlayOptions } from '../playback/playback';
-import { isSkipping, runJob } from '../playback/skip';
-import { startWithEntrances } from '../playback/startWithEntrances';
+import { animate, persistAnimations, resume } from '../playback/animate';
+import {
+  carryVelocity,
+  isOver,
+  startWithEntrances,
+  unwatch,
+  watch,
+  type Playback,
+  type Player,
+  type PlayOptions,
+} from '../playback/playback';
+import { isSkipping, runJob } from '../playback/settings';
 import { themeOf } from '../playback/theme';
-import { isOver, unwatch, watch } from '../playback/watch';
-import { windowOf } from '../shared/environment';
+import type { Undo } from '../shared/basics';
+import { windowOf } from '../shared/dom';
+import { ownRef } from '../shared/hooks';
 import type { Props } from '../shared/props';
-import type { Undo } from '../shared/undo';
-import { ownRef } from '../shared/useMergedRef';
-import { attributesFor } from './attributes';
-import { callBack } from './callBack';
 import type { TransitionOptions } from './options';
+import { attributesFor, callBack } from './props';
 
 /**
  * Takes one element through the phase table: it holds the start state until that is painted, plays,

@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Phase } from '../phase/table';
+import { inStep, WRITE } from '../paint/batch';
+import type { Phase, State } from '../phase/table';
+import { runJob } from '../playback/settings';
 import type { TimingProps } from '../playback/timing';
+import { call } from '../shared/basics';
+import { isReact18, type Props } from '../shared/props';
 
 export interface CoreProps extends TimingProps {
   /**
@@ -34,4 +38,24 @@ export interface CoreTransitionProps extends CoreProps {
   asChild?: boolean | undefined;
   /** The content. */
   children?: ReactNode;
+}
+
+/** Rendered, and not set by an effect: children's layout effects run first, and may read them. */
+export const attributesFor = (state: State): Props => ({
+  'data-phase': state,
+  ...(state === 'exiting' && { inert: isReact18() ? '' : true }),
+  // A class that sets `display` would beat the attribute.
+  ...(state === 'exited' && { hidden: true, style: { display: 'none' } }),
+});
+
+/** Tells the user's callbacks of a new state. @param isKept The element stays in the DOM when hidden. */
+export function callBack(props: CoreProps, state: State, isKept?: boolean): void {
+  // By that step the DOM shows the phase, and `onExited` finds the element gone.
+  runJob(
+    inStep(WRITE, () => {
+      call(props.onPhaseChange, state === 'exited' && !isKept ? 'unmounted' : state);
+      if (state === 'entered') call(props.onEntered);
+      if (state === 'exited') call(props.onExited);
+    }),
+  );
 }

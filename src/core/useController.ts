@@ -1,6 +1,6 @@
 'use client';
 import { useContext, useReducer, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Props } from '../shared/props';
 import { ReducedMotionContext } from './context';
 import { Controller } from './Controller';

@@ -1,10 +1,9 @@
 'use client';
 import type { ReactElement, Ref } from 'react';
+import { useElement, useIsHydrating } from '../shared/hooks';
 import type { AsProp } from '../shared/polymorphic';
 import type { Props } from '../shared/props';
-import { useElement } from '../shared/useElement';
-import { useIsHydrating } from '../shared/useIsHydrating';
-import { useSwitchWarning } from '../shared/useSwitchWarning';
+import { useSwitchWarning } from '../shared/useWarnings';
 import type { GivenOptions } from './options';
 import type { CoreTransitionProps } from './props';
 import type { UseController } from './useController';

@@ -3,10 +3,9 @@ import type { TransitionOptions } from '../core/options';
 import type { CoreTransitionProps } from '../core/props';
 import type { Feature } from '../core/useController';
 import type { State } from '../phase/table';
+import { undoAll, type Undo } from '../shared/basics';
 import type { Keeper } from '../shared/freeze';
-import { isEmpty, type Props } from '../shared/props';
-import { targetOf } from '../shared/target';
-import { undoAll, type Undo } from '../shared/undo';
+import { isEmpty, targetOf, type Props } from '../shared/props';
 import { withKeeper } from '../shared/withKeeper';
 import { leaveForm } from './inertExit';
 

@@ -3,11 +3,10 @@ import { createContext, createElement, useContext, type ReactNode } from 'react'
 import type { Controller } from '../core/Controller';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
-import { enqueue, inStep } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { enqueue, inStep, WRITE } from '../paint/batch';
 import { isAtRest, type PhaseEvent, type State } from '../phase/table';
 import type { Player, PlayOptions } from '../playback/playback';
-import { isSkipping } from '../playback/skip';
+import { isSkipping } from '../playback/settings';
 import type { LifecycleProps } from './props';
 
 declare module '../core/options' {
@@ -103,6 +102,7 @@ export const following: Feature = {
           inNextWrites(() => {
             if (this.isAwake || leader.state !== 'exited') return;
             this.send('hide');
+            if (state === 'entering') this.report(this.state);
             this.report('exited');
           });
         }

@@ -1,6 +1,6 @@
 import type { Feature } from '../core/useController';
-import { overrideStyle } from '../shared/overrideStyle';
-import { undoAll, type Undo } from '../shared/undo';
+import { undoAll, type Undo } from '../shared/basics';
+import { overrideStyle } from '../shared/dom';
 
 /** An id that no form has. After an empty one, Firefox would not give a field back to its form. */
 const NO_FORM = 'no-such-form';

@@ -1,6 +1,6 @@
 import type { Feature } from '../core/useController';
 import { onAfterPaint } from '../paint/afterPaint';
-import { flushBeforePaint } from '../paint/flush';
+import { flushBeforePaint } from '../paint/batch';
 
 /** For an element that the user's component renders, and may attach to the ref late or never. */
 export const lateRef: Feature = {

@@ -1,8 +1,8 @@
 'use client';
 import { createContext, useContext } from 'react';
 import type { Feature } from '../core/useController';
+import type { Undo } from '../shared/basics';
 import type { Props } from '../shared/props';
-import type { Undo } from '../shared/undo';
 
 declare module '../core/options' {
   interface GivenOptions {

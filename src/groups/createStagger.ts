@@ -1,12 +1,9 @@
 import type { Starter } from '../features/stagger';
-import { enqueue, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
-import { themeOf } from '../playback/theme';
+import { enqueue, WRITE, type Job } from '../paint/batch';
+import { parseTime, themeOf } from '../playback/theme';
 import type { Time } from '../playback/timing';
-import { parseTime } from '../playback/values';
-import { windowOf } from '../shared/environment';
-import { startTimer } from '../shared/timer';
-import type { Undo } from '../shared/undo';
+import type { Undo } from '../shared/basics';
+import { startTimer, windowOf } from '../shared/dom';
 
 export interface StaggerOptions {
   /**

@@ -1,7 +1,6 @@
 import { Children, isValidElement, type ReactNode } from 'react';
-import { isFragment, resolveLazy } from '../shared/props';
+import { isFragment, refOf, resolveLazy, type Props } from '../shared/props';
 import { warn } from '../shared/warn';
-import { rendersTheSame } from './rendersTheSame';
 
 export interface Entry {
   key: string;
@@ -75,4 +74,34 @@ function checkKeys(children: ReactNode, name: string): void {
 function warnOfDuplicate(path: string, name: string): void {
   const key = path.slice(path.lastIndexOf('$') + 1);
   warn(name, `two children have the key "${key}", so they go by position. Give each its own key.`);
+}
+
+const MEMO = /* @__PURE__ */ Symbol.for('react.memo');
+
+/**
+ * Whether React would change nothing, and call none of the app's code, if `next` took the place of
+ * `last`. That is known of a tag with only text in it and of a plain `memo`, given equal props.
+ */
+export function rendersTheSame(last: ReactNode, next: ReactNode): boolean {
+  if (!isValidElement<Props>(last) || !isValidElement<Props>(next)) return false;
+  if (last.type !== next.type || refOf(last) !== refOf(next)) return false;
+  const { $$typeof, compare } = next.type as unknown as Props;
+  // Each render puts a controlled field back to its value.
+  const isTag = typeof next.type === 'string' && !/input|select|textarea/.test(next.type);
+  if (!isTag && ($$typeof !== MEMO || compare)) return false;
+  const names = Object.keys(last.props);
+  return (
+    names.length === Object.keys(next.props).length &&
+    names.every((name) => {
+      const isSame = isTag && name === 'children' ? isSameText : Object.is;
+      return name in next.props && isSame(last.props[name], next.props[name]);
+    })
+  );
+}
+
+/** An array or another object that is passed again may have been changed in place. */
+function isSameText(a: unknown, b: unknown): boolean {
+  if (a === b) return !a || typeof a !== 'object';
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  return a.every((item, index) => isSameText(item, b[index]));
 }

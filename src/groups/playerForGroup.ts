@@ -1,5 +1,7 @@
+import type { Job } from '../paint/batch';
 import { keyframePlayer } from '../playback/keyframePlayer';
-import type { Player } from '../playback/playback';
+import type { Playback, Player } from '../playback/playback';
+import { detachEffects } from '../playback/retarget';
 import { userKeyframes, type HiddenStyle } from '../playback/userKeyframes';
 import { offToOneSide, type Side } from '../presets/slide';
 import { withinScrollport } from '../scrollport/withinScrollport';
@@ -17,3 +19,51 @@ export const playerForGroup = (from: GroupFrom = { opacity: 0 }, exitTo?: GroupF
         : userKeyframes(options, hidden === from ? 'from' : 'exitTo', hidden);
     }),
   );
+
+/** Playbacks that lie on top of one another. Each sets off from wherever those below it are. */
+interface Layered extends Playback {
+  layers?: Playback[];
+  /** Where the top one leaves to. */
+  goal?: string;
+}
+
+const animationsOf = ({ animations }: Playback): Animation[] => animations;
+
+/**
+ * Has a transition leave to `exitTo` in place of its own hidden state. What it was playing goes on
+ * underneath, so a change of direction cannot jump, and neither can the way back.
+ */
+export const steerExit =
+  (exitTo: GroupFrom | undefined) =>
+  (own: Player): Player =>
+    function* (options) {
+      const previous: Layered | undefined = options.previous;
+      const isLeaving = options.state === 'exiting';
+      const isSteered = isLeaving
+        ? exitTo || previous?.layers
+        : options.state === 'entering' && previous?.layers;
+      if (!isSteered) return yield* own(options);
+
+      const goal = isLeaving && exitTo ? JSON.stringify(exitTo) : previous?.goal;
+      const below = previous?.layers ?? (previous?.keyframes ? [previous] : []);
+      const layers: Playback[] = [];
+      function* play(layer?: Playback): Job {
+        const playback = yield* playerForGroup(undefined, exitTo)({ ...options, previous: layer });
+        if (playback) layers.push(playback);
+      }
+      for (const layer of below) yield* play(layer);
+      if (goal !== previous?.goal) {
+        // What is playing must not be taken for the element's own transform, and added to.
+        const putBack = detachEffects({ animations: [...below, ...layers].flatMap(animationsOf) });
+        yield* play();
+        putBack();
+      }
+      const layered: Layered = {
+        ...layers.at(-1),
+        animations: layers.flatMap(animationsOf),
+        layers,
+        goal,
+        stop: () => layers.forEach((layer) => layer.stop()),
+      };
+      return layered;
+    };

@@ -1,8 +1,8 @@
 'use client';
 import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { call } from '../shared/environment';
-import type { Falsy } from '../shared/lenient';
+import { call } from '../shared/basics';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import type { Falsy } from '../shared/polymorphic';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
 /**

@@ -3,8 +3,8 @@ import { useInsertionEffect, useState } from 'react';
 import type { Outcome } from '../anchor/place';
 import { checkOffset, checkPlacement, type Placement } from '../anchor/placement';
 import { Positioner } from '../anchor/Positioner';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { afterFreeze } from '../shared/freeze';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 
 export interface AnchoredPositionOptions {
   /**

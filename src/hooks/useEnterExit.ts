@@ -4,13 +4,12 @@ import { withFeatures } from '../core/useController';
 import { lifecycle } from '../features/lifecycle';
 import type { KeyframeProps, LifecycleProps } from '../features/props';
 import { keyframes } from '../move/keyframes';
-import { inStep } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { inStep, WRITE } from '../paint/batch';
 import type { Phase } from '../phase/table';
-import { runJob } from '../playback/skip';
-import type { Falsy, Lenient } from '../shared/lenient';
-import { useIsHydrating } from '../shared/useIsHydrating';
-import { useSwitchWarning } from '../shared/useSwitchWarning';
+import { runJob } from '../playback/settings';
+import { useIsHydrating } from '../shared/hooks';
+import type { Falsy, Lenient } from '../shared/polymorphic';
+import { useSwitchWarning } from '../shared/useWarnings';
 
 const NAME = 'useEnterExit';
 

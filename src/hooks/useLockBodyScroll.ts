@@ -1,6 +1,6 @@
 'use client';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { lockPage } from '../scroll/lock/lockPage';
+import { lockPage } from '../scroll/lockPage';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 
 export interface LockBodyScrollOptions {
   /**

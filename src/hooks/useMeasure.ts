@@ -1,10 +1,15 @@
 'use client';
 import { useMemo, useState } from 'react';
 import { observe, queueCheck, type Reader } from '../measure/observe';
-import { onScrollOrResize, readPosition, type Position } from '../measure/position';
-import { readSize, type Size } from '../measure/readSize';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { canPaint } from '../shared/environment';
+import {
+  onScrollOrResize,
+  readPosition,
+  readSize,
+  type Position,
+  type Size,
+} from '../measure/readSize';
+import { canPaint } from '../shared/dom';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { elementOrNull } from '../shared/refs';
 
 export type { Position };
@@ -64,6 +69,9 @@ function createTracker(report: (measurement: Measurement) => void, position?: bo
     const key = JSON.stringify(next);
     if (key === lastRead) return undefined;
     lastRead = key;
+    // No observer reports the end of a transform, or of a glide above it.
+    for (const each of position ? element.ownerDocument.getAnimations() : [])
+      each.addEventListener('finish', recheck);
     return () => {
       // A hidden element keeps its last size, rather than lay its content out for none.
       if (!next || key === lastReported) return;

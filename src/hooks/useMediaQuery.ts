@@ -1,6 +1,6 @@
 'use client';
 import { useMemo, useSyncExternalStore } from 'react';
-import { listen } from '../shared/listen';
+import { listen } from '../shared/dom';
 import { quote, warn } from '../shared/warn';
 
 const onServer = (): boolean => false;

@@ -1,8 +1,8 @@
 'use client';
 import { useContext, useSyncExternalStore } from 'react';
 import { ReducedMotionContext } from '../core/context';
-import { isMotionReduced, reducedMotionQuery } from '../playback/reducedMotion';
-import { listen } from '../shared/listen';
+import { isMotionReduced, reducedMotionQuery } from '../playback/settings';
+import { listen } from '../shared/dom';
 
 const subscribe = (listener: () => void): (() => void) =>
   listen(reducedMotionQuery(), 'change', listener);

@@ -1,11 +1,11 @@
 'use client';
 import { useState, type RefObject } from 'react';
-import { onScrollOrResize } from '../measure/position';
-import { flushBeforePaint } from '../paint/flush';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { onScrollOrResize } from '../measure/readSize';
+import { flushBeforePaint } from '../paint/batch';
 import { jumpListeners, positionOf, type ScrollPosition } from '../scrollport/scroller';
-import { canPaint } from '../shared/environment';
-import type { Undo } from '../shared/undo';
+import type { Undo } from '../shared/basics';
+import { canPaint } from '../shared/dom';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 
 const START: ScrollPosition = { x: 0, y: 0 };
 

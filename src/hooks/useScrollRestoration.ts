@@ -1,11 +1,10 @@
 'use client';
 import { useState } from 'react';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
 import { nameOf, recall } from '../scroll/restore/storage';
 import { startVisit, type Visit } from '../scroll/restore/visit';
 import { isPage, jump, positionOf } from '../scrollport/scroller';
-import { canPaint } from '../shared/environment';
-import { useIsHydrating } from '../shared/useIsHydrating';
+import { canPaint } from '../shared/dom';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
 
 /**
  * Puts a scroller back where it last was under this key: in the first painted frame, or as soon as

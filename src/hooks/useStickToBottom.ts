@@ -1,10 +1,10 @@
 'use client';
 import { useCallback, useState, type SyntheticEvent } from 'react';
-import { flushBeforePaint } from '../paint/flush';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { flushBeforePaint } from '../paint/batch';
 import { BottomAnchor } from '../scroll/stick/BottomAnchor';
-import { canPaint } from '../shared/environment';
-import type { Undo } from '../shared/undo';
+import type { Undo } from '../shared/basics';
+import { canPaint } from '../shared/dom';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { quote, warn } from '../shared/warn';
 import { useReducedMotion } from './useReducedMotion';
 

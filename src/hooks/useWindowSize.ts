@@ -1,6 +1,6 @@
 'use client';
 import { useSyncExternalStore } from 'react';
-import { listen } from '../shared/listen';
+import { listen } from '../shared/dom';
 
 export interface WindowSize {
   /** `innerWidth`, which includes a scrollbar. */

@@ -1,21 +1,23 @@
 import type { FocusEvent } from 'react';
-import { callBack } from '../core/callBack';
-import type { CoreProps } from '../core/props';
-import { afterBatchIsPainted } from '../paint/afterBatchIsPainted';
-import { enqueue, inStep, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { callBack, type CoreProps } from '../core/props';
+import { afterBatchIsPainted } from '../paint/afterPaint';
+import { enqueue, inStep, WRITE, type Job } from '../paint/batch';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
-import { resume, startAnimation } from '../playback/clock';
-import type { Playback, Player } from '../playback/playback';
-import type { ReducedMotion } from '../playback/reducedMotion';
-import { isSkipping, runJob } from '../playback/skip';
-import { startWithEntrances } from '../playback/startWithEntrances';
+import { resume, startAnimation } from '../playback/animate';
+import {
+  isOver,
+  startWithEntrances,
+  unwatch,
+  watch,
+  type Playback,
+  type Player,
+} from '../playback/playback';
+import { isSkipping, runJob, type ReducedMotion } from '../playback/settings';
 import { themeOf } from '../playback/theme';
-import { isOver, unwatch, watch } from '../playback/watch';
-import { windowOf } from '../shared/environment';
+import type { Undo } from '../shared/basics';
+import { windowOf } from '../shared/dom';
 import { focus, focusedBeside, returnFocus, type FocusOrigins } from '../shared/focus';
 import { elementOrNull, type ElementRef } from '../shared/refs';
-import type { Undo } from '../shared/undo';
 
 /** What the latest commit asks for. */
 type Latest = [

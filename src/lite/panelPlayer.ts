@@ -1,5 +1,5 @@
-import { inEachFrame } from '../paint/frameLoop';
-import { MEASURE_PANELS, START_PANELS, WRITE } from '../paint/steps';
+import { MEASURE, RESIZE, WRITE } from '../paint/batch';
+import { inTurns } from '../paint/frameLoop';
 import {
   measureCurrent,
   measureOpen,
@@ -7,12 +7,11 @@ import {
   panelKeyframes,
   type PanelStyle,
 } from '../panel/geometry';
-import { staysBelowWindow } from '../panel/staysBelowWindow';
-import { startAnimation } from '../playback/clock';
-import { planSegment, type Playback, type Player } from '../playback/playback';
-import { isMotionReduced } from '../playback/reducedMotion';
-import { isOver } from '../playback/watch';
-import { windowOf } from '../shared/environment';
+import { panels, staysBelowWindow } from '../panel/surroundings';
+import { startAnimation } from '../playback/animate';
+import { isOver, planSegment, type Playback, type Player } from '../playback/playback';
+import { isMotionReduced } from '../playback/settings';
+import { windowOf } from '../shared/dom';
 import { VERTICAL } from '../size/axes';
 import { px } from '../size/flow';
 import { contentRectOf } from '../size/followContent';
@@ -26,13 +25,13 @@ interface PanelPlayback extends Playback {
 export const panelPlayer = (fades: boolean | undefined): Player =>
   function* (options) {
     const { element, state } = options;
+    panels.add(element);
     const isReduced = isMotionReduced(options.reducedMotion);
     const previous = options.previous as PanelPlayback | undefined;
     const current = previous && measureCurrent(element, previous.shut);
     if (previous) {
       yield WRITE;
       for (const { effect } of previous.animations) (effect as KeyframeEffect).target = null;
-      yield MEASURE_PANELS;
     } else if (
       state === 'entering' ||
       (isReduced && !fades) ||
@@ -41,6 +40,7 @@ export const panelPlayer = (fades: boolean | undefined): Player =>
       return undefined;
     }
 
+    yield MEASURE;
     const open = measureOpen(element, VERTICAL);
     const geometry = measureShut(element, VERTICAL, open);
     const hasNewGoal = state === 'entering' && previous?.segment?.to;
@@ -53,7 +53,7 @@ export const panelPlayer = (fades: boolean | undefined): Player =>
     const { height } = contentRectOf(element);
     if (fades) geometry.tweens.push({ element, ends: [{ opacity: 0 }, {}] });
 
-    yield START_PANELS;
+    yield RESIZE;
     const animations = geometry.tweens.map((tween) =>
       startAnimation(tween.element, stretchOf(tween.ends, from, to), timing),
     );
@@ -63,7 +63,7 @@ export const panelPlayer = (fades: boolean | undefined): Player =>
       );
     // Left to wait for their first frame, they would stand still while content grows in every one.
     if (hasNewGoal) for (const each of animations) each.startTime = each.timeline!.currentTime;
-    const stopLooking = inEachFrame(windowOf(element), () => {
+    const stopLooking = inTurns(windowOf(element), () => {
       const isOpening = element.dataset.phase === 'entering';
       if (isOpening && Math.abs(contentRectOf(element).height - height) > 0.5) options.replan();
     });

@@ -9,18 +9,15 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
-import { attributesFor } from '../core/attributes';
 import { ReducedMotionContext } from '../core/context';
-import type { CoreTransitionProps } from '../core/props';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
+import { attributesFor, type CoreTransitionProps } from '../core/props';
 import type { Player } from '../playback/playback';
 import type { FocusOrigins } from '../shared/focus';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { AsProp } from '../shared/polymorphic';
 import { classNameOf, mergeProps, refOf, singleElementOf } from '../shared/props';
 import { elementOrNull, mergeRefs } from '../shared/refs';
-import { useElementWarnings } from '../shared/useElement';
-import { useIsHydrating } from '../shared/useIsHydrating';
-import { useSwitchWarning } from '../shared/useSwitchWarning';
+import { useElementWarnings, useSwitchWarning } from '../shared/useWarnings';
 import { createController } from './controller';
 import { Leader, useLimitWarnings } from './useLimitWarnings';
 

@@ -1,7 +1,9 @@
 import { flushSync } from 'react-dom';
-import { whenReactCanFlush } from '../paint/flush';
-import { attempt, windowOf } from '../shared/environment';
+import { whenReactCanFlush } from '../paint/batch';
+import { attempt, type Undo } from '../shared/basics';
+import { windowOf } from '../shared/dom';
 import { warn } from '../shared/warn';
+import { readSize } from './readSize';
 import { createSharedObserver, type SharedObserver } from './sharedObserver';
 
 /** Reads the DOM. If something has changed, returns the write that follows from it. */
@@ -69,12 +71,12 @@ function check(round: number): void {
 
 function observerOf(element: Element): SharedObserver {
   const view = windowOf(element);
-  const observer = observers.get(view) ?? createSharedObserver(view, onResize, queueCheck);
+  const observer = observers.get(view) ?? createSharedObserver(view, onReport, queueCheck);
   observers.set(view, observer);
   return observer;
 }
 
-function onResize(element: Element): void {
+function onReport(element: Element): void {
   isObserverReporting = true;
   queueCheck(element);
 }
@@ -85,4 +87,18 @@ function warnOfFeedback(): void {
     'the measured size changes the element again and again, so it was left as it is. ' +
       'Do not size an element, or its content, from its own measurement along the same axis.',
   );
+}
+
+/**
+ * Calls back before each paint in which the element has a new size. The change is reported as a
+ * write even if the caller does nothing, which is how `observe` avoids "ResizeObserver loop".
+ */
+export function onResize(element: Element, callback: () => void): Undo {
+  let last: string | undefined;
+  return observe(element, () => {
+    const size = JSON.stringify(readSize(element));
+    if (size === last) return undefined;
+    last = size;
+    return callback;
+  });
 }

@@ -1,3 +1,6 @@
+import { undoAll } from '../shared/basics';
+import { listen, windowOf } from '../shared/dom';
+
 export interface Size {
   /** The width of the border box in layout pixels, which no transform affects. */
   width: number;
@@ -28,4 +31,30 @@ export function readSize(element: Element): Size | undefined {
       (element as HTMLElement).offsetHeight,
     ),
   };
+}
+
+/** Where the element is seen in the viewport. */
+export interface Position {
+  x: number;
+  y: number;
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+export function readPosition(element: Element): Position {
+  const { x, y, top, right, bottom, left } = element.getBoundingClientRect();
+  return { x, y, top, right, bottom, left };
+}
+
+/** Calls back when the element's window resizes or anything in it scrolls. Returns what stops it. */
+export function onScrollOrResize(element: Element, callback: () => void): () => void {
+  const view = windowOf(element);
+  // A scroll event does not leave its shadow root.
+  const root = element.getRootNode();
+  return undoAll([
+    listen(view, 'resize', callback),
+    ...[view, root].map((target) => listen(target, 'scroll', callback, { capture: true })),
+  ]);
 }

@@ -1,24 +1,22 @@
 import type { Controller } from '../core/Controller';
-import { enqueue, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
-import { checkDisplay } from '../playback/checkDisplay';
-import { checkVariables } from '../playback/checkVariables';
-import { startWithNextFrame } from '../playback/clock';
-import { isFade, isMotionReduced } from '../playback/reducedMotion';
+import { enqueue, READ, WRITE, type Job } from '../paint/batch';
+import { playOnce } from '../playback/animate';
+import { checkDisplay, checkVariables } from '../playback/checks';
 import {
   detachEffects,
   isUnderWay,
+  overshoots,
   pathLeft,
   retarget,
   type RunningAnimation,
 } from '../playback/retarget';
+import { isFade, isMotionReduced } from '../playback/settings';
 import { dashed, toCssValue } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
 import { readTiming } from '../playback/timing';
-import { overshoots } from '../scrollport/motion';
-import { endCssTransitions } from './cssTransitions';
-import { guardMove } from './move';
-import { changedBetween, TargetStyle, type Goal } from './TargetStyle';
+import { guardAnimations } from '../scrollport/scrollbars';
+import { parentBox } from '../shared/dom';
+import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
 interface PropertyGlide extends RunningAnimation {
@@ -67,6 +65,8 @@ export class Target {
   }
 
   *#glide(controller: Controller): Job {
+    // The stylesheets' transforms are read first.
+    yield READ;
     const { element, options } = controller;
     const [before, after] = [this.#before, this.#shown].map((goal) => goal && this.style.of(goal));
     this.#before = undefined;
@@ -115,11 +115,9 @@ export class Target {
     for (const { name, start, ...glide } of plans) {
       this.#glides.get(name)?.clock.cancel();
       if (isReduced && !isFade(name)) continue;
-      const timing = { ...glide.timing, fill: 'backwards' } as const;
-      const clock = startWithNextFrame(element.animate({ [name]: [start, glide.goal] }, timing));
+      const clock = playOnce(element, [{ [name]: start }, { [name]: glide.goal }], glide.timing);
       this.#glides.set(name, { ...glide, clock });
-      if (!isFade(name) && overshoots(clock))
-        guardMove(element.parentElement ?? undefined, [clock]);
+      if (!isFade(name) && overshoots(clock)) guardAnimations(parentBox(element), [clock]);
     }
     // An entrance or an exit plays on top of the element's own style, so it has to come later.
     if (

@@ -1,12 +1,10 @@
 import type { Controller } from '../core/Controller';
-import { enqueue, type Job } from '../paint/batch';
-import { PROBE_TRANSITIONS, WRITE } from '../paint/steps';
+import { enqueue, joinBatch, READ, together, WRITE, type Job } from '../paint/batch';
+import { computedValue } from '../playback/keyframePlayer';
 import { detachEffects } from '../playback/retarget';
-import { expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';
-import { computedValue } from '../playback/toKeyframes';
-import { canPaint } from '../shared/environment';
-import { undoAll, type Undo } from '../shared/undo';
-import { endCssTransitions } from './cssTransitions';
+import { dashed, expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';
+import { undoAll, type Undo } from '../shared/basics';
+import { canPaint } from '../shared/dom';
 
 /** What one render asks for. */
 export interface Goal {
@@ -44,7 +42,7 @@ export class TargetStyle {
     const classes = element.getAttribute('class');
     if (this.#readFor?.element === element && this.#readFor.classes === classes) return;
     this.#readFor = { element, classes };
-    if (readings.push({ target: this, goal, style, element, controller }) === 1) enqueue(readAll());
+    enqueue(join({ target: this, goal, style, element, controller }));
   }
 }
 
@@ -57,12 +55,15 @@ interface Reading {
   controller: Controller;
 }
 
-let readings: Reading[] = [];
+const collect = /* @__PURE__ */ together((all: Reading[]) => joinBatch(readAll(all)));
+
+// eslint-disable-next-line require-yield -- it acts in the first step
+function* join(reading: Reading): Job {
+  collect(reading);
+}
 
 /** One job for all the elements of a commit, ahead of their glides. */
-function* readAll(): Job {
-  const all = readings;
-  readings = [];
+function* readAll(all: Reading[]): Job {
   const settle = (): void => {
     for (const { element, style } of all) endCssTransitions(element, coveredBy(style));
   };
@@ -90,7 +91,7 @@ function* readAll(): Job {
     controller.options.rerender();
     if (controller.state === 'beforeEnter') controller.replan();
   }
-  yield PROBE_TRANSITIONS;
+  yield READ;
   for (const reading of outdated) endCssTransitions(reading.element, changesOf(reading));
 }
 
@@ -133,3 +134,17 @@ const withoutNone = (valueOf: (name: (typeof OWN)[number]) => unknown): OwnTrans
   Object.fromEntries(
     OWN.map((name) => [name, valueOf(name)]).filter(([, value]) => value && value !== 'none'),
   );
+
+/**
+ * Ends the user's CSS transitions of these properties, after the kit has changed them inline. One
+ * would play under the kit's own glide, and show again if it outlasted that.
+ */
+export function endCssTransitions(element: Element, names: string[]): void {
+  if (!/[1-9]/.test(getComputedStyle(element).transitionDuration)) return;
+  // A transition is named after a longhand.
+  const { style } = element.ownerDocument.createElement('i');
+  for (const name of names) style.setProperty(dashed(name), 'initial');
+  for (const animation of element.getAnimations() as CSSTransition[]) {
+    if (style.getPropertyValue(animation.transitionProperty)) animation.cancel();
+  }
+}

@@ -1,7 +1,7 @@
-import { parentBox } from '../measure/parentBox';
 import { readSize } from '../measure/readSize';
 import { oncePerStep } from '../paint/batch';
-import { windowOf } from '../shared/environment';
+import { boxesFrom, isPage, portOf, scrollersFrom } from '../scrollport/scroller';
+import { toPx, windowOf } from '../shared/dom';
 
 export interface Point {
   x: number;
@@ -21,27 +21,22 @@ export function boxOf(element: Element): DOMRect | undefined {
   return hasArea(box) ? box : undefined;
 }
 
-/** The viewport, less what the list and the scrollers around it hide. */
-export const viewOf = /* @__PURE__ */ oncePerStep((list: Element): View => {
-  let { innerWidth: right, innerHeight: bottom } = windowOf(list);
-  let left = 0;
-  let top = 0;
-  let element: Element | undefined = list;
-  // The body's overflow is the viewport's.
-  for (; element && element !== list.ownerDocument.body; element = parentBox(element)) {
-    const style = getComputedStyle(element);
-    if (/auto|scroll|hidden/.test(style.overflowY)) {
-      const box = element.getBoundingClientRect();
-      left = Math.max(left, box.left);
-      top = Math.max(top, box.top);
-      right = Math.min(right, box.right);
-      bottom = Math.min(bottom, box.bottom);
-    }
-    // These may escape the scrollers further out.
-    if (/absolute|fixed/.test(style.position)) break;
-  }
+/** The viewport, less what the element and the scrollers around it hide. */
+export const viewOf = /* @__PURE__ */ oncePerStep((element: Element): View => {
+  const scrollers = scrollersFrom(element);
+  // One that is positioned may escape the scrollers further out.
+  const escapee = boxesFrom(element).find((box) =>
+    /absolute|fixed/.test(getComputedStyle(box).position),
+  );
+  const ports = scrollers
+    .filter((each) => isPage(each) || !escapee || escapee.contains(each))
+    .map(portOf);
   return (box) =>
-    !!box && box.right >= left && box.left <= right && box.bottom >= top && box.top <= bottom;
+    !!box &&
+    ports.every(
+      (port) =>
+        box.right >= port.x && box.x <= port.right && box.bottom >= port.y && box.y <= port.bottom,
+    );
 });
 
 /** Viewport pixels for each of the element's own. */
@@ -59,3 +54,51 @@ export const wayBack = (seen: Point, now: Point, scale: Point): Point => ({
   x: (seen.x - now.x) / scale.x,
   y: (seen.y - now.y) / scale.y,
 });
+
+/** Where and how an element was seen, just before a commit. */
+export interface BoxSnapshot {
+  box: DOMRect;
+  corners: string;
+  /** Its size in its own pixels. Given if it is the same element that goes on from here. */
+  ownSize?: number[];
+  /** How far all that is around it was scrolled. Given if scrolling is to count for no move. */
+  scrolled?: Point;
+}
+
+export const snapshotOf = (element: Element): BoxSnapshot => ({
+  box: element.getBoundingClientRect(),
+  corners: cornersOf(element),
+});
+
+/** Its radii as they are seen. A browser scales them down until they fit, as it does a pill's `9999px`. */
+export function cornersOf(element: Element): string {
+  const { borderRadius } = getComputedStyle(element);
+  const most = Math.min(...sizeOf(element as HTMLElement)) / (borderRadius.includes(' ') ? 1 : 2);
+  return borderRadius.replace(/[\d.e+]+px/g, (radius) =>
+    toPx(Math.min(parseFloat(radius), most || 0)),
+  );
+}
+
+export const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): number[] => [
+  offsetWidth,
+  offsetHeight,
+];
+
+/** How far an element and all that is around it are scrolled. */
+export const scrollOf = /* @__PURE__ */ oncePerStep((element: Element | undefined): Point =>
+  boxesFrom(element).reduce(
+    ({ x, y }, box) => ({ x: x + box.scrollLeft, y: y + box.scrollTop }),
+    ORIGIN,
+  ),
+);
+
+/** Viewport pixels for each of the element's own. The size that it is compared with is rounded. */
+export const zoomOf = (element: Element, { width }: DOMRect): number => {
+  const own = (element as HTMLElement).offsetWidth;
+  return Math.abs(width - own) > 1 && own && width ? width / own : 1;
+};
+
+export function isInWindow(element: Element, box: DOMRect): boolean {
+  const view = windowOf(element);
+  return box.right >= 0 && box.bottom >= 0 && box.x <= view.innerWidth && box.y <= view.innerHeight;
+}

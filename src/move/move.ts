@@ -1,11 +1,11 @@
-import { PROBE_MOVES } from '../paint/steps';
-import { startWithNextFrame } from '../playback/clock';
-import { retarget, shareLeft, type RunningAnimation } from '../playback/retarget';
+import { readSize } from '../measure/readSize';
+import { playOnce } from '../playback/animate';
+import { hasOwn } from '../playback/keyframePlayer';
+import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { hasOwn } from '../playback/toKeyframes';
-import { bothEnds, detached, hasEffect } from '../scrollport/motion';
-import { guardScrollbars, releaseScrollbars } from '../scrollport/scrollbars';
-import type { Point } from './geometry';
+import { toPx } from '../shared/dom';
+import { extraRoom, px } from '../size/flow';
+import { sizeOf, type Point } from './geometry';
 
 /** An element on its way from where it was seen to its place in the layout. */
 export type Move = RunningAnimation;
@@ -32,27 +32,78 @@ export function planMove(
   // Adding takes an animation off the compositor, so it is done only when there is something to add to.
   const adds = mustAdd || hasOwn(element, 'translate');
 
+  const keyframes = [`${x}px ${y}px`, '0px 0px'].map((translate) => ({ translate }));
+  const options = { ...timing, composite: adds ? 'add' : 'replace' };
+  return () => ({ clock: playOnce(element, keyframes, options), timing, path });
+}
+
+/** A box on its way to its new size. It is laid out at each size, and so is never stretched. */
+export interface Resize extends RunningAnimation {
+  animations: Animation[];
+  /** The size that it is heading for. */
+  goal: number[];
+}
+
+export type Pair = [width: number, height: number];
+
+/**
+ * Reads, at its natural size, what it takes to start a box larger by `path`. Its margins make up the
+ * difference, so nothing around it moves.
+ * @param previous The resize that it was on. Stopping that is left to the caller.
+ * @param look What else glides, as it is at the start and at the end.
+ * @returns The write.
+ */
+export function planResize(
+  element: HTMLElement,
+  path: Pair,
+  given: Timing,
+  previous: Resize | undefined,
+  look: Keyframe[],
+): () => Resize {
+  const [wider, taller] = path;
+  const timing = { ...given };
+  if (isUnderWay(previous)) retarget(timing, previous, path);
+  const style = getComputedStyle(element);
+  const goal = sizeOf(element);
+  const { width = 0, height = 0 } = readSize(element) ?? {};
+  const steady: Keyframe = {
+    boxSizing: 'border-box',
+    flex: 'none',
+    minWidth: 0,
+    minHeight: 0,
+    maxWidth: 'none',
+    maxHeight: 'none',
+  };
+  const grows = wider < 0 || taller < 0;
+  if (style.overflow === 'visible' && grows && !look[0]?.clipPath) steady.overflow = 'clip';
+  const inside = element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);
+  if (inside < 2 * px(style.fontSize)) steady.whiteSpace = 'nowrap';
+
+  const keyframes = [1, 0].map((share, index) => ({
+    ...steady,
+    // Computed lengths are rounded, and a width a hair too small would wrap its last word.
+    width: toPx(Math.max(width + 0.01 + wider * share, 0)),
+    height: toPx(Math.max(height + taller * share, 0)),
+    marginRight: toPx(px(style.marginRight) - 0.01 - wider * share),
+    ...look[index],
+  }));
+  const parts: [Element, Keyframe[]][] = [
+    [element, keyframes],
+    [element, extraRoom(element, 'Bottom', -taller, true)],
+  ];
+  // The items of a flex box would be squeezed into the room that there is at first.
+  const main = style.flexDirection.startsWith('row') ? 'Width' : 'Height';
+  if (grows && style.display.includes('flex') && element.childElementCount > 1) {
+    for (const child of element.children) {
+      const least = { [`min${main}`]: getComputedStyle(child).getPropertyValue(main) };
+      if (!travellers.has(child)) parts.push([child, [least, least]]);
+    }
+  }
   return () => {
-    // Chromium may give it a start time just after the current frame's, so it fills backwards.
-    // With no fill forwards, it takes itself away when it ends.
-    const clock = element.animate(
-      { translate: [`${x}px ${y}px`, '0px 0px'] },
-      { ...timing, fill: 'backwards', composite: adds ? 'add' : 'replace' },
-    );
-    return { clock: startWithNextFrame(clock), timing, path };
+    const animations = parts.map(([part, frames]) => playOnce(part, frames, timing));
+    return { goal, path, timing, animations, clock: animations[0]! };
   };
 }
 
-/** For a job that has just started moves in `within`: keeps them from bringing out a scrollbar. */
-export function guardMove(
-  within: Element | undefined,
-  clocks: Animation[],
-  mayOverflowSideways?: boolean,
-): void {
-  const isOn = (): boolean => hasEffect(clocks);
-  guardScrollbars(
-    { within, isOn, rest: detached(clocks), extremes: bothEnds(clocks), mayOverflowSideways },
-    PROBE_MOVES,
-  );
-  for (const clock of clocks) clock.onfinish = clock.oncancel = releaseScrollbars;
-}
+/** The elements of `AnimatedLayout` and `SharedElement`, which see to their own size. */
+export const travellers = /* @__PURE__ */ new WeakSet<Element>();

@@ -1,5 +1,7 @@
 import { readSize } from '../measure/readSize';
-import { hold } from '../playback/animate';
+import { cancelling, hold } from '../playback/animate';
+import type { Undo } from '../shared/basics';
+import { roundUp } from '../size/hold';
 import { boxOf, ORIGIN, wayBack, type Point } from './geometry';
 
 /** Holds a leaving row out of the flow, at the size that it had. */
@@ -62,4 +64,16 @@ export function createUnseenPin(node: Element): Pin {
     aim: () => () => {},
     stop: () => animation?.cancel(),
   };
+}
+
+/** Reads the size of a grid's item. Returns the write that keeps it so, while it takes up no room. */
+export function planWithoutRoom(element: Element): () => Undo {
+  const { width, height } = getComputedStyle(element);
+  const style = {
+    width: roundUp(width),
+    height,
+    marginInlineEnd: `-${roundUp(width)}`,
+    marginBottom: `-${height}`,
+  };
+  return () => cancelling([hold(element, style)]);
 }

@@ -1,23 +1,30 @@
-import { parentBox } from '../measure/parentBox';
-import { oncePerStep, type Job } from '../paint/batch';
-import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
+import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job } from '../paint/batch';
 import { hold } from '../playback/animate';
-import { isUnderWay, detachEffects, pathLeft, retarget } from '../playback/retarget';
+import { detachEffects, isUnderWay, overshoots, pathLeft } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { scrollersFrom } from '../scrollport/around';
-import { overshoots } from '../scrollport/motion';
-import { hasArea, ORIGIN, type Point } from './geometry';
-import { guardMove, isNegligible, planMove, type Move } from './move';
-import { planResize, type Pair, type Resize } from './resize';
+import { guardAnimations } from '../scrollport/scrollbars';
+import { boxesFrom, contains, scrollersFrom } from '../scrollport/scroller';
+import { parentBox } from '../shared/dom';
 import {
-  contains,
+  cornersOf,
+  hasArea,
   isInWindow,
-  knownScrolls,
-  scrollAround,
+  ORIGIN,
+  scrollOf,
   sizeOf,
   zoomOf,
   type BoxSnapshot,
-} from './snapshot';
+  type Point,
+} from './geometry';
+import {
+  isNegligible,
+  planMove,
+  planResize,
+  travellers,
+  type Move,
+  type Pair,
+  type Resize,
+} from './move';
 
 /** What a lone box is playing. Whoever takes over from it is given this, and keeps its speed. */
 export interface LayoutAnimations {
@@ -25,8 +32,8 @@ export interface LayoutAnimations {
   lastResize?: Resize;
 }
 
-/** For the batch under way: how far each traveller is from where it was seen, in viewport pixels. */
-const offsets = /* @__PURE__ */ new Map<Element, Point>();
+/** How far each box that the step has located is from where it was seen, in viewport pixels. */
+const offsetsIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Map<Element, Point>());
 
 /** Where its children can be without bringing a new scrollbar to the nearest scroller. */
 const roomAround = /* @__PURE__ */ oncePerStep((parent: Element) => {
@@ -54,6 +61,7 @@ export function* travel(
   playing: LayoutAnimations,
   timing: () => Timing,
 ): Job {
+  travellers.add(element);
   const guess = yield* resize(element, seen, playing, timing);
 
   // By now the lists and panels around it are in their first frames, and carry it as they move.
@@ -62,12 +70,14 @@ export function* travel(
   const isSeen = hasArea(box) && (isInWindow(element, box) || isInWindow(element, seen.box));
   const offset = offsetOf(element, seen, box);
   const zoom = zoomInside(element.parentElement);
+  const parent = parentBox(element);
+  const offsets = offsetsIn(element.ownerDocument);
   if (isSeen) offsets.set(element, offset);
   yield WRITE;
-  knownScrolls.clear();
   guess?.heldInPlace.cancel();
   if (!isSeen) return;
-  const carried = offsetAround(element);
+  // The nearest such box around it takes it along.
+  const carried = offsets.get(boxesFrom(parent).find((each) => offsets.has(each))!) ?? ORIGIN;
   const x = (offset.x - carried.x) / zoom + (guess?.x ?? 0);
   const y = (offset.y - carried.y) / zoom + (guess?.y ?? 0);
 
@@ -81,19 +91,17 @@ export function* travel(
   if (isMoved && own) detachEffects({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
-  const parent = parentBox(element);
   // A box that resizes is at its old size now, so the room says nothing of the page at rest.
   const staysInside = !guess && parent && contains(roomAround(parent), seen.box);
 
   yield MOVE;
-  offsets.delete(element);
   const started = [...(guess?.animations ?? [])];
   if (start) {
     last?.clock.cancel();
     playing.lastMove = start();
     started.unshift(playing.lastMove.clock);
   }
-  if (started[0] && (!staysInside || overshoots(started[0]))) guardMove(parent, started);
+  if (started[0] && (!staysInside || overshoots(started[0]))) guardAnimations(parent, started);
 }
 
 /**
@@ -128,20 +136,18 @@ function* resize(
   const x = (seen.box.x - box.x) / zoom;
   const y = (seen.box.y - box.y) / zoom;
   const path: Pair = [(seen.box.width - box.width) / zoom, (seen.box.height - box.height) / zoom];
-  const own = timing();
-  if (last) retarget(own, last, path);
-  // Its layout size is rounded. Its box is not, but may be turned.
-  const size = [box.width / zoom, box.height / zoom].map((length, index) =>
-    Math.abs(length - goal[index]!) > 1 ? goal[index]! : length,
-  ) as Pair;
   const start =
-    hasArea(box) && !isNegligible(path) && planResize(element, size, path, seen.corners, own);
+    hasArea(box) &&
+    !isNegligible(path) &&
+    planResize(element, path, timing(), last, [
+      { borderRadius: seen.corners },
+      { borderRadius: cornersOf(element) },
+    ]);
 
   yield MOVE;
   last?.animations.forEach((animation) => animation.cancel());
   if (!start) return undefined;
-  const animations = start();
-  playing.lastResize = { goal, path, timing: own, animations, clock: animations[0]! };
+  const { animations } = (playing.lastResize = start());
   return {
     x,
     y,
@@ -157,12 +163,8 @@ function* resize(
 function offsetOf(element: Element, { box: seen, scrolled }: BoxSnapshot, box: DOMRect): Point {
   const [x, y] = [seen.x - box.x, seen.y - box.y];
   if (!scrolled) return { x, y };
-  const now = scrollAround(element);
+  const now = scrollOf(parentBox(element));
   return { x: shorter(x, x + scrolled.x - now.x), y: shorter(y, y + scrolled.y - now.y) };
 }
 
 const shorter = (a: number, b: number): number => (Math.abs(a) < Math.abs(b) ? a : b);
-
-/** The offset of the nearest traveller around it, which takes it along. */
-const offsetAround = ({ parentElement: outer }: Element): Point =>
-  outer ? (offsets.get(outer) ?? offsetAround(outer)) : ORIGIN;

@@ -1,6 +1,5 @@
-import { canPaint } from '../shared/environment';
-import { startTimer } from '../shared/timer';
-import type { Undo } from '../shared/undo';
+import { attempt, type Undo } from '../shared/basics';
+import { canPaint, startTimer } from '../shared/dom';
 
 const POLL_MS = 100;
 const POLLS_WITHOUT_A_FRAME = 6;
@@ -56,3 +55,21 @@ export function afterPaint({ signal }: AfterPaintOptions = {}): Promise<void> {
     signal?.addEventListener('abort', abort, { once: true });
   });
 }
+
+const waiting = new Map<Window, Set<() => void>>();
+
+/** For jobs: calls back once this batch has been painted, in one task with all the others. */
+export function afterBatchIsPainted(view: Window, callback: () => void): Undo {
+  const callbacks = waiting.get(view) ?? new Set();
+  if (!waiting.has(view)) {
+    waiting.set(view, callbacks);
+    onAfterPaint(() => callbacks.forEach(attempt), view);
+    // A batch runs in one go, so this comes when it is over.
+    void Promise.resolve().then(() => waiting.delete(view));
+  }
+  callbacks.add(callback);
+  return () => callbacks.delete(callback);
+}
+
+/** For jobs: whether one of this batch has called `afterBatchIsPainted`. */
+export const isBatchWaitingForPaint = (view: Window): boolean => waiting.has(view);

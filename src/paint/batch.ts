@@ -1,7 +1,25 @@
 import { flushSync } from 'react-dom';
-import { attempt } from '../shared/environment';
-import { whenReactCanFlush } from './flush';
-import { READ, STEP_COUNT, type Step } from './steps';
+import { attempt } from '../shared/basics';
+
+// The steps of a batch. Reads and writes take turns, and the earliest step that a job waits for is
+// taken next. So a job may go back, and a later step sees the result of all the earlier ones.
+
+/** Read: the page as React has left it, and the theme. */
+export const READ = 0;
+/** Write: keyframes start, and animations are detached from what has to be measured again. */
+export const WRITE = 1;
+/** Read: natural sizes. */
+export const MEASURE = 2;
+/** Write: boxes take the size that they glide from. */
+export const RESIZE = 3;
+/** Read: places, in the layout of the first frame. */
+export const LOCATE = 4;
+/** Write: moves start, from where things were seen. */
+export const MOVE = 5;
+/** Read: the first frame, as it will be painted. */
+export const REVIEW = 6;
+
+export type Step = 0 | 1 | 2 | 3 | 4 | 5 | 6;
 
 /**
  * Work on the DOM. It starts in the step `READ`, and yields the step that it waits for. The jobs of
@@ -42,11 +60,21 @@ export const oncePerStep =
     return found.get(key);
   };
 
+let findingsBeforeCommit: typeof findings;
+
+/** For `getSnapshotBeforeUpdate`: the readings of all who call this count as one step. */
+export function readBeforeCommit<Value>(read: () => Value): Value {
+  if (!findingsBeforeCommit) enqueue(inStep(READ, () => (findingsBeforeCommit = undefined)));
+  findings = findingsBeforeCommit ??= new Map();
+  const value = read();
+  findings = undefined;
+  return value;
+}
+
 function flush(): void {
   waiting[READ] = queue.splice(0);
-  for (let step = READ; waiting.some(Boolean); step = (step + 1) % STEP_COUNT) {
-    const jobs = waiting[step];
-    if (!jobs) continue;
+  for (let step = READ; step >= 0; step = waiting.findIndex(Boolean)) {
+    const jobs = waiting[step] as Job[];
     waiting[step] = undefined;
     // Whatever state a step sets is one commit, made before the paint.
     attempt(() =>
@@ -58,3 +86,42 @@ function flush(): void {
     );
   }
 }
+
+/** For jobs: collects what they hand in during a step, and calls `run` with all of it right after. */
+export function together<Item>(run: (items: Item[]) => void): (item: Item) => void {
+  const collected = oncePerStep((_run: unknown): Item[] => []);
+  return (item) => {
+    const items = collected(run);
+    if (items.push(item) === 1) joinBatch(inStep(READ, () => run(items)));
+  };
+}
+
+const latest = /* @__PURE__ */ new WeakMap<object, Job>();
+
+/** Runs `job` until another starts for the same `owner`, or `dropJob` is called. */
+export function* asLatestJob(owner: object, job: Job): Job {
+  latest.set(owner, job);
+  for (const step of job) {
+    yield step;
+    if (latest.get(owner) !== job) return;
+  }
+}
+
+export const dropJob = (owner: object): unknown => latest.delete(owner);
+
+type ReactDocument = Document & { __reactViewTransition?: ViewTransition | null };
+
+/**
+ * Calls back as soon as `flushSync` is harmless, which is nearly always at once. While the browser
+ * captures a `<ViewTransition>`, React would cancel that in order to commit. The capture ends
+ * before the new page is first painted.
+ */
+export function whenReactCanFlush(callback: () => void): void {
+  const transition = (document as ReactDocument).__reactViewTransition;
+  if (transition) transition.ready.then(callback, callback);
+  else callback();
+}
+
+/** Commits what `update` sets before the next paint. */
+export const flushBeforePaint = (update: () => void): void =>
+  whenReactCanFlush(() => flushSync(update));

@@ -1,31 +1,46 @@
-import type { Undo } from '../shared/undo';
+import type { Undo } from '../shared/basics';
+import { windowOf } from '../shared/dom';
 
 interface Loop {
-  looks: Set<() => void>;
+  callbacks: Set<() => void>;
   frame?: number;
 }
 
-/** More boxes than this take turns. A late look moves nothing: the box holds its size until then. */
-const LOOKS_PER_FRAME = 16;
-
-const loops = /* @__PURE__ */ new WeakMap<Window, Loop>();
-
-/** Calls `look` in each frame. All of a window share one callback, so their changes make one batch. */
-export function inEachFrame(view: Window, look: () => void): Undo {
-  const loop: Loop = loops.get(view) ?? { looks: new Set() };
-  const { looks } = loop;
-  const next = (): void => {
-    loop.frame = view.requestAnimationFrame(() => {
-      next();
-      for (const each of [...looks].slice(0, LOOKS_PER_FRAME)) {
-        looks.delete(each);
-        looks.add(each);
-        each();
-      }
-    });
+/**
+ * Makes a function that calls back in each frame until it is undone. All the callbacks of a window
+ * share one frame callback, so their changes make one batch.
+ * @param limit If there are more than this, they take turns.
+ */
+function frameLoop(limit?: number): (view: Window, callback: () => void) => Undo {
+  const loops = new WeakMap<Window, Loop>();
+  return (view, callback) => {
+    const loop: Loop = loops.get(view) ?? { callbacks: new Set() };
+    const { callbacks } = loop;
+    const next = (): void => {
+      loop.frame = view.requestAnimationFrame(() => {
+        next();
+        for (const each of [...callbacks].slice(0, limit)) {
+          if (!callbacks.delete(each)) continue;
+          callbacks.add(each);
+          each();
+        }
+      });
+    };
+    loops.set(view, loop);
+    if (!callbacks.size) next();
+    callbacks.add(callback);
+    return () =>
+      callbacks.delete(callback) && !callbacks.size && view.cancelAnimationFrame(loop.frame!);
   };
-  loops.set(view, loop);
-  if (!looks.size) next();
-  looks.add(look);
-  return () => looks.delete(look) && !looks.size && view.cancelAnimationFrame(loop.frame!);
+}
+
+export const inEachFrame = /* @__PURE__ */ frameLoop();
+
+/** For a look at a box's content. A late one moves nothing: the box holds its size until then. */
+export const inTurns = /* @__PURE__ */ frameLoop(16);
+
+/** Measures at once or, for many elements, in the frame, which has to lay them out anyway. */
+export function measureSoon(count: number, element: Element, measure: () => void): void {
+  if (count <= 32 || element.ownerDocument.hidden) measure();
+  else windowOf(element).requestAnimationFrame(measure);
 }

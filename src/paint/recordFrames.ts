@@ -1,4 +1,4 @@
-import { canPaint } from '../shared/environment';
+import { canPaint } from '../shared/dom';
 
 export interface RecordOptions<T> {
   /** Stop after the first frame for which this returns true. */

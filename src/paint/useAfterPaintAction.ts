@@ -1,12 +1,11 @@
 'use client';
 import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { canPaint } from '../shared/environment';
-import { listen } from '../shared/listen';
-import { undoAll } from '../shared/undo';
+import { undoAll } from '../shared/basics';
+import { canPaint, listen } from '../shared/dom';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { afterPaint } from './afterPaint';
-import { whenReactCanFlush } from './flush';
-import { useIsomorphicLayoutEffect } from './useIsomorphicLayoutEffect';
+import { whenReactCanFlush } from './batch';
 
 /** Resolves with what the action returns, or with `undefined` if the call was ignored. */
 export type RunAction<Args extends unknown[], Result> = (

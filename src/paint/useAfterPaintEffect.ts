@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useInsertionEffect, type DependencyList, type EffectCallback } from 'react';
-import { canPaint } from '../shared/environment';
+import { canPaint } from '../shared/dom';
 import { onAfterPaint } from './afterPaint';
 
 /**

@@ -1,10 +1,10 @@
 'use client';
 import { createElement, Fragment, useId, type ReactElement, type ReactNode, type Ref } from 'react';
 import type { CoreTransitionProps } from '../core/props';
+import { useOpenState } from '../shared/hooks';
 import { polymorphic, type PolymorphicComponent } from '../shared/polymorphic';
 import { singleElementOf, type Props } from '../shared/props';
-import { useOpenState } from '../shared/useOpenState';
-import { useSwitchWarning } from '../shared/useSwitchWarning';
+import { useSwitchWarning } from '../shared/useWarnings';
 import { useTrigger } from './useTrigger';
 
 export interface PanelProps {
@@ -45,9 +45,13 @@ type UsePanel<Given> = (
   setOpen: (open: boolean, event: Event) => void,
 ) => ReactElement | null;
 
-/** Makes a `Collapsible`: the state of a panel, and the button that changes it. */
+/**
+ * Makes a `Collapsible`: the state of a panel, and the button that changes it.
+ * @param before Gives what is rendered beside them even while the panel is not.
+ */
 export const createCollapsible = <Given extends PanelProps & Omit<CoreTransitionProps, 'show'>>(
   usePanel: UsePanel<Given>,
+  before?: (isOpen: unknown) => ReactNode,
 ): PolymorphicComponent<Given> =>
   polymorphic<Given>('Collapsible', function Collapsible(given, ref) {
     const {
@@ -72,5 +76,11 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
     const panel = usePanel(props, ref, given, setOpen);
     const panelId =
       panel && ((given.asChild && singleElementOf(given.children)?.props.id) || props.id);
-    return createElement(Fragment, null, useTrigger(trigger, !!open, setOpen, panelId), panel);
+    return createElement(
+      Fragment,
+      null,
+      before?.(open),
+      useTrigger(trigger, !!open, setOpen, panelId),
+      panel,
+    );
   });

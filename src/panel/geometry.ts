@@ -1,6 +1,5 @@
-import { parentBox } from '../measure/parentBox';
 import type { Segment } from '../playback/playback';
-import { toPx } from '../shared/toPx';
+import { parentBox, toPx } from '../shared/dom';
 import { VERTICAL, type Axis, type PhysicalSide } from '../size/axes';
 import { escapingMargin, isContainer, isInFlow, neighbourOf, px } from '../size/flow';
 import type { Tween } from '../size/tween';

@@ -1,4 +1,5 @@
-import { toPx } from '../shared/toPx';
+import { oncePerStep, READ, type Job } from '../paint/batch';
+import { parentBox, toPx, windowOf } from '../shared/dom';
 import type { Axis } from '../size/axes';
 import {
   escapingMargin,
@@ -6,6 +7,8 @@ import {
   marginBeyond,
   neighbourOf,
   oncePerEdge,
+  outerMargin,
+  px,
   type Edge,
 } from '../size/flow';
 import type { Tween } from '../size/tween';
@@ -13,8 +16,11 @@ import type { Tween } from '../size/tween';
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
 // this is what gives that room back.
 
-const isMoving = (node: Node | null): node is HTMLElement =>
-  isElement(node) && node.matches('.ap-collapsible:not([data-phase$=ed])');
+/** Every panel that has ever started to move. */
+export const panels = /* @__PURE__ */ new WeakSet<Node>();
+
+export const isMoving = (node: Node | null): node is HTMLElement =>
+  panels.has(node as Node) && !/ed$/.test((node as HTMLElement).dataset.phase as string);
 
 /** The top and bottom margins with which a shut panel takes no room in a block. */
 export function blockMargins(panel: HTMLElement): [top: number, bottom: number] {
@@ -68,4 +74,32 @@ export function gridOffsets(
 const restingNeighbourOf = /* @__PURE__ */ oncePerEdge((panel: Element, edge): Node | null => {
   const next = neighbourOf(panel, edge);
   return isMoving(next) ? restingNeighbourOf(next, edge) : next;
+});
+
+/** The panels that start from rest in the batch under way. */
+const starting: Element[] = [];
+
+/**
+ * Whether a panel would be below the window even if all that start with it were shut. Those above
+ * the window do move, because their room is what keeps the reader's place.
+ */
+export function* staysBelowWindow(panel: Element): Job<boolean> {
+  starting.push(panel);
+  yield READ;
+  return belowWindow(starting).has(panel);
+}
+
+const belowWindow = /* @__PURE__ */ oncePerStep((all: Element[]) => {
+  let roomAbove = 0;
+  all.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
+  return new Set(
+    all.splice(0).filter((panel) => {
+      const { top, height } = panel.getBoundingClientRect();
+      // At least as much as the margins and the gap that come and go with it.
+      const gap =
+        px(getComputedStyle(parentBox(panel) ?? panel).rowGap) + marginBeyond(panel, 'Top');
+      roomAbove += height + gap + outerMargin(panel, 'Top') + outerMargin(panel, 'Bottom');
+      return top + height - roomAbove > windowOf(panel).innerHeight;
+    }),
+  );
 });

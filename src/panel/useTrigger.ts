@@ -21,7 +21,7 @@ import {
 } from '../shared/props';
 import { mergeRefs } from '../shared/refs';
 
-const TRIGGER = '.ap-collapsible-trigger';
+const TRIGGER = '[aria-expanded]';
 
 type Part = ReactElement<Props>;
 
@@ -52,7 +52,7 @@ export function useTrigger(
     const defaults =
       button.type === 'button' ? { type: 'button' } : { role: 'button', tabIndex: 0 };
     const wiring = {
-      className: TRIGGER.slice(1),
+      className: 'ap-collapsible-trigger',
       'aria-expanded': open,
       'aria-controls': panelId,
       onClick(event: SyntheticEvent) {

@@ -1,13 +1,10 @@
-import { READ, WRITE } from '../paint/steps';
-import { addTo } from '../shared/addTo';
-import { isStartedByKit, startWithNextFrame } from './clock';
+import { READ, WRITE } from '../paint/batch';
+import { addTo } from '../shared/basics';
+import { fromRootAnimations, IN_PLACE, isStartedByKit, startWithNextFrame } from './animate';
 import { ownPlayback, type Player } from './playback';
-import { isFade, isMotionReduced } from './reducedMotion';
-import { fromRootAnimations } from './rootAnimations';
+import { isFade, isMotionReduced } from './settings';
 
 const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
-
-export const IN_PLACE: Keyframe = { transform: 'none', translate: 'none', scale: 'none' };
 
 /** Waits for what the user's own CSS starts on `[data-phase]`, or their script starts for an exit. */
 export const cssPlayer: Player = function* (options) {

@@ -1,6 +1,7 @@
-import { WRITE } from '../paint/steps';
-import { checkDisplay } from './checkDisplay';
+import { WRITE } from '../paint/batch';
+import { checkDisplay } from './checks';
 import { ownPlayback, planSegment, type Player, type PlayOptions } from './playback';
+import { isFade, isMotionReduced } from './settings';
 
 export const TRANSPARENT: Keyframe[] = [{ opacity: 0, offset: 0 }];
 
@@ -36,3 +37,32 @@ export const keyframePlayer = (hide: (options: PlayOptions) => Keyframe[]): Play
       .sort((a, b) => a.offset! - b.offset!);
     return { ...ownPlayback([options.animate(element, stretch, timing)], segment), keyframes };
   };
+
+type Value = string | number | undefined;
+
+/** CSS properties as they are when hidden or, as a pair, when hidden and when shown. A lone transform is an offset. */
+export type Ends = Record<string, Value | [Value, Value]>;
+
+/** The keyframes for `keyframePlayer`. With reduced motion, only those of a fade are left. */
+export function toKeyframes(options: PlayOptions, hidden: Ends): Keyframe[] {
+  const isReduced = isMotionReduced(options.reducedMotion);
+  return Object.entries(hidden).flatMap(([property, ends]) =>
+    [ends].flat().flatMap((value, offset) => {
+      if (value === undefined || (isReduced && !isFade(property))) return [];
+      // Adding takes an animation off the compositor, so it is done only when there is something to add to.
+      const isOffset = ends === value && /^(transform|translate|scale|rotate)$/.test(property);
+      const adds = isOffset && hasOwn(options.element, property);
+      return { [property]: value, offset, ...(adds && { composite: 'add' as const }) };
+    }),
+  );
+}
+
+// `getComputedStyle` forces a layout for these properties; the style map does not.
+export const computedValue = (element: Element, property: string): string =>
+  String(
+    element.computedStyleMap?.().get(property) ??
+      getComputedStyle(element).getPropertyValue(property),
+  );
+
+export const hasOwn = (element: Element, property: string): boolean =>
+  computedValue(element, property) !== 'none';

@@ -1,7 +1,9 @@
-import type { Job } from '../paint/batch';
+import { afterBatchIsPainted, isBatchWaitingForPaint } from '../paint/afterPaint';
+import { flushBeforePaint, REVIEW, type Job } from '../paint/batch';
 import type { State } from '../phase/table';
-import type { Animate } from './clock';
-import type { ReducedMotion } from './reducedMotion';
+import { windowOf } from '../shared/dom';
+import { resume, type Animate } from './animate';
+import type { ReducedMotion } from './settings';
 import type { Theme } from './theme';
 import { readTiming, type Timing, type TimingProps } from './timing';
 
@@ -50,7 +52,7 @@ export interface PlayOptions {
 export type Player = (options: PlayOptions) => Job<Playback | undefined>;
 
 /** Where the element is now. It comes from the clock, so it costs no style pass. */
-function presenceOf({ animations, segment }: Playback): number {
+export function presenceOf({ animations, segment }: Playback): number {
   const progress = animations[0]?.effect?.getComputedTiming().progress;
   // With no animation, or one that something else cancelled, the element has its own style.
   return segment && progress != null ? segment.from + (segment.to - segment.from) * progress : 1;
@@ -89,3 +91,62 @@ export const ownPlayback = (animations: Animation[], segment?: Segment): Playbac
   segment,
   stop: () => animations.forEach((animation) => animation.cancel()),
 });
+
+const WATCHDOG_MS = 250;
+
+const watched = new Map<Playback, () => void>();
+let watchdog: ReturnType<typeof setInterval>;
+
+/** Finished, cancelled by something else, or in a tab that nobody is looking at. */
+export const isOver = ({ animations }: Playback): boolean =>
+  animations.every(
+    ({ playState, effect }) =>
+      playState === 'finished' ||
+      playState === 'idle' ||
+      (effect as KeyframeEffect).target?.ownerDocument.hidden,
+  );
+
+/** Calls back once, when the playback is over, and before that frame is painted. */
+export function watch(playback: Playback, onEnd: () => void): void {
+  // End events come with frames, and a background tab gets none.
+  if (!watched.size) watchdog = setInterval(endAllThatAreOver, WATCHDOG_MS);
+  watched.set(playback, onEnd);
+  listen(playback, () => isOver(playback) && endAllThatAreOver());
+}
+
+export function unwatch(playback: Playback | undefined): void {
+  if (!playback || !watched.delete(playback)) return;
+  listen(playback, null);
+  if (!watched.size) clearInterval(watchdog);
+}
+
+function listen({ animations }: Playback, handler: (() => void) | null): void {
+  for (const animation of animations) animation.onfinish = animation.oncancel = handler;
+}
+
+// The first end event of a frame acts for all of them, so that they leave in one commit.
+function endAllThatAreOver(): void {
+  flushBeforePaint(() =>
+    watched.forEach((onEnd, playback) => {
+      if (!isOver(playback)) return;
+      unwatch(playback);
+      onEnd();
+    }),
+  );
+}
+
+/** A commit has one clock: if it has entrances, which wait for the paint, its exits wait too. */
+export function* startWithEntrances(
+  element: Element,
+  { animations }: Pick<Playback, 'animations'>,
+): Job {
+  yield REVIEW;
+  const view = windowOf(element);
+  if (!isBatchWaitingForPaint(view)) return;
+  for (const animation of animations) {
+    if (!animation.pending) continue;
+    animation.pause();
+    // One that something else has moved on in the meantime is no longer the kit's to start.
+    afterBatchIsPainted(view, () => animation.currentTime || resume(animation));
+  }
+}

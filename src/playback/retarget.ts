@@ -75,3 +75,18 @@ export function detachEffects({ animations }: Pick<Playback, 'animations'>): () 
   for (const effect of effects) effect.target = null;
   return () => effects.forEach((effect, index) => (effect.target = targets[index] ?? null));
 }
+
+/** An Animation keeps running after its target is disconnected, but then moves nothing. */
+export const hasEffect = (animations: Animation[]): boolean =>
+  animations.some(
+    ({ effect }) =>
+      effect?.getComputedTiming().progress != null &&
+      (effect as KeyframeEffect).target?.isConnected !== false,
+  );
+
+/** Whether its easing goes beyond its two ends, as a spring's does. */
+export function overshoots(animation: Animation | undefined): boolean {
+  const easing = animation?.effect?.getTiming().easing ?? '';
+  const numbers = easing.replace(/^steps.*|[-\d.]+%/g, '').match(/-?[\d.]+/g) ?? [];
+  return numbers.some((progress) => Math.abs(Number(progress) - 0.5) > 0.501);
+}

@@ -1,9 +1,9 @@
 import { warn } from '../shared/warn';
-import { checkValue } from './checkValue';
+import { checkValue } from './checks';
 import { compile, settlingTime, type Oscillator } from './oscillator';
 import { resumeSpring } from './resumeSpring';
+import { parseTime } from './theme';
 import { physicsOf, type Physics, type Spring } from './timing';
-import { parseTime } from './values';
 
 export interface SpringOptions {
   /**

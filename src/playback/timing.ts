@@ -1,7 +1,6 @@
 import { warn } from '../shared/warn';
 import type { Oscillator } from './oscillator';
-import type { Theme } from './theme';
-import { parseEasing, parseTime } from './values';
+import { parseEasing, parseTime, type Theme } from './theme';
 
 /** An easing with a duration of its own. As a string it is a CSS `linear()`. */
 export interface Spring {

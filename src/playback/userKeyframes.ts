@@ -1,8 +1,6 @@
 import { quote, warn } from '../shared/warn';
-import { checkMargins } from './checkMargins';
-import { checkStyle } from './checkStyle';
-import { checkVariables } from './checkVariables';
-import { TRANSPARENT } from './keyframePlayer';
+import { checkMargins, checkStyle, checkVariables } from './checks';
+import { hasOwn, toKeyframes, TRANSPARENT, type Ends } from './keyframePlayer';
 import type { PlayOptions } from './playback';
 import { detachEffects } from './retarget';
 import {
@@ -13,7 +11,6 @@ import {
   type OwnTransforms,
   type Style,
 } from './shorthands';
-import { hasOwn, toKeyframes, type Ends } from './toKeyframes';
 
 /** An element's style when it is hidden: CSS properties in camel case, `x`, `y`, `scaleX` and the like. */
 export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | undefined>;

@@ -1,6 +1,6 @@
+import { toKeyframes } from '../playback/keyframePlayer';
 import type { PlayOptions } from '../playback/playback';
-import { toKeyframes } from '../playback/toKeyframes';
-import { parseScale } from '../playback/values';
+import { parseScale } from '../playback/theme';
 import { quote, warn } from '../shared/warn';
 
 export interface ScaleProps {

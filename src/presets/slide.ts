@@ -1,6 +1,6 @@
+import { toKeyframes } from '../playback/keyframePlayer';
 import type { PlayOptions } from '../playback/playback';
-import { toKeyframes } from '../playback/toKeyframes';
-import { parseLength } from '../playback/values';
+import { parseLength } from '../playback/theme';
 import { quote, warn } from '../shared/warn';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end';

@@ -1,4 +1,8 @@
-import { jump, positionOf, rangeOf, type ScrollPosition } from './scroller';
+import { READ, WRITE, type Job } from '../paint/batch';
+import { hold } from '../playback/animate';
+import type { Undo } from '../shared/basics';
+import { toPx } from '../shared/dom';
+import { AXES, jump, positionOf, rangeOf, scrollersFrom, type ScrollPosition } from './scroller';
 
 export type ScrollPositions = Map<Element, ScrollPosition>;
 
@@ -19,8 +23,37 @@ export function restorePositions(positions: ScrollPositions): void {
  */
 export const clampedPositions = (before: ScrollPositions = new Map()): ScrollPositions =>
   new Map(
-    [...before].filter(([scroller, { y }]) => {
-      const now = positionOf(scroller).y;
-      return now < y && rangeOf(scroller).y - now < 1;
-    }),
+    [...before].filter(([scroller, position]) =>
+      AXES.some((axis) => {
+        const now = Math.abs(positionOf(scroller)[axis]);
+        return now < Math.abs(position[axis]) && rangeOf(scroller)[axis] - now < 1;
+      }),
+    ),
   );
+
+/**
+ * Content has changed, and the page has not been laid out since. Call this at once, and run the
+ * result in a job: it finds where the scrollers were, before a smaller box pulls them back.
+ */
+export function scrollBeforeChange(box: Element, height: number): Job<ScrollPositions> {
+  const floor = hold(box, { minHeight: toPx(height) });
+  function* read(): Job<ScrollPositions> {
+    const positions = readPositions(scrollersFrom(box));
+    yield WRITE;
+    floor.cancel();
+    yield READ;
+    return positions;
+  }
+  return read();
+}
+
+/** Lays the page out in another way for an instant, and takes back the scroll that this clamps. */
+export function readStaged<T>(scrollers: Iterable<Element>, stage: () => Undo, read: () => T): T {
+  const before = readPositions(scrollers);
+  const undo = stage();
+  const result = read();
+  const clamped = clampedPositions(before);
+  undo();
+  restorePositions(clamped);
+  return result;
+}

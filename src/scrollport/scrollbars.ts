@@ -1,111 +1,118 @@
-import { enqueue, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
-import { measureSoon, together } from '../paint/together';
+import { together } from '../paint/batch';
+import { inEachFrame, measureSoon } from '../paint/frameLoop';
 import { hold } from '../playback/animate';
-import { addTo } from '../shared/addTo';
-import { undoAll } from '../shared/undo';
-import { overflowOwnerOf, scrollersFrom } from './around';
-import { readPositions, restorePositions } from './keepScroll';
-import type { Motion, Preview } from './motion';
-import { isPage, rangeOf } from './scroller';
+import { detachEffects, hasEffect, overshoots } from '../playback/retarget';
+import { addTo, undoAll, type Undo } from '../shared/basics';
+import { listen, windowOf } from '../shared/dom';
+import { readStaged } from './keepScroll';
+import { AXES, isPage, overflowOwnerOf, rangeOf, scrollersFrom } from './scroller';
 
 // A scrollbar that only a move would bring out is hidden until that move is over. Nothing is cut
-// that the scroller would not cut anyway. The style is held by an animation, because a scroll lock
+// that the scroller would not cut anyway, and the scrollbar comes back as soon as content needs it.
+// The style is held by an animation, because a scroll lock
 // would save an inline `overflow`, and bring it back for good.
+
+/** Something on the move, as the scrollers around it see it. */
+export interface Motion {
+  /** The innermost element that it could overflow. */
+  within: Element | undefined;
+  isOn(): boolean;
+  /** Puts it as it is at rest, to be measured and then put back. */
+  rest(): Undo;
+  /** It may reach further later than it does in its first frame, as an exit or a spring does. */
+  goesFurther?: boolean;
+  /** For a box that stays between its two heights: how far its content can stick out. */
+  growth?: number;
+}
 
 interface Scrollbar {
   scroller: Element;
   axis: 'x' | 'y';
-  /** What it is hidden for. */
+  /** What could bring it out. */
   motions: Motion[];
-  hiding?: Animation;
+  /** Given while it is hidden. */
+  show?: Undo;
 }
 
 const OVERFLOW = { x: 'overflowX', y: 'overflowY' } as const;
 
-let hidden: Scrollbar[] = [];
+/** Content may arrive that a move's own overflow covers, so the page at rest is looked at this often. */
+const FRAMES_PER_CHECK = 6;
+
+const hidden = /* @__PURE__ */ new Set<Scrollbar>();
 
 const isOn = (motion: Motion): boolean => motion.isOn();
+const overflowOf = ({ scroller, axis }: Scrollbar): number => rangeOf(scroller)[axis];
 
-/**
- * For a job that has just started a motion. All of a batch are looked at together, in the step named.
- * Call `releaseScrollbars` when it is over.
- */
-export const guardScrollbars = /* @__PURE__ */ together((motions: Motion[]) =>
-  measureSoon(motions.length, motions[0]?.within, () => guard(scrollbarsAround(motions))),
-);
-
-/** Gives back, before the next paint, the scrollbars that no motion needs hidden any more. */
-export function releaseScrollbars(): void {
-  if (hidden.length) enqueue(release());
-}
-
-function* release(): Job {
-  yield WRITE;
-  for (const bar of hidden) bar.motions = bar.motions.filter(isOn);
-  dropUnneeded();
-}
-
-function dropUnneeded(): void {
-  for (const bar of hidden) if (!bar.motions.length) bar.hiding?.cancel();
-  hidden = hidden.filter((bar) => bar.motions.length);
-}
+/** For a job that has just started a motion. All those of a step are looked at together. */
+export const guardScrollbars = /* @__PURE__ */ together((all: Motion[]) => {
+  const { within } = all[0] as Motion;
+  if (!within || within.ownerDocument.hidden) return;
+  measureSoon(all.length, within, () => guard(scrollbarsAround(all.filter(isOn))));
+});
 
 /** Those that come and go with the content, each with the motions that could bring it out. */
 function scrollbarsAround(all: Motion[]): Scrollbar[] {
-  const motions = all.filter(isOn);
-  // Boxes that all go one way keep the page between its two ends. A scroller may be gliding along.
-  const sparesThePage = [1, -1].some((sign) =>
-    motions.every(({ growth = NaN }) => growth * sign >= 0),
-  );
   const byScroller = new Map<Element, Motion[]>();
-  for (const motion of motions) {
-    for (const scroller of scrollersFrom(motion.within)) {
-      if (!sparesThePage || !isPage(scroller)) addTo(byScroller, scroller, motion);
-    }
+  for (const motion of all) {
+    for (const scroller of scrollersFrom(motion.within)) addTo(byScroller, scroller, motion);
   }
   return [...byScroller].flatMap(([scroller, motions]) =>
-    (['x', 'y'] as const).flatMap((axis) => {
-      const held = hidden.find((bar) => bar.scroller === scroller && bar.axis === axis);
+    AXES.flatMap((axis) => {
+      const held = [...hidden].find((bar) => bar.scroller === scroller && bar.axis === axis);
+      if (held) return Object.assign(held, { motions: [...held.motions, ...motions] });
+      const bar = { scroller, axis, motions };
+      // Boxes that only change their height keep the page between its two ends.
+      const growth = motions.reduce((sum, { growth = Infinity }) => sum + growth, 0);
+      if (growth < Infinity && (isPage(scroller) || (axis === 'y' && overflowOf(bar) > growth)))
+        return [];
       const overflow = getComputedStyle(overflowOwnerOf(scroller))[OVERFLOW[axis]];
-      if (!held) return /auto|visible/.test(overflow) ? { scroller, axis, motions } : [];
-      held.motions = [...new Set([...held.motions.filter(isOn), ...motions])];
-      return held;
+      return /auto|visible/.test(overflow) ? bar : [];
     }),
   );
 }
 
-const overflows = ({ scroller, axis }: Scrollbar): boolean => rangeOf(scroller)[axis] > 0;
-
 function guard(around: Scrollbar[]): void {
-  const positions = readPositions(around.map(({ scroller }) => scroller));
-  const isSeenAlready = (bar: Scrollbar): boolean =>
-    !bar.hiding && bar.motions.every((motion) => motion.startsAsSeen) && overflows(bar);
-  let bars = around.filter((bar) => !isSeenAlready(bar));
-
-  for (const bar of overflowingIn(bars, (motion) => motion.rest)) bar.motions = [];
-  dropUnneeded();
-  bars = bars.filter((bar) => bar.motions.length && !bar.hiding);
-
-  const hide = (found: Scrollbar[]): void => {
-    for (const bar of found) {
-      bar.hiding = hold(overflowOwnerOf(bar.scroller), { [OVERFLOW[bar.axis]]: 'hidden' });
-      hidden.push(bar);
-    }
-    bars = bars.filter((bar) => !bar.hiding);
-  };
-  const hasPreview = (index: number): boolean =>
-    bars.some((bar) => bar.motions.some(({ extremes }) => extremes[index]));
-  hide(
-    bars.filter(
-      (bar) => bar.axis === 'x' && bar.motions.some((motion) => motion.mayOverflowSideways),
-    ),
+  const atRisk = around.filter(
+    (bar) => bar.motions.some((each) => each.goesFurther) || overflowOf(bar),
   );
-  for (let index = 0; hasPreview(index); index++) {
-    hide(overflowingIn(bars, ({ extremes }) => extremes[index]));
-  }
-  positions.forEach((_, scroller) => takeBackGutter(scroller));
-  restorePositions(positions);
+  unneededAtRest(atRisk).forEach(hide);
+  for (const { scroller } of around) takeBackGutter(scroller);
+}
+
+/** Gives back those of the scrollbars that the page needs at rest, and returns the others. */
+function unneededAtRest(bars: Scrollbar[]): Scrollbar[] {
+  const motions = [...new Set(bars.flatMap((bar) => bar.motions))];
+  const needed = readStaged(
+    bars.map(({ scroller }) => scroller),
+    () => undoAll(motions.map((motion) => motion.rest())),
+    () => bars.filter(overflowOf),
+  );
+  for (const bar of needed) bar.show?.();
+  return bars.filter((bar) => !needed.includes(bar));
+}
+
+function hide(bar: Scrollbar): void {
+  if (bar.show) return;
+  const { scroller, axis } = bar;
+  const style = { [OVERFLOW[axis]]: 'hidden' };
+  // It has no end, so that nothing which waits for the page's animations to finish waits for it.
+  const hiding = overflowOwnerOf(scroller).animate([style, style], Infinity);
+  let [frames, last] = [0, overflowOf(bar)];
+  const check = (): void => {
+    bar.motions = bar.motions.filter(isOn);
+    if (!bar.motions.length) return bar.show?.();
+    const overflow = overflowOf(bar);
+    if (overflow > last || (overflow && ++frames % FRAMES_PER_CHECK === 0)) unneededAtRest([bar]);
+    last = overflow;
+  };
+  hidden.add(bar);
+  bar.show = undoAll([
+    () => hidden.delete(bar),
+    () => hiding.cancel(),
+    inEachFrame(windowOf(scroller), check),
+    listen(scroller.ownerDocument, 'visibilitychange', () => bar.show?.()),
+  ]);
 }
 
 /**
@@ -113,21 +120,24 @@ function guard(around: Scrollbar[]): void {
  * automatic height, and two scrollbars may each be the only reason for the other.
  */
 export function takeBackGutter(scroller: Element): void {
+  if (isPage(scroller)) return;
   const { y } = rangeOf(scroller);
-  const gutter = (scroller as HTMLElement).offsetHeight - scroller.clientHeight;
-  if (isPage(scroller) || !y || y > gutter) return;
+  if (!y || y > (scroller as HTMLElement).offsetHeight - scroller.clientHeight) return;
   const withNone = hold(scroller, { overflow: 'hidden' });
   rangeOf(scroller);
   withNone.cancel();
 }
 
-function overflowingIn(
-  bars: Scrollbar[],
-  previewOf: (motion: Motion) => Preview | undefined,
-): Scrollbar[] {
-  const motions = new Set(bars.flatMap((bar) => bar.motions));
-  const undo = undoAll([...motions].flatMap((motion) => previewOf(motion)?.() ?? []));
-  const found = bars.filter(overflows);
-  undo();
-  return found;
-}
+/** For a job that has just started animations which stay in `within` when they are at rest. */
+export const guardAnimations = (
+  within: Element | undefined,
+  animations: Animation[],
+  more?: Partial<Motion>,
+): void =>
+  guardScrollbars({
+    within,
+    isOn: () => hasEffect(animations),
+    rest: () => detachEffects({ animations }),
+    goesFurther: overshoots(animations[0]),
+    ...more,
+  });

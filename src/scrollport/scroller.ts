@@ -1,4 +1,6 @@
-import { windowOf } from '../shared/environment';
+import { oncePerStep } from '../paint/batch';
+import { shared } from '../shared/basics';
+import { overrideStyle, parentBox, windowOf } from '../shared/dom';
 
 /** How far something has been scrolled, in pixels. */
 export interface ScrollPosition {
@@ -7,6 +9,8 @@ export interface ScrollPosition {
   /** `scrollTop`. */
   y: number;
 }
+
+export const AXES = ['x', 'y'] as const;
 
 /** Scroll sizes are rounded and positions snap to device pixels, so ends are met only this nearly. */
 export const ROUNDING = 2;
@@ -39,3 +43,76 @@ export function jump(scroller: Element, { x, y }: Partial<ScrollPosition>): void
 
 /** A hidden scroller reports zeros, and cannot be scrolled. */
 export const isLaidOut = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** The element whose `overflow` a scroller obeys. The page takes the body's, unless the root has its own. */
+export function overflowOwnerOf(scroller: Element): Element {
+  const { body } = scroller.ownerDocument;
+  const hasOwn = (element: Element): boolean => getComputedStyle(element).overflow !== 'visible';
+  return isPage(scroller) && body && !hasOwn(scroller) && hasOwn(body) ? body : scroller;
+}
+
+/** The element and the boxes around it, innermost first, through shadow roots. It costs no layout. */
+export const boxesFrom = /* @__PURE__ */ oncePerStep((element: Element | undefined): Element[] =>
+  element ? [element, ...boxesFrom(parentBox(element))] : [],
+);
+
+/** Whether it cuts off what overflows it. The root element does, for the page. */
+export const clips = /* @__PURE__ */ oncePerStep(
+  (element: Element): boolean =>
+    isPage(element) ||
+    (getComputedStyle(element).overflow !== 'visible' &&
+      element !== overflowOwnerOf(element.ownerDocument.documentElement)),
+);
+
+const scrolls = /* @__PURE__ */ oncePerStep(
+  (element: Element): boolean =>
+    isPage(element) || (clips(element) && !/clip/.test(getComputedStyle(element).overflow)),
+);
+
+/** Those of them that can be scrolled. The page is last. */
+export const scrollersFrom = (element: Element | undefined): Element[] =>
+  boxesFrom(element).filter(scrolls);
+
+export const scrollersAround = (element: Element): Element[] => scrollersFrom(parentBox(element));
+
+/** The part of the viewport in which a scroller shows its content. */
+export function portOf(scroller: Element): DOMRect {
+  if (!isPage(scroller)) {
+    const { x, y, width, height } = scroller.getBoundingClientRect();
+    const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
+      scroller as HTMLElement;
+    return new DOMRect(
+      x + clientLeft,
+      y + clientTop,
+      width + clientWidth - offsetWidth,
+      height + clientHeight - offsetHeight,
+    );
+  }
+  const { clientWidth, clientHeight } = scroller.ownerDocument.scrollingElement ?? scroller;
+  return new DOMRect(0, 0, clientWidth, clientHeight);
+}
+
+/** The room that scrollbars take from an element. A width that changes with that does not glide. */
+export const guttersOf = (element: Element): number =>
+  scrollersFrom(element).reduce((sum, scroller) => {
+    const outer = isPage(scroller)
+      ? windowOf(element).innerWidth
+      : (scroller as HTMLElement).offsetWidth;
+    return sum + outer - scroller.clientWidth;
+  }, 0);
+
+/** A scroll made by the browser's own anchoring could not be told from one made by the reader. */
+export const suspendAnchoring = /* @__PURE__ */ shared((scroller: Element) =>
+  overrideStyle(scroller, { 'overflow-anchor': 'none' }),
+);
+
+/** The scrollers in which `useStickToBottom` keeps the reader's place. */
+export const anchorsItself = /* @__PURE__ */ new WeakSet<Element>();
+
+export const contains = (outer: DOMRect, inner: DOMRect): boolean =>
+  Math.min(
+    inner.x - outer.x,
+    inner.y - outer.y,
+    outer.right - inner.right,
+    outer.bottom - inner.bottom,
+  ) > -1;

@@ -1,83 +1,102 @@
-import { onAfterPaint } from '../paint/afterPaint';
-import { PROBE_TRANSITIONS } from '../paint/steps';
-import { hold } from '../playback/animate';
-import { cssPlayer, IN_PLACE } from '../playback/cssPlayer';
-import type { Playback, Player, PlayOptions } from '../playback/playback';
-import { hasOwn } from '../playback/toKeyframes';
-import { windowOf } from '../shared/environment';
-import { guardEntrance } from './guardEntrance';
-import { AS_IT_IS, atProgress, detached, hasEffect, progressRangeOf, type Motion } from './motion';
-import { guardScrollbars, releaseScrollbars } from './scrollbars';
+import { inStep, joinBatch, REVIEW, together } from '../paint/batch';
+import { inEachFrame, measureSoon } from '../paint/frameLoop';
+import { cancelling, hold, IN_PLACE, keyframesIn } from '../playback/animate';
+import { cssPlayer } from '../playback/cssPlayer';
+import { hasOwn } from '../playback/keyframePlayer';
+import type { Player } from '../playback/playback';
+import { detachEffects, hasEffect, overshoots } from '../playback/retarget';
+import { undoAll, type Undo } from '../shared/basics';
+import { listen, parentBox, windowOf } from '../shared/dom';
+import { focusedBeside } from '../shared/focus';
+import { readPositions, restorePositions } from './keepScroll';
+import { guardScrollbars, type Motion } from './scrollbars';
+import { contains, jump, portOf, scrollersAround } from './scroller';
 
 const DISPLACES = /^(transform|translate|scale|rotate|left|right|top|bottom|inset.*|margin.*)$/;
 
 /** Keeps what a player takes out of its place from bringing out a scrollbar, or a scroll to its focus. */
 export const withinScrollport = (player: Player): Player =>
   function* (options) {
+    const { element, state, waitsForView } = options;
     const playback = yield* player(options);
-    const motion = playback && !options.waitsForView && motionOf(options, playback);
-    if (!motion) return playback;
-
-    guardScrollbars(motion, PROBE_TRANSITIONS);
-    const stopGuarding =
-      options.state === 'exiting' ? undefined : guardEntrance(options.element, motion);
-    return {
-      ...playback,
-      stop() {
-        playback.stop();
-        stopGuarding?.();
-        releaseScrollbars();
-      },
+    if (!playback || waitsForView) return playback;
+    const { animations, segment } = playback;
+    const keyframes = playback.keyframes ?? animations.flatMap(keyframesIn);
+    if (!keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key))) return playback;
+    const motion: Motion = {
+      within: parentBox(element),
+      isOn: () => hasEffect(animations),
+      // Animations with no segment belong to the user's stylesheet.
+      rest: () => (segment ? detachEffects(playback) : cancelling([hold(element, IN_PLACE)])),
+      // A box that turns reaches furthest somewhere in between.
+      goesFurther:
+        state !== 'beforeEnter' ||
+        overshoots(animations[0]) ||
+        /rotate/.test(JSON.stringify(keyframes)),
     };
+    guardScrollbars(motion);
+    if (state === 'exiting') return playback;
+    return { ...playback, stop: undoAll([playback.stop, guardFocus(element, motion)]) };
   };
-
-function motionOf({ element, state }: PlayOptions, playback: Playback): Motion | undefined {
-  const { animations, segment } = playback;
-  const keyframes =
-    playback.keyframes ??
-    animations.flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes());
-  if (!keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key))) return undefined;
-
-  const shown = state === 'exiting' ? 0 : 1;
-  const furthest = progressRangeOf(animations[0]).filter((progress) => progress !== shown);
-  // A box that turns reaches furthest somewhere in between.
-  const turns = /rotate/.test(JSON.stringify(keyframes));
-  if (turns) furthest.push(0.25, 0.5, 0.75);
-  return {
-    within: element.parentElement ?? undefined,
-    isOn: () => hasEffect(animations),
-    // Animations with no segment belong to the user's stylesheet.
-    rest: segment ? detached(animations) : atProgress(animations, shown),
-    mayOverflowSideways: turns,
-    extremes: furthest.map((progress) => atProgress(animations, progress)),
-  };
-}
 
 /** The same for the user's own CSS, whose first frame is a style with no animation. */
 export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (options) {
   const { element, state, waitsForView } = options;
-  const isDisplaced = (): boolean => Object.keys(IN_PLACE).some((key) => hasOwn(element, key));
-  if (state === 'beforeEnter' && !waitsForView && isDisplaced()) guardFirstFrame(element);
+  if (
+    state === 'beforeEnter' &&
+    !waitsForView &&
+    Object.keys(IN_PLACE).some((key) => hasOwn(element, key))
+  ) {
+    guardScrollbars({
+      within: parentBox(element),
+      isOn: () => element.isConnected && element.dataset.phase === state,
+      rest: () => cancelling([hold(element, IN_PLACE)]),
+    });
+  }
   return yield* cssPlayer(options);
 });
 
-function guardFirstFrame(element: Element): void {
-  let isPainted = false;
-  const rest = () => {
-    const inPlace = hold(element, IN_PLACE);
-    return () => inPlace.cancel();
+/**
+ * A browser scrolls to where a field is seen, which for a drawer on its way in undoes the slide.
+ * For a job that has just started an entrance: takes back such a scroll, until the result is called.
+ */
+function guardFocus(element: Element, motion: Motion): Undo {
+  const undos: Undo[] = [];
+  joinBatch(inStep(REVIEW, () => watchFocusSoon([element, motion, undos])));
+  return undoAll(undos);
+}
+
+const watchFocusSoon = /* @__PURE__ */ together((all: Parameters<typeof watchFocus>[]) =>
+  measureSoon(all.length, all[0]![0], () => all.forEach((each) => watchFocus(...each))),
+);
+
+function watchFocus(element: Element, motion: Motion, undos: Undo[]): void {
+  const scrollers = scrollersAround(element);
+  const isShown = (shown: Element): boolean =>
+    scrollers.every((each) => contains(portOf(each), shown.getBoundingClientRect()));
+  if (!motion.isOn() || isShown(element)) return;
+  const start = readPositions(scrollers);
+
+  const check = (): void => {
+    const focused = focusedBeside(element);
+    // Focus that comes by the pointer scrolls nothing.
+    if (!element.contains(focused) || !motion.isOn() || focused!.matches(':active')) return;
+    const now = readPositions(scrollers);
+    restorePositions(start);
+    const wasOutOfView = !isShown(focused!);
+    const undo = motion.rest();
+    // This also ends a smooth scroll that has yet to show.
+    if (wasOutOfView && isShown(focused!)) start.forEach((at, each) => jump(each, at));
+    // Otherwise the scroll was called for, but only as far as there is room at rest.
+    else restorePositions(now);
+    undo();
   };
-  guardScrollbars(
-    {
-      within: element.parentElement ?? undefined,
-      isOn: () => !isPainted,
-      rest,
-      extremes: [AS_IT_IS],
-    },
-    PROBE_TRANSITIONS,
-  );
-  onAfterPaint(() => {
-    isPainted = true;
-    releaseScrollbars();
-  }, windowOf(element));
+  // WebKit scrolls in a task of its own, before the next frame or just after it.
+  const checkTwice = (): void => {
+    let frames = 0;
+    const stop = inEachFrame(windowOf(element), () => (check(), frames++ && stop()));
+    undos.push(stop);
+  };
+  undos.push(listen(element, 'focusin', () => (check(), checkTwice())));
+  if (element.matches(':focus-within')) checkTwice();
 }

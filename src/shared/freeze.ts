@@ -1,4 +1,4 @@
-import type { Undo } from './undo';
+import type { Undo } from './basics';
 
 /** What keeps some DOM on the page through the commit in which React hides or removes it. */
 export interface Keeper {

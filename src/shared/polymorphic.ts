@@ -7,7 +7,6 @@ import {
   type Ref,
 } from 'react';
 import { checkForeignProps } from './foreignProps';
-import type { Lenient } from './lenient';
 
 export interface AsProp<T extends ElementType = ElementType> {
   /**
@@ -41,3 +40,16 @@ export function polymorphic<Own>(
   component.displayName = displayName;
   return component as unknown as PolymorphicComponent<Own>;
 }
+
+/** What `a && b` gives when `a` does not hold. */
+export type Falsy = false | null | undefined | '' | 0;
+
+/** Props as a component takes them: a condition or a callback may come out of an `&&`. */
+export type Lenient<Props> = {
+  [Name in keyof Props]: Name extends 'show' | 'open' | `on${Callback}`
+    ? Props[Name] | Falsy
+    : Props[Name];
+};
+
+type Callback =
+  'PhaseChange' | 'Entered' | 'Exited' | 'ExitComplete' | 'OpenChange' | 'Resize' | 'HeightChange';

@@ -1,6 +1,6 @@
 import type { Ref, RefObject } from 'react';
+import type { Undo } from './basics';
 import { isFunction } from './props';
-import type { Undo } from './undo';
 
 export type ElementRef<E = Element> = (element: E | null) => void;
 

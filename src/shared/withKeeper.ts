@@ -6,8 +6,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { undoAll } from './basics';
 import { freezesInProgress, type Keeper } from './freeze';
-import { undoAll } from './undo';
 
 /**
  * Renders `content`, frozen by a keeper from the commit in which `keep` is first given, and for as

@@ -36,3 +36,5 @@ export const HORIZONTAL: Axis = {
 
 export const maxSizeOf = ({ size }: Axis): 'maxHeight' | 'maxWidth' =>
   size === 'height' ? 'maxHeight' : 'maxWidth';
+
+export type GlideAxis = 'height' | 'width' | 'both';

@@ -1,13 +1,4 @@
-import { parentBox } from '../measure/parentBox';
-import {
-  escapingMargin,
-  escapingOverlap,
-  isContainer,
-  isInFlow,
-  marginBeyond,
-  px,
-  type Edge,
-} from './flow';
+import { escapingMargin, escapingOverlap, isInBlock, marginBeyond, px, type Edge } from './flow';
 
 /** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
 export interface Box {
@@ -16,17 +7,6 @@ export interface Box {
   /** These include the margins of children that reach out of the element. */
   marginTop: number;
   marginBottom: number;
-}
-
-/** Whether the element is a block among blocks, where margins collapse. */
-export function isPlainBlock(element: Element, style: CSSStyleDeclaration): boolean {
-  const parent = parentBox(element);
-  return (
-    /^(block|list-item)$/.test(style.display) &&
-    isInFlow(style) &&
-    !!parent &&
-    !isContainer(getComputedStyle(parent))
-  );
 }
 
 /** @param isHeld A glide is keeping the children's margins in. */
@@ -48,7 +28,7 @@ export function measureBox(element: HTMLElement, isHeld: boolean): Box | undefin
 
   // The margins around an empty block collapse through it, but not once it has a height.
   const isEmpty = !isHeld && !element.offsetHeight && /visible|clip/.test(style.overflowY);
-  if (isEmpty && isPlainBlock(element, style)) {
+  if (isEmpty && /^(block|list-item)$/.test(style.display) && isInBlock(element)) {
     const above = Math.max(box.marginTop, marginBeyond(element, 'Top'));
     const below = marginBeyond(element, 'Bottom');
     const gap = Math.max(box.marginBottom - above, below - above, 0);

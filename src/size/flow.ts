@@ -1,5 +1,5 @@
-import { parentBox } from '../measure/parentBox';
 import { oncePerStep } from '../paint/batch';
+import { parentBox, toPx } from '../shared/dom';
 
 /** A computed length in layout pixels, which no transform affects. */
 export const px = (length: string | undefined): number => parseFloat(length as string) || 0;
@@ -39,18 +39,21 @@ export function oncePerEdge<E extends Element, Value>(
   return (element, edge) => readerOf(edge)(element);
 }
 
+/** Whether the element is in the flow of a block, where its margins collapse with its siblings'. */
+export function isInBlock(element: Element): boolean {
+  const parent = parentBox(element);
+  return isInFlow(getComputedStyle(element)) && !!parent && !isContainer(getComputedStyle(parent));
+}
+
 /** Whether margins at this edge collapse with those of the element's children. */
 function isOpenAt(element: Element, edge: Edge): boolean {
   const style = getComputedStyle(element);
-  const parent = parentBox(element);
   return (
     /^(block|list-item)$/.test(style.display) &&
     /visible|clip/.test(style.overflowY) &&
     !px(style[`padding${edge}`]) &&
     !px(style[`border${edge}Width`]) &&
-    isInFlow(style) &&
-    !!parent &&
-    !isContainer(getComputedStyle(parent))
+    isInBlock(element)
   );
 }
 
@@ -117,3 +120,52 @@ export const marginBeyond = /* @__PURE__ */ oncePerEdge((element: Element, edge:
     ? Math.max(px(getComputedStyle(parent)[`margin${edge}`]), marginBeyond(parent, edge))
     : 0;
 });
+
+/** The first element above or below a box, in its parent or further out. */
+export const elementBeyond = /* @__PURE__ */ oncePerEdge(
+  (box: Element, edge): Element | undefined => {
+    const next = neighbourOf(box, edge);
+    const parent = parentBox(box);
+    const isBeside = (other: Element): boolean => {
+      const [own, theirs] = [box.getBoundingClientRect(), other.getBoundingClientRect()];
+      return edge === 'Top' ? theirs.top >= own.top : theirs.bottom <= own.bottom;
+    };
+    if (isElement(next) && !next.inert && !isBeside(next)) return next;
+    return parent && elementBeyond(parent, edge);
+  },
+);
+
+/**
+ * The keyframes of a margin that makes the room at an edge larger by `extra` at first. Between
+ * blocks it collapses with others unless it is negative, and so has to skip the range that they cover.
+ * @param isSized The element is given a height, which keeps its children's margins in. Otherwise
+ * the keyframes add to its margin.
+ */
+export function extraRoom(
+  element: Element,
+  edge: Edge,
+  extra: number,
+  isSized?: boolean,
+): Keyframe[] {
+  const style = getComputedStyle(element);
+  const own = px(style[`margin${edge}`]);
+  const inner = escapingMargin(element as HTMLElement, edge);
+  const collapses = isInBlock(element) && !/inline/.test(style.display);
+  const outer = collapses ? marginBeyond(element, edge) : 0;
+  const others = isSized ? outer : Math.max(outer, inner);
+  const last = Math.max(own, outer, inner) + Math.min(own, 0);
+  const first = last + extra;
+  const at = (margin: number, offset: number): Keyframe => ({
+    [`margin${edge}`]: toPx(isSized ? margin : margin - own),
+    composite: isSized ? 'replace' : 'add',
+    offset,
+  });
+  const marginFor = (room: number): number => (room < others ? room - others : room);
+  const skipped =
+    others && first < others !== last < others ? (extra < 0 ? [0, others] : [others, 0]) : [];
+  return [
+    at(marginFor(first), 0),
+    ...skipped.map((margin) => at(margin, (first - others) / extra)),
+    at(marginFor(last), 1),
+  ];
+}

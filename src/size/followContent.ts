@@ -1,8 +1,9 @@
-import { inEachFrame } from '../paint/frameLoop';
-import { windowOf } from '../shared/environment';
-import type { Undo } from '../shared/undo';
-import type { Axis } from './axes';
-import { isElement } from './flow';
+import { inTurns } from '../paint/frameLoop';
+import { keyframesIn } from '../playback/animate';
+import type { Undo } from '../shared/basics';
+import { windowOf } from '../shared/dom';
+import type { Axis, GlideAxis } from './axes';
+import { isElement, px } from './flow';
 
 // One for all: until a range is collected, every removal of a node has to update it.
 let range: Range | undefined;
@@ -22,10 +23,12 @@ function rectOf(node: Node): DOMRect {
   return box && (box.width || box.height) ? box : contentRectOf(node);
 }
 
-/** Rounded, but no transform affects it. */
-function layoutRectOf(node: Node): DOMRect {
-  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = node as HTMLElement;
-  return new DOMRect(offsetLeft, offsetTop, offsetWidth, offsetHeight);
+/** Rounded, but no transform affects it, nor a size that its bottom margin makes up for. */
+export function layoutRectOf(node: Node): DOMRect {
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight, nextSibling } = node as HTMLElement;
+  const margin =
+    !nextSibling && offsetWidth ? px(getComputedStyle(node as Element).marginBottom) : 0;
+  return new DOMRect(offsetLeft, offsetTop, offsetWidth, offsetHeight + margin);
 }
 
 /** The box's own size is being animated, so it is the content that shows a change. */
@@ -48,21 +51,41 @@ export function sizeOfContent(box: Element, { size }: Axis, measure = rectOf): n
  *
  * A moving box needs a layout in every frame anyway, so looking adds none. A resize observer would
  * miss bare text, and would report a loop when the plan changes inside its callback.
- * @param childrenMove They are on their way by transforms, which must not count as a change.
  */
 export function watchContent(
   box: Element,
   axes: Axis[],
-  childrenMove?: boolean,
+  measure = rectOf,
+  tolerance = 0.5,
 ): (onChange: () => void) => Undo {
-  const read = (): number[] =>
-    axes.map((axis) => sizeOfContent(box, axis, childrenMove ? layoutRectOf : rectOf));
+  const read = (): number[] => axes.map((axis) => sizeOfContent(box, axis, measure));
   let sizes = read();
   return (onChange) =>
-    inEachFrame(windowOf(box), () => {
+    inTurns(windowOf(box), () => {
       const now = read();
-      if (now.every((size, index) => Math.abs(size - (sizes[index] as number)) < 0.5)) return;
+      if (now.every((size, index) => Math.abs(size - (sizes[index] as number)) < tolerance)) return;
       sizes = now;
       onChange();
     });
 }
+
+/** Boxes that glide to their own size, which a list or a box around them must leave to them. */
+export const sizesItself = /* @__PURE__ */ new WeakSet<Element>();
+
+const SIZES = { height: /height|rows/i, width: /width|columns/i, both: /height|width|grid/i };
+
+/** Content that animates its own size is smooth already, and a glide would trail behind it. */
+export const resizingAnimationsIn = (
+  box: Element,
+  axis: GlideAxis = 'height',
+  countsOwn = false,
+): Animation[] =>
+  box
+    .getAnimations({ subtree: true })
+    .filter(
+      (each) =>
+        each.playState !== 'finished' &&
+        (countsOwn || (each.effect as KeyframeEffect).target !== box) &&
+        Number.isFinite(each.effect?.getComputedTiming().endTime) &&
+        SIZES[axis].test(keyframesIn(each).flatMap(Object.keys).join()),
+    );

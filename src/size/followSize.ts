@@ -1,16 +1,13 @@
 import { observe } from '../measure/observe';
-import { parentBox } from '../measure/parentBox';
 import { readSize } from '../measure/readSize';
 import { onAfterPaint } from '../paint/afterPaint';
-import { enqueue, type Job } from '../paint/batch';
-import { READ, WRITE } from '../paint/steps';
-import type { ScrollPositions } from '../scrollport/keepScroll';
-import { windowOf } from '../shared/environment';
+import { enqueue, READ, WRITE, type Job } from '../paint/batch';
+import { scrollBeforeChange, type ScrollPositions } from '../scrollport/keepScroll';
+import { onMutation, parentBox, windowOf } from '../shared/dom';
+import type { GlideAxis } from './axes';
 import { differs, type Box } from './box';
+import { resizingAnimationsIn, sizesItself } from './followContent';
 import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide';
-import { watchForLead } from './ledByContent';
-import type { GlideAxis } from './planGlide';
-import { mayShrink, scrollBeforeChange } from './readerPlace';
 
 export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest' | 'scroll'> {
   axis?: GlideAxis | undefined;
@@ -20,7 +17,7 @@ export interface FollowOptions extends Omit<GlideOptions, 'clip' | 'onRest' | 's
 
 /** Makes the element glide whenever its natural size changes. Returns a function that stops. */
 export function followSize(element: HTMLElement, latest: () => FollowOptions): () => void {
-  const view = windowOf(element);
+  sizesItself.add(element);
   /** Its box when it was last at rest. Nothing while it glides or is hidden. */
   let seen: Box | undefined;
   let seenParentWidth: number | undefined;
@@ -37,8 +34,12 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
   };
 
   const takeLastStep = (): unknown => isGliding(element) || onRest(readBox(element));
-  const findLead = watchForLead(element, takeLastStep);
-  const isLedByContent = (): boolean => findLead(latest().axis);
+  let lead: Animation | undefined;
+  function isLedByContent(): boolean {
+    const [found] = resizingAnimationsIn(element, latest().axis);
+    if (found !== lead) found?.finished.then(takeLastStep, () => {});
+    return !!(lead = found);
+  }
 
   function* check(): Job {
     const scroll = findScroll && (yield* findScroll);
@@ -82,19 +83,14 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
 
   // A change to the DOM is taken up before any resize observer on the page hears of it. It is also
   // the only sign of a change while the size is held.
-  const mutations = new view.MutationObserver((records) => {
+  const disconnect = onMutation(element, (records) => {
     hasNewContent ||= records.some(({ target, attributeName }) => {
       return target !== element || !attributeName;
     });
-    if (seen && !isQueued && mayShrink(records))
-      findScroll = scrollBeforeChange(element, seen.height);
+    // Added nodes and text make nothing much smaller.
+    const mayShrink = records.some((each) => each.attributeName || each.removedNodes.length);
+    if (seen && !isQueued && mayShrink) findScroll = scrollBeforeChange(element, seen.height);
     queueCheck();
-  });
-  mutations.observe(element, {
-    subtree: true,
-    childList: true,
-    characterData: true,
-    attributes: true,
   });
 
   let lastRead: string | undefined;
@@ -105,13 +101,13 @@ export function followSize(element: HTMLElement, latest: () => FollowOptions): (
     // Reporting the start of a glide as a change keeps "ResizeObserver loop" from being raised.
     return () => isGliding(element) || queueCheck();
   });
-  const stopWaiting = onAfterPaint(() => (isPainted = true), view);
+  const stopWaiting = onAfterPaint(() => (isPainted = true), windowOf(element));
 
   return () => {
     isStopped = true;
     stopWaiting();
     unobserve();
-    mutations.disconnect();
+    disconnect();
     stopGlide(element);
   };
 }

@@ -1,27 +1,34 @@
-import { enqueue, type Job } from '../paint/batch';
-import { asLatestJob, dropJob } from '../paint/latestJob';
-import { CORRECT, MEASURE, PROBE_SIZES, RESIZE, VERIFY, WRITE } from '../paint/steps';
-import { animate, hold } from '../playback/animate';
-import { persistAnimations } from '../playback/persist';
-import type { Playback } from '../playback/playback';
-import { isMotionReduced, type ReducedMotion } from '../playback/reducedMotion';
-import { detachEffects } from '../playback/retarget';
-import { isSkipping } from '../playback/skip';
+import {
+  asLatestJob,
+  dropJob,
+  enqueue,
+  inStep,
+  joinBatch,
+  MEASURE,
+  RESIZE,
+  REVIEW,
+  WRITE,
+  type Job,
+} from '../paint/batch';
+import { animate, hold, persistAnimations } from '../playback/animate';
+import { unwatch, watch, type Playback } from '../playback/playback';
+import { detachEffects, overshoots } from '../playback/retarget';
+import { isMotionReduced, isSkipping, type ReducedMotion } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import { readTiming, type TimingProps } from '../playback/timing';
-import { unwatch, watch } from '../playback/watch';
-import { scrollersFrom } from '../scrollport/around';
 import {
   clampedPositions,
   readPositions,
   restorePositions,
   type ScrollPositions,
 } from '../scrollport/keepScroll';
-import { bothEnds, hasEffect, overshoots } from '../scrollport/motion';
-import { guardScrollbars, releaseScrollbars, takeBackGutter } from '../scrollport/scrollbars';
+import { guardAnimations, takeBackGutter } from '../scrollport/scrollbars';
+import { scrollersFrom } from '../scrollport/scroller';
+import type { GlideAxis } from './axes';
 import { measureBox, type Box } from './box';
-import { watchContent } from './followContent';
+import { layoutRectOf, watchContent } from './followContent';
 import { noteChildren, withoutEscapingMargin } from './hold';
+import { keepBelowInView, startsAboveView } from './keepPlace';
 import {
   axesOf,
   fitTiming,
@@ -29,11 +36,9 @@ import {
   isAwayFromGoal,
   keyframesOf,
   sizeChangeOf,
-  type GlideAxis,
   type RunningGlide,
   type SizeChange,
 } from './planGlide';
-import { keepBelowInViewOnceStarted, startsAboveView } from './readerPlace';
 
 export interface GlideOptions {
   /** The component's name, for warnings. */
@@ -52,11 +57,6 @@ export interface GlideOptions {
    * @default false
    */
   clip?: boolean | undefined;
-  /**
-   * A margin makes up for its width, so that its neighbours are laid out as at the end.
-   * @default false
-   */
-  keepsItsRoom?: boolean | undefined;
   /** What moves its content on the way to the same goal, and is detached to find that goal. */
   along?: (() => Animation[]) | undefined;
   /** Where the scrollers around it were before the change. */
@@ -108,6 +108,12 @@ function release(element: Element): void {
 export const glide = (element: HTMLElement, seen: Box | undefined, options: GlideOptions): Job =>
   asLatestJob(element, steps(element, seen, options));
 
+/** Waits to measure until the panels of the batch have started: what holds one leaves the moving to it. */
+export function* afterPanels(): Job {
+  yield RESIZE;
+  yield MEASURE;
+}
+
 function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptions): Job {
   if (isSkipping()) return release(element);
   const previous = isGliding(element) ? glides.get(element) : undefined;
@@ -118,7 +124,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const putBack = previous && detachEffects(previous);
   const putBackAlong = detachEffects({ animations: (!seen && options.along?.()) || [] });
 
-  yield MEASURE;
+  yield* afterPanels();
   const to = measureBox(element, false);
   const mayGlide = from && to && !isMotionReduced(options.reducedMotion);
   const { axis = 'height' } = options;
@@ -143,17 +149,21 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   playing.options = options;
   holdFirstMargin(playing, firstChild || undefined);
 
-  yield VERIFY;
+  yield MEASURE;
   scroll?.forEach((_, scroller) => takeBackGutter(scroller));
   restorePositions(lostScroll);
   const mayLosePlace = start && growthOf(sizeChange) < 0 && startsAboveView(element);
   const holds = changedChildren?.() ?? [];
 
-  yield CORRECT;
+  yield RESIZE;
   for (const [child, style] of holds) playing.animations.push(hold(child, style));
   if (start) guardScrollbarsAround(element, playing);
   if (mayLosePlace)
-    keepBelowInViewOnceStarted(element, -growthOf(sizeChange), () => isGliding(element));
+    joinBatch(
+      inStep(REVIEW, () =>
+        keepBelowInView(element, -growthOf(sizeChange), () => isGliding(element)),
+      ),
+    );
 }
 
 /** One that is still right is left alone: a new one would win over the child's own glide. */
@@ -167,22 +177,14 @@ function holdFirstMargin(playing: Glide, [child, style]: [Element?, Keyframe?] =
 }
 
 function guardScrollbarsAround(element: Element, playing: Glide): void {
-  const { clock, animations, keys } = playing;
-  const growth = Math.sign(growthOf(playing));
+  const { clock, animations, keys, options } = playing;
   // A table glides by a margin, which WebKit lets out past a minimum height.
-  const isOnlyHeight = !keys.includes('width') && !element.matches('table');
-  guardScrollbars(
-    {
-      within: element,
-      isOn: () => hasEffect([clock]),
-      rest: () =>
-        detachEffects({ animations: [...animations, ...(playing.options.along?.() ?? [])] }),
-      extremes: bothEnds([clock]),
-      startsAsSeen: growth < 0 && isOnlyHeight,
-      growth: isOnlyHeight && !overshoots(clock) ? growth : undefined,
-    },
-    PROBE_SIZES,
-  );
+  const isPlain = !keys.includes('width') && !element.matches('table') && !overshoots(clock);
+  guardAnimations(element, [clock], {
+    rest: () => detachEffects({ animations: [...animations, ...(options.along?.() ?? [])] }),
+    goesFurther: !isPlain,
+    growth: isPlain ? Math.max(growthOf(playing), 0) : undefined,
+  });
 }
 
 // Near its end a glide is all but there, and a spring passes through its goal.
@@ -197,10 +199,12 @@ function planStart(
   previous?: Glide,
 ): () => Glide {
   if (!previous) persistAnimations(element);
-  const keyframes = keyframesOf(element, sizeChange, options);
+  const keyframes = keyframesOf(element, sizeChange, options.clip);
   const timing = readTiming(themeOf(element, options.name), options.props, false);
   const fitted = fitTiming(sizeChange, timing, previous);
-  const followContent = watchContent(element, axesOf(sizeChange), !!options.along);
+  const followContent = options.along
+    ? watchContent(element, axesOf(sizeChange), layoutRectOf, 1.5)
+    : watchContent(element, axesOf(sizeChange));
 
   return () => {
     release(element);
@@ -211,7 +215,6 @@ function planStart(
     const stop = (): void => {
       for (const animation of animations) animation.cancel();
       stopFollowing();
-      releaseScrollbars();
     };
     const playing: Glide = { ...sizeChange, ...fitted, clock, animations, options, stop };
     glides.set(element, playing);

@@ -1,4 +1,4 @@
-import { parentBox } from '../measure/parentBox';
+import { parentBox } from '../shared/dom';
 import { VERTICAL, type Axis } from './axes';
 import { escapingMargin, isContainer, isInFlow, px } from './flow';
 

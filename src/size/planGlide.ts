@@ -1,12 +1,10 @@
 import { retarget, type RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { HORIZONTAL, VERTICAL, type Axis } from './axes';
-import { differs, isPlainBlock, type Box } from './box';
+import { HORIZONTAL, VERTICAL, type Axis, type GlideAxis } from './axes';
+import { differs, type Box } from './box';
 import { clipOf } from './clip';
-import { px } from './flow';
+import { isInBlock } from './flow';
 import { steadyStyle } from './hold';
-
-export type GlideAxis = 'height' | 'width' | 'both';
 
 /** A change of size, from one box to another. */
 export interface SizeChange {
@@ -31,7 +29,8 @@ export function sizeChangeOf(
 ): SizeChange {
   const style = getComputedStyle(element);
   const keys: SizeChange['keys'] = [];
-  const hasMargins = style.display === 'table' || isPlainBlock(element, style);
+  const hasMargins =
+    style.display === 'table' || (/^(block|list-item)$/.test(style.display) && isInBlock(element));
   const widths = [from, previous?.from ?? to].map(({ width }) => width);
   if (axis !== 'width') keys.push('height');
   if (axis !== 'width' && hasMargins) keys.push('marginTop', 'marginBottom');
@@ -53,7 +52,7 @@ export const growthOf = ({ from, to, keys }: SizeChange): number =>
 export function keyframesOf(
   element: HTMLElement,
   sizeChange: SizeChange,
-  { clip, keepsItsRoom }: { clip?: boolean; keepsItsRoom?: boolean },
+  clip?: boolean,
 ): Keyframe[] {
   const { from, to, keys } = sizeChange;
   const first = { ...from };
@@ -65,22 +64,11 @@ export function keyframesOf(
   const clips = clip ? clipOf(element, axesOf(sizeChange)) : [];
   // Content that wraps on the way must not push the page about.
   if (!keys.includes('height')) steady.height = `${to.height}px`;
-  const room = (box: Box): Keyframe =>
-    keepsItsRoom && keys.includes('width') ? marginsFor(element, to.width - box.width) : {};
   return [first, to].map((box, index) => ({
     ...steady,
-    ...room(box),
     ...clips[index],
     ...Object.fromEntries(keys.map((key) => [key, `${box[key]}px`])),
   }));
-}
-
-/** The side margins with which an element takes so many pixels more room. */
-function marginsFor(element: Element, more: number): Keyframe {
-  const { marginLeft, marginRight, direction } = getComputedStyle(element);
-  const end = direction === 'rtl' ? 'marginLeft' : 'marginRight';
-  const margins = { marginLeft, marginRight, minWidth: 0, maxWidth: 'none' };
-  return { ...margins, [end]: `${px(margins[end]) + more}px` };
 }
 
 /** Fits `timing` to the change of size, and to the glide that it takes over from. */

@@ -1,105 +1,105 @@
-import { isElement } from './flow';
-import { steady, type Tween } from './tween';
+import { READ, together, type Job } from '../paint/batch';
+import { hold } from '../playback/animate';
+import { addOffset, type Tween } from './tween';
 
-// A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What its
-// siblings would be given without it is read from empty copies, which no layout takes part in.
+// A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
+// child beside it would get as the first or the last is read from an empty twin, which is put at that
+// end for an instant and takes no part in the layout.
 
-/** For each property that would change: its value now, and its value then. */
-export type SpacingChange = Record<string, [now: string, then: string]>;
+/** Making one of these would run the app's code, or open a document. */
+const HAS_EFFECTS = /-|^(iframe|object|embed)$/;
+
+const INWARDS = ['nextElementSibling', 'previousElementSibling'] as const;
+
+const IS_SELECTED_BY = /^(class$|role$|dir$|data-|aria-)/;
 
 const SPACING = ['Top', 'Right', 'Bottom', 'Left'].flatMap((side) => [
   `margin${side}`,
   `padding${side}`,
   `border${side}Width`,
-  `border${side}Style`,
 ]);
 
-/** Making one of these would run the app's code, or open a document. */
-const HAS_EFFECTS = /-|^(iframe|object|embed)$/;
-const IS_SELECTED_BY = /^(class$|id$|hidden$|role$|dir$|data-|aria-)/;
+/** A child's margin, padding or border, as it is and as it would be. */
+export interface SpacingChange {
+  element: Element;
+  property: string;
+  now: string;
+  then: string;
+}
 
 /**
- * How the margins, paddings and borders of `siblings` would change if `absentees` were gone.
- * @param staysHidden Whether an absentee stays in the DOM, with the attribute `hidden`.
+ * A job that finds how spacing changes without these siblings, if they are at an end of their parent.
+ * @param isAbsent Whether a sibling goes as well.
+ * @param staysHidden They stay in the DOM, with the attribute `hidden`.
  */
-export function spacingWithout(
+export function* spacingWithout(
   absentees: Element[],
-  siblings: Element[],
-  staysHidden?: (absentee: Element) => boolean,
-): Map<Element, SpacingChange> {
-  const changes = new Map<Element, SpacingChange>();
-  const connected = absentees.filter((absentee) => absentee.isConnected);
-  if (!connected.length || !siblings.length) return changes;
-  const { copies, remove } = copyFamilies(connected);
-  const read = (): Record<string, string>[] =>
-    siblings.map((sibling) => {
-      const copy = copies.get(sibling);
-      const style = (copy ? getComputedStyle(copy) : {}) as Record<string, string>;
-      return Object.fromEntries(SPACING.map((key) => [key, style[key] as string]));
-    });
-
-  const now = read();
+  isAbsent: (child: Element) => boolean,
+  staysHidden?: boolean,
+): Job<SpacingChange[]> {
+  const changes: SpacingChange[] = [];
   for (const absentee of absentees) {
-    if (staysHidden?.(absentee)) copies.get(absentee)?.setAttribute('hidden', '');
-    else copies.get(absentee)?.remove();
+    INWARDS.forEach((inwards, isLast) => {
+      let element = absentee[INWARDS[1 - isLast]!] ? null : absentee[inwards];
+      while (element && isAbsent(element)) element = element[inwards];
+      if (element) probe({ element, isLast, staysHidden, changes });
+    });
   }
-  read().forEach((then, index) => {
-    const was = now[index] as Record<string, string>;
-    const changed = SPACING.filter((key) => was[key] !== then[key]);
-    if (!changed.length) return;
-    const change = Object.fromEntries(changed.map((key) => [key, [was[key], then[key]]]));
-    changes.set(siblings[index] as Element, change as SpacingChange);
-  });
-  remove();
+  yield READ;
   return changes;
 }
 
-/** Gives the siblings the style that they would have without the absentees. */
-export const steadySpacing = (changes: Map<Element, SpacingChange>): Tween[] =>
-  [...changes].map(([element, change]) =>
-    steady(
-      element,
-      Object.fromEntries(Object.entries(change).map(([key, [, then]]) => [key, then])),
-    ),
-  );
+interface Probe {
+  element: Element;
+  isLast: number;
+  staysHidden?: boolean;
+  changes: SpacingChange[];
+}
 
-/** Copies the ancestors and siblings of elements into the head, where they are no one's siblings. */
-function copyFamilies(elements: Element[]): { copies: Map<Element, Element>; remove(): void } {
-  const copies = new Map<Element, Element>();
-  const roots = new Map<Element, ParentNode>();
-  const copyInto = (parent: Element | undefined, element: Element): Element => {
-    const copy = copies.get(element) ?? emptyCopyOf(element);
-    copies.set(element, copy);
-    parent?.append(copy);
-    return copy;
-  };
-  const ancestry = (node: Element | ParentNode, element: Element): Element => {
-    const known = copies.get(node as Element);
-    if (known) return known;
-    const { documentElement, head } = element.ownerDocument;
-    if (isElement(node) && node !== documentElement && node.parentNode) {
-      return copyInto(ancestry(node.parentNode, element), node);
+const probe = /* @__PURE__ */ together((all: Probe[]) => {
+  // The inner twin is the control. An even number leaves `:nth-child(even)` as it is for the real ones.
+  const twins = all.map(({ element, isLast, staysHidden }) => {
+    const added = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
+      Object.assign(twinOf(element), { hidden }),
+    );
+    if (isLast) element.parentNode?.append(...[...added].reverse());
+    else element.parentNode?.prepend(...added);
+    return added;
+  });
+  all.forEach(({ element, changes }, index) => {
+    const [real, future, control] = [element, ...twins[index]!.slice(-2)].map(
+      (each) => getComputedStyle(each) as unknown as Record<string, string>,
+    );
+    for (const property of SPACING) {
+      const [now, then] = [control![property]!, future![property]!];
+      if (now !== then && ![now, then].includes('auto') && now === real![property])
+        changes.push({ element, property, now, then });
     }
-    const root = element.ownerDocument.createElement('template');
-    roots.set(root, node === documentElement ? head : node);
-    return root;
-  };
+  });
+  for (const twin of twins.flat()) twin.remove();
+});
 
-  for (const parent of new Set(elements.map((element) => element.parentNode as ParentNode))) {
-    const copy = ancestry(parent, parent.firstElementChild as Element);
-    for (const child of parent.children) copyInto(copy, child);
-  }
-  roots.forEach((place, root) => place.append(root));
-  return { copies, remove: () => roots.forEach((_, root) => root.remove()) };
-}
-
-function emptyCopyOf(element: Element): Element {
-  const { localName, attributes, style } = element as HTMLElement;
-  const copy = element.ownerDocument.createElement(HAS_EFFECTS.test(localName) ? 'div' : localName);
+function twinOf({ localName, attributes, ownerDocument }: Element): HTMLElement {
+  const twin = ownerDocument.createElement(HAS_EFFECTS.test(localName) ? 'div' : localName);
   for (const { name, value } of attributes) {
-    if (IS_SELECTED_BY.test(name)) copy.setAttribute(name, value);
+    if (IS_SELECTED_BY.test(name)) twin.setAttribute(name, value);
   }
-  // Unlike the attribute, this is allowed under a content security policy.
-  if (style?.length) copy.style.cssText = style.cssText;
-  return copy;
+  twin.style.setProperty('display', 'none', 'important');
+  return twin;
 }
+
+/** Gives the children the spacing that they would have, until the animations are cancelled. */
+export const holdSpacing = (changes: SpacingChange[]): Animation[] =>
+  changes.map(({ element, property, then }) => hold(element, { [property]: then }));
+
+/** From that spacing to their own. A border snaps to whole pixels, so a margin gives back its room. */
+export const spacingTweens = (changes: SpacingChange[]): Tween[] =>
+  changes.map(({ element, property, now, then }) =>
+    /padding/.test(property)
+      ? { element, ends: [{ [property]: then }, { [property]: now }] }
+      : addOffset(
+          element,
+          property.replace(/border(.+)Width/, 'margin$1'),
+          `calc(${then} - ${now})`,
+        ),
+  );

@@ -1,6 +1,5 @@
 import { animate, hold } from '../playback/animate';
 import type { Timing } from '../playback/timing';
-import { undoAll, type Undo } from '../shared/undo';
 
 /** What a change of size does to one more element, with the style at each of its two ends. */
 export interface Tween {
@@ -8,25 +7,23 @@ export interface Tween {
   ends: [Keyframe, Keyframe];
 }
 
-export type End = 0 | 1;
-
-/** Adds a length to an element's own at one end, and nothing at the other. */
-export function addOffset(element: Element, property: string, by: string, end: End = 0): Tween {
-  const at = (each: End): Keyframe => ({ [property]: each === end ? by : '0px', composite: 'add' });
-  return { element, ends: [at(0), at(1)] };
-}
+/** Adds a length to an element's own at the first end, and nothing at the other. */
+export const addOffset = (element: Element, property: string, by: string): Tween => ({
+  element,
+  ends: [
+    { [property]: by, composite: 'add' },
+    { [property]: '0px', composite: 'add' },
+  ],
+});
 
 export const steady = (element: Element, style: Keyframe): Tween => ({
   element,
   ends: [style, style],
 });
 
-export const holdEnd = (tweens: Tween[], end: End): Animation[] =>
-  tweens.map(({ element, ends }) => hold(element, ends[end]));
-
-/** Shows one end, to be measured. */
-export const previewEnd = (tweens: Tween[], end: End): Undo =>
-  undoAll(holdEnd(tweens, end).map((held) => () => held.cancel()));
+/** Shows the first end until the animations are cancelled. */
+export const holdStart = (tweens: Tween[]): Animation[] =>
+  tweens.map(({ element, ends }) => hold(element, ends[0]));
 
 /** The keyframes for the stretch between two points of the way, which runs from 0 to 1. */
 export const stretchOf = ([first, last]: Tween['ends'], from: number, to: number): Keyframe[] => [

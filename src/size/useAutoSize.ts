@@ -1,9 +1,9 @@
 'use client';
 import { useContext, useState } from 'react';
 import { ReducedMotionContext } from '../core/context';
-import { useIsomorphicLayoutEffect } from '../paint/useIsomorphicLayoutEffect';
-import { canPaint } from '../shared/environment';
+import { canPaint } from '../shared/dom';
 import { afterFreeze } from '../shared/freeze';
+import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { ElementRef } from '../shared/refs';
 import { followSize, type FollowOptions } from './followSize';
 
@@ -41,3 +41,7 @@ function createFollower() {
     sleep: (): void => afterFreeze(() => follow(null)),
   };
 }
+
+/** Whether `as` names a tag that sits in a line of text, where it can have no size of its own. */
+export const isInlineTag = (as: unknown): boolean =>
+  typeof as === 'string' && /^(a|b|code|em|i|label|output|small|span|strong|time)$/.test(as);

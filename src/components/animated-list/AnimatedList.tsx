@@ -6,16 +6,15 @@ import { StarterContext, type Starter } from '../../features/stagger';
 import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { Time, TimingProps } from '../../playback/timing';
+import { useIsHydrating, useIsomorphicLayoutEffect, useMergedRef } from '../../shared/hooks';
 import { polymorphic } from '../../shared/polymorphic';
 import { joinClasses, mergeProps } from '../../shared/props';
-import { useIsHydrating } from '../../shared/useIsHydrating';
-import { useMergedRef } from '../../shared/useMergedRef';
 import { ListFlip } from './ListFlip';
 import { NAME, Row, type RowSettings } from './Row';
-import { RowChanges } from './RowChanges';
 import { Rows } from './Rows';
+import { RowWatcher } from './RowWatcher';
+import { isRow } from './snapshot';
 
 export interface AnimatedListProps extends TimingProps {
   /**
@@ -63,7 +62,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
       duration, easing, delay, onExitComplete, className, children, ...rest
     } = props;
     const [rows] = useState(() => new Rows(Row));
-    const [changes] = useState(() => new RowChanges(rows));
+    const [watcher] = useState(() => new RowWatcher(rows));
     const ref = useMergedRef(rows.ref, forwardedRef);
     const [entries, drop] = useEntries(children, NAME, onExitComplete);
     const reducedMotion = useContext(ReducedMotionContext);
@@ -88,14 +87,14 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     return (
       <ListFlip
         rows={rows}
-        changes={changes}
+        watcher={watcher}
         entries={entries}
         timing={timing}
         reducedMotion={reducedMotion}
       >
         <StarterContext.Provider value={starter}>
           <As
-            {...mergeProps(rest, changes.handlers)}
+            {...mergeProps(rest, watcher.handlers)}
             ref={ref}
             className={joinClasses(className, 'ap-animated-list')}
           >
@@ -124,8 +123,7 @@ function useStarter(stagger: Time | boolean | undefined): Starter | undefined {
 /** A row out of view has nothing to play, and must not make the others wait. */
 function sparingUnseenRows(starter: Starter): Starter {
   const sparing: Starter = (element, held, start) => {
-    if (held.length || !element.matches('.ap-animated-list>*'))
-      return starter(element, held, start);
+    if (held.length || !isRow(element)) return starter(element, held, start);
     start();
     return () => {};
   };

@@ -2,35 +2,46 @@
 import { Component, type ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { createPin, createUnseenPin, type Pin } from '../../move/outOfFlow';
-import { enqueue, type Job } from '../../paint/batch';
-import { asLatestJob, dropJob } from '../../paint/latestJob';
-import { REVIEW, WRITE } from '../../paint/steps';
-import { hold } from '../../playback/animate';
-import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
-import { isSkipping } from '../../playback/skip';
+import { onAfterPaint } from '../../paint/afterPaint';
+import {
+  asLatestJob,
+  dropJob,
+  enqueue,
+  inStep,
+  joinBatch,
+  LOCATE,
+  REVIEW,
+  WRITE,
+  type Job,
+} from '../../paint/batch';
+import { cancelling, hold } from '../../playback/animate';
+import { detachEffects, hasEffect } from '../../playback/retarget';
+import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
-import { releaseScrollbars } from '../../scrollport/scrollbars';
+import type { ScrollPositions } from '../../scrollport/keepScroll';
+import { guardScrollbars } from '../../scrollport/scrollbars';
+import { suspendAnchoring } from '../../scrollport/scroller';
+import { undoAll } from '../../shared/basics';
+import { windowOf } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
-import { glide, isGliding, stopGlide } from '../../size/glide';
-import type { GlideAxis } from '../../size/planGlide';
-import { spacingWithout, steadySpacing } from '../../size/spacing';
-import { holdEnd } from '../../size/tween';
+import type { GlideAxis } from '../../size/axes';
+import { glide, glideOf, stopGlide } from '../../size/glide';
+import { holdSpacing, spacingWithout } from '../../size/spacing';
+import { closeRows, rowSpacingOf } from '../../size/table';
+import { holdStart } from '../../size/tween';
 import { hasSameKeys, isReordered } from './changes';
 import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
-import { guardLeavers, ignoreReorder } from './readerPlace';
 import { NAME } from './Row';
-import type { RowChanges } from './RowChanges';
-import { detachMove, stopMove } from './rowMoves';
+import { animationsOf, detachRow, stopRow } from './rowAnimations';
 import type { Rows } from './Rows';
-import { forRows, playingIn, sizesItself } from './rowSizes';
-import { hasNewWidth, rowsAtStake, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
-import { closeEmptyRows, measureTableGap, type TableGap } from './tableGap';
+import type { RowWatcher } from './RowWatcher';
+import { hasNewWidth, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 
 interface ListFlipProps {
   rows: Rows;
-  changes: RowChanges;
+  watcher: RowWatcher;
   entries: Entry[];
   timing: TimingProps;
   reducedMotion: ReducedMotion;
@@ -40,12 +51,8 @@ interface ListFlipProps {
 interface Before {
   snapshot: Snapshot;
   newPins: Map<Element, Pin>;
-  gap?: TableGap;
   isReordered: boolean;
 }
-
-const cancelAll = (animations: Animation[]): void =>
-  animations.splice(0).forEach((each) => each.cancel());
 
 /**
  * When rows come, go or change, takes leaving rows out of the flow and starts the others from where
@@ -67,22 +74,22 @@ export class ListFlip extends Component<ListFlipProps> {
   }
 
   override componentDidMount(): void {
-    const { rows, changes, entries } = this.props;
+    const { rows, watcher, entries } = this.props;
     rows.hasMounted = true;
     rows.mark(entries);
     if (process.env.NODE_ENV !== 'production') checkContainer(rows.list);
-    changes.onChange = this.#followChange;
-    if (!isSkipping()) changes.admit(entries);
+    watcher.onChange = this.#followChange;
+    if (!isSkipping()) watcher.admit(entries);
   }
 
   override getSnapshotBeforeUpdate(previous: ListFlipProps): Before | null {
-    const { rows, changes, entries } = this.props;
+    const { rows, watcher, entries } = this.props;
     if (!rows.list || isSkipping()) return null;
     if (hasSameKeys(previous.entries, entries)) {
-      if (!this.#snapshot) changes.expect(previous.entries, entries);
+      if (!this.#snapshot) watcher.expect(previous.entries, entries);
       return null;
     }
-    changes.admit(entries);
+    watcher.admit(entries);
     rows.findNodes();
     const snapshot = this.#snapshot ?? takeSnapshot(rows.list);
     const newPins = new Map<Element, Pin>();
@@ -90,8 +97,7 @@ export class ListFlip extends Component<ListFlipProps> {
       if (this.#pins.has(node)) continue;
       newPins.set(node, snapshot.inView.has(node) ? createPin(node) : createUnseenPin(node));
     }
-    const gap = measureTableGap(sizedBy(rows.list));
-    return { snapshot, newPins, gap, isReordered: isReordered(previous.entries, entries) };
+    return { snapshot, newPins, isReordered: isReordered(previous.entries, entries) };
   }
 
   override componentDidUpdate(
@@ -115,13 +121,12 @@ export class ListFlip extends Component<ListFlipProps> {
   #followChange = (list: HTMLElement, snapshot: Snapshot): void => {
     if (isSkipping() || isMotionReduced(this.props.reducedMotion)) return;
     this.props.rows.findNodes();
-    const gap = measureTableGap(sizedBy(list));
-    this.#start(list, { snapshot, newPins: new Map(), gap, isReordered: false });
+    this.#start(list, { snapshot, newPins: new Map(), isReordered: false });
   };
 
   #start(list: HTMLElement, before: Before): void {
     const { rows, entries, timing, reducedMotion } = this.props;
-    this.props.changes.watcher?.pause();
+    this.props.watcher.pause();
     // A row with nothing to play is removed in the middle of a batch, and so of the last flip.
     dropJob(this);
     before.newPins.forEach((pin, node) => {
@@ -135,66 +140,57 @@ export class ListFlip extends Component<ListFlipProps> {
       if (rows.controllerOf(key)?.state === 'entered') continue;
       for (const node of rows.nodesOf(key)) unsettled.add(node);
     }
-    unsettled.forEach(stopMove);
+    unsettled.forEach(stopRow);
 
-    const { snapshot, gap } = before;
-    for (const node of snapshot.boxes.keys()) detachMove(node);
+    const { snapshot, isReordered } = before;
+    for (const node of snapshot.boxes.keys()) detachRow(node);
     const sized = (this.#sized = sizedBy(list));
     rows.wereInView = snapshot.inView;
     // A table outgrows any height it is given, so only the snapshot knows where its glide had got to.
     if (sized.matches('table')) stopGlide(sized);
-    if (gap && snapshot.size) {
-      snapshot.size.marginBottom = gap.marginBottom;
-      this.#marginHolds.push(...gap.start());
+    if (snapshot.gapBelow && snapshot.size) {
+      snapshot.size.marginBottom = snapshot.gapBelow.gap;
+      this.#marginHolds.push(...holdStart(snapshot.gapBelow.tweens));
       // A later hold on the same margin adds to these, and must not make the browser drop them.
       for (const held of this.#marginHolds) held.persist();
     }
-    if (before.isReordered && snapshot.inView.size) ignoreReorder(list, snapshot.scroll);
-    const options = { name: NAME, props: timing, reducedMotion };
-    for (const node of snapshot.boxes.keys()) {
-      if (!isGliding(node) || sizesItself(node)) continue;
-      if (this.#pins.has(node)) stopGlide(node);
-      else enqueue(glide(node as HTMLElement, undefined, forRows(options)));
-    }
+    if (isReordered && snapshot.inView.size) ignoreReorder(list, snapshot.scroll);
+
+    this.#snapshot = snapshot;
+    const flip = { list, snapshot, pins: this.#pins, unsettled, isReordered, extras: this.#extras };
     let axis: GlideAxis | undefined;
     enqueue(
       glide(sized, snapshot.size, {
-        ...options,
+        name: NAME,
+        props: timing,
+        reducedMotion,
         scroll: snapshot.scroll,
         onRest: this.#releaseMargins,
-        along: () => playingIn(list, this.#extras),
+        along: () => this.#moving(list),
         axis: () => (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height'),
       }),
     );
-    this.#snapshot = snapshot;
-    const { isReordered } = before;
-    const flip = {
-      list,
-      snapshot,
-      pins: this.#pins,
-      unsettled,
-      isReordered,
-      options,
-      extras: this.#extras,
-    };
     enqueue(asLatestJob(this, this.#flip(flip)));
+  }
+
+  /** All that is on its way in the list. */
+  #moving(list: Element): Animation[] {
+    const all = [...this.#extras, ...animationsOf(list.children)];
+    return all.filter(({ playState }) => playState !== 'finished');
   }
 
   #stop(): void {
     dropJob(this);
     this.#snapshot = this.props.rows.wereInView = undefined;
     this.#keepPins([]);
-    this.props.changes.stop();
-    cancelAll(this.#extras);
-    for (const node of this.props.rows.list?.children ?? []) {
-      stopMove(node);
-      if (!sizesItself(node)) stopGlide(node);
-    }
+    this.props.watcher.stop();
+    cancelling(this.#extras)();
+    for (const node of this.props.rows.list?.children ?? []) stopRow(node);
     if (this.#sized) stopGlide(this.#sized);
     this.#releaseMargins();
   }
 
-  #releaseMargins = (): void => cancelAll(this.#marginHolds);
+  #releaseMargins = cancelling(this.#marginHolds);
 
   #leavingNodes(): Element[] {
     const { rows, entries } = this.props;
@@ -209,31 +205,69 @@ export class ListFlip extends Component<ListFlipProps> {
     if (kept.size) return;
     this.#positioning?.cancel();
     this.#positioning = undefined;
-    releaseScrollbars();
   }
 
   *#flip(flip: Flip): Job {
-    const { list, snapshot, pins } = flip;
+    const { list, pins } = flip;
     const { rows, timing: props, reducedMotion } = this.props;
     const theme = themeOf(list, NAME);
     const isStill = isMotionReduced(reducedMotion);
     const timing = isStill ? undefined : { ...readTiming(theme, props, false), delay: 0 };
     const needsPosition = this.#pins.size && theme.style.position === 'static';
+    // A table puts an empty row in the place of those that leave, and spaces it like any other.
+    const rowSpacing = pins.size && sizedBy(list) !== list && rowSpacingOf(sizedBy(list));
+    const isFirstToLeave = (row: Element): boolean =>
+      pins.has(row) && !pins.has(row.previousElementSibling!);
+    const emptyRows = rowSpacing
+      ? closeRows(list, (row) => (isFirstToLeave(row) ? rowSpacing : 0))
+      : [];
     // Until they are gone, leaving rows count for `:last-child` and the like.
-    const staying = rowsAtStake(list, snapshot, pins);
-    const spacing = steadySpacing(spacingWithout([...pins.keys()], staying));
-    const emptyRows = closeEmptyRows(list, pins, staying);
+    const spacing = yield* spacingWithout([...pins.keys()], (row) => pins.has(row));
 
     yield WRITE;
-    cancelAll(this.#extras);
-    const standIns = holdEnd(emptyRows, 0);
-    this.#extras.push(...holdEnd(spacing, 0), ...standIns);
+    cancelling(this.#extras)();
+    const closing = holdStart(emptyRows);
+    this.#extras.push(...holdSpacing(spacing), ...closing);
     if (needsPosition) this.#positioning = hold(list, { position: 'relative' });
-    if (pins.size) guardLeavers(list, pins, standIns);
+    if (pins.size) joinBatch(inStep(LOCATE, () => guardLeavers(list, pins, closing)));
+
     yield* flipRows({ ...flip, timing });
     this.#snapshot = rows.wereInView = undefined;
 
     yield REVIEW;
-    this.props.changes.watcher?.resume();
+    this.props.watcher.resume();
   }
+}
+
+/**
+ * A browser would scroll after the row that it has anchored to, and Firefox after any that moves.
+ * Call this before the new order is laid out. It lasts until the rows are at rest.
+ */
+function ignoreReorder(list: Element, scroll: ScrollPositions): void {
+  const resumes = [...scroll].flatMap(([scroller, { y }]) => (y ? suspendAnchoring(scroller) : []));
+  const resumeAtRest = (): void => {
+    const moving = animationsOf(list.children).filter((each) => hasEffect([each]));
+    if (!moving.length) undoAll(resumes)();
+    else void Promise.allSettled(moving.map(({ finished }) => finished)).then(resumeAtRest);
+  };
+  if (resumes.length) onAfterPaint(resumeAtRest, windowOf(list));
+}
+
+/**
+ * A leaving row still counts as something to scroll to, although it is out of the flow.
+ * @param closing What is held only for as long as there are such rows.
+ */
+function guardLeavers(list: HTMLElement, pins: Map<Element, unknown>, closing: Animation[]): void {
+  const gliding = (): Animation[] => glideOf(sizedBy(list))?.animations ?? [];
+  guardScrollbars({
+    within: list,
+    isOn: () => pins.size > 0,
+    rest: () =>
+      undoAll([
+        detachEffects({ animations: [...closing, ...gliding(), ...animationsOf(list.children)] }),
+        cancelling([...pins.keys()].map((node) => hold(node, { position: 'fixed' }))),
+      ]),
+    goesFurther: true,
+    growth: 0,
+  });
 }

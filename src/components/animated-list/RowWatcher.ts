@@ -1,63 +1,89 @@
-import { enqueue, type Job } from '../../paint/batch';
-import { LOCATE } from '../../paint/steps';
-import { isLargeBatch } from '../../paint/together';
-import { windowOf } from '../../shared/environment';
-import { isGliding, stopGlide } from '../../size/glide';
-import { watchForLead } from '../../size/ledByContent';
-import { scrollBeforeChange } from '../../size/readerPlace';
-import { isAnimatedByApp } from './isAnimatedByApp';
+import type { Entry } from '../../groups/keyed';
+import { onAfterPaint } from '../../paint/afterPaint';
+import { enqueue, LOCATE, type Job } from '../../paint/batch';
+import { inEachFrame, measureSoon } from '../../paint/frameLoop';
+import { scrollBeforeChange } from '../../scrollport/keepScroll';
+import type { Undo } from '../../shared/basics';
+import { onMutation, windowOf } from '../../shared/dom';
+import { isElement } from '../../size/flow';
+import { resizingAnimationsIn, sizesItself } from '../../size/followContent';
+import { isGliding } from '../../size/glide';
+import { isPlain, looksTheSame } from './changes';
+import { animationsOf, isResizing, mayHaveNewGoal, stopRow } from './rowAnimations';
+import type { Rows } from './Rows';
 import {
   isOutdated,
   isResized,
+  isRow,
   isSeenToChange,
   readLayout,
+  sizedBy,
   snapshotFrom,
   type Layout,
-} from './layout';
-import { sizesItself } from './rowSizes';
-import { sizedBy, type Snapshot } from './snapshot';
+  type Snapshot,
+} from './snapshot';
 
 /** A longer list is not read in every frame that resizes it, but once that has stopped. */
 const SHORT = 200;
 
 /**
- * Notices rows that change their size while the keys stay the same. It has no resize observer, which
- * would raise "ResizeObserver loop" whenever one of the app's own resized a row.
+ * Notices rows that change their size while the keys stay the same: from the list's own renders, or
+ * by observing them. It has no resize observer, which would raise "ResizeObserver loop" whenever one
+ * of the app's own resized a row.
  */
 export class RowWatcher {
-  list: HTMLElement;
-  #onChange: (snapshot: Snapshot) => void;
+  /** Gets what the user saw before a change. */
+  onChange?: (list: HTMLElement, snapshot: Snapshot) => void;
+  #rows: Rows;
   /** As it was last painted, when that is known. */
   #layout?: Layout;
   /** The nodes that may have changed, until they have been checked. */
   #suspects = new Set<Element>();
-  #mutations?: MutationObserver;
-  #frame = 0;
-  #height?: number;
+  #observed?: Element;
+  #stopObserving?: Undo;
+  #stopReading?: Undo;
 
-  /** @param onChange Gets what the user saw before the change. */
-  constructor(list: HTMLElement, onChange: (snapshot: Snapshot) => void) {
-    this.list = list;
-    this.#onChange = onChange;
+  constructor(rows: Rows) {
+    this.#rows = rows;
   }
 
-  get isObserving(): boolean {
-    return !!this.#mutations;
+  /** Props for the list: events that follow a change of layout with no mutation, or lead up to one. */
+  handlers = Object.fromEntries(
+    ['Load', 'TransitionEnd', 'PointerDown', 'Focus'].map((event) => [
+      `on${event}Capture`,
+      () => this.#keepUp(),
+    ]),
+  );
+
+  /** Observes the list if any of these rows needs it. That waits for a paint, and so costs no layout. */
+  admit(entries: Entry[]): void {
+    const { list } = this.#rows;
+    if (!list || list === this.#observed || entries.every(({ child }) => isPlain(child))) return;
+    this.#stopObserving?.();
+    this.#observed = list;
+    this.#stopObserving = onAfterPaint(() => {
+      this.#stopObserving = onMutation(list, (records) => this.#hear(list, records));
+      this.resume();
+      void list.ownerDocument.fonts?.ready.then(() => this.#keepUp());
+    }, windowOf(list));
   }
 
-  /** For rows that can change with no render of the list. */
-  observe(): void {
-    const all = { subtree: true, childList: true, characterData: true, attributes: true };
-    this.#mutations = new (windowOf(this.list).MutationObserver)(this.#onMutation);
-    this.#mutations.observe(this.list, all);
-    this.resume();
-    void this.list.ownerDocument.fonts?.ready.then(this.keepUp);
-  }
-
-  /** Call just before a commit changes these nodes. */
-  expect(nodes: Element[]): void {
-    if (!this.#suspects.size) this.#layout = readLayout(this.list);
-    this.#suspect(nodes, true);
+  /** Call just before a commit that changes no key. */
+  expect(previous: Entry[], entries: Entry[]): void {
+    const { list } = this.#rows;
+    if (!list || list === this.#observed) return;
+    const changed = entries.filter(
+      (entry, index) =>
+        entry !== previous[index] && !looksTheSame(previous[index]?.child, entry.child),
+    );
+    if (!changed.length) return;
+    if (!this.#suspects.size) this.#layout = readLayout(list);
+    this.#suspect(
+      list,
+      changed.flatMap(({ key }) => this.#rows.nodesOf(key)),
+      true,
+    );
+    this.admit(changed);
   }
 
   /** The list is taking up a change by itself. */
@@ -67,70 +93,64 @@ export class RowWatcher {
   }
 
   resume(): void {
-    if (!this.isObserving) return;
-    this.#layout = this.list.childElementCount > SHORT ? undefined : readLayout(this.list);
-    this.keepUp();
+    const { list } = this.#rows;
+    if (!list || !this.#observed) return;
+    this.#layout = list.childElementCount > SHORT ? undefined : readLayout(list);
+    this.#keepUp();
   }
 
   stop(): void {
     this.pause();
-    this.#mutations?.disconnect();
-    this.#mutations = undefined;
-    windowOf(this.list).cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    this.#stopObserving?.();
+    this.#stopReading?.();
+    this.#observed = this.#stopObserving = this.#stopReading = undefined;
   }
 
   /** Reads the layout in the next frame, and in each after that until it is at rest. */
-  keepUp = (): void => {
-    const { list } = this;
-    if (!this.isObserving) return;
-    this.#frame ||= windowOf(list).requestAnimationFrame(() => {
-      this.#frame = 0;
+  #keepUp(): void {
+    const { list } = this.#rows;
+    if (!list || !this.#observed || list.ownerDocument.hidden) return;
+    let height: number | undefined;
+    this.#stopReading ??= inEachFrame(windowOf(list), () => {
       // Suspects are checked against the layout before their change.
-      if (this.#suspects.size) return this.keepUp();
+      if (this.#suspects.size) return;
       const isMoving =
-        this.#height !== list.scrollHeight ||
-        [sizedBy(list), ...list.children].some(isGliding) ||
-        !!list.querySelector('.ap-collapsible:not([data-phase$=ed])');
-      this.#height = list.scrollHeight;
+        height !== list.scrollHeight ||
+        isGliding(sizedBy(list)) ||
+        resizingAnimationsIn(list, 'both').some(({ playState }) => playState === 'running');
+      height = list.scrollHeight;
       this.#layout = isMoving && list.childElementCount > SHORT ? undefined : readLayout(list);
-      if (isMoving) this.keepUp();
+      if (isMoving) return;
+      this.#stopReading?.();
+      this.#stopReading = undefined;
     });
-  };
+  }
 
-  #onMutation = (records: MutationRecord[]): void => {
-    if (!this.#layout) return;
+  #hear(list: HTMLElement, records: MutationRecord[]): void {
     const nodes = records.flatMap(({ target, attributeName, addedNodes, removedNodes }) => {
-      if (target === this.list) return [...addedNodes, ...removedNodes];
+      if (target === list) return [...addedNodes, ...removedNodes];
       let node: Node | null = target;
-      while (node && node.parentNode !== this.list) node = node.parentNode;
-      if (attributeName === 'data-phase' && (target as Element).matches('.ap-collapsible'))
-        this.keepUp();
-      if (!node || attributeName === 'data-phase') return [];
-      if (attributeName !== 'style' || !isAnimatedByApp(target as Element)) return node;
-      const isSized = /height|width/.test((target as HTMLElement).style.cssText);
-      if (isSized && !sizesItself(node as Element)) stopGlide(node as Element);
-      this.keepUp();
+      while (node && node.parentNode !== list) node = node.parentNode;
+      if (!node) return [];
+      const isByApp = attributeName === 'style' && isAnimatedByApp(target as Element);
+      if (isByApp && /height|width/.test((target as HTMLElement).style.cssText))
+        [...list.children].forEach(stopRow);
+      if (!isByApp && attributeName !== 'data-phase') return node;
+      if (isByApp || sizesItself.has(target as Element)) this.#keepUp();
       return [];
     });
-    const mayShrink = records.some(({ removedNodes }) => removedNodes.length);
-    this.#suspect(
-      nodes.filter((node): node is Element => node.nodeType === 1),
-      mayShrink,
-    );
-  };
+    const mayShrink = records.some(({ removedNodes }) => [...removedNodes].some(isElement));
+    if (this.#layout) this.#suspect(list, nodes.filter(isElement), mayShrink);
+  }
 
-  #suspect(nodes: Element[], mayShrink: boolean): void {
+  #suspect(list: HTMLElement, nodes: Element[], mayShrink: boolean): void {
     const isQueued = this.#suspects.size;
     for (const node of nodes) this.#suspects.add(node);
     if (isQueued || !nodes.length) return;
-    const check = (): void => enqueue(this.#check(mayShrink));
-    if (isLargeBatch(this.#suspects.size)) windowOf(this.list).requestAnimationFrame(check);
-    else check();
+    measureSoon(this.#suspects.size, list, () => enqueue(this.#check(list, mayShrink)));
   }
 
-  *#check(mayShrink: boolean): Job {
-    const { list } = this;
+  *#check(list: HTMLElement, mayShrink: boolean): Job {
     const height = mayShrink && this.#layout?.size?.height;
     const scroll = height ? yield* scrollBeforeChange(list, height) : undefined;
     // By then, content that glides by itself has gone back to the size that it had.
@@ -139,22 +159,40 @@ export class RowWatcher {
     const suspects = [...this.#suspects] as HTMLElement[];
     this.#suspects.clear();
     if (!layout) return;
-    const resized = suspects.filter((node) => isResized(node, layout));
-    // A row that is gliding has its size held, and may be heading for another by now.
+    const resized = suspects.filter((node) => !isResizing(node) && isResized(node, layout));
     const isSeen =
-      suspects.some((node) => isGliding(node) && !sizesItself(node)) ||
+      suspects.some((node) => isResizing(node) && mayHaveNewGoal(node)) ||
       resized.some((node) => !isGliding(node) && isSeenToChange(node, list, layout));
-    if (isSeen && !isOutdated(list, layout, suspects) && !this.#isLedByContent()) {
+    if (isSeen && !isOutdated(list, layout, suspects) && !isLedByContent(list)) {
       const snapshot = snapshotFrom(list, layout);
-      this.#onChange({ ...snapshot, scroll: scroll ?? snapshot.scroll });
+      this.onChange?.(list, { ...snapshot, scroll: scroll ?? snapshot.scroll });
     } else if (resized.length) this.resume();
-    if (!this.isObserving) this.pause();
+    if (!this.#observed) this.pause();
   }
+}
 
-  #isLedByContent(): boolean {
-    return watchForLead(this.list)('both', ({ effect }) => {
-      const target = (effect as KeyframeEffect).target as Element;
-      return target.matches('td,th') || (target.parentNode === this.list && isGliding(target));
-    });
-  }
+/** Whether something in a row is animating its size, other than what the list itself plays. */
+function isLedByContent(list: Element): boolean {
+  const own = animationsOf(list.children);
+  return resizingAnimationsIn(list, 'both').some((animation) => {
+    const target = (animation.effect as KeyframeEffect).target as Element;
+    return (
+      !own.includes(animation) && !target.matches('td,th') && !(isRow(target) && isGliding(target))
+    );
+  });
+}
+
+const FRAMES_APART_MS = 50;
+
+/** For each element: its latest styles, for as long as they have come frame after frame. */
+const runs = /* @__PURE__ */ new WeakMap<Element, { at: number; styles: (string | null)[] }>();
+
+/** Call when an element's `style` has changed. Three new values in a row are a script's animation. */
+function isAnimatedByApp(element: Element): boolean {
+  const at = Number(element.ownerDocument.timeline?.currentTime);
+  const last = runs.get(element);
+  const earlier = last && at - last.at < FRAMES_APART_MS ? last.styles : [];
+  const styles = [...earlier.slice(-2), element.getAttribute('style')];
+  runs.set(element, { at, styles });
+  return new Set(styles).size > 2;
 }

@@ -1,13 +1,13 @@
 import type { Controller } from '../../core/Controller';
 import type { Entry } from '../../groups/keyed';
-import type { Leaving } from '../../groups/leaving/Leaving';
+import type { Leaving } from '../../groups/Leaving';
 import { boxOf, viewOf } from '../../move/geometry';
-import { enqueue, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
-import { addTo } from '../../shared/addTo';
-import type { Undo } from '../../shared/undo';
-import { focusNeighbour } from './focusNeighbour';
-import { keyOf } from './keyOf';
+import { enqueue, WRITE, type Job } from '../../paint/batch';
+import { addTo, type Undo } from '../../shared/basics';
+import { focus, focusedBeside, isUntouched, returnFocus } from '../../shared/focus';
+import { keyOf } from '../../shared/internals';
+import { sizesItself } from '../../size/followContent';
+import { lists } from './snapshot';
 
 /** Joins each row's controller to its DOM nodes, of which it may have none, one or several. */
 export class Rows {
@@ -37,6 +37,7 @@ export class Rows {
 
   ref = (element: Element | null): void => {
     this.list = element as HTMLElement | null;
+    for (const kind of element ? [lists, sizesItself] : []) kind.add(element!);
   };
 
   /** The ref of every row's content. `mark` forgets those that are gone. */
@@ -139,4 +140,40 @@ export class Rows {
 
   /** False for the element of a transition, which has a phase and an entrance of its own. */
   #isPlain = (node: Element): boolean => this.#marked.has(node) || !node.hasAttribute('data-phase');
+}
+
+const allIn = (nodes: Element[]): Element[] =>
+  nodes.flatMap((node) => [node, ...node.querySelectorAll('*')]);
+
+/**
+ * Moves focus from a row that is leaving to the same control in a neighbour, so that pressing
+ * "Delete" again deletes the next row. Failing that, to any control there, and then to the list.
+ * @param portals What the row has rendered elsewhere, such as a menu at the end of the body.
+ * @param neighbours Gives the nodes of each neighbour, best first.
+ * @returns For a row that had the focus and comes back: gives it back, unless the user has moved on.
+ */
+export function focusNeighbour(
+  row: Element[],
+  portals: Node[],
+  neighbours: () => Element[][],
+): Undo | undefined {
+  const focused = row[0] && focusedBeside(row[0]);
+  const holder = focused && [...row, ...portals].find((node) => node.contains(focused));
+  if (!holder) return undefined;
+
+  // From a menu, the control is the button that opened it.
+  const opener = allIn(row).find((element) => element.matches('[aria-expanded=true]'));
+  const control = row.includes(holder as Element) ? focused : (opener ?? focused);
+  const ofItsKind = (nodes: Element[]): Element[] =>
+    allIn(nodes).filter((element) => element.tagName === control.tagName);
+  const index = ofItsKind(row).indexOf(control);
+  returnFocus(
+    holder as Element,
+    neighbours().flatMap((nodes) => [ofItsKind(nodes)[index], ...allIn(nodes)]),
+    row[0]?.parentElement,
+  );
+  const sentTo = focusedBeside(holder);
+  return () => {
+    if (isUntouched(holder, sentTo)) focus(focused);
+  };
 }

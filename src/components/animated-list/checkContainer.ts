@@ -1,6 +1,8 @@
+import { boxesFrom } from '../../scrollport/scroller';
+import { keyOf } from '../../shared/internals';
 import { warn } from '../../shared/warn';
-import { keyOf } from './keyOf';
 import { NAME, Row } from './Row';
+import { lists } from './snapshot';
 
 /** Warns when the rows are not the children of the element that has the list's ref. */
 export function checkContainer(list: Element | null): void {
@@ -12,7 +14,7 @@ export function checkContainer(list: Element | null): void {
   }
 
   function holdsOwnRows(element: Element): boolean {
-    return element.closest('.ap-animated-list') === list && holdsRows(element);
+    return boxesFrom(element).find((box) => lists.has(box)) === list && holdsRows(element);
   }
 }
 

@@ -1,10 +1,12 @@
-import { boxOf, ORIGIN, viewOf, type Point } from '../../move/geometry';
-import { guttersOf, scrollersFrom } from '../../scrollport/around';
+import { boxOf, ORIGIN, scaleOf, viewOf, type Point } from '../../move/geometry';
+import { hold } from '../../playback/animate';
 import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
+import { boxesFrom, guttersOf, scrollersFrom } from '../../scrollport/scroller';
 import { differs, type Box } from '../../size/box';
-import { readColumns, type Columns } from '../../size/columns';
 import { escapingMargin, px } from '../../size/flow';
-import { readBox } from '../../size/glide';
+import { isGliding, readBox } from '../../size/glide';
+import { gapBelowTable, readColumns, tableAround, type Columns } from '../../size/table';
+import { isResizing } from './rowAnimations';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {
@@ -17,17 +19,23 @@ export interface Snapshot {
   anchor: Point;
   size?: Box;
   columns?: Columns;
+  gapBelow: ReturnType<typeof gapBelowTable>;
   gutters: number;
   scroll: ScrollPositions;
 }
 
 /** A table's body has no size of its own to set, so it is the table that glides. */
 export const sizedBy = (list: HTMLElement): HTMLElement =>
-  (list.matches('tbody,thead,tfoot') && list.parentElement) || list;
+  (!list.matches('tr') && tableAround(list)) || list;
+
+/** The element of every list. */
+export const lists = /* @__PURE__ */ new WeakSet<Node>();
+
+export const isRow = ({ parentNode }: Element): boolean => lists.has(parentNode as Node);
 
 /** In a row of another list, rows are placed against that row, which makes its own move. */
 const anchorOf = (list: Element): Point =>
-  list.closest('.ap-animated-list>*')?.getBoundingClientRect() ?? ORIGIN;
+  boxesFrom(list).find(isRow)?.getBoundingClientRect() ?? ORIGIN;
 
 export const insetOf = (node: Element): number => {
   const { paddingTop, borderTopWidth, display } = getComputedStyle(node);
@@ -41,7 +49,7 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
   const nodes = [...list.children];
   // The rest of the table would otherwise jump.
   for (let part: Element | null = list; sized !== list && (part = part.nextElementSibling);) {
-    if (!part.matches('.ap-animated-list')) nodes.push(part);
+    if (!lists.has(part)) nodes.push(part);
   }
 
   const view = viewOf(list);
@@ -60,6 +68,7 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
     anchor: anchorOf(list),
     size: readBox(sized),
     columns: readColumns(sized),
+    gapBelow: gapBelowTable(sized),
     gutters: guttersOf(list),
     scroll: readPositions(scrollersFrom(list)),
   };
@@ -76,14 +85,117 @@ export function hasNewWidth(list: HTMLElement, { size, gutters }: Snapshot): boo
   );
 }
 
-/** Of the rows that stay, those whose spacing shows: the two at the ends, and any near the view. */
-export function rowsAtStake(
-  list: Element,
-  { inView }: Snapshot,
-  leaving: Map<Element, unknown>,
-): Element[] {
-  const rows = leaving.size ? [...list.children].filter((node) => !leaving.has(node)) : [];
-  const first = rows.findIndex((node) => inView.has(node));
-  const near = rows.slice(Math.max(first, 0), first + 2 * inView.size + 1);
-  return [...new Set([...rows.slice(0, 1), ...near, ...rows.slice(-1)])];
+// A row may change with no warning, so the layout before that has to be remembered. It is kept as
+// offsets, which neither a scroll nor a transform can outdate.
+
+type Place = [x: number, y: number, width: number, height: number];
+
+export interface Layout {
+  places: Map<Element, Place>;
+  size?: Box;
+  columns?: Columns;
+  gutters: number;
+}
+
+/** Within the list, in its own pixels. */
+function placeOf(node: HTMLElement, list: HTMLElement): Place {
+  const [x, y] =
+    node.offsetParent === list
+      ? [-list.clientLeft, -list.clientTop]
+      : [list.offsetLeft, list.offsetTop];
+  return [node.offsetLeft - x, node.offsetTop - y, node.offsetWidth, node.offsetHeight];
+}
+
+export function readLayout(list: HTMLElement): Layout {
+  const sized = sizedBy(list);
+  const places = new Map<Element, Place>();
+  for (const node of list.children) places.set(node, placeOf(node as HTMLElement, list));
+  return { places, size: readBox(sized), columns: readColumns(sized), gutters: guttersOf(list) };
+}
+
+/** Whether a node has come, gone or changed its size by more than rounding. */
+export function isResized(node: HTMLElement, { places }: Layout): boolean {
+  const [, , width = 0, height = 0] = places.get(node) ?? [];
+  return Math.max(Math.abs(width - node.offsetWidth), Math.abs(height - node.offsetHeight)) > 1;
+}
+
+/** Whether more has happened since `layout` than the change of these nodes explains. */
+export function isOutdated(list: HTMLElement, layout: Layout, changed: Element[]): boolean {
+  const sized = sizedBy(list);
+  const widthOf = (): number => px(getComputedStyle(sized).width);
+  const width = widthOf();
+  const isNewWidth =
+    differs(width, layout.size?.width ?? NaN) && guttersOf(list) === layout.gutters;
+  if (isNewWidth && !isGliding(sized) && sized === list) {
+    // A width that does not depend on the content has been changed from outside.
+    const emptied = hold(sized, { contain: 'inline-size' });
+    const isFromOutside = widthOf() === width;
+    emptied.cancel();
+    if (isFromOutside) return true;
+  }
+  // In a grid or a flex row, those on the same line are stretched along.
+  const lines = new Set(changed.map((node) => layout.places.get(node)?.[1]));
+  return (
+    !layout.size ||
+    [...layout.places].some(
+      ([node, [, y, , height]]) =>
+        !lines.has(y) &&
+        !isGliding(node) &&
+        !isResizing(node) &&
+        Math.abs(height - (node as HTMLElement).offsetHeight) > 1,
+    )
+  );
+}
+
+export function isSeenToChange(node: HTMLElement, list: HTMLElement, { places }: Layout): boolean {
+  const [, y = 0, , height = 0] = places.get(node) ?? [];
+  const { x: left, y: top, width: across } = list.getBoundingClientRect();
+  const was = new DOMRect(left, top + y - list.scrollTop, across, height);
+  return [places.has(node) ? was : undefined, boxOf(node)].some(viewOf(list));
+}
+
+/** The snapshot that would have been taken just before the list changed from `layout`. */
+export function snapshotFrom(list: HTMLElement, layout: Layout): Snapshot {
+  const now = takeSnapshot(list);
+  const scale = scaleOf(list);
+  const view = viewOf(list);
+  const growth = (now.size?.height ?? 0) - (layout.size?.height ?? 0);
+  const boxes = new Map<Element, DOMRect>();
+  const inView = new Set<Element>();
+  now.boxes.forEach((box, node) => {
+    const place = placeOf(node as HTMLElement, list);
+    // The rest of a table has been pushed along by all that the list has grown.
+    const isRow = node.parentNode === list;
+    const was = isRow ? layout.places.get(node) : place.with(1, place[1] - growth);
+    if (!was?.[3]) return;
+    const isStuck = now.inView.has(node) && getComputedStyle(node).position === 'sticky';
+    const back = (index: number): number =>
+      (index < 2 ? isStuck : isResizing(node))
+        ? 0
+        : ((was[index] as number) - (place[index] as number)) * (index % 2 ? scale.y : scale.x);
+    const seen = new DOMRect(
+      box.x + back(0),
+      box.y + back(1),
+      box.width + back(2),
+      box.height + back(3),
+    );
+    boxes.set(node, seen);
+    if (view(seen)) inView.add(node);
+  });
+
+  // A table that is gliding has its natural size, and a margin that is on its way.
+  const { width, height } = layout.size ?? {};
+  const size = isGliding(sizedBy(list)) ? { ...now.size, width, height } : layout.size;
+  const anchorOf = (): DOMRect => list.getBoundingClientRect();
+  const { columns, gutters } = layout;
+  return {
+    ...now,
+    boxes,
+    inView,
+    size: size as Box,
+    columns,
+    gutters,
+    anchorOf,
+    anchor: anchorOf(),
+  };
 }

@@ -2,11 +2,10 @@
 import { createElement, useContext, useImperativeHandle, useRef, useState } from 'react';
 import { ReducedMotionContext } from '../../core/context';
 import type { InViewOptions } from '../../features/props';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { TimingProps } from '../../playback/timing';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
 import { polymorphic, type PolymorphicComponent } from '../../shared/polymorphic';
 import { joinClasses } from '../../shared/props';
-import { useIsHydrating } from '../../shared/useIsHydrating';
 import { Counter } from './Counter';
 import { formatterFor, NAME } from './format';
 

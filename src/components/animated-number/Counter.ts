@@ -1,14 +1,12 @@
-import { observeView } from '../../features/in-view/intersection';
-import { optionsOf, withoutNegatives } from '../../features/in-view/inViewOptions';
-import { startWithNextFrame } from '../../playback/clock';
-import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
+import { optionsOf, whenInView, whenOutOfView } from '../../features/in-view/intersection';
+import { inEachFrame } from '../../paint/frameLoop';
+import { playOnce } from '../../playback/animate';
 import { isUnderWay, pathLeft, retarget, type RunningAnimation } from '../../playback/retarget';
-import { isSkipping } from '../../playback/skip';
+import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming } from '../../playback/timing';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { undoAll, type Undo } from '../../shared/undo';
+import type { Undo } from '../../shared/basics';
+import { windowOf } from '../../shared/dom';
 import { quote, warn } from '../../shared/warn';
 import type { AnimatedNumberProps } from './AnimatedNumber';
 import { formatterBetween, NAME } from './format';
@@ -29,7 +27,7 @@ export class Counter {
   #isAwake = false;
   /** Its clock animates nothing, and only tells the progress. */
   #running?: RunningAnimation;
-  #frame = 0;
+  #stopDrawing?: Undo;
   #stopWaiting?: Undo;
   #stopWatching?: Undo;
 
@@ -71,35 +69,20 @@ export class Counter {
   /** Shows its start until it comes into view. */
   #wait(): void {
     const props = this.#props!;
-    const { once, margin, amount } = optionsOf(NAME, props.inView);
+    const options = optionsOf(NAME, props.inView);
     const start = props.from ?? 0;
-    const root = this.#text!.parentElement!;
     this.#rest();
     this.#show(formatterBetween([start, props.value], props).format(start));
-    const stops = [
-      listen(windowOf(root), 'beforeprint', () => this.#rest()),
-      observeView(root, margin, amount, ({ isIntersecting, intersectionRatio }) => {
-        if (!isIntersecting || intersectionRatio < amount * 0.98) return;
-        this.#rest();
-        this.#count(start);
-        if (!once) this.#waitOnceOutOfSight();
-      }),
-    ];
-    this.#stopWaiting = undoAll(stops);
+    this.#stopWaiting = whenInView(this.#text!.parentElement!, options, () => {
+      this.#rest();
+      this.#count(start);
+      if (!options.once) this.#waitOnceOutOfSight();
+    });
   }
 
   #waitOnceOutOfSight(): void {
-    const { once, margin } = optionsOf(NAME, this.#props!.inView);
-    const stop = observeView(
-      this.#text!.parentElement!,
-      withoutNegatives(margin),
-      0,
-      ({ isIntersecting }) => {
-        if (once || !isIntersecting) stop();
-        if (!isIntersecting) this.#wait();
-      },
-    );
-    this.#stopWatching = stop;
+    const options = optionsOf(NAME, this.#props!.inView);
+    this.#stopWatching = whenOutOfView(this.#text!.parentElement!, options, () => this.#wait());
   }
 
   /** @param last The value that it had, or was counting to. */
@@ -114,17 +97,16 @@ export class Counter {
     const timing = readTiming(themeOf(text, NAME), props, false);
     if (previous) retarget(timing, previous, path);
     previous?.clock.cancel();
-    const clock = startWithNextFrame(text.animate(null, { ...timing, fill: 'backwards' }));
+    const clock = playOnce(text, [], timing);
     const running = (this.#running = { clock, timing, path });
     const formatter = formatterBetween([start, value], props);
-    const view = windowOf(text);
     const draw = (): void => {
       if (running !== this.#running) return;
       if (!isUnderWay(running)) return this.#rest();
       this.#show(formatter.format(value + restOf(running)));
-      this.#frame = view.requestAnimationFrame(draw);
     };
-    view.cancelAnimationFrame(this.#frame);
+    this.#stopDrawing?.();
+    this.#stopDrawing = inEachFrame(windowOf(text), draw);
     // Once all the numbers of this commit have read their theme.
     void Promise.resolve().then(draw);
   }
@@ -143,7 +125,7 @@ export class Counter {
   }
 
   #rest(): void {
-    if (this.#frame) windowOf(this.#text!).cancelAnimationFrame(this.#frame);
+    this.#stopDrawing?.();
     this.#running?.clock.cancel();
     this.#digits?.remove();
     for (const part of [this.#text, this.#text?.parentElement]) {

@@ -1,5 +1,5 @@
 'use client';
-import type { CSSProperties, FocusEvent } from 'react';
+import { createElement, type CSSProperties, type FocusEvent } from 'react';
 import { withFeatures } from '../../core/useController';
 import { useTransitionElement } from '../../core/useTransitionElement';
 import { emptiedChildren } from '../../features/emptiedChildren';
@@ -7,11 +7,13 @@ import { lifecycle } from '../../features/lifecycle';
 import type { SharedTransitionProps } from '../../features/props';
 import { createCollapsible, type PanelProps } from '../../panel/createCollapsible';
 import { triggerBefore } from '../../panel/useTrigger';
+import { BeforeCommit } from '../../shared/BeforeCommit';
 import { mergeProps, type Props } from '../../shared/props';
 import { HORIZONTAL, maxSizeOf, VERTICAL } from '../../size/axes';
 import { checkProps, checkShare } from './checkProps';
 import { collapsePlayer } from './collapsePlayer';
 import { openWhenFound } from './findInPage';
+import { notePlaces } from './settle';
 import { shutStyle } from './shutStyle';
 
 export interface CollapsibleProps
@@ -87,6 +89,7 @@ export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
       ['orientation', 'collapsedSize', 'hiddenUntilFound'],
     );
   },
+  (isOpen) => createElement(BeforeCommit, { when: isOpen, run: notePlaces }),
 );
 
 const LENGTH = /^([\d.]+(px|%|r?(em|lh|ch|ex)|([sdl]?v|cq)[a-z]+|[cm]m|in|pt)|[a-z]+\(.+\))$/i;

@@ -1,6 +1,6 @@
 // The development warnings of `Collapsible`.
 import { hold } from '../../playback/animate';
-import { canPaint } from '../../shared/environment';
+import { canPaint } from '../../shared/dom';
 import { quote, warn } from '../../shared/warn';
 import { maxSizeOf, type Axis } from '../../size/axes';
 

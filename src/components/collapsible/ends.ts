@@ -1,4 +1,4 @@
-import { parentBox } from '../../measure/parentBox';
+import { together } from '../../paint/batch';
 import {
   measureCurrent,
   measureOpen,
@@ -6,11 +6,15 @@ import {
   type Geometry,
   type PanelStyle,
 } from '../../panel/geometry';
-import { rangeOf } from '../../scrollport/scroller';
-import { toPx } from '../../shared/toPx';
+import { cancelling, hold } from '../../playback/animate';
+import { readStaged } from '../../scrollport/keepScroll';
+import { rangeOf, scrollersAround } from '../../scrollport/scroller';
+import { shared } from '../../shared/basics';
+import { parentBox, toPx } from '../../shared/dom';
 import { maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
-import { px } from '../../size/flow';
-import { cellTweens } from './tableRow';
+import { escapingOverlap, isElement, isInFlow, px } from '../../size/flow';
+import { closeRows, columnTweens, readColumns, rowSpacingOf, tableAround } from '../../size/table';
+import { addOffset, type Tween } from '../../size/tween';
 
 /** What the props of a panel say of its way. */
 export interface PanelSettings {
@@ -32,6 +36,11 @@ function inReadingOrder(panel: Element, axis: Axis): Axis {
 /** `measureOpen`, for any kind of panel. One with a `collapsedSize` glides by its maximum size. */
 export function openEndOf(panel: HTMLElement, { axis, collapsedSize }: PanelSettings): PanelStyle {
   const open = measureOpen(panel, axis);
+  // With a set height, a negative margin of the last child stays inside as well.
+  const overlap = axis === VERTICAL && escapingOverlap(panel, 'Bottom');
+  if (overlap) {
+    open.marginBottom = toPx(px(open.marginBottom) + overlap);
+  }
   if (!collapsedSize) return open;
   const { [axis.size]: size, clipPath, ...spacing } = open;
   // Computed sizes are rounded, and a limit a hair too small would hold a margin in.
@@ -48,7 +57,7 @@ export function shutEndOf(
   if (style.display === 'table-row' && !collapsedSize) {
     const shut = Object.fromEntries(Object.keys(open).map((name) => [name, '0px']));
     if (open.clipPath) shut.clipPath = open.clipPath;
-    return { shut, steady: {}, tweens: cellTweens(panel) };
+    return { shut, steady: {}, tweens: [...cellTweens(panel), ...closeRow(panel)] };
   }
 
   const geometry = measureShut(panel, inReadingOrder(panel, axis), open);
@@ -67,3 +76,70 @@ export function shutEndOf(
   };
   return { shut, steady, tweens: [] };
 }
+
+// A table's row is never lower than its cells, nor a cell than its content. What can be given back
+// is the cell's padding, and a negative margin at the end of its content.
+
+const spacers = /* @__PURE__ */ new WeakMap<Element, Element>();
+
+/** The last child of a cell, if that is a block and so can have such a margin. */
+function lastBlockOf(cell: Element): Element | undefined {
+  const last = cell.lastChild;
+  const style = isElement(last) && getComputedStyle(last);
+  const isBlock = style && isInFlow(style) && !/inline|contents/.test(style.display);
+  return isBlock ? (last as Element) : undefined;
+}
+
+const keepSpacers = /* @__PURE__ */ shared((row: Element) => () => {
+  for (const cell of row.children) spacers.get(cell)?.remove();
+});
+
+/** Ends each cell that ends in text with an empty block, until the result is called. */
+export function addSpacers(row: Element): () => void {
+  for (const cell of [...row.children].filter((each) => !lastBlockOf(each))) {
+    spacers.set(cell, spacers.get(cell) ?? row.ownerDocument.createElement('div'));
+    cell.append(spacers.get(cell) as Element);
+  }
+  return keepSpacers(row);
+}
+
+/** From shut to open. Read them at the natural size, with the spacers in place. */
+export const cellTweens = (row: Element): Tween[] =>
+  [...row.children].flatMap((cell) => {
+    const { height, paddingTop, paddingBottom, boxSizing } = getComputedStyle(cell);
+    const content =
+      px(height) - (boxSizing === 'border-box' ? px(paddingTop) + px(paddingBottom) : 0);
+    const steady = { overflowY: 'clip' };
+    const own: Tween = {
+      element: cell,
+      ends: [
+        { ...steady, height: 0, paddingTop: 0, paddingBottom: 0 },
+        { ...steady, height, paddingTop, paddingBottom },
+      ],
+    };
+    const last = lastBlockOf(cell);
+    return last ? [own, addOffset(last, 'marginBottom', `${-content}px`)] : own;
+  });
+
+/** A shut row still has the table's spacing, and its cells' borders. */
+export function closeRow(row: Element): Tween[] {
+  const { offsetHeight = 0, clientHeight = 0 } = (row.firstElementChild ?? {}) as HTMLElement;
+  const room = rowSpacingOf(tableAround(row) ?? row) + offsetHeight - clientHeight;
+  return closeRows(row.parentElement!, (each) => (each === row ? room : 0));
+}
+
+/** For a job that has measured a row: adds to `tweens` what takes the columns to their widths with it. */
+export const glideColumns = /* @__PURE__ */ together((all: { row: Element; tweens: Tween[] }[]) => {
+  const rows = all.map(({ row }) => row);
+  const byTable = new Map(all.map(({ row, tweens }) => [tableAround(row) ?? row, tweens]));
+  const tables = [...byTable.keys()];
+  const without = readStaged(
+    tables.flatMap(scrollersAround),
+    () => cancelling(rows.map((row) => hold(row, { position: 'fixed' }))),
+    () => tables.map(readColumns),
+  );
+  tables.forEach((table, index) => {
+    const own = rows.filter((row) => table.contains(row));
+    byTable.get(table)?.push(...columnTweens(table, without[index], own));
+  });
+});

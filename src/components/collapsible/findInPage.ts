@@ -1,9 +1,7 @@
 import { flushSync } from 'react-dom';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { overrideStyle } from '../../shared/overrideStyle';
-import { undoAll, type Undo } from '../../shared/undo';
+import { undoAll, type Undo } from '../../shared/basics';
+import { listen, overrideStyle, windowOf } from '../../shared/dom';
 
 /** The browser scrolls to a match at once, so these panels have no time to animate. */
 export const beingRevealed = /* @__PURE__ */ new WeakSet<Element>();

@@ -1,13 +1,17 @@
 'use client';
 import type { ReactNode } from 'react';
 import { keepLastSeen } from '../../features/emptiedChildren';
-import { getActivity, Leaving } from '../../groups/leaving/Leaving';
-import { SetAside } from '../../groups/SetAside';
-import { IN_THE_CELL, useStackedController, type StackedChildProps } from '../../groups/stacked';
+import { getActivity, Leaving } from '../../groups/Leaving';
+import {
+  IN_THE_CELL,
+  SetAside,
+  useStackedController,
+  type StackedChildProps,
+} from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
-import { isSkipping } from '../../playback/skip';
+import { isSkipping } from '../../playback/settings';
+import { useIsHydrating } from '../../shared/hooks';
 import type { Props } from '../../shared/props';
-import { useIsHydrating } from '../../shared/useIsHydrating';
 import { withKeeper } from '../../shared/withKeeper';
 import { planPin } from './pinPage';
 

@@ -1,13 +1,12 @@
 'use client';
 import { createElement, Fragment, type ReactNode } from 'react';
-import { checkMode, type Mode } from '../../groups/mode';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
 import { useEntries } from '../../groups/useEntries';
-import { useHasMounted } from '../../groups/useHasMounted';
 import type { TimingProps } from '../../playback/timing';
+import { useMergedRef } from '../../shared/hooks';
 import { polymorphic } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
-import { useMergedRef } from '../../shared/useMergedRef';
 import { quote, warn } from '../../shared/warn';
 import { NAME, Page } from './Page';
 

@@ -1,9 +1,9 @@
-import { parentBox } from '../../measure/parentBox';
-import { enqueue, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
-import { overrideStyle } from '../../shared/overrideStyle';
-import { toPx } from '../../shared/toPx';
-import { undoAll, type Undo } from '../../shared/undo';
+import { enqueue, WRITE, type Job } from '../../paint/batch';
+import { cancelling, hold, IN_PLACE } from '../../playback/animate';
+import { isPage, portOf, scrollersAround } from '../../scrollport/scroller';
+import type { Undo } from '../../shared/basics';
+import { toPx } from '../../shared/dom';
+import { elementBeyond, px, type Edge } from '../../size/flow';
 
 /**
  * Measures a page that is about to leave. Returns what holds it there, out of the flow and however
@@ -12,77 +12,72 @@ import { undoAll, type Undo } from '../../shared/undo';
  */
 export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
   const content = frame.firstElementChild as HTMLElement;
-  const [seen, port] = withoutTransforms(frame, () => [
-    content.getBoundingClientRect(),
-    scrollportOf(frame),
-  ]);
+  const scroller = scrollersAround(frame)[0] as Element;
+  const seen = restingBoxOf(content, frame);
+  const port = portOf(scroller);
+  const style = isPage(scroller) ? undefined : getComputedStyle(scroller);
   const frameStyle = {
     position: 'fixed',
     inset: `${toPx(port.y)} auto auto ${toPx(port.x)}`,
     width: toPx(port.width),
     height: toPx(port.height),
-    'box-sizing': 'border-box',
-    padding: port.padding,
+    boxSizing: 'border-box',
+    padding: style?.padding ?? 0,
     overflow: 'hidden',
     // An entrance that turns back must turn about the same point.
-    'transform-origin': isMoving
+    transformOrigin: isMoving
       ? `${toPx(seen.x + seen.width / 2 - port.x)} ${toPx(seen.y + seen.height / 2 - port.y)}`
       : 'center',
   };
-  const [top = 0, right = 0, , left = 0] = port.padding.split(' ').map(parseFloat);
   const contentStyle = {
     width: toPx(seen.width),
     height: toPx(seen.height),
-    'margin-top': toPx(seen.top - port.top - top),
-    'margin-left': toPx(seen.left - port.left - left),
-    'margin-right': toPx(port.right - seen.right - right),
+    marginTop: toPx(seen.top - port.top - px(style?.paddingTop)),
+    marginLeft: toPx(seen.left - port.left - px(style?.paddingLeft)),
+    marginRight: toPx(port.right - seen.right - px(style?.paddingRight)),
   };
-
+  // Animations hold it, because a change of inline style would start the app's CSS transitions.
   return () => {
-    const undos = [overrideStyle(frame, frameStyle), overrideStyle(content, contentStyle)];
-    enqueue(correct(frame, port, undos));
-    return () => undoAll(undos.splice(0))();
+    const holds = [hold(frame, frameStyle), hold(content, contentStyle)];
+    enqueue(fit(frame, port, seen, holds));
+    return cancelling(holds);
   };
 }
 
-/** A transformed ancestor takes the viewport's place for what is fixed. By now it has been scrolled. */
-function* correct(frame: HTMLElement, port: DOMRect, undos: Undo[]): Job {
-  const { x, y } = withoutTransforms(frame, () => frame.getBoundingClientRect());
+/** Fits a pinned page to the new one, once the router has scrolled. */
+function* fit(frame: HTMLElement, port: DOMRect, seen: DOMRect, holds: Animation[]): Job {
+  const pages = frame.parentElement;
+  if (!pages) return;
+  // A transformed ancestor takes the viewport's place for what is fixed.
+  const { x, y } = restingBoxOf(frame, frame);
+  const margin = `${toPx(port.y - y)} 0 0 ${toPx(port.x - x)}`;
+
+  // A header or a footer that has come into view would be printed through the old page's text.
+  const scroller = scrollersAround(frame)[0] as Element;
+  const beyond = (box: Element, edge: Edge): DOMRect[] => {
+    const next = elementBeyond(box, edge);
+    return next && scroller.contains(next)
+      ? [next.getBoundingClientRect(), ...beyond(next, edge)]
+      : [];
+  };
+  const [header] = beyond(pages, 'Top');
+  const below = beyond(pages, 'Bottom');
+  const [footer] = below;
+  const start = header && header.bottom > seen.top ? Math.max(header.bottom - port.y, 0) : 0;
+  const cut = footer && footer.top < seen.bottom ? footer.top - port.y : port.height;
+  const end = Math.max(cut, ...below.map(({ bottom }) => bottom - port.y));
+  const band = (top: number, bottom: number): string => `M0 ${top}H${port.width}V${bottom}H0Z`;
+  const clipPath = `path("${band(start, cut)}${band(end, Math.max(end, port.height))}")`;
+
   yield WRITE;
-  if (!undos.length || (x === port.x && y === port.y)) return;
-  undos.push(overrideStyle(frame, { margin: `${toPx(port.y - y)} 0 0 ${toPx(port.x - x)}` }));
+  if (holds.length)
+    holds.push(hold(frame, { margin, ...((start > 0 || cut < port.height) && { clipPath }) }));
 }
 
-function withoutTransforms<T>(element: Element, read: () => T): T {
-  const undo = overrideStyle(element, {
-    transform: 'none',
-    translate: 'none',
-    scale: 'none',
-    rotate: 'none',
-  });
-  const result = read();
-  undo();
-  return result;
-}
-
-/** The box inside the borders and scrollbars of the nearest scroller, or the viewport. */
-function scrollportOf(element: Element): DOMRect & { padding: string } {
-  const { body, documentElement: root } = element.ownerDocument;
-  // The body's overflow is the viewport's, unless the root has its own.
-  const last = getComputedStyle(root).overflowY === 'visible' ? body : root;
-  // Not a `for` that ends in `return`: Turbopack takes its update for dead code.
-  let box = parentBox(element);
-  while (box && box !== last && !/auto|scroll|hidden/.test(getComputedStyle(box).overflowY)) {
-    box = parentBox(box);
-  }
-  if (!box || box === last) {
-    const { clientWidth, clientHeight } = element.ownerDocument.scrollingElement ?? root;
-    return Object.assign(new DOMRect(0, 0, clientWidth, clientHeight), { padding: '0 0 0 0' });
-  }
-  const { x, y } = box.getBoundingClientRect();
-  const { clientLeft, clientTop, clientWidth, clientHeight } = box;
-  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(box);
-  return Object.assign(new DOMRect(x + clientLeft, y + clientTop, clientWidth, clientHeight), {
-    padding: [paddingTop, paddingRight, paddingBottom, paddingLeft].join(' '),
-  });
+/** Where an element is, without the transforms that `frame` is playing. */
+function restingBoxOf(element: Element, frame: Element): DOMRect {
+  const inPlace = hold(frame, IN_PLACE);
+  const box = element.getBoundingClientRect();
+  inPlace.cancel();
+  return box;
 }

@@ -1,11 +1,9 @@
+import { zoomOf } from '../../move/geometry';
 import type { Move } from '../../move/move';
-import { zoomOf } from '../../move/snapshot';
-import { hold } from '../../playback/animate';
-import { startWithNextFrame } from '../../playback/clock';
+import { hold, startWithNextFrame } from '../../playback/animate';
 import { isUnderWay, pathLeft } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';
-import { windowOf } from '../../shared/environment';
-import { toPx } from '../../shared/toPx';
+import { toPx, windowOf } from '../../shared/dom';
 import type { Picture } from './picture';
 import { isEntering } from './surroundings';
 

@@ -2,11 +2,9 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { ReducedMotionContext } from '../../core/context';
 import { EnclosingContext } from '../../features/following';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
 import type { TimingProps } from '../../playback/timing';
+import { useElement, useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
 import { polymorphic } from '../../shared/polymorphic';
-import { useElement } from '../../shared/useElement';
-import { useIsHydrating } from '../../shared/useIsHydrating';
 import { warn } from '../../shared/warn';
 import { SharedMove } from './SharedMove';
 

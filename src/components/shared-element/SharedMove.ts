@@ -1,18 +1,14 @@
-import { hasArea } from '../../move/geometry';
-import { snapshotOf, zoomOf, type BoxSnapshot } from '../../move/snapshot';
+import { hasArea, snapshotOf, zoomOf, type BoxSnapshot } from '../../move/geometry';
 import { travel, type LayoutAnimations } from '../../move/travel';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { enqueue, type Job } from '../../paint/batch';
-import { REVIEW, WRITE } from '../../paint/steps';
-import { hold } from '../../playback/animate';
-import { checkDisplay } from '../../playback/checkDisplay';
-import { persistAnimations } from '../../playback/persist';
-import { isMotionReduced, type ReducedMotion } from '../../playback/reducedMotion';
-import { isUnderWay, detachEffects } from '../../playback/retarget';
-import { isSkipping } from '../../playback/skip';
+import { enqueue, REVIEW, WRITE, type Job } from '../../paint/batch';
+import { hold, persistAnimations } from '../../playback/animate';
+import { checkDisplay } from '../../playback/checks';
+import { detachEffects, isUnderWay } from '../../playback/retarget';
+import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
-import { windowOf } from '../../shared/environment';
+import { windowOf } from '../../shared/dom';
 import { lookOf, Morph, type MorphEnd } from './Morph';
 import { takePicture } from './picture';
 import { ancestorsOf, clips, wouldHide } from './surroundings';
@@ -34,7 +30,7 @@ interface Departure extends LastSeen {
 }
 
 /** The old and the new elements of the journeys that have started since the last paint. */
-const travellers = new Set<Element>();
+const morphing = new Set<Element>();
 
 const hasContent = (element: Element): boolean =>
   element.hasChildNodes() || element.matches('img,video,canvas');
@@ -142,8 +138,8 @@ export class SharedMove {
     const former = origin.sharedMove;
     this.#stop();
     former.#morph?.stop();
-    if (!travellers.size) onAfterPaint(() => travellers.clear(), windowOf(origin.element));
-    travellers.add(origin.element).add(this.element ?? origin.element);
+    if (!morphing.size) onAfterPaint(() => morphing.clear(), windowOf(origin.element));
+    morphing.add(origin.element).add(this.element ?? origin.element);
     if (former.#name === undefined) {
       former.#hiding = former.element ? hold(former.element, { opacity: 0 }) : undefined;
     }
@@ -179,7 +175,7 @@ export class SharedMove {
     const isLifted =
       origin.hasContent ||
       hasContent(element) ||
-      fresh.some((each) => travellers.has(each)) ||
+      fresh.some((each) => morphing.has(each)) ||
       element.matches('[data-phase=beforeEnter]') ||
       wouldHide(fresh, origin.box);
     const next = isLifted ? pictureAtRest(element) : undefined;
@@ -194,13 +190,13 @@ export class SharedMove {
     if (!next || this.#playing !== playing || !hasArea(element.getBoundingClientRect())) return;
     const sides = [origin.picture ?? [], next].flat();
     for (const { root, inner } of sides) {
-      inner.forEach((copy, original) => travellers.has(original) && (copy.style.opacity = '0'));
+      inner.forEach((copy, original) => morphing.has(original) && (copy.style.opacity = '0'));
       if (isUnderWay(playing.lastResize) && root.style.overflow === 'visible')
         root.style.overflow = 'clip';
     }
     const move = playing.lastMove !== origin.playing.lastMove ? playing.lastMove : undefined;
     // Those inside another are shown after it, and so above it.
-    for (const each of fresh) if (travellers.has(each)) yield REVIEW;
+    for (const each of fresh) if (morphing.has(each)) yield REVIEW;
     this.#morph = new Morph(element, sides, timing, move, clipper);
   }
 

@@ -1,4 +1,5 @@
-import { contains, isInWindow } from '../../move/snapshot';
+import { isInWindow } from '../../move/geometry';
+import { contains } from '../../scrollport/scroller';
 
 /** The elements around this one, innermost first. Those that stand for the page do not count. */
 export function ancestorsOf({ parentElement: parent, ownerDocument }: Element): Element[] {

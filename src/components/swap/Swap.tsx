@@ -1,16 +1,21 @@
 'use client';
-import { createElement, type ReactNode } from 'react';
-import { checkMode, type Mode } from '../../groups/mode';
+import {
+  Children,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
 import { useEntries } from '../../groups/useEntries';
-import { useHasMounted } from '../../groups/useHasMounted';
 import type { TimingProps } from '../../playback/timing';
+import { useMergedRef } from '../../shared/hooks';
 import { polymorphic } from '../../shared/polymorphic';
-import { mergeProps } from '../../shared/props';
-import { useMergedRef } from '../../shared/useMergedRef';
-import { isInlineTag } from '../../size/tags';
-import { useAutoSize } from '../../size/useAutoSize';
-import { asOneChild } from './asOneChild';
+import { mergeProps, resolveLazy } from '../../shared/props';
+import { warn } from '../../shared/warn';
+import { isInlineTag, useAutoSize } from '../../size/useAutoSize';
 import { SwapItems } from './SwapItem';
 
 export interface SwapProps extends TimingProps {
@@ -85,4 +90,27 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
 function itemTagFor(as: unknown): string {
   if (as === 'ul' || as === 'ol') return 'li';
   return typeof as === 'string' && /^(p|h\d|pre|legend|summary)$/.test(as) ? 'span' : 'div';
+}
+
+/** An element or a portal. */
+type Keyed = { key: string | null };
+
+/** All that renders as one child, whose key changes with any key or text in it. */
+export function asOneChild(given: ReactNode): ReactElement | null {
+  const children = resolveLazy(given);
+  const parts = Children.toArray(children).filter((part) => part !== '');
+  if (process.env.NODE_ENV !== 'production') check(children, parts);
+  const key = parts.map((part) => (typeof part === 'object' ? (part as Keyed).key : part)).join('');
+  return parts.length ? <Fragment key={key}>{parts}</Fragment> : null;
+}
+
+function check(children: ReactNode, parts: ReactNode[]): void {
+  if (parts.length > 1 && parts.some(isValidElement)) {
+    const fix = 'Put them in one element or Fragment with a key.';
+    return warn('Swap', `it has several children, so they swap as one. ${fix}`);
+  }
+  Children.forEach(children, (child) => {
+    if (!isValidElement(child) || child.key !== null) return;
+    warn('Swap', 'the child has no key, so it may change with no swap. Give each its own key.');
+  });
 }

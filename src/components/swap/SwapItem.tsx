@@ -9,14 +9,17 @@ import {
   type ReactNode,
 } from 'react';
 import type { Entry } from '../../groups/keyed';
-import { Leaving } from '../../groups/leaving/Leaving';
-import { SetAside } from '../../groups/SetAside';
-import { IN_THE_CELL, useStackedController, type StackedChildProps } from '../../groups/stacked';
+import { Leaving } from '../../groups/Leaving';
+import {
+  IN_THE_CELL,
+  SetAside,
+  useStackedController,
+  type StackedChildProps,
+} from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
+import { planWithoutRoom } from '../../move/outOfFlow';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
 import type { Props } from '../../shared/props';
-import { useIsHydrating } from '../../shared/useIsHydrating';
-import { keepSize } from './keepSize';
 
 interface SwapItemProps extends StackedChildProps {
   tag: string;
@@ -78,7 +81,7 @@ function SwapItem(item: SwapItemProps): ReactNode {
   return wrap(
     <SetAside
       when={isCrossfade && !isPresent}
-      plan={() => controller.element && keepSize(controller.element)}
+      plan={() => controller.element && planWithoutRoom(controller.element)}
     >
       {createElement(
         tag,

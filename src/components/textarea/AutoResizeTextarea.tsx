@@ -1,10 +1,8 @@
 'use client';
 import { forwardRef, useState, type ComponentPropsWithoutRef, type CSSProperties } from 'react';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import type { Lenient } from '../../shared/lenient';
+import { useIsHydrating, useIsomorphicLayoutEffect, useMergedRef } from '../../shared/hooks';
+import type { Lenient } from '../../shared/polymorphic';
 import { mergeProps } from '../../shared/props';
-import { useIsHydrating } from '../../shared/useIsHydrating';
-import { useMergedRef } from '../../shared/useMergedRef';
 import { createFitter } from './createFitter';
 import { heightOfRows, resolveRows } from './rows';
 

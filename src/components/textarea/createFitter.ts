@@ -1,8 +1,7 @@
 import { observe, type Reader } from '../../measure/observe';
 import { readSize } from '../../measure/readSize';
-import { enqueue, type Job } from '../../paint/batch';
-import { READ, WRITE } from '../../paint/steps';
-import { canPaint } from '../../shared/environment';
+import { enqueue, READ, WRITE, type Job } from '../../paint/batch';
+import { canPaint } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
 import { createMeasurer, type Measurer } from './createMeasurer';
 import { readFieldBox } from './readFieldBox';

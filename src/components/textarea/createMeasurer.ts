@@ -1,6 +1,5 @@
 import { readSize } from '../../measure/readSize';
-import type { Job } from '../../paint/batch';
-import { READ, WRITE } from '../../paint/steps';
+import { READ, WRITE, type Job } from '../../paint/batch';
 import { addMirror, takeSample, type Sample } from './mirror';
 import type { FieldBox } from './readFieldBox';
 import { watchFonts } from './watchFonts';

@@ -1,5 +1,4 @@
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
+import { listen, windowOf } from '../../shared/dom';
 
 /** Calls back when script or a form reset changes the text, which fires no `input` event. */
 export function watchText(field: HTMLTextAreaElement, onChange: () => void): () => void {

@@ -1,8 +1,8 @@
 'use client';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import { windowOf } from '../../shared/environment';
+import { windowOf } from '../../shared/dom';
+import { useIsomorphicLayoutEffect } from '../../shared/hooks';
 
 /** What a tooltip takes from the surroundings of its anchor. */
 // prettier-ignore

@@ -20,18 +20,18 @@ import { freezing } from '../../features/freezing';
 import { inertExit } from '../../features/inertExit';
 import { lateRef } from '../../features/lateRef';
 import { useAnchoredPosition } from '../../hooks/useAnchoredPosition';
-import { useIsomorphicLayoutEffect } from '../../paint/useIsomorphicLayoutEffect';
-import { keyframePlayer } from '../../playback/keyframePlayer';
-import { themeOf } from '../../playback/theme';
+import { keyframePlayer, toKeyframes } from '../../playback/keyframePlayer';
+import { parseLength, parseTime, themeOf } from '../../playback/theme';
 import type { Time } from '../../playback/timing';
-import { toKeyframes } from '../../playback/toKeyframes';
-import { parseLength, parseTime } from '../../playback/values';
-import { canPaint } from '../../shared/environment';
-import type { Lenient } from '../../shared/lenient';
+import { canPaint } from '../../shared/dom';
+import {
+  useIsHydrating,
+  useIsomorphicLayoutEffect,
+  useMergedRef,
+  useOpenState,
+} from '../../shared/hooks';
+import type { Lenient } from '../../shared/polymorphic';
 import { isEmpty, mergeProps, type Wrapper } from '../../shared/props';
-import { useIsHydrating } from '../../shared/useIsHydrating';
-import { useMergedRef } from '../../shared/useMergedRef';
-import { useOpenState } from '../../shared/useOpenState';
 import { Arrow } from './Arrow';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';

@@ -1,9 +1,9 @@
 'use client';
 import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
+import { useMergedRef } from '../../shared/hooks';
 import { isEmpty, mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
 import type { ElementRef } from '../../shared/refs';
-import { useMergedRef } from '../../shared/useMergedRef';
-import { useRefWarning } from '../../shared/useRefWarning';
+import { useRefWarning } from '../../shared/useWarnings';
 import { warn } from '../../shared/warn';
 import type { HoverIntent } from './HoverIntent';
 

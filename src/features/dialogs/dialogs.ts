@@ -1,14 +1,12 @@
 import type { Controller } from '../../core/Controller';
 import type { TransitionOptions } from '../../core/options';
 import type { Feature } from '../../core/useController';
-import { enqueue, inStep, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
+import { enqueue, inStep, WRITE, type Job } from '../../paint/batch';
 import type { PhaseEvent, State } from '../../phase/table';
 import type { Player, PlayOptions } from '../../playback/playback';
-import { canPaint } from '../../shared/environment';
+import type { Undo } from '../../shared/basics';
+import { canPaint, listen } from '../../shared/dom';
 import { returnFocus } from '../../shared/focus';
-import { listen } from '../../shared/listen';
-import type { Undo } from '../../shared/undo';
 import { fadeBackdrop, holdOpenLook } from './look';
 
 /**

@@ -1,7 +1,7 @@
 import { animate } from '../../playback/animate';
 import type { Playback } from '../../playback/playback';
-import { overrideStyle } from '../../shared/overrideStyle';
-import type { Undo } from '../../shared/undo';
+import type { Undo } from '../../shared/basics';
+import { overrideStyle } from '../../shared/dom';
 
 /** What the browser's stylesheet gives a dialog only while it is modal. */
 const MODAL = ['position', 'top', 'bottom', 'max-width', 'max-height', 'overflow'];

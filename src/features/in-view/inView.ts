@@ -3,13 +3,8 @@ import type { Feature } from '../../core/useController';
 import type { Job } from '../../paint/batch';
 import type { PhaseEvent, State } from '../../phase/table';
 import type { Player, PlayOptions } from '../../playback/playback';
-import { withoutAnimations } from '../../playback/skip';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { undoAll, type Undo } from '../../shared/undo';
 import type { LifecycleProps } from '../props';
-import { observeView, STEP } from './intersection';
-import { optionsOf, withoutNegatives } from './inViewOptions';
+import { optionsOf, whenInView, whenOutOfView } from './intersection';
 
 const propOf = ({ props }: TransitionOptions): unknown => (props as LifecycleProps).inView;
 
@@ -47,10 +42,7 @@ export const inView: Feature = {
         const isUnseen = !this.#wasInView && options.props.appear !== false;
         this.#wasInView = true;
         if (once && !isUnseen) return;
-        this.stopWaiting = observeView(element, withoutNegatives(margin), 0, (entry) => {
-          if (!entry.isIntersecting) this.send('rewind');
-          else if (once) this.stopWaiting?.();
-        });
+        this.stopWaiting = whenOutOfView(element, { once, margin }, () => this.send('rewind'));
       }
 
       #isWaiting(): boolean {
@@ -63,38 +55,14 @@ export const inView: Feature = {
 
       override waitForPaint(element?: Element): void {
         if (!element || !this.#isWaiting()) return super.waitForPaint(element);
-        this.stopWaiting = whenInView(element, this.options, () => {
-          this.#wasInView = true;
-          this.replan();
-        });
+        this.stopWaiting = whenInView(
+          element,
+          optionsOf(this.options.name, propOf(this.options)),
+          () => {
+            this.#wasInView = true;
+            this.replan();
+          },
+        );
       }
     },
 };
-
-/** Calls back when the element's place is in view, or the page is printed. */
-function whenInView(element: Element, options: TransitionOptions, enter: () => void): Undo {
-  const { margin, amount } = optionsOf(options.name, propOf(options));
-  const view = windowOf(element);
-  const onPrint = (): void => withoutAnimations(enter);
-  return undoAll([
-    listen(view, 'beforeprint', onPrint),
-    listen(view.matchMedia('print'), 'change', onPrint),
-    observeView(element, margin, amount, (entry) => {
-      if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) enter();
-    }),
-  ]);
-}
-
-/** `amount` counts against what can be seen at once: the viewport, or a smaller scroller. */
-function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean {
-  const { boundingClientRect: box, intersectionRect: seen, rootBounds, target } = entry;
-  let width = Math.min(box.width, rootBounds?.width ?? Infinity);
-  let height = Math.min(box.height, rootBounds?.height ?? Infinity);
-  for (let outer = target.parentElement; outer; outer = outer.parentElement) {
-    if (getComputedStyle(outer).overflow === 'visible') continue;
-    width = Math.min(width, outer.clientWidth);
-    height = Math.min(height, outer.clientHeight);
-  }
-  const tolerance = width < box.width || height < box.height ? STEP : 1;
-  return seen.width * seen.height >= width * height * amount * 0.98 * tolerance;
-}

@@ -1,5 +1,9 @@
-import { windowOf } from '../../shared/environment';
-import { undoAll, type Undo } from '../../shared/undo';
+import { withoutAnimations } from '../../playback/settings';
+import { boxesFrom, clips, isPage } from '../../scrollport/scroller';
+import { undoAll, type Undo } from '../../shared/basics';
+import { listen, parentBox, windowOf } from '../../shared/dom';
+import { quote, warn } from '../../shared/warn';
+import type { InViewOptions } from '../props';
 
 type Root = Document | Element;
 type Listener = (entry: IntersectionObserverEntry) => void;
@@ -11,30 +15,66 @@ interface ViewObserver {
 }
 
 /** Each threshold is this much of the last, so that one lies near the need of any large element. */
-export const STEP = 0.9;
+const STEP = 0.9;
 
 const observers = new WeakMap<Root, Record<string, ViewObserver>>();
 
-/** The element, if it can be scrolled, or the nearest such around it. The page does not count. */
-function scrollerFrom(element: Element | null): Element | undefined {
-  if (!element?.parentElement) return undefined;
-  const scrolls = /auto|scroll/.test(getComputedStyle(element).overflowY);
-  return scrolls ? element : scrollerFrom(element.parentElement);
+/** Calls back when the element's place is in view, or the page is printed. */
+export function whenInView(
+  element: Element,
+  { margin, amount }: { margin: string; amount: number },
+  enter: () => void,
+): Undo {
+  const view = windowOf(element);
+  const onPrint = (): void => withoutAnimations(enter);
+  return undoAll([
+    listen(view, 'beforeprint', onPrint),
+    listen(view.matchMedia('print'), 'change', onPrint),
+    observeView(element, margin, amount, (entry) => {
+      if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) enter();
+    }),
+  ]);
+}
+
+/** Calls back when the element is out of view. With `once`, only if it is so now. */
+export function whenOutOfView(
+  element: Element,
+  { once, margin }: { once: boolean; margin: string },
+  leave: () => void,
+): Undo {
+  const stop = observeView(element, withoutNegatives(margin), 0, ({ isIntersecting }) => {
+    if (once || !isIntersecting) stop();
+    if (!isIntersecting) leave();
+  });
+  return stop;
+}
+
+/** `amount` counts against what can be seen at once: the viewport, or a smaller box that clips. */
+function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean {
+  const { boundingClientRect: box, intersectionRect: seen, rootBounds, target } = entry;
+  let width = Math.min(box.width, rootBounds?.width ?? Infinity);
+  let height = Math.min(box.height, rootBounds?.height ?? Infinity);
+  for (const outer of boxesFrom(parentBox(target))) {
+    if (isPage(outer) || !clips(outer)) continue;
+    width = Math.min(width, outer.clientWidth);
+    height = Math.min(height, outer.clientHeight);
+  }
+  const tolerance = width < box.width || height < box.height ? STEP : 1;
+  return seen.width * seen.height >= width * height * amount * 0.98 * tolerance;
 }
 
 /**
  * Reports whether an element is in view. A margin that only grows the view also grows the scrollers
  * around the element. Engines disagree on `scrollMargin`, so each scroller is a root of its own.
  */
-export function observeView(
-  element: Element,
-  margin: string,
-  amount: number,
-  listener: Listener,
-): Undo {
+function observeView(element: Element, margin: string, amount: number, listener: Listener): Undo {
   const inWindow = (hear: Listener): Undo =>
     observeIn(element.ownerDocument, element, margin, amount, hear);
-  const scroller = /^[^-]*[1-9][^-]*$/.test(margin) && scrollerFrom(element.parentElement);
+  const scroller =
+    /^[^-]*[1-9][^-]*$/.test(margin) &&
+    boxesFrom(parentBox(element)).find(
+      (box) => !isPage(box) && /auto|scroll/.test(getComputedStyle(box).overflowY),
+    );
   if (!scroller) return inWindow(listener);
 
   const entries: IntersectionObserverEntry[] = [];
@@ -92,3 +132,33 @@ function createObserver(root: Root, rootMargin: string, amount: number): ViewObs
   );
   return { observer, listeners };
 }
+
+/** What the prop `inView` asks for, with defaults in place of bad values. */
+export function optionsOf(
+  name: string,
+  inView: unknown,
+): {
+  once: boolean;
+  margin: string;
+  amount: number;
+} {
+  const { once = true, margin = 0, amount: given = 0, ...others } = inView as InViewOptions;
+  const amount = { some: 0, all: 1 }[given as string] ?? (given as number);
+  // An observer throws on other units, and in some browsers on a zero with none.
+  const lengths = `${margin} `.replace(/(\d) /g, '$1px ');
+  const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
+  const isGoodAmount = typeof amount === 'number' && amount >= 0 && amount <= 1;
+  if (process.env.NODE_ENV !== 'production') {
+    const complain = (option: string, value: unknown, fix: string): void =>
+      warn(name, `inView.${option} is ${quote(value)}, so 0 is used. Give it ${fix}.`);
+    if (!isGoodMargin) complain('margin', margin, 'lengths in px or %, such as "0px 0px -20%"');
+    if (!isGoodAmount) complain('amount', amount, 'a number from 0 to 1');
+    for (const option in others) {
+      warn(name, `inView.${option} is ignored. Give it once, margin or amount.`);
+    }
+  }
+  return { once, margin: isGoodMargin ? lengths : '0px ', amount: isGoodAmount ? amount : 0 };
+}
+
+/** For leaving the view: what a negative margin leaves out is still on screen, and must not vanish. */
+export const withoutNegatives = (margin: string): string => margin.replace(/-[\d.]+/g, '0');

@@ -1,12 +1,11 @@
 import type { TransitionOptions } from '../../core/options';
 import type { Feature } from '../../core/useController';
-import { enqueue, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
+import { enqueue, WRITE, type Job } from '../../paint/batch';
 import type { State } from '../../phase/table';
-import { fromRootAnimations } from '../../playback/rootAnimations';
-import { isSkipping } from '../../playback/skip';
+import { fromRootAnimations } from '../../playback/animate';
+import { isSkipping } from '../../playback/settings';
+import { amountOf, toCssEasing } from '../../playback/theme';
 import { givenTiming } from '../../playback/timing';
-import { amountOf, toCssEasing } from '../../playback/values';
 import type { Props } from '../../shared/props';
 import type { LifecycleProps } from '../props';
 

@@ -1,20 +1,17 @@
-import { observe, queueCheck, type Reader } from '../../measure/observe';
+import { observe, onResize, queueCheck, type Reader } from '../../measure/observe';
 import { onAfterPaint } from '../../paint/afterPaint';
 import {
-  ROUNDING,
+  AXES,
   isLaidOut,
   jump,
   positionOf,
   rangeOf,
+  ROUNDING,
+  suspendAnchoring,
   type ScrollPosition,
 } from '../../scrollport/scroller';
-import { suspendAnchoring } from '../../scrollport/suspendAnchoring';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { undoAll, type Undo } from '../../shared/undo';
-import { onResize } from '../onResize';
-
-const AXES = ['x', 'y'] as const;
+import { undoAll, type Undo } from '../../shared/basics';
+import { listen, onMutation, windowOf } from '../../shared/dom';
 
 export interface Return {
   /** False once the goal has been reached, or someone else has scrolled. */
@@ -82,23 +79,17 @@ function watchContent(scroller: Element, read: Reader): Undo {
     undoAll([scroller, ...scroller.children].map((box) => onResize(box, recheck)));
 
   let unobserveBoxes = observeBoxes();
-  const mutations = new (windowOf(scroller).MutationObserver)((records) => {
+  // Content may overflow a child of fixed height, which then does not resize.
+  const disconnect = onMutation(scroller, (records) => {
     recheck();
     if (!records.some(({ type, target }) => type === 'childList' && target === scroller)) return;
     unobserveBoxes();
     unobserveBoxes = observeBoxes();
   });
-  // Content may overflow a child of fixed height, which then does not resize.
-  mutations.observe(scroller, {
-    subtree: true,
-    childList: true,
-    attributes: true,
-    characterData: true,
-  });
   return undoAll([
     observe(scroller, read),
     listen(scroller, 'load', recheck, { capture: true }),
     () => unobserveBoxes(),
-    () => mutations.disconnect(),
+    disconnect,
   ]);
 }

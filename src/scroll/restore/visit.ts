@@ -5,9 +5,8 @@ import {
   rangeOf,
   type ScrollPosition,
 } from '../../scrollport/scroller';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { shared, undoAll, type Undo } from '../../shared/undo';
+import { shared, undoAll, type Undo } from '../../shared/basics';
+import { listen, windowOf } from '../../shared/dom';
 import { returnTo } from './returnTo';
 import { remember, save } from './storage';
 

@@ -1,13 +1,20 @@
-import { observe, queueCheck, type Reader } from '../../measure/observe';
-import { ROUNDING, isLaidOut, jump, rangeOf } from '../../scrollport/scroller';
-import { anchorsItself, suspendAnchoring } from '../../scrollport/suspendAnchoring';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { undoAll, type Undo } from '../../shared/undo';
-import { onResize } from '../onResize';
+import { observe, onResize, queueCheck, type Reader } from '../../measure/observe';
+import { inEachFrame } from '../../paint/frameLoop';
+import { keyframesIn } from '../../playback/animate';
+import {
+  anchorsItself,
+  isLaidOut,
+  jump,
+  rangeOf,
+  ROUNDING,
+  suspendAnchoring,
+} from '../../scrollport/scroller';
+import { undoAll, type Undo } from '../../shared/basics';
+import { listen, onMutation, windowOf } from '../../shared/dom';
+import { px } from '../../size/flow';
+import { resizingAnimationsIn } from '../../size/followContent';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput } from './onScrollUpInput';
-import { shrinkageOf } from './resizing';
 import { watchClicks, type Clicks } from './watchClicks';
 
 /** Less than this is a position snapping to device pixels, and not a scroll. */
@@ -42,7 +49,7 @@ export class BottomAnchor {
   #isResized = false;
   /** How far above the bottom a smooth `scrollToBottom` still is. */
   #gap = 0;
-  #glideFrame = 0;
+  #stopFrames?: Undo;
   #typingFrame = 0;
   readonly #owner: AnchorSettings;
   readonly #view: Window & typeof globalThis;
@@ -70,10 +77,6 @@ export class BottomAnchor {
       this.#isResized = true;
       recheck();
     };
-    // Rows can come and go and leave the height as it was.
-    const mutations = new view.MutationObserver(recheck);
-    mutations.observe(scroller, { childList: true, subtree: true });
-
     this.#clicks = watchClicks(scroller, content);
     anchorsItself.add(scroller);
 
@@ -83,11 +86,12 @@ export class BottomAnchor {
       observe(scroller, this.#read),
       onResize(scroller, noteResize),
       onResize(content, noteResize),
+      // Rows can come and go and leave the height as it was.
+      onMutation(scroller, recheck, { childList: true }),
       listen(scroller, 'scroll', recheck),
       onScrollUpInput(scroller, () => this.isFollowing && this.#letGo()),
       listen(view, 'input', this.#onTyping, { capture: true }),
       () => {
-        mutations.disconnect();
         anchorsItself.delete(scroller);
         view.cancelAnimationFrame(this.#typingFrame);
         this.#typingFrame = 0;
@@ -106,15 +110,14 @@ export class BottomAnchor {
 
     // The browser's own smooth scroll aims at a fixed place, and would miss a bottom that moves on.
     let start: number;
-    const step = (time: number): void => {
-      start ??= time;
-      const left = Math.max(0, 1 - (time - start) / GLIDE_MS);
-      this.#gap = (end - top) * left ** 3;
-      this.#glideFrame = left && this.#view.requestAnimationFrame(step);
-      this.#goToBottom();
-    };
     this.#gap = end - top;
-    this.#glideFrame = this.#view.requestAnimationFrame(step);
+    this.#stopFrames = inEachFrame(this.#view, () => {
+      const time = Number(this.#view.document.timeline.currentTime);
+      const left = Math.max(0, 1 - (time - (start ??= time)) / GLIDE_MS);
+      this.#gap = (end - top) * left ** 3;
+      if (!left) this.#stopGlide();
+      this.#goToBottom();
+    });
   }
 
   readonly #read: Reader = () => {
@@ -226,7 +229,19 @@ export class BottomAnchor {
   }
 
   #stopGlide(): void {
-    this.#view.cancelAnimationFrame(this.#glideFrame);
+    this.#stopFrames?.();
     this.#gap = 0;
   }
 }
+
+/**
+ * How much height the content is giving up by animation. A glide such as that of `AutoSize` measures
+ * where it will end before it sets off, which pulls a scroller at its bottom up by as much.
+ */
+const shrinkageOf = (content: Element): number =>
+  resizingAnimationsIn(content, 'height', true)
+    .map(keyframesIn)
+    .reduce((sum, each) => sum + Math.max(0, extentOf(each[0]) - extentOf(each.at(-1))), 0);
+
+const extentOf = (keyframe?: ComputedKeyframe): number =>
+  ['height', 'marginTop', 'marginBottom'].reduce((sum, name) => sum + px(`${keyframe?.[name]}`), 0);

@@ -1,6 +1,5 @@
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import { undoAll, type Undo } from '../../shared/undo';
+import { undoAll, type Undo } from '../../shared/basics';
+import { listen, windowOf } from '../../shared/dom';
 
 /**
  * Calls back when the reader's input is about to scroll this element up. Browsers animate such a

@@ -1,8 +1,7 @@
 import { onAfterPaint } from '../../paint/afterPaint';
-import { windowOf } from '../../shared/environment';
-import { listen } from '../../shared/listen';
-import type { Undo } from '../../shared/undo';
-import { resizingAnimationsIn } from './resizing';
+import type { Undo } from '../../shared/basics';
+import { listen, windowOf } from '../../shared/dom';
+import { resizingAnimationsIn } from '../../size/followContent';
 
 export interface Clicks {
   /** How much further the scroller can go with what was just clicked still in view. */
@@ -30,7 +29,7 @@ export function watchClicks(scroller: Element, content: Element): Clicks {
     // Two paints, because an effect may be what answers the click.
     afterPaint(() =>
       afterPaint(() => {
-        const ends = resizingAnimationsIn(content).map(({ finished }) => finished);
+        const ends = resizingAnimationsIn(content, 'height', true).map(({ finished }) => finished);
         void Promise.allSettled(ends).then(() => afterPaint(forget));
       }),
     );

@@ -10,6 +10,7 @@ import {
   CLASSIC,
   expectSmooth,
   expectSmoothBothWays,
+  expectSmoothUnder,
   Item,
   marks,
   PREFLIGHT,
@@ -40,7 +41,7 @@ const sizesOf =
 
 describe.for(SPACINGS)('under %s', (className) => {
   test.for(['xab', 'axb', 'abx'])('one glide takes ab to %s and back', (keys) =>
-    expectSmoothBothWays((on) => page(items(on ? keys : 'ab'), { className })),
+    expectSmoothUnder(className)((on) => page(items(on ? keys : 'ab'), { className })),
   );
 });
 

@@ -5,7 +5,9 @@ import { Block, started } from '../collapsible/panel';
 import {
   Below,
   CLASSIC,
+  expectNoStepBothWays,
   expectSmoothBothWays,
+  expectSmoothUnder,
   Item,
   marks,
   PREFLIGHT,
@@ -38,11 +40,13 @@ const among = (count, index, child, props = {}) => (
 
 describe.for(SPACINGS)('under %s', (className) => {
   test.for([0, 1, 2])('nothing steps with the panel at %i', (index) =>
-    expectSmoothBothWays((open) => among(2, index, panel(open), { className })),
+    expectSmoothUnder(className)((open) => among(2, index, panel(open), { className })),
   );
 
   test.for(['keepMounted', 'hiddenUntilFound'])('nor with %s', (prop) =>
-    expectSmoothBothWays((open) => among(2, 2, panel(open, { [prop]: true }), { className })),
+    expectSmoothUnder(className)((open) =>
+      among(2, 2, panel(open, { [prop]: true }), { className }),
+    ),
   );
 });
 
@@ -79,7 +83,7 @@ test.for([
   ],
 ] as const)('nothing steps with a panel %s', ([, layout, count, index]) => {
   t.css(`#parent { border-width: 2px; ${layout} }`);
-  return expectSmoothBothWays(
+  return expectNoStepBothWays(
     (open) => among(count, index, panel(open)),
     () => ({ ...marks(), 'parent y': t.rectOf('parent').bottom }),
   );
@@ -93,18 +97,18 @@ test.for([
   ['a last child with no box', '.last { display: contents } .first { margin-bottom: 20px }'],
 ])('nothing steps with %s', ([, styles]) => {
   t.css(styles);
-  return expectSmoothBothWays((open) => among(2, 1, panel(open)));
+  return expectNoStepBothWays((open) => among(2, 1, panel(open)));
 });
 
 test('nothing steps beside a horizontal panel that is the tallest in its row', () => {
   t.css('#parent { display: flex; gap: 10px } .last { width: 80px }');
-  return expectSmoothBothWays((open) => among(2, 1, panel(open, { orientation: 'horizontal' })));
+  return expectNoStepBothWays((open) => among(2, 1, panel(open, { orientation: 'horizontal' })));
 });
 
 test.for(['button', 'span'])(
   'several triggers in a row glide to their lines, as a %s',
   (Tag: 'span') =>
-    expectSmoothBothWays((open) => (
+    expectNoStepBothWays((open) => (
       <>
         <div>
           {['one', 'two', 'three'].map((id) => (

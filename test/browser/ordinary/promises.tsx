@@ -56,18 +56,26 @@ const STEPS = 20;
 /**
  * Makes a change, and steps through what follows it. What `read` gives must start where it was,
  * end where it comes to rest, and not leap in between. No scrollbar may show that neither end has.
+ * @param glides Two if what could not be known beforehand may glide out afterwards.
  */
-export async function expectSmooth(change: () => void, read = marks, tolerance = 0.6) {
+export async function expectSmooth(change: () => void, read = marks, tolerance = 0.6, glides = 1) {
   const look = () => ({ at: read(), bars: scrollbars() });
   const before = look();
   change();
   await t.frames();
   const first = look();
   await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
-  const way = Array.from({ length: STEPS + 1 }, (_, step) => {
-    t.seek(Math.min(step / STEPS, 0.9999));
-    return look();
-  });
+  const way = [];
+  const ends = new Set([0, 1]);
+  for (let glide = 0; glide < glides && (!glide || !t.isSettled()); glide++) {
+    for (let step = 0; step <= STEPS; step++) {
+      t.seek(Math.min(step / STEPS, 0.9999));
+      way.push(look());
+    }
+    ends.add(way.length + 1);
+    t.finish();
+    await t.frames();
+  }
   await t.playToTheEnd();
   const after = look();
 
@@ -86,7 +94,7 @@ export async function expectSmooth(change: () => void, read = marks, tolerance =
   const steps = names.flatMap((name) => {
     const path = [before, first, ...way, after].map(({ at }) => at[name]);
     return path.slice(1).flatMap((value, index) => {
-      const isAtAnEnd = index < 2 || index === path.length - 2;
+      const isAtAnEnd = ends.has(index);
       const limit = isAtAnEnd ? tolerance : Math.max(furthest, 100) / 4;
       const step = value - path[index];
       return Math.abs(step) > limit ? `${name} by ${step.toFixed(1)} at step ${index}` : [];
@@ -101,16 +109,30 @@ export async function expectSmoothBothWays(
   ui: (on: boolean) => ReactNode,
   read = marks,
   tolerance?: number,
+  glides?: number,
 ) {
   const { render } = t.mount(ui(false));
   await t.frames(3);
   for (const on of [true, false]) {
-    const { before, half, after } = await expectSmooth(() => render(ui(on)), read, tolerance);
+    const { before, half, after } = await expectSmooth(
+      () => render(ui(on)),
+      read,
+      tolerance,
+      glides,
+    );
     expect(half).not.toEqual(before);
     expect(half).not.toEqual(after);
     await t.frames(2);
   }
 }
+
+/** The same for a rare layout, in which a second glide may follow. */
+export const expectNoStepBothWays = (ui: (on: boolean) => ReactNode, read = marks) =>
+  expectSmoothBothWays(ui, read, undefined, 2);
+
+/** Spacing by `:nth-child` is known only once the element is gone. */
+export const expectSmoothUnder = (className: string) =>
+  className === 'pairs' ? expectNoStepBothWays : expectSmoothBothWays;
 
 /** A sibling, whose content is what must not step. */
 export const Item = ({ id, height = 30, ...props }) => (

@@ -105,6 +105,13 @@ function marksInView() {
   return Object.fromEntries(Object.entries(all).filter(([name]) => isSeen(name.split(' ')[0])));
 }
 
+/** Here the page without the element cannot be known beforehand, so a second glide may follow. */
+const isRare = ({ container, spacing, item, content }) =>
+  /wrap|columns/.test(container) ||
+  spacing === 'pairs' ||
+  /-4px/.test(item) ||
+  (!!spacing && !!content);
+
 const SUBJECTS = ['panel', 'row'] as const;
 
 async function expectPromisesKept(layout, subject: 'panel' | 'row') {
@@ -113,7 +120,12 @@ async function expectPromisesKept(layout, subject: 'panel' | 'row') {
     const { render } = t.mount(page(layout, subject, false));
     await t.frames(2);
     for (const on of [true, false]) {
-      await expectSmooth(() => render(page(layout, subject, on)), marksInView);
+      await expectSmooth(
+        () => render(page(layout, subject, on)),
+        marksInView,
+        undefined,
+        isRare(layout) ? 2 : 1,
+      );
       expect([scrollY, t.byId('scroller').scrollTop]).toEqual([0, 0]);
     }
   } finally {

@@ -55,7 +55,12 @@ test.for(Object.keys(CHANGES))(
     await started();
     t.seek(0.6);
     await t.frames(2);
-    const { before, after } = await expectSmooth(() => render(ui(false)), undefined, 1.1);
+    const { before, after } = await expectSmooth(
+      () => render(ui(false)),
+      undefined,
+      1.1,
+      /cell of a grid/.test(name) ? 2 : 1,
+    );
     expect(before['below y']).toBeGreaterThan(start + 5);
     expect([container.innerHTML, after['below y']]).toEqual([html, start]);
   },

@@ -1,0 +1,78 @@
+import type { Undo } from './basics';
+
+/** False on the server and in simulated DOMs. happy-dom has an `animate()`, but no CSS animations. */
+export const canPaint = (): boolean => 'CSSAnimation' in globalThis;
+
+/** The element's own window, which in an iframe or a pop-up is not the global one. */
+export const windowOf = (element: Element): Window & typeof globalThis =>
+  element.ownerDocument.defaultView ?? window;
+
+export const toPx = (length: number): string => `${length}px`;
+
+/** Adds an event listener. Returns what removes it. */
+export function listen<E extends Event>(
+  target: EventTarget | undefined,
+  type: string,
+  listener: (event: E) => void,
+  options?: AddEventListenerOptions,
+): Undo {
+  target?.addEventListener(type, listener as EventListener, options);
+  return () => target?.removeEventListener(type, listener as EventListener, options);
+}
+
+/**
+ * A timer for an element's window. It runs there and here, and the first to ring wins: behind a
+ * pop-up this window's timers are throttled, and those of a window that is closed never ring.
+ */
+export function startTimer(view: Window, callback: () => void, time?: number): Undo {
+  const ring = (): void => {
+    stop();
+    callback();
+  };
+  const there = view.setTimeout(ring, time);
+  const here = view === window ? there : setTimeout(ring, time);
+  const stop = (): void => {
+    view.clearTimeout(there);
+    clearTimeout(here);
+  };
+  return stop;
+}
+
+/** Sets inline styles that win over any stylesheet. Returns what brings the user's own back. */
+export function overrideStyle(element: Element, values: Record<string, string>): Undo {
+  const { style } = element as HTMLElement;
+  const textBefore = style.cssText;
+  const before = Object.keys(values).map(
+    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
+  );
+  for (const [name, value] of Object.entries(values)) style.setProperty(name, value, 'important');
+  const textAfter = style.cssText;
+
+  return () => {
+    // Only the whole text brings back a shorthand that holds a `var()`.
+    if (style.cssText === textAfter) style.cssText = textBefore;
+    else {
+      // What the app has set in the meantime is newer than what was saved.
+      const untouched = before.filter(([name]) => style.getPropertyPriority(name));
+      for (const [name, value, priority] of untouched) style.setProperty(name, value, priority);
+    }
+    if (!element.getAttribute('style')) element.removeAttribute('style');
+  };
+}
+
+/** The nearest ancestor that has a box. */
+export function parentBox(element: Element): Element | undefined {
+  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent && getComputedStyle(parent).display === 'contents' ? parentBox(parent) : parent;
+}
+
+/** Calls back, in a microtask, when anything in the element's subtree changes. */
+export function onMutation(
+  element: Element,
+  callback: (records: MutationRecord[]) => void,
+  kinds: MutationObserverInit = { childList: true, characterData: true, attributes: true },
+): Undo {
+  const observer = new (windowOf(element).MutationObserver)(callback);
+  observer.observe(element, { subtree: true, ...kinds });
+  return () => observer.disconnect();
+}

@@ -1,0 +1,97 @@
+'use client';
+import {
+  createElement,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { currentKeeper } from './freeze';
+import type { AsProp, Falsy } from './polymorphic';
+import { classNameOf, cloneTarget, mergeProps, refOf, targetOf, type Props } from './props';
+import { elementOrNull, mergeRefs, type ElementRef } from './refs';
+import { useElementWarnings } from './useWarnings';
+
+/** Whatever needs the DOM element: `ref` sets `element`. */
+interface ElementOwner {
+  ref: ElementRef;
+  element: Element | null;
+}
+
+/**
+ * Renders a component's element: a `div`, the one that `as` names, or with `asChild` the child.
+ * @param attributes Laid over the user's props. Without them nothing is rendered.
+ */
+export function useElement(
+  name: string,
+  { as = 'div', asChild, children, ...rest }: AsProp & { asChild?: boolean; children?: ReactNode },
+  attributes: Props | false | undefined,
+  owner: ElementOwner,
+  forwardedRef: Ref<Element>,
+): ReactElement | null {
+  const child = asChild && attributes ? targetOf(children) : undefined;
+  const ref = useMergedRef(owner.ref, forwardedRef, child && refOf(child));
+
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+    useElementWarnings(
+      name,
+      attributes && (child?.type ?? as),
+      asChild && !child,
+      () => owner.element,
+    );
+  }
+  if (!attributes) return null;
+
+  const own: Props = { ...attributes, className: classNameOf(name), ref };
+  const merged = mergeProps(child ? mergeProps(rest, child.props) : rest, own);
+  return child ? cloneTarget(children, merged) : createElement(as, merged, children);
+}
+
+/** A ref of the kit's own. It gets only elements, and keeps one that is frozen. */
+export const ownRef =
+  <E>(set: ElementRef<E>): ElementRef<E> =>
+  (value) => {
+    if (value || !currentKeeper()) set(elementOrNull(value));
+  };
+
+/** One ref that sets the kit's own, the user's, and that of a child which the kit clones. */
+export function useMergedRef<E>(
+  own: ElementRef<E>,
+  forwarded?: Ref<E>,
+  child?: Ref<E>,
+): ElementRef<E> {
+  return useMemo(() => {
+    const setOwn = ownRef(own);
+    return forwarded || child ? mergeRefs([setOwn, forwarded, child]) : setOwn;
+  }, [own, forwarded, child]);
+}
+
+const neverChanges = () => (): void => {};
+const no = (): boolean => false;
+const yes = (): boolean => true;
+
+/** True on the server and in the render that hydrates its HTML. */
+export const useIsHydrating = (): boolean => useSyncExternalStore(neverChanges, no, yes);
+
+/** The `open` prop, unless the owner leaves it out, and otherwise the component's own state. */
+export function useOpenState<Details extends unknown[]>(
+  controlled: boolean | Falsy,
+  initial: boolean | undefined,
+  onOpenChange: ((open: boolean, ...details: Details) => void) | Falsy,
+): [open: boolean | undefined, setOpen: (open: boolean, ...details: Details) => void] {
+  const [own, setOwn] = useState(initial);
+  const setOpen = (open: boolean, ...details: Details): void => {
+    if (controlled === undefined) setOwn(open);
+    if (onOpenChange) onOpenChange(open, ...details);
+  };
+  return [controlled === undefined ? own : !!controlled, setOpen];
+}
+
+/** `useLayoutEffect`, without the warning that React 18 gives for it on the server. */
+export const useIsomorphicLayoutEffect: typeof useLayoutEffect =
+  typeof document === 'undefined' ? useEffect : useLayoutEffect;

@@ -1,1 +1,0 @@
-export const toPx = (length: number): string => `${length}px`;
