@@ -8,8 +8,9 @@ import { checkDisplay } from '../playback/checks';
 import { isMotionReduced, isSkipping, type ReducedMotion } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../playback/timing';
+import { guardAnimations } from '../scrollport/scrollbars';
 import { BeforeCommit } from '../shared/BeforeCommit';
-import { parentBox } from '../shared/dom';
+import { parentOf } from '../shared/dom';
 import { useElement } from '../shared/hooks';
 import { polymorphic } from '../shared/polymorphic';
 
@@ -52,7 +53,7 @@ class LoneBox {
   noteStart(props: TimingProps, reducedMotion: ReducedMotion): void {
     const { element } = this;
     if (!element || this.#seen || isSkipping() || isMotionReduced(reducedMotion)) return;
-    const scrolled = readBeforeCommit(() => scrollOf(parentBox(element)));
+    const scrolled = readBeforeCommit(() => scrollOf(parentOf(element)));
     this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element), scrolled };
     enqueue(this.#start(element, this.#seen, props));
   }
@@ -60,9 +61,11 @@ class LoneBox {
   *#start(element: HTMLElement, seen: BoxSnapshot, props: TimingProps): Job {
     const timing = (): Timing => readTiming(themeOf(element, NAME), props, false);
     try {
-      if (hasArea(seen.box)) yield* travel(element, seen, this.#playing, timing);
-      if (process.env.NODE_ENV !== 'production' && this.#playing.lastMove)
-        checkDisplay(element, NAME, ['translate']);
+      if (!hasArea(seen.box)) return;
+      const { move, resize } = yield* travel(element, seen, this.#playing, timing);
+      const started = [move ?? [], resize ?? []].flat();
+      if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
+      if (started[0]) guardAnimations(parentOf(element), started);
     } finally {
       this.#seen = undefined;
     }

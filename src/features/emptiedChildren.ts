@@ -4,6 +4,7 @@ import type { CoreTransitionProps } from '../core/props';
 import type { Feature } from '../core/useController';
 import type { State } from '../phase/table';
 import { undoAll, type Undo } from '../shared/basics';
+import { allIn } from '../shared/dom';
 import type { Keeper } from '../shared/freeze';
 import { isEmpty, targetOf, type Props } from '../shared/props';
 import { withKeeper } from '../shared/withKeeper';
@@ -48,7 +49,7 @@ function contentOf({ asChild, children }: CoreTransitionProps): ReactNode {
  */
 export function keepLastSeen(element: Element | null): Keeper {
   // A component in `as` may hold its children at any depth.
-  const inside = element ? [element, ...element.querySelectorAll('*')] : [];
+  const inside = element ? allIn(element) : [];
   const parents = element?.parentNode ? [element.parentNode, ...inside] : [];
   const texts = inside.map((parent) => parent.firstChild);
   const kept = new Set<Node>();

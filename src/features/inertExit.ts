@@ -1,14 +1,9 @@
 import type { Feature } from '../core/useController';
 import { undoAll, type Undo } from '../shared/basics';
-import { overrideStyle } from '../shared/dom';
+import { allIn, overrideStyle } from '../shared/dom';
 
 /** An id that no form has. After an empty one, Firefox would not give a field back to its form. */
 const NO_FORM = 'no-such-form';
-
-const withMatches = (element: Element, selector: string): Element[] => [
-  element,
-  ...element.querySelectorAll(selector),
-];
 
 function overrideAttribute(element: Element, name: string, value = ''): Undo {
   const before = element.getAttribute(name);
@@ -20,7 +15,7 @@ function overrideAttribute(element: Element, name: string, value = ''): Undo {
 /** Makes an element ignore the pointer and the keyboard. `inert` does nothing in SVG. */
 function blockInput(element: Element): Undo {
   if ('ownerSVGElement' in element) {
-    const shapes = withMatches(element, '*');
+    const shapes = allIn(element);
     return undoAll(shapes.map((shape) => overrideStyle(shape, { 'pointer-events': 'none' })));
   }
   return undoAll(element.hasAttribute('inert') ? [] : [overrideAttribute(element, 'inert')]);
@@ -29,7 +24,7 @@ function blockInput(element: Element): Undo {
 /** The fields in an element are no longer validated or submitted by a form that stays behind. */
 export const leaveForm = (element: Element): Undo =>
   undoAll(
-    (withMatches(element, 'input,select,textarea') as HTMLInputElement[])
+    (allIn(element, 'input,select,textarea') as HTMLInputElement[])
       .filter(({ form }) => form && !element.contains(form))
       .map((field) => overrideAttribute(field, 'form', NO_FORM)),
   );

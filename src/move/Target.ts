@@ -15,7 +15,7 @@ import { dashed, toCssValue } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
 import { readTiming } from '../playback/timing';
 import { guardAnimations } from '../scrollport/scrollbars';
-import { parentBox } from '../shared/dom';
+import { parentOf } from '../shared/dom';
 import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
@@ -117,7 +117,8 @@ export class Target {
       if (isReduced && !isFade(name)) continue;
       const clock = playOnce(element, [{ [name]: start }, { [name]: glide.goal }], glide.timing);
       this.#glides.set(name, { ...glide, clock });
-      if (!isFade(name) && overshoots(clock)) guardAnimations(parentBox(element), [clock]);
+      if (!isFade(name) && overshoots(glide.timing.easing))
+        guardAnimations(parentOf(element), [clock]);
     }
     // An entrance or an exit plays on top of the element's own style, so it has to come later.
     if (

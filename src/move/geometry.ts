@@ -1,6 +1,6 @@
 import { readSize } from '../measure/readSize';
 import { oncePerStep } from '../paint/batch';
-import { boxesFrom, isPage, portOf, scrollersFrom } from '../scrollport/scroller';
+import { ancestorsFrom, isPage, portOf, scrollersFrom } from '../scrollport/scroller';
 import { toPx, windowOf } from '../shared/dom';
 
 export interface Point {
@@ -25,7 +25,7 @@ export function boxOf(element: Element): DOMRect | undefined {
 export const viewOf = /* @__PURE__ */ oncePerStep((element: Element): View => {
   const scrollers = scrollersFrom(element);
   // One that is positioned may escape the scrollers further out.
-  const escapee = boxesFrom(element).find((box) =>
+  const escapee = ancestorsFrom(element).find((box) =>
     /absolute|fixed/.test(getComputedStyle(box).position),
   );
   const ports = scrollers
@@ -86,7 +86,7 @@ export const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): number[] => 
 
 /** How far an element and all that is around it are scrolled. */
 export const scrollOf = /* @__PURE__ */ oncePerStep((element: Element | undefined): Point =>
-  boxesFrom(element).reduce(
+  ancestorsFrom(element).reduce(
     ({ x, y }, box) => ({ x: x + box.scrollLeft, y: y + box.scrollTop }),
     ORIGIN,
   ),

@@ -44,6 +44,15 @@ export interface Resize extends RunningAnimation {
   goal: number[];
 }
 
+/** With this, an element is exactly as large as its `width` and `height` say. */
+export const UNBOUNDED = {
+  boxSizing: 'border-box',
+  minWidth: 0,
+  minHeight: 0,
+  maxWidth: 'none',
+  maxHeight: 'none',
+};
+
 export type Pair = [width: number, height: number];
 
 /**
@@ -66,14 +75,7 @@ export function planResize(
   const style = getComputedStyle(element);
   const goal = sizeOf(element);
   const { width = 0, height = 0 } = readSize(element) ?? {};
-  const steady: Keyframe = {
-    boxSizing: 'border-box',
-    flex: 'none',
-    minWidth: 0,
-    minHeight: 0,
-    maxWidth: 'none',
-    maxHeight: 'none',
-  };
+  const steady: Keyframe = { ...UNBOUNDED, flex: 'none' };
   const grows = wider < 0 || taller < 0;
   if (style.overflow === 'visible' && grows && !look[0]?.clipPath) steady.overflow = 'clip';
   const inside = element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);

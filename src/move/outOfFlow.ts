@@ -3,6 +3,7 @@ import { cancelling, hold } from '../playback/animate';
 import type { Undo } from '../shared/basics';
 import { roundUp } from '../size/hold';
 import { boxOf, ORIGIN, wayBack, type Point } from './geometry';
+import { UNBOUNDED } from './move';
 
 /** Holds a leaving row out of the flow, at the size that it had. */
 export interface Pin {
@@ -14,10 +15,10 @@ export interface Pin {
 
 /** Measures a row that is still in the flow. */
 export function createPin(node: Element, position = 'absolute'): Pin {
-  const style: Keyframe = { position, boxSizing: 'border-box', right: 'auto', bottom: 'auto' };
+  const style: Keyframe = { ...UNBOUNDED, position, right: 'auto', bottom: 'auto' };
   const size = readSize(node);
   if (size) {
-    style.width = style.minWidth = style.maxWidth = `${size.width}px`;
+    style.width = `${size.width}px`;
     style.height = `${size.height}px`;
   }
   // Out of its table, a row's cells make a table of their own, with other widths and spacing.

@@ -1,10 +1,9 @@
 import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job } from '../paint/batch';
 import { hold } from '../playback/animate';
-import { detachEffects, isUnderWay, overshoots, pathLeft } from '../playback/retarget';
+import { detachEffects, isUnderWay, pathLeft } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { guardAnimations } from '../scrollport/scrollbars';
-import { boxesFrom, contains, scrollersFrom } from '../scrollport/scroller';
-import { parentBox } from '../shared/dom';
+import { ancestorsFrom } from '../scrollport/scroller';
+import { parentOf } from '../shared/dom';
 import {
   cornersOf,
   hasArea,
@@ -35,13 +34,6 @@ export interface LayoutAnimations {
 /** How far each box that the step has located is from where it was seen, in viewport pixels. */
 const offsetsIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Map<Element, Point>());
 
-/** Where its children can be without bringing a new scrollbar to the nearest scroller. */
-const roomAround = /* @__PURE__ */ oncePerStep((parent: Element) => {
-  const scroller = scrollersFrom(parent)[0]!;
-  const { x, y } = scroller.getBoundingClientRect();
-  return new DOMRect(x, y, scroller.clientWidth, scroller.scrollHeight);
-});
-
 /** Viewport pixels for each of those that a child is moved by. */
 const zoomInside = /* @__PURE__ */ oncePerStep(
   (parent: (HTMLElement & Partial<Pick<SVGGraphicsElement, 'getScreenCTM'>>) | null): number => {
@@ -54,13 +46,14 @@ const zoomInside = /* @__PURE__ */ oncePerStep(
 /**
  * Starts a box at the place and size at which it was seen, and lets it glide to its own.
  * @param timing Asked for only if it has somewhere to go.
+ * @returns The animations of its move and of its size that it has started.
  */
 export function* travel(
   element: HTMLElement,
   seen: BoxSnapshot,
   playing: LayoutAnimations,
   timing: () => Timing,
-): Job {
+): Job<{ move?: Animation; resize?: Animation[] }> {
   travellers.add(element);
   const guess = yield* resize(element, seen, playing, timing);
 
@@ -69,15 +62,18 @@ export function* travel(
   const box = element.getBoundingClientRect();
   const isSeen = hasArea(box) && (isInWindow(element, box) || isInWindow(element, seen.box));
   const offset = offsetOf(element, seen, box);
-  const zoom = zoomInside(element.parentElement);
-  const parent = parentBox(element);
+  // No ancestor scales what is in the top layer.
+  const zoom = element.popover ? 1 : zoomInside(element.parentElement);
   const offsets = offsetsIn(element.ownerDocument);
   if (isSeen) offsets.set(element, offset);
   yield WRITE;
   guess?.heldInPlace.cancel();
-  if (!isSeen) return;
+  if (!isSeen) return {};
   // The nearest such box around it takes it along.
-  const carried = offsets.get(boxesFrom(parent).find((each) => offsets.has(each))!) ?? ORIGIN;
+  const carried =
+    (!element.popover &&
+      offsets.get(ancestorsFrom(parentOf(element)).find((each) => offsets.has(each))!)) ||
+    ORIGIN;
   const x = (offset.x - carried.x) / zoom + (guess?.x ?? 0);
   const y = (offset.y - carried.y) / zoom + (guess?.y ?? 0);
 
@@ -91,17 +87,13 @@ export function* travel(
   if (isMoved && own) detachEffects({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
-  // A box that resizes is at its old size now, so the room says nothing of the page at rest.
-  const staysInside = !guess && parent && contains(roomAround(parent), seen.box);
 
   yield MOVE;
-  const started = [...(guess?.animations ?? [])];
   if (start) {
     last?.clock.cancel();
     playing.lastMove = start();
-    started.unshift(playing.lastMove.clock);
   }
-  if (started[0] && (!staysInside || overshoots(started[0]))) guardAnimations(parent, started);
+  return { move: start ? playing.lastMove?.clock : undefined, resize: guess?.animations };
 }
 
 /**
@@ -140,7 +132,7 @@ function* resize(
     hasArea(box) &&
     !isNegligible(path) &&
     planResize(element, path, timing(), last, [
-      { borderRadius: seen.corners },
+      { borderRadius: seen.corners || cornersOf(element) },
       { borderRadius: cornersOf(element) },
     ]);
 
@@ -163,7 +155,7 @@ function* resize(
 function offsetOf(element: Element, { box: seen, scrolled }: BoxSnapshot, box: DOMRect): Point {
   const [x, y] = [seen.x - box.x, seen.y - box.y];
   if (!scrolled) return { x, y };
-  const now = scrollOf(parentBox(element));
+  const now = scrollOf(parentOf(element));
   return { x: shorter(x, x + scrolled.x - now.x), y: shorter(y, y + scrolled.y - now.y) };
 }
 

@@ -117,3 +117,18 @@ const animationsBeside = /* @__PURE__ */ fromRootAnimations((all) => {
 export function persistAnimations(element: Element): void {
   for (const animation of animationsBeside(element).get(element) ?? []) animation.persist();
 }
+
+/** Nothing where a `::backdrop` cannot be animated, as in Firefox 140. */
+export function animateBackdrop(
+  element: Element,
+  keyframes: Keyframe[],
+  timing: EffectTiming,
+): Animation | undefined {
+  try {
+    return startWithNextFrame(
+      element.animate(keyframes, { ...timing, fill: 'both', pseudoElement: '::backdrop' }),
+    );
+  } catch {
+    return undefined;
+  }
+}

@@ -84,9 +84,8 @@ export const hasEffect = (animations: Animation[]): boolean =>
       (effect as KeyframeEffect).target?.isConnected !== false,
   );
 
-/** Whether its easing goes beyond its two ends, as a spring's does. */
-export function overshoots(animation: Animation | undefined): boolean {
-  const easing = animation?.effect?.getTiming().easing ?? '';
+/** Whether an easing goes beyond its two ends, as a spring's does. */
+export function overshoots(easing: string): boolean {
   const numbers = easing.replace(/^steps.*|[-\d.]+%/g, '').match(/-?[\d.]+/g) ?? [];
   return numbers.some((progress) => Math.abs(Number(progress) - 0.5) > 0.501);
 }

@@ -96,8 +96,11 @@ function hide(bar: Scrollbar): void {
   if (bar.show) return;
   const { scroller, axis } = bar;
   const style = { [OVERFLOW[axis]]: 'hidden' };
-  // It has no end, so that nothing which waits for the page's animations to finish waits for it.
-  const hiding = overflowOwnerOf(scroller).animate([style, style], Infinity);
+  const hiding = hold(overflowOwnerOf(scroller), style);
+  // No transition of the page: with no end, whatever counts those passes it over. Backwards, it is
+  // finished all the same.
+  hiding.effect?.updateTiming({ duration: Infinity });
+  hiding.playbackRate = -1;
   let [frames, last] = [0, overflowOf(bar)];
   const check = (): void => {
     bar.motions = bar.motions.filter(isOn);
@@ -138,6 +141,6 @@ export const guardAnimations = (
     within,
     isOn: () => hasEffect(animations),
     rest: () => detachEffects({ animations }),
-    goesFurther: overshoots(animations[0]),
+    goesFurther: overshoots(animations[0]?.effect?.getTiming().easing ?? ''),
     ...more,
   });

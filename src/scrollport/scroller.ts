@@ -1,6 +1,6 @@
 import { oncePerStep } from '../paint/batch';
 import { shared } from '../shared/basics';
-import { overrideStyle, parentBox, windowOf } from '../shared/dom';
+import { overrideStyle, parentOf, windowOf } from '../shared/dom';
 
 /** How far something has been scrolled, in pixels. */
 export interface ScrollPosition {
@@ -51,9 +51,10 @@ export function overflowOwnerOf(scroller: Element): Element {
   return isPage(scroller) && body && !hasOwn(scroller) && hasOwn(body) ? body : scroller;
 }
 
-/** The element and the boxes around it, innermost first, through shadow roots. It costs no layout. */
-export const boxesFrom = /* @__PURE__ */ oncePerStep((element: Element | undefined): Element[] =>
-  element ? [element, ...boxesFrom(parentBox(element))] : [],
+/** The element and its ancestors, innermost first, through shadow roots. It reads no style. */
+export const ancestorsFrom = /* @__PURE__ */ oncePerStep(
+  (element: Element | undefined): Element[] =>
+    element ? [element, ...ancestorsFrom(parentOf(element))] : [],
 );
 
 /** Whether it cuts off what overflows it. The root element does, for the page. */
@@ -71,9 +72,9 @@ const scrolls = /* @__PURE__ */ oncePerStep(
 
 /** Those of them that can be scrolled. The page is last. */
 export const scrollersFrom = (element: Element | undefined): Element[] =>
-  boxesFrom(element).filter(scrolls);
+  ancestorsFrom(element).filter(scrolls);
 
-export const scrollersAround = (element: Element): Element[] => scrollersFrom(parentBox(element));
+export const scrollersAround = (element: Element): Element[] => scrollersFrom(parentOf(element));
 
 /** The part of the viewport in which a scroller shows its content. */
 export function portOf(scroller: Element): DOMRect {

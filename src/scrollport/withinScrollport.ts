@@ -6,7 +6,7 @@ import { hasOwn } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
 import { detachEffects, hasEffect, overshoots } from '../playback/retarget';
 import { undoAll, type Undo } from '../shared/basics';
-import { listen, parentBox, windowOf } from '../shared/dom';
+import { listen, parentOf, windowOf } from '../shared/dom';
 import { focusedBeside } from '../shared/focus';
 import { readPositions, restorePositions } from './keepScroll';
 import { guardScrollbars, type Motion } from './scrollbars';
@@ -24,14 +24,14 @@ export const withinScrollport = (player: Player): Player =>
     const keyframes = playback.keyframes ?? animations.flatMap(keyframesIn);
     if (!keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key))) return playback;
     const motion: Motion = {
-      within: parentBox(element),
+      within: parentOf(element),
       isOn: () => hasEffect(animations),
       // Animations with no segment belong to the user's stylesheet.
       rest: () => (segment ? detachEffects(playback) : cancelling([hold(element, IN_PLACE)])),
       // A box that turns reaches furthest somewhere in between.
       goesFurther:
         state !== 'beforeEnter' ||
-        overshoots(animations[0]) ||
+        overshoots(segment?.timing.easing ?? '') ||
         /rotate/.test(JSON.stringify(keyframes)),
     };
     guardScrollbars(motion);
@@ -48,7 +48,7 @@ export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(f
     Object.keys(IN_PLACE).some((key) => hasOwn(element, key))
   ) {
     guardScrollbars({
-      within: parentBox(element),
+      within: parentOf(element),
       isOn: () => element.isConnected && element.dataset.phase === state,
       rest: () => cancelling([hold(element, IN_PLACE)]),
     });

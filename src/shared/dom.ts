@@ -60,9 +60,12 @@ export function overrideStyle(element: Element, values: Record<string, string>):
   };
 }
 
+export const parentOf = (element: Element): Element | undefined =>
+  element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
 /** The nearest ancestor that has a box. */
 export function parentBox(element: Element): Element | undefined {
-  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const parent = parentOf(element);
   return parent && getComputedStyle(parent).display === 'contents' ? parentBox(parent) : parent;
 }
 
@@ -76,3 +79,26 @@ export function onMutation(
   observer.observe(element, { subtree: true, ...kinds });
   return () => observer.disconnect();
 }
+
+/** Making or connecting one of these would run the app's code, or load or play something. */
+export const hasEffects = ({ localName }: Element): boolean =>
+  /-|^(iframe|object|embed|video|audio|link)$/.test(localName);
+
+/** An empty element that the same selectors match, other than by id. */
+export function twinOf(element: Element, display: string): HTMLElement {
+  const twin = element.ownerDocument.createElement(hasEffects(element) ? 'div' : element.localName);
+  for (const { name, value } of element.attributes) {
+    if (/^(class$|role$|dir$|open$|data-|aria-)/.test(name)) twin.setAttribute(name, value);
+  }
+  twin.style.setProperty('display', display, 'important');
+  return twin;
+}
+
+/** The computed colour of a background that is not there. */
+export const CLEAR = 'rgba(0, 0, 0, 0)';
+
+/** An element, and all those inside it that match. */
+export const allIn = (element: Element, selector = '*'): Element[] => [
+  element,
+  ...element.querySelectorAll(selector),
+];

@@ -179,7 +179,8 @@ function holdFirstMargin(playing: Glide, [child, style]: [Element?, Keyframe?] =
 function guardScrollbarsAround(element: Element, playing: Glide): void {
   const { clock, animations, keys, options } = playing;
   // A table glides by a margin, which WebKit lets out past a minimum height.
-  const isPlain = !keys.includes('width') && !element.matches('table') && !overshoots(clock);
+  const isPlain =
+    !keys.includes('width') && !element.matches('table') && !overshoots(playing.timing.easing);
   guardAnimations(element, [clock], {
     rest: () => detachEffects({ animations: [...animations, ...(options.along?.() ?? [])] }),
     goesFurther: !isPlain,

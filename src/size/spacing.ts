@@ -1,17 +1,13 @@
 import { READ, together, type Job } from '../paint/batch';
 import { hold } from '../playback/animate';
+import { twinOf } from '../shared/dom';
 import { addOffset, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
 // child beside it would get as the first or the last is read from an empty twin, which is put at that
 // end for an instant and takes no part in the layout.
 
-/** Making one of these would run the app's code, or open a document. */
-const HAS_EFFECTS = /-|^(iframe|object|embed)$/;
-
 const INWARDS = ['nextElementSibling', 'previousElementSibling'] as const;
-
-const IS_SELECTED_BY = /^(class$|role$|dir$|data-|aria-)/;
 
 const SPACING = ['Top', 'Right', 'Bottom', 'Left'].flatMap((side) => [
   `margin${side}`,
@@ -60,7 +56,7 @@ const probe = /* @__PURE__ */ together((all: Probe[]) => {
   // The inner twin is the control. An even number leaves `:nth-child(even)` as it is for the real ones.
   const twins = all.map(({ element, isLast, staysHidden }) => {
     const added = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
-      Object.assign(twinOf(element), { hidden }),
+      Object.assign(twinOf(element, 'none'), { hidden }),
     );
     if (isLast) element.parentNode?.append(...[...added].reverse());
     else element.parentNode?.prepend(...added);
@@ -78,15 +74,6 @@ const probe = /* @__PURE__ */ together((all: Probe[]) => {
   });
   for (const twin of twins.flat()) twin.remove();
 });
-
-function twinOf({ localName, attributes, ownerDocument }: Element): HTMLElement {
-  const twin = ownerDocument.createElement(HAS_EFFECTS.test(localName) ? 'div' : localName);
-  for (const { name, value } of attributes) {
-    if (IS_SELECTED_BY.test(name)) twin.setAttribute(name, value);
-  }
-  twin.style.setProperty('display', 'none', 'important');
-  return twin;
-}
 
 /** Gives the children the spacing that they would have, until the animations are cancelled. */
 export const holdSpacing = (changes: SpacingChange[]): Animation[] =>

@@ -20,7 +20,7 @@ export async function startLab({ minify = true } = {}) {
       },
       dedupe: ['react', 'react-dom'],
     },
-    build: { minify },
+    build: { minify, rolldownOptions: { input: [path('index.html'), path('heavy/index.html')] } },
     preview: { host: '127.0.0.1', port: 0 },
   };
   await build(config);
@@ -28,10 +28,10 @@ export async function startLab({ minify = true } = {}) {
   const browser = await chromium.launch(launchOptions());
 
   /** Gives `work` a new page that holds one contender. */
-  async function withPage(query, work) {
+  async function withPage({ folder = '', ...query }, work) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     try {
-      await page.goto(`${server.resolvedUrls.local[0]}?${new URLSearchParams(query)}`);
+      await page.goto(`${server.resolvedUrls.local[0]}${folder}?${new URLSearchParams(query)}`);
       await page.waitForFunction('window.bench');
       const call = (name, value) => page.evaluate(`bench.${name}(${value})`);
       return await work({ page, call, cdp: await page.context().newCDPSession(page) });
@@ -99,4 +99,29 @@ export async function framesWhileBlocked({ call, cdp }) {
   // What was already on its way to the screen does not count.
   const during = frames.filter(({ time }) => time > from + 0.1 && time < to);
   return new Set(during.map(({ data }) => data)).size;
+}
+
+/** One click on the heavy page, from a trace: main-thread CPU and layouts, to the first paint and in all. */
+export async function sampleHeavy({ page, call }) {
+  const browser = page.context().browser();
+  await page.waitForTimeout(150);
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await call('there', '');
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const [start, painted, end] = ['start', 'painted', 'end'].map((mark) =>
+    traceEvents.find((event) => event.args?.data?.message === mark),
+  );
+  const layouts = (until) =>
+    traceEvents.filter(
+      ({ name, pid, ts }) =>
+        name === 'Layout' && pid === start.pid && ts > start.ts && ts < until.ts,
+    ).length;
+  // `tts` is the CPU time of the thread, in microseconds.
+  const cpu = (until) => (until.tts - start.tts) / 1000;
+  return {
+    firstPaint: cpu(painted),
+    cpu: cpu(end),
+    firstLayouts: layouts(painted),
+    layouts: layouts(end),
+  };
 }

@@ -55,6 +55,27 @@ function section([job, results]) {
   return `### ${TITLES[job]}\n\n${table(head, rows)}\n\n${(ratios ?? []).filter(Boolean).join('\n')}`;
 }
 
+function heavySection([title, results]) {
+  const head = ['', 'To the first paint, ms', 'In all, ms', 'Layouts to the first paint', 'In all'];
+  const rows = ranked(results).map(([name, each]) => [
+    name,
+    each.firstPaint.toFixed(1),
+    whole(each.cpu),
+    each.firstLayouts,
+    each.layouts,
+  ]);
+  const peers = Object.entries(results).filter(([name]) => !/^(afterpaint|plain)/.test(name));
+  const against = (key) => {
+    const [name, best] = peers.toSorted(([, a], [, b]) => a[key] - b[key])[0];
+    return `${times(results.afterpaint[key] / best[key])} ${name}`;
+  };
+  const ratios =
+    results.afterpaint && peers.length
+      ? `Against the best peer: ${against('firstPaint')} to the first paint, and ${against('cpu')} in all.`
+      : '';
+  return `### On a heavy page: ${title[0].toLowerCase()}${title.slice(1)}\n\n${table(head, rows)}\n\n${ratios}`;
+}
+
 /** Those of the job `unchanged`, there and back. */
 const RENDERS = 40;
 
@@ -76,10 +97,11 @@ function unchangedSection(byCount) {
 }
 
 /** The results as Markdown. */
-export function report({ version, rounds, jobs, unchanged, blocked }) {
+export function report({ version, rounds, heavy, jobs, unchanged, blocked }) {
   const pictures = Object.entries(blocked);
   return [
     `Chromium ${version}, medians of ${rounds} rounds.`,
+    ...Object.entries(heavy).map(heavySection),
     ...Object.entries(jobs).map(section),
     ...unchangedSection(unchanged),
     ...(pictures.length

@@ -1,6 +1,6 @@
 // npm run bench -- [--job fade] [--only afterpaint,Radix] [--rounds 7] [--write]
 import { parseArgs } from 'node:util';
-import { framesWhileBlocked, sample, startLab } from './measure.js';
+import { framesWhileBlocked, sample, sampleHeavy, startLab } from './measure.js';
 import { report, writeDocs } from './report.js';
 
 const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500, layout: 500, bars: 500 };
@@ -15,7 +15,8 @@ const { values: options } = parseArgs({
     write: { type: 'boolean' },
   },
 });
-const JOBS = [...Object.keys(COUNTS), 'unchanged', 'blocked'];
+const HEAVY = ['open', 'accordion', 'stream', 'dialog', 'remove'];
+const JOBS = [...HEAVY, ...Object.keys(COUNTS), 'unchanged', 'blocked'];
 const jobs = options.job ?? JOBS;
 const rounds = Number(options.rounds);
 if (!(rounds >= 1) || jobs.some((job) => !JOBS.includes(job))) {
@@ -32,10 +33,10 @@ const medians = (samples) =>
 const lab = await startLab();
 const namesOf = (job) => lab.withPage({ job }, ({ page }) => page.evaluate('bench.names'));
 
-async function runJob(job, count) {
+async function runJob(job, count, names) {
   const moves = job in COUNTS;
   const entries = [
-    ...(await namesOf(job)).map((name) => ({ label: name, name, count })),
+    ...(names ?? (await namesOf(job))).map((name) => ({ label: name, name, count })),
     ...(moves ? [{ label: 'tenfold', name: 'afterpaint', count: count * 10 }] : []),
   ].filter(({ label }) => options.only?.split(',').includes(label) ?? true);
 
@@ -46,14 +47,20 @@ async function runJob(job, count) {
     for (const position of entries.keys()) {
       const entry = entries[(position + round) % entries.length];
       const settings = { ...entry, job, mustAnimate: moves && entry.label !== 'tenfold' };
-      samples.get(entry).push(await lab.withPage(settings, (page) => sample(page, settings)));
+      const measured = names
+        ? lab.withPage({ ...settings, folder: 'heavy/' }, sampleHeavy)
+        : lab.withPage(settings, (page) => sample(page, settings));
+      samples.get(entry).push(await measured);
     }
   }
   return Object.fromEntries([...samples].map(([{ label }, all]) => [label, medians(all)]));
 }
 
 try {
-  const results = { version: lab.version, rounds, jobs: {}, unchanged: {}, blocked: {} };
+  const results = { version: lab.version, rounds, heavy: {}, jobs: {}, unchanged: {}, blocked: {} };
+  const heavy = await lab.withPage({ folder: 'heavy/' }, ({ page }) => page.evaluate('bench.jobs'));
+  for (const [job, title, names] of heavy.filter(([name]) => jobs.includes(name)))
+    results.heavy[title] = await runJob(job, 0, names);
   for (const job of jobs.filter((name) => name in COUNTS))
     results.jobs[job] = await runJob(job, COUNTS[job]);
   for (const count of jobs.includes('unchanged') ? UNCHANGED : []) {

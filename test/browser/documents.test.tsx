@@ -185,23 +185,16 @@ describe.for(Object.entries(HOSTS))('in %s', ([name, create]) => {
     const at = (top) => (
       <SharedElement key={top} name={name} id="box" style={{ marginTop: top }} children={top} />
     );
-    const morph = () => parent.ownerDocument.querySelector('[data-ap-morph]');
     render(at(0));
     await frames(() => 0, { frames: 2 });
+    const old = find('box');
     render(at(100));
     await seek(0.5);
-    // It is outside a shadow root, and so are its animations.
-    const pictures = morph().getAnimations({ subtree: true });
-    for (const animation of pictures) {
-      animation.pause();
-      animation.currentTime = t.LONG / 2;
-    }
     await frames(() => 0, { frames: 2 });
     const topIn = (element) => Math.round(element.getBoundingClientRect().top);
-    expect([morph().textContent, topIn(morph().firstChild)]).toEqual(['0100', topIn(find('box'))]);
-    for (const animation of pictures) animation.finish();
+    expect([old.getRootNode(), topIn(old)]).toEqual([parent.getRootNode(), topIn(find('box'))]);
     await end();
-    await frames(morph, { until: (layer) => !layer });
+    await frames(() => old.isConnected, { until: (isConnected) => !isConnected });
     expect(getComputedStyle(find('box')).filter).toBe('none');
   });
 

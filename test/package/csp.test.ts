@@ -48,9 +48,9 @@ describe("with style-src 'self'", () => {
 
   test('a target, a lone box, a number and a morph play', async () => {
     await click('Move');
-    const morph = page.locator('[data-ap-morph]');
-    expect(await morph.textContent()).toBe('CardCard');
-    const fills = await morph
+    const cards = page.locator('.ap-shared-element');
+    expect(await cards.allTextContents()).toEqual(['Card', 'Card']);
+    const fills = await cards
       .locator('svg')
       .evaluateAll((all) => all.map((icon) => getComputedStyle(icon).fill));
     expect(fills).toEqual(Array(2).fill('rgb(255, 0, 0)'));

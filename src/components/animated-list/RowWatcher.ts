@@ -140,7 +140,12 @@ export class RowWatcher {
       return [];
     });
     const mayShrink = records.some(({ removedNodes }) => [...removedNodes].some(isElement));
-    if (this.#layout) this.#suspect(list, nodes.filter(isElement), mayShrink);
+    if (this.#layout)
+      this.#suspect(
+        list,
+        nodes.filter(isElement).filter((node) => !('apMorph' in node.dataset)),
+        mayShrink,
+      );
   }
 
   #suspect(list: HTMLElement, nodes: Element[], mayShrink: boolean): void {

@@ -4,6 +4,7 @@ import type { Leaving } from '../../groups/Leaving';
 import { boxOf, viewOf } from '../../move/geometry';
 import { enqueue, WRITE, type Job } from '../../paint/batch';
 import { addTo, type Undo } from '../../shared/basics';
+import { allIn } from '../../shared/dom';
 import { focus, focusedBeside, isUntouched, returnFocus } from '../../shared/focus';
 import { keyOf } from '../../shared/internals';
 import { sizesItself } from '../../size/followContent';
@@ -142,9 +143,6 @@ export class Rows {
   #isPlain = (node: Element): boolean => this.#marked.has(node) || !node.hasAttribute('data-phase');
 }
 
-const allIn = (nodes: Element[]): Element[] =>
-  nodes.flatMap((node) => [node, ...node.querySelectorAll('*')]);
-
 /**
  * Moves focus from a row that is leaving to the same control in a neighbour, so that pressing
  * "Delete" again deletes the next row. Failing that, to any control there, and then to the list.
@@ -162,14 +160,19 @@ export function focusNeighbour(
   if (!holder) return undefined;
 
   // From a menu, the control is the button that opened it.
-  const opener = allIn(row).find((element) => element.matches('[aria-expanded=true]'));
+  const opener = row
+    .flatMap((node) => allIn(node))
+    .find((element) => element.matches('[aria-expanded=true]'));
   const control = row.includes(holder as Element) ? focused : (opener ?? focused);
   const ofItsKind = (nodes: Element[]): Element[] =>
-    allIn(nodes).filter((element) => element.tagName === control.tagName);
+    nodes.flatMap((node) => allIn(node)).filter((element) => element.tagName === control.tagName);
   const index = ofItsKind(row).indexOf(control);
   returnFocus(
     holder as Element,
-    neighbours().flatMap((nodes) => [ofItsKind(nodes)[index], ...allIn(nodes)]),
+    neighbours().flatMap((nodes) => [
+      ofItsKind(nodes)[index],
+      ...nodes.flatMap((node) => allIn(node)),
+    ]),
     row[0]?.parentElement,
   );
   const sentTo = focusedBeside(holder);

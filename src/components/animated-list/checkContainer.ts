@@ -1,4 +1,4 @@
-import { boxesFrom } from '../../scrollport/scroller';
+import { ancestorsFrom } from '../../scrollport/scroller';
 import { keyOf } from '../../shared/internals';
 import { warn } from '../../shared/warn';
 import { NAME, Row } from './Row';
@@ -14,7 +14,7 @@ export function checkContainer(list: Element | null): void {
   }
 
   function holdsOwnRows(element: Element): boolean {
-    return boxesFrom(element).find((box) => lists.has(box)) === list && holdsRows(element);
+    return ancestorsFrom(element).find((box) => lists.has(box)) === list && holdsRows(element);
   }
 }
 

@@ -116,7 +116,7 @@ export function* flipRows(flip: Flip): Job {
   const started = animationsOf(offsets.keys());
   // Rows stay between their two places, unless a spring takes them further or a scrollbar comes.
   const goesSideways = [...offsets.values()].some(({ x }) => Math.abs(x) > 1);
-  if ((hasOtherScrollbars && goesSideways) || overshoots(started[0]))
+  if ((hasOtherScrollbars && goesSideways) || overshoots(timing.easing))
     guardAnimations(list, started, { goesFurther: true });
 
   yield REVIEW;

@@ -1,7 +1,7 @@
 import { boxOf, ORIGIN, scaleOf, viewOf, type Point } from '../../move/geometry';
 import { hold } from '../../playback/animate';
 import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
-import { boxesFrom, guttersOf, scrollersFrom } from '../../scrollport/scroller';
+import { ancestorsFrom, guttersOf, scrollersFrom } from '../../scrollport/scroller';
 import { differs, type Box } from '../../size/box';
 import { escapingMargin, px } from '../../size/flow';
 import { isGliding, readBox } from '../../size/glide';
@@ -35,7 +35,7 @@ export const isRow = ({ parentNode }: Element): boolean => lists.has(parentNode 
 
 /** In a row of another list, rows are placed against that row, which makes its own move. */
 const anchorOf = (list: Element): Point =>
-  boxesFrom(list).find(isRow)?.getBoundingClientRect() ?? ORIGIN;
+  ancestorsFrom(list).find(isRow)?.getBoundingClientRect() ?? ORIGIN;
 
 export const insetOf = (node: Element): number => {
   const { paddingTop, borderTopWidth, display } = getComputedStyle(node);

@@ -24,7 +24,7 @@ import { isMotionReduced } from '../../playback/settings';
 import { readTiming, type Timing } from '../../playback/timing';
 import { guardAnimations } from '../../scrollport/scrollbars';
 import { undoAll } from '../../shared/basics';
-import { parentBox, toPx } from '../../shared/dom';
+import { parentOf, toPx } from '../../shared/dom';
 import { maxSizeOf, VERTICAL } from '../../size/axes';
 import { px } from '../../size/flow';
 import { sizesItself, watchContent } from '../../size/followContent';
@@ -135,8 +135,8 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     const animations = [clock, ...playTweens(tweens, segment.timing, segment.from, segment.to)];
     const stopFollowing = followContent?.(options.replan);
     // Otherwise it keeps the page between its two ends.
-    if (overshoots(clock) || isTableRow)
-      guardAnimations(parentBox(element), animations, { goesFurther: true });
+    if (overshoots(segment.timing.easing) || isTableRow)
+      guardAnimations(parentOf(element), animations, { goesFurther: true });
     if (mayLosePlace) {
       joinBatch(inStep(REVIEW, () => keepBelowInView(element, natural, () => hasEffect([clock]))));
     }

@@ -1,135 +1,293 @@
-import { zoomOf } from '../../move/geometry';
 import type { Move } from '../../move/move';
-import { hold, startWithNextFrame } from '../../playback/animate';
-import { isUnderWay, pathLeft } from '../../playback/retarget';
-import type { Timing } from '../../playback/timing';
-import { toPx, windowOf } from '../../shared/dom';
-import type { Picture } from './picture';
-import { isEntering } from './surroundings';
+import { travel, type LayoutAnimations } from '../../move/travel';
+import { enqueue, oncePerStep, READ, REVIEW, WRITE, type Job } from '../../paint/batch';
+import { inEachFrame } from '../../paint/frameLoop';
+import {
+  animateLike,
+  cancelling,
+  hold,
+  persistAnimations,
+  playOnce,
+  startAnimation,
+} from '../../playback/animate';
+import { checkDisplay } from '../../playback/checks';
+import { hasOwn } from '../../playback/keyframePlayer';
+import { overshoots, pathLeft } from '../../playback/retarget';
+import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
+import { themeOf } from '../../playback/theme';
+import { readTiming, type Timing, type TimingProps } from '../../playback/timing';
+import { ancestorsFrom, clips, contains, isLaidOut, isPage } from '../../scrollport/scroller';
+import { undoAll, type Undo } from '../../shared/basics';
+import { CLEAR, listen, parentOf, windowOf } from '../../shared/dom';
+import {
+  addDeparture,
+  departures,
+  dropDepartures,
+  expectDeparture,
+  lookOf,
+  present,
+  reconnect,
+  takeDeparture,
+  type Departure,
+  type LastSeen,
+} from './departures';
+import { planLift } from './lift';
 
-/** An element's picture, and what of its look glides to the other's. */
-export interface MorphEnd extends Picture {
-  /** Viewport pixels for each of the picture's own. */
-  zoom: number;
-  look: Keyframe;
+const NAME = 'SharedElement';
+
+/** The new elements of the morphs that the step is starting, and the old ones. */
+const startingIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Set<Element>());
+
+const hasContent = (element: Element): boolean =>
+  element.hasChildNodes() || element.matches('img,video,canvas');
+
+const opacityOf = (element: Element): number => Number(getComputedStyle(element).opacity);
+
+/** One `SharedElement`: it leaves word of where it was, and travels from where its namesake was. */
+export class Morph {
+  element: HTMLElement | null = null;
+  settings!: { props: TimingProps; reducedMotion: ReducedMotion };
+  #name?: string;
+  #playing: LayoutAnimations = {};
+  /** What its way has put on the page besides. */
+  #undos: (Undo | undefined)[] = [];
+  /** That of the old content, which lies over it. */
+  #fadeOut?: Animation;
+  /** Hides it while it is leaving and its successor is on screen. */
+  #hiding?: Animation;
+  /** It has mounted, and its batch has yet to look for a namesake. */
+  #isArriving = false;
+  /** Server HTML is on screen already, and hydration must not move it. */
+  #isHydrating: boolean;
+
+  constructor(isHydrating: boolean) {
+    this.#isHydrating = isHydrating;
+  }
+
+  ref = (element: Element | null): void => void (this.element = element as HTMLElement | null);
+
+  /** Call while rendering. Whether it is about to replace another. */
+  expect(name: string | undefined): boolean {
+    const former = name !== this.#name && !isSkipping() && present.get(name as string)?.element;
+    if (former) expectDeparture(former);
+    return !!former;
+  }
+
+  arrive(name: string): void {
+    this.#name = name;
+    present.set(name, this);
+    this.#hiding?.cancel();
+    // StrictMode removes it and puts it back.
+    dropDepartures(name, ({ owner }) => owner === this);
+    this.#isArriving = !isSkipping();
+    if (this.#isArriving) enqueue(this.#start(name));
+  }
+
+  depart(name: string): void {
+    // Replaced before it set off, it was never seen: the next one starts from where it would have.
+    const wasUnseen = this.#isArriving && departures.has(name);
+    if (this.element && !isSkipping() && !wasUnseen) addDeparture(name, this, this.element);
+    if (present.get(name) === this) present.delete(name);
+    this.#name = undefined;
+  }
+
+  #land = (): void => undoAll(this.#undos.splice(0))();
+
+  *#start(name: string): Job {
+    const { element } = this;
+    const origin =
+      element && this.#name === name && !this.#isHydrating && takeDeparture(name, element);
+    this.#isArriving = false;
+    if (origin) persistAnimations(origin.element);
+
+    yield WRITE;
+    this.#isHydrating = false;
+    if (!origin) return;
+    const { owner: former, element: old } = origin;
+    const starting = startingIn(element.ownerDocument).add(element).add(old);
+    // Turned back half way, the old content is half seen.
+    const share = former.#fadeOut?.effect?.getComputedTiming().progress ?? 1;
+    const playing = { ...former.#playing };
+    const { lastMove, lastResize } = this.#playing;
+    cancelling([lastMove?.clock ?? [], lastResize?.animations ?? []].flat())();
+    this.#land();
+    former.#land();
+    if (former.#name === undefined && old.isConnected) former.#hiding = hold(old, { opacity: 0 });
+    this.#playing = playing;
+    if (!isMotionReduced(this.settings.reducedMotion))
+      yield* this.#travel(element, origin, starting, share);
+  }
+
+  *#travel(element: HTMLElement, origin: Departure, starting: Set<Element>, share: number): Job {
+    const { element: old, ancestors } = origin;
+    const seen = origin.seen as LastSeen;
+    const [undos, playing, isLeaving] = [this.#undos, this.#playing, old.isConnected];
+
+    // By now the transitions around it are in their start states.
+    yield REVIEW;
+    const timing = readTiming(themeOf(element, NAME), this.settings.props, false);
+    const fades = ownFadesOf(element);
+
+    yield WRITE;
+    for (const fade of fades) fade.finish();
+
+    yield READ;
+    // An ancestor that travels takes it along, and nothing further out reaches into the top layer.
+    const boxes = ancestorsFrom(element);
+    const end = boxes.findIndex((each) => isOnTop(each) || starting.has(parentOf(each)!));
+    const around = boxes.slice(1, end + 1 || undefined);
+    const isCommon = (each: Element): boolean =>
+      each.contains(ancestors.find((one) => one.isConnected) ?? each.ownerDocument.body);
+    const fresh = around.filter((each) => !isCommon(each));
+    const clipper = around.find((each) => isCommon(each) && clips(each));
+    const level = levelToShow(element, fresh, seen.box, clipper, timing);
+    const lift = level && planLift(element, level === 'top layer');
+    const look = lookOf(element);
+    const isInTopLayer = level === 'top layer' || boxes.some(isOnTop);
+    const zIndex = boxes.map((each) => getComputedStyle(each).zIndex).findLast(Number) ?? 'auto';
+
+    yield WRITE;
+    const lifted = lift && lift();
+    undos.push(lifted?.putBack);
+    let move: Move | undefined;
+    const aim = (): Undo | undefined => {
+      const [dx = 0, dy = 0] = pathLeft(move);
+      const place = lifted?.spacer.getBoundingClientRect();
+      return place && lifted?.aim({ x: place.x + dx, y: place.y + dy }, clipper);
+    };
+    yield* readThenWrite(aim);
+
+    const started = yield* travel(element, seen, playing, () => ({ ...timing }));
+    if (started.move) move = playing.lastMove;
+    const changed = Object.keys(look).filter((key) => seen.look[key] !== look[key]);
+    const ends = [seen.look, look].map((end) =>
+      Object.fromEntries(changed.map((key) => [key, end[key]])),
+    );
+    const own = [
+      started.move ?? [],
+      started.resize?.[0] ?? [],
+      changed[0] ? playOnce(element, ends, timing) : [],
+    ].flat();
+    // Inside old content that fades out, it fades along, and is cut by the same corners.
+    const isCarried = ancestors.some((each) => starting.has(each));
+    if (!isLeaving && !isCarried && hasContent(old)) undos.push(reconnect(origin));
+
+    yield REVIEW;
+    if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
+    const showsOld =
+      (isCarried || hasContent(old)) &&
+      old !== element &&
+      isLaidOut(old) &&
+      canLift(old) &&
+      !isOnTop(old);
+    const liftOld = showsOld && planLift(old, !isCarried && (isInTopLayer || isLeaving));
+    // Connecting a node starts its CSS animations again.
+    const restarted = showsOld && !isLeaving ? old.getAnimations({ subtree: true }) : [];
+
+    yield WRITE;
+    cancelling(restarted)();
+    const ghost = liftOld ? liftOld() : undefined;
+    if (ghost) {
+      const opacity = isCarried ? [1, 1] : [share, 0];
+      this.#fadeOut = startAnimation(
+        old,
+        opacity.map((each) => ({ opacity: each, zIndex })),
+        timing,
+      );
+      const animations = [...own.map((each) => animateLike(each, old)), this.#fadeOut];
+      // Through a clear background, the two would be printed over each other.
+      if (!seen.isOpaque && !isCarried)
+        animations.push(
+          playOnce(
+            element,
+            [{ filter: `opacity(${1 - share})` }, { filter: 'opacity(1)', offset: 0.4 }],
+            timing,
+          ),
+        );
+      own.push(this.#fadeOut);
+      undos.push(ghost.putBack, cancelling(animations));
+      for (const [each, left, top] of seen.scrolls)
+        if (left || top) each.scrollTo({ left, top, behavior: 'instant' });
+    }
+    const aimOld = (): Undo | undefined => ghost?.aim(element.getBoundingClientRect(), clipper);
+    if (lifted || ghost) {
+      const view = windowOf(element);
+      const follow = (): void => {
+        const isDimmed =
+          lifted &&
+          fresh.some((each) => opacityOf(each) < 1 && isPlaying(endingAnimationsOf(each)));
+        if (!isLaidOut(element) || !(isPlaying(own) || isDimmed)) return this.#land();
+        if (!old.isConnected) ghost?.spacer.remove();
+        aim()?.();
+        aimOld()?.();
+      };
+      undos.push(inEachFrame(view, follow), listen(view, 'visibilitychange', this.#land));
+    }
+    // Twice, because one inside another is placed against that.
+    for (const each of [aim, aimOld, aimOld]) yield* readThenWrite(each);
+    if (playing !== this.#playing || element.ownerDocument.hidden) this.#land();
+  }
 }
 
-const LAYER =
-  'all:initial;position:fixed;inset:0;overflow:clip;pointer-events:none;z-index:2147483647';
-const FRAME = 'all:initial;position:absolute;isolation:isolate';
-/** The two opacities add up to one, so what both pictures cover is never seen through. */
-const IN_THE_FRAME =
-  ';position:absolute;inset:0 auto auto 0;margin:0;box-sizing:border-box;min-width:0;min-height:0' +
-  ';max-width:none;max-height:none;transform:none;translate:none;rotate:none;transform-origin:0 0' +
-  ';mix-blend-mode:plus-lighter';
+function* readThenWrite(read: () => Undo | undefined): Job {
+  yield READ;
+  const write = read();
+  yield WRITE;
+  write?.();
+}
 
-export function lookOf(element: Element): Keyframe {
-  const { borderRadius, fontSize, lineHeight } = getComputedStyle(element);
-  return { borderRadius, fontSize, lineHeight };
+const isOnTop = (element: Element): boolean => element.matches('dialog,[popover]');
+
+const canLift = (element: Element): boolean => element.matches(':not(svg,svg *,tr,td,th)');
+
+const isPlaying = (animations: Animation[]): boolean =>
+  animations.some(({ playState }) => /running|paused/.test(playState));
+
+const endingAnimationsOf = (element: Element): Animation[] =>
+  element
+    .getAnimations()
+    .filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime));
+
+/** A morph takes the place of the element's own fade, and of that of a bare wrapper around it. */
+function ownFadesOf(element: HTMLElement): Animation[] {
+  const parent = element.parentElement;
+  const isBare =
+    parent?.matches('[data-phase]:not(dialog)') &&
+    parent.childNodes.length < 2 &&
+    parent.offsetHeight <= element.offsetHeight &&
+    getComputedStyle(parent).backgroundColor === CLEAR;
+  return (isBare ? [element, parent!] : [element])
+    .filter((each) => opacityOf(each) < 1)
+    .flatMap(endingAnimationsOf);
 }
 
 /**
- * Shows a travelling element in the top layer, where no ancestor clips or dims it, as two pictures
- * that cross-fade. The element itself makes the same journey unseen: it takes the input, and says
- * in each frame where the pictures belong.
+ * How far an element has to be lifted: if its new ancestors would dim it or cut it off, or if its
+ * way could bring out a scrollbar.
  */
-export class Morph {
-  /** It holds the two pictures. */
-  readonly frame: HTMLElement;
-  #layer: HTMLElement;
-  #element: HTMLElement;
-  #sides: MorphEnd[];
-  #animations: Animation[];
-  #move?: Move;
-  /** What clips both the old element and the new, and so the way between them. */
-  #clipper?: Element;
-  /** The dialog or popover that the layer has been put above. */
-  #above?: Element | null;
-  #request = 0;
-
-  constructor(
-    element: HTMLElement,
-    sides: MorphEnd[],
-    timing: Timing,
-    move?: Move,
-    clipper?: Element,
-  ) {
-    const page = element.ownerDocument;
-    const layer = (this.#layer = page.createElement('div'));
-    const frame = (this.frame = layer.appendChild(page.createElement('div')));
-    this.#element = element;
-    this.#sides = sides;
-    this.#move = move;
-    this.#clipper = clipper;
-    layer.style.cssText = LAYER;
-    frame.style.cssText = FRAME;
-    Object.assign(layer, { inert: true, ariaHidden: 'true', popover: 'manual' });
-    layer.setAttribute('data-ap-morph', '');
-    for (const { root } of sides) frame.appendChild(root).style.cssText += IN_THE_FRAME;
-    page.documentElement.append(layer);
-    for (const { onShow } of sides) for (const prepare of onShow) prepare();
-
-    const play = (target: Element, keyframes: Keyframe[], own = timing): Animation =>
-      startWithNextFrame(target.animate(keyframes, { ...own, fill: 'both' }));
-    const looks = [sides[0]!.look, sides.at(-1)!.look];
-    this.#animations = sides.flatMap(({ root }, index) => [
-      play(root, sides.length < 2 ? [] : [{ opacity: 0, offset: 1 - index }]),
-      play(root, looks),
-    ]);
-    // The same move as the element's, so that the compositor carries on when scripts are busy.
-    const [x, y] = move?.path ?? [];
-    if (move)
-      this.#animations.push(
-        play(frame, [{ translate: `${x}px ${y}px` }, { translate: '0px 0px' }], move.timing),
-      );
-    // Not `opacity`, which its own entrance or its style may be using.
-    this.#animations.push(hold(element, { filter: 'opacity(0)' }));
-    this.#follow();
-  }
-
-  get isShown(): boolean {
-    return this.#layer.isConnected;
-  }
-
-  stop(): void {
-    windowOf(this.#element).cancelAnimationFrame(this.#request);
-    for (const animation of this.#animations.splice(0)) animation.cancel();
-    this.#layer.remove();
-    this.frame.replaceChildren();
-    this.#sides = [];
-  }
-
-  #follow = (): void => {
-    const element = this.#element;
-    const layer = this.#layer;
-    const box = element.getBoundingClientRect();
-    const isFading = /running|paused/.test(this.#animations[0]!.playState);
-    const isOn = isFading || isUnderWay(this.#move) || isEntering(element, box);
-    if (!isOn || !element.getClientRects().length) return this.stop();
-
-    const zoom = zoomOf(element, box);
-    const clip = this.#clipper?.getBoundingClientRect();
-    const [x = 0, y = 0] = pathLeft(this.#move);
-    const sized = (by: number): object => ({
-      width: toPx(box.width / by),
-      height: toPx(box.height / by),
-    });
-    Object.assign(this.frame.style, { left: toPx(box.x - x), top: toPx(box.y - y) }, sized(1));
-    for (const side of this.#sides) {
-      const scale = side === this.#sides.at(-1) ? zoom : side.zoom;
-      Object.assign(side.root.style, { scale }, sized(scale));
-    }
-    if (clip) {
-      layer.style.clipPath = `inset(${toPx(clip.y)} calc(100% - ${toPx(clip.right)}) calc(100% - ${toPx(clip.bottom)}) ${toPx(clip.x)})`;
-    }
-
-    const above = element.closest(':modal,:popover-open');
-    if (above !== this.#above) {
-      layer.togglePopover(false);
-      layer.showPopover();
-    }
-    this.#above = above;
-    for (const { onFrame } of this.#sides) for (const update of onFrame) update();
-    this.#request = windowOf(element).requestAnimationFrame(this.#follow);
-  };
+function levelToShow(
+  element: Element,
+  fresh: Element[],
+  seen: DOMRect,
+  clipper: Element | undefined,
+  { easing }: Timing,
+): 'fixed' | 'top layer' | undefined {
+  if (!canLift(element)) return undefined;
+  // A bare shape, such as the pill behind a tab's label, is better dimmed than laid over that label.
+  if (fresh.some((each) => opacityOf(each) < (hasContent(element) ? 1 : 0.1))) return 'top layer';
+  const cutters = fresh.slice(
+    0,
+    fresh.findLastIndex(
+      (each) =>
+        (clips(each) || hasOwn(each, 'clip-path')) && !contains(each.getBoundingClientRect(), seen),
+    ) + 1,
+  );
+  const holdsFixed = (each: Element): boolean =>
+    ['transform', 'translate', 'scale', 'filter', 'backdrop-filter', 'clip-path'].some((name) =>
+      hasOwn(each, name),
+    );
+  if (cutters.some(holdsFixed)) return 'top layer';
+  const room = clipper?.getBoundingClientRect();
+  if (room && isPage(clipper!)) room.height = clipper!.scrollHeight;
+  return cutters[0] || overshoots(easing) || (room && !contains(room, seen)) ? 'fixed' : undefined;
 }

@@ -1,12 +1,13 @@
 'use client';
-import { useContext, useState, type ReactNode } from 'react';
+import { useContext, useInsertionEffect, useState, type ReactNode } from 'react';
 import { ReducedMotionContext } from '../../core/context';
 import { EnclosingContext } from '../../features/following';
 import type { TimingProps } from '../../playback/timing';
 import { useElement, useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
 import { polymorphic } from '../../shared/polymorphic';
 import { warn } from '../../shared/warn';
-import { SharedMove } from './SharedMove';
+import { takeSnapshots } from './departures';
+import { Morph } from './Morph';
 
 export interface SharedElementProps extends TimingProps {
   /** It travels from where the element with this name was, if that one has just been removed. */
@@ -26,24 +27,35 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
   function SharedElement(props, forwardedRef) {
     const { name, duration, easing, delay, ...rest } = props;
     const isHydrating = useIsHydrating();
-    const [sharedMove] = useState(() => new SharedMove(isHydrating));
+    const [morph] = useState(() => new Morph(isHydrating));
     const reducedMotion = useContext(ReducedMotionContext);
     // Inside a transition that is leaving, it counts as removed.
     const activeName = useContext(EnclosingContext)?.show === false ? undefined : name;
-    sharedMove.expect(activeName);
+    const isSuccessor = morph.expect(activeName);
     if (process.env.NODE_ENV !== 'production' && !Object.hasOwn(props, 'name')) {
       warn('SharedElement', 'it has no name, so it morphs from nothing. Give both ends one name.');
     }
 
     useIsomorphicLayoutEffect(() => {
-      sharedMove.settings = { props: { duration, easing, delay }, reducedMotion };
+      morph.settings = { props: { duration, easing, delay }, reducedMotion };
     });
     useIsomorphicLayoutEffect(() => {
       if (activeName === undefined) return undefined;
-      sharedMove.arrive(activeName);
-      return () => sharedMove.depart(activeName);
-    }, [sharedMove, activeName]);
+      morph.arrive(activeName);
+      return () => morph.depart(activeName);
+    }, [morph, activeName]);
 
-    return useElement('SharedElement', rest, {}, sharedMove, forwardedRef);
+    return (
+      <>
+        {isSuccessor && <BeforeInsertion />}
+        {useElement('SharedElement', rest, {}, morph, forwardedRef)}
+      </>
+    );
   },
 );
+
+/** React runs this before it inserts the element, which may push the one that it replaces aside. */
+function BeforeInsertion(): null {
+  useInsertionEffect(takeSnapshots, []);
+  return null;
+}

@@ -1,12 +1,10 @@
-import { animate } from '../../playback/animate';
+import { animateBackdrop } from '../../playback/animate';
 import type { Playback } from '../../playback/playback';
 import type { Undo } from '../../shared/basics';
-import { overrideStyle } from '../../shared/dom';
+import { CLEAR, overrideStyle } from '../../shared/dom';
 
 /** What the browser's stylesheet gives a dialog only while it is modal. */
 const MODAL = ['position', 'top', 'bottom', 'max-width', 'max-height', 'overflow'];
-
-const CLEAR = 'rgba(0, 0, 0, 0)';
 
 /** Call just before the browser closes an element. It then stays in sight as it was. */
 export function holdOpenLook(element: Element, isModal: boolean): Undo {
@@ -37,6 +35,6 @@ export function fadeBackdrop(element: Element, { segment, animations }: Playback
   if (!segment || (backgroundColor === CLEAR && backgroundImage + backdropFilter === 'nonenone'))
     return;
   const hidden = { opacity: 0, offset: 0, easing: `linear(${segment.from},${segment.to})` };
-  const options = { ...segment.timing, pseudoElement: '::backdrop' };
-  animations.push(animate(element, [hidden], options));
+  const fade = animateBackdrop(element, [hidden], segment.timing);
+  if (fade) animations.push(fade);
 }

@@ -1,7 +1,7 @@
 import { withoutAnimations } from '../../playback/settings';
-import { boxesFrom, clips, isPage } from '../../scrollport/scroller';
+import { ancestorsFrom, clips, isPage } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
-import { listen, parentBox, windowOf } from '../../shared/dom';
+import { listen, parentOf, windowOf } from '../../shared/dom';
 import { quote, warn } from '../../shared/warn';
 import type { InViewOptions } from '../props';
 
@@ -54,7 +54,7 @@ function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean 
   const { boundingClientRect: box, intersectionRect: seen, rootBounds, target } = entry;
   let width = Math.min(box.width, rootBounds?.width ?? Infinity);
   let height = Math.min(box.height, rootBounds?.height ?? Infinity);
-  for (const outer of boxesFrom(parentBox(target))) {
+  for (const outer of ancestorsFrom(parentOf(target))) {
     if (isPage(outer) || !clips(outer)) continue;
     width = Math.min(width, outer.clientWidth);
     height = Math.min(height, outer.clientHeight);
@@ -72,7 +72,7 @@ function observeView(element: Element, margin: string, amount: number, listener:
     observeIn(element.ownerDocument, element, margin, amount, hear);
   const scroller =
     /^[^-]*[1-9][^-]*$/.test(margin) &&
-    boxesFrom(parentBox(element)).find(
+    ancestorsFrom(parentOf(element)).find(
       (box) => !isPage(box) && /auto|scroll/.test(getComputedStyle(box).overflowY),
     );
   if (!scroller) return inWindow(listener);

@@ -22,52 +22,43 @@ export const read = (item) => item.getBoundingClientRect().height;
 
 const content = <p>The answer to a question that is often asked.</p>;
 
+export const PANELS = {
+  afterpaint: ({ on }) => (
+    <Collapsible open={on} duration={DURATION} className="item" children={content} />
+  ),
+  'afterpaint/lite': ({ on }) => (
+    <lite.Collapsible open={on} duration={DURATION} className="item" children={content} />
+  ),
+  Motion: ({ on }) => (
+    <AnimatePresence>
+      {on && (
+        <motion.div
+          className="item clips"
+          initial={{ height: 0 }}
+          animate={{ height: 'auto' }}
+          exit={{ height: 0 }}
+          transition={TWEEN}
+          children={content}
+        />
+      )}
+    </AnimatePresence>
+  ),
+  Radix: ({ on }) => (
+    <Radix.Root open={on}>
+      <Radix.Content className="item clips" children={content} />
+    </Radix.Root>
+  ),
+  'Base UI': ({ on }) => (
+    <BaseUi.Root open={on}>
+      <BaseUi.Panel className="item clips grows base-ui" children={content} />
+    </BaseUi.Root>
+  ),
+};
+
 /** @param header Stands before each panel. */
 export const panelsUnder = (header) => ({
-  afterpaint: each(
-    ({ on }) => <Collapsible open={on} duration={DURATION} className="item" children={content} />,
-    header,
-  ),
-  'afterpaint/lite': each(
-    ({ on }) => (
-      <lite.Collapsible open={on} duration={DURATION} className="item" children={content} />
-    ),
-    header,
-  ),
+  ...Object.fromEntries(Object.entries(PANELS).map(([name, Panel]) => [name, each(Panel, header)])),
   baseline: withOneTimer('item clips grows baseline', content, header),
-  Motion: each(
-    ({ on }) => (
-      <AnimatePresence>
-        {on && (
-          <motion.div
-            className="item clips"
-            initial={{ height: 0 }}
-            animate={{ height: 'auto' }}
-            exit={{ height: 0 }}
-            transition={TWEEN}
-            children={content}
-          />
-        )}
-      </AnimatePresence>
-    ),
-    header,
-  ),
-  Radix: each(
-    ({ on }) => (
-      <Radix.Root open={on}>
-        <Radix.Content className="item clips" children={content} />
-      </Radix.Root>
-    ),
-    header,
-  ),
-  'Base UI': each(
-    ({ on }) => (
-      <BaseUi.Root open={on}>
-        <BaseUi.Panel className="item clips grows base-ui" children={content} />
-      </BaseUi.Root>
-    ),
-    header,
-  ),
 });
 
 export const contenders = panelsUnder(null);

@@ -1,4 +1,4 @@
-import { Collapsible, FadeIn, ScaleIn, SlideIn, Transition } from 'afterpaint';
+import { Collapsible, FadeIn, ScaleIn, SharedElement, SlideIn, Transition } from 'afterpaint';
 import { Profiler } from 'react';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
@@ -81,4 +81,44 @@ test('an entrance is one commit, and exits that end together are one more', asyn
     await t.settled();
     expect(commits).toBe(expected);
   }
+});
+
+test.for([
+  ['margins on a header and in its panel', 'h3, p { margin: 12px 0 }'],
+  ['space-y', 'h3 { margin: 0 } section > :not(:last-child) { margin-bottom: 16px }'],
+])(
+  'sections with %s open and shut in a number of layouts that does not grow',
+  async ([, styles]) => {
+    t.css(`${styles} section { font-size: 2px }`);
+    const layouts = [];
+    for (const count of [3, 20]) {
+      const ui = (open) =>
+        Array.from({ length: count }, (_, key) => (
+          <section key={key}>
+            <h3>Header</h3>
+            <Collapsible open={open} {...t.MANUAL} children={<p>Text</p>} />
+          </section>
+        ));
+      const { render, unmount } = t.mount(ui(false));
+      let most = 0;
+      for (const open of [true, false]) {
+        await t.frames(2);
+        most = Math.max(most, (await countForcedWork(() => render(ui(open)))).layouts);
+        await t.playToTheEnd();
+      }
+      layouts.push(most);
+      unmount();
+    }
+    expect(layouts[1]).toBeLessThanOrEqual(Math.min(layouts[0], 7));
+  },
+);
+
+test('150 of 200 shared elements are removed with at most one forced layout', async () => {
+  const ui = (count) =>
+    Array.from({ length: count }, (_, key) => (
+      <SharedElement key={key} name={`${key}`} children="Card" />
+    ));
+  const { render } = t.mount(ui(200), { strict: false });
+  await t.frames(2);
+  expect((await countForcedWork(() => render(ui(50)))).layouts).toBeLessThanOrEqual(1);
 });

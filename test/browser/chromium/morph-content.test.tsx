@@ -141,7 +141,7 @@ function expectAlike(morph: Uint8ClampedArray, real: Uint8ClampedArray) {
   expect(morph.filter((value, i) => Math.abs(value - real[i]) > 96).length).toBeLessThan(20);
 }
 
-describe.for(Object.entries(CONTENTS))('with %s', ([, content]) => {
+describe.for(Object.entries(CONTENTS))('with %s', ([name, content]) => {
   const ui = (isFull) => (
     <div id="stage" style={{ position: 'fixed', left: 0, top: 0, width: 400, height: 200 }}>
       <svg style={{ display: 'none' }}>
@@ -162,7 +162,7 @@ describe.for(Object.entries(CONTENTS))('with %s', ([, content]) => {
     await t.frames(2);
     t.seek(fraction);
     const seen = await pixels();
-    expect(document.querySelector('[data-ap-morph]')).not.toBeNull();
+    expect(t.animations()).not.toEqual([]);
     return seen;
   }
 
@@ -182,6 +182,8 @@ describe.for(Object.entries(CONTENTS))('with %s', ([, content]) => {
     const atRest = await pixels();
     expectAlike(arriving, atRest);
     render(ui(false));
-    expectAlike(await pixelsOfMorphAt(0), atRest);
+    // A video cannot be connected again without loading, so it goes at once.
+    if (/video/.test(name)) expect(document.querySelector('video')).toBe(null);
+    else expectAlike(await pixelsOfMorphAt(0), atRest);
   });
 });

@@ -1,4 +1,5 @@
 import { AnimatedList, FadeIn, PageTransition, SharedElement } from 'afterpaint';
+import * as React from 'react';
 import { useLayoutEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -11,10 +12,11 @@ beforeEach(async () => {
 });
 
 const Shared = (props) => <SharedElement {...t.MANUAL} {...props} />;
-const layers = () => [...document.querySelectorAll('[data-ap-morph]')];
-const pictures = (layer = layers()[0]) => [...layer.firstElementChild.children];
+/** Whatever a morph has put on the page. */
+const traces = () => [...document.querySelectorAll('[data-ap-morph],[popover]')];
 const boxOf = (element) =>
   ['x', 'y', 'width', 'height'].map((key) => element.getBoundingClientRect()[key]);
+const opacityOf = (element) => Number(getComputedStyle(element).opacity);
 
 async function at(fraction) {
   t.seek(fraction);
@@ -43,98 +45,106 @@ const card = (isOpen) => (
   </Shared>
 );
 
-test('old and new content cross-fade, unstretched, with corners that glide', async () => {
-  const { render } = t.mount(card(false));
-  await t.frames();
+/** Mounts, makes the change, and returns the element that had this id before it. */
+async function morph(from, to, id = 'card') {
+  const { render } = t.mount(from);
+  await t.frames(2);
+  const old = t.byId(id);
+  render(to);
+  await t.frames(3);
+  return { old, render };
+}
+
+test('the old content fades out as itself over the new, unstretched, with corners that glide', async () => {
   const activity = t.watchActivity();
-  const radio = seen('radio').slice(2);
-  await along(
-    () => render(card(true)),
-    () => 0,
-  );
+  const { old } = await morph(card(false), card(true));
   await at(0.25);
-  const look = (picture) => {
-    const { opacity, borderRadius } = getComputedStyle(picture);
-    return [
-      picture.textContent,
-      opacity,
-      borderRadius,
-      boxOf(picture),
-      boxOf(picture.querySelector('input')).slice(2),
-    ];
-  };
+  const look = (element) => [
+    element.textContent,
+    getComputedStyle(element).borderRadius,
+    boxOf(element),
+    boxOf(element.querySelector('input')).slice(2),
+  ];
   const box = near([100, 50, 250, 150]);
-  expect(pictures().map(look)).toEqual([
-    ['Old', '0.75', '12px', box, near(radio)],
-    ['New', '0.25', '12px', box, near(radio)],
+  expect([old, t.byId('card')].map(look)).toEqual([
+    ['Old', '12px', box, near(seen('radio').slice(2))],
+    ['New', '12px', box, near(seen('radio').slice(2))],
   ]);
-  expect([layers()[0].querySelector('[id],[name],[class]'), t.byId('radio').checked]).toEqual([
-    null,
+  expect([opacityOf(old), old.closest('[inert]') !== null]).toEqual([0.75, true]);
+  expect([document.querySelectorAll('#card,#radio').length, t.byId('radio').checked]).toEqual([
+    2,
     true,
   ]);
   await t.playToTheEnd();
-  expect([layers(), getComputedStyle(t.byId('card')).filter, activity.live()]).toEqual([
-    [],
-    'none',
-    [],
-  ]);
+  await t.frames();
+  expect([
+    traces(),
+    old.isConnected,
+    getComputedStyle(t.byId('card')).filter,
+    activity.live(),
+  ]).toEqual([[], false, 'none', []]);
 });
 
-test('one inside another travels apart, in a straight line and above it', async () => {
-  const { render } = t.mount(card(false));
-  await t.frames();
-  const way = await along(
-    () => render(card(true)),
-    () => seen('photo'),
-  );
-  expect(way).toEqual(
-    near([
-      [100, 0, 50, 50],
-      [250, 100, 225, 125],
-    ]),
-  );
-  await at(0.5);
-  expect(boxOf(pictures(layers()[1])[1])).toEqual(near(way[1]));
-  expect(pictures().map((picture) => picture.firstElementChild.style.opacity)).toEqual(['0', '0']);
+test('one inside another travels apart, in a straight line', async () => {
+  const { old } = await morph(card(false), card(true), 'photo');
+  for (const [share, box] of [
+    [0, [100, 0, 50, 50]],
+    [0.5, [250, 100, 225, 125]],
+  ] as const) {
+    await at(share);
+    expect([seen('photo'), boxOf(old)]).toEqual(near([box, box]));
+  }
 });
 
 test('turned back, it starts as the blend that was seen', async () => {
-  const { render } = t.mount(card(false));
+  const { render } = await morph(card(false), card(true));
+  await at(0.25);
+  const [opening, before] = [t.byId('card'), seen('card')];
+  render(card(false));
   await t.frames();
-  await along(
-    () => render(card(true)),
-    () => 0,
-  );
-  await at(0.5);
-  const halfway = seen('card');
-  await along(
-    () => render(card(false)),
-    () => 0,
-  );
   await at(0);
-  const [blend] = pictures();
-  expect([layers().length, blend.textContent, boxOf(blend)]).toEqual([2, 'OldNew', near(halfway)]);
+  expect([seen('card'), boxOf(opening)]).toEqual(near([before, before]));
+  expect([opacityOf(opening), document.body.textContent.trim()]).toEqual([0.25, 'OldNew']);
 });
 
-test('it stays whole until a slower entrance around it is over', async () => {
-  const ui = (isOpen) => (
-    <>
-      {!isOpen && <Shared name="a" children="Card" />}
-      <FadeIn
-        id="dialog"
-        show={isOpen}
-        {...t.MANUAL}
-        style={{ padding: 100 }}
-        children={<Shared name="a" duration={0} children="Card" />}
-      />
-    </>
-  );
-  t.mount(ui(false)).render(ui(true));
-  await t.frames(5);
-  expect(layers()).toHaveLength(1);
+const dialog = (isOpen, own = {}, children = <>Card</>) => (
+  <>
+    {!isOpen && <Shared name="a" id="card" style={{ width: 50 }} children="Card" />}
+    <FadeIn id="dialog" show={isOpen} {...t.MANUAL} style={{ padding: 100, overflow: 'hidden' }}>
+      <Shared name="a" id="card" {...own} children={children} />
+      <p id="after">After</p>
+    </FadeIn>
+  </>
+);
+
+test('it stays whole until a slower entrance around it is over, and keeps its room', async () => {
+  await morph(dialog(false), dialog(true, { duration: 0 }));
+  const before = [seen('card'), seen('after')];
+  expect(t.byId('card').matches(':popover-open')).toBe(true);
   await t.playToTheEnd();
   await t.frames();
-  expect(layers()).toEqual([]);
+  expect([traces(), [seen('card'), seen('after')]]).toEqual([[], near(before)]);
+  expect(t.byId('card').getAttributeNames().sort()).toEqual(['class', 'id']);
+});
+
+test('on its way it is live: it keeps the focus, and shows what is typed and rendered', async () => {
+  const onToggle = vi.fn();
+  const ui = (text) =>
+    dialog(
+      true,
+      { onToggle },
+      <label>
+        {text}
+        <input id="field" autoFocus />
+      </label>,
+    );
+  const { render } = await morph(dialog(false), ui('One'));
+  await at(0.5);
+  render(ui('Two'));
+  expect([t.focused(), t.byId('card').innerText.trim()]).toEqual(['field', 'Two']);
+  await t.playToTheEnd();
+  await t.frames(3);
+  expect([t.focused(), onToggle.mock.calls]).toEqual(['field', []]);
 });
 
 test("it cross-fades into a portal that renders a commit late, as a library's dialog does", async () => {
@@ -143,30 +153,117 @@ test("it cross-fades into a portal that renders a commit late, as a library's di
     useLayoutEffect(() => setIsMounted(true), []);
     return isMounted && createPortal(children, document.body);
   }
-  const { render } = t.mount(<Shared name="a" children="Old" />);
-  await t.frames(2);
-  render(<Portal children={<Shared name="a" style={{ margin: 100 }} children="New" />} />);
-  await t.frames(2);
+  const { old } = await morph(
+    <Shared name="a" id="card" children="Old" />,
+    <Portal children={<Shared name="a" id="card" style={{ margin: 100 }} children="New" />} />,
+  );
   await at(0.25);
-  const look = (picture) => [picture.textContent, getComputedStyle(picture).opacity];
-  expect(pictures().map(look)).toEqual([
-    ['Old', '0.75'],
-    ['New', '0.25'],
+  expect([opacityOf(old), boxOf(old), seen('card')[1]]).toEqual([
+    0.75,
+    near(seen('card')),
+    near(25),
   ]);
 });
 
-test('a page of them that has no successors is not copied whole as it goes', async () => {
+test('a page of them that has no successors goes with no element made', async () => {
   const cards = Array.from({ length: 400 }, (_, key) => (
-    <Shared key={key} name={`${key}`}>
-      <p />
-    </Shared>
+    <Shared key={key} name={`${key}`} children={<p />} />
   ));
   const { render } = t.mount(cards);
   await t.frames(2);
-  const copies = vi.spyOn(document, 'createElement');
-  t.onCleanUp(() => copies.mockRestore());
+  const made = vi.spyOn(document, 'createElement');
+  t.onCleanUp(() => made.mockRestore());
   render(null);
-  expect(copies.mock.calls.length).toBeLessThanOrEqual(150);
+  await t.afterTheBatch();
+  expect(made).not.toHaveBeenCalled();
+});
+
+test('old text stays under the marker that masks it, and keeps the look that it had from there', async () => {
+  t.css('.masked p { color: rgb(1, 2, 3) }');
+  const { old } = await morph(
+    <section
+      data-private
+      className="masked"
+      children={<Shared name="a" id="card" as="p" children="Secret" />}
+    />,
+    <Shared name="a" id="card" style={{ marginTop: 100 }} children="Public" />,
+  );
+  expect([old.isConnected, !!old.closest('[data-private].masked')]).toEqual([true, true]);
+  expect(getComputedStyle(old).color).toBe('rgb(1, 2, 3)');
+});
+
+test.for(['iframe', 'video', 'made-again'])(
+  'old content with a %s goes at once, and the box travels',
+  async (Tag: 'iframe') => {
+    const { old } = await morph(
+      <Shared name="a" id="card" style={{ height: 50 }} children={<Tag />} />,
+      <Shared key="new" name="a" id="card" style={{ height: 50, marginTop: 100 }} children="New" />,
+    );
+    await at(0.5);
+    expect([old.isConnected, seen('card')[1]]).toEqual([false, near(50)]);
+  },
+);
+
+test('nothing is read during a render, and a heading that goes first does not move the start', async () => {
+  const reads = vi.spyOn(Element.prototype, 'getBoundingClientRect');
+  t.onCleanUp(() => reads.mockRestore());
+  let readsInRender;
+  const Last = () => void (readsInRender = reads.mock.calls.length);
+  const { render } = t.mount([
+    <div key="h" style={{ height: 80 }} />,
+    <div key="a" children={<Shared name="a" children="Old" />} />,
+  ]);
+  await t.frames(2);
+  reads.mockClear();
+  render([<Shared key="b" name="a" id="card" children="New" />, <Last key="c" />]);
+  await t.frames();
+  await at(0);
+  expect([readsInRender, seen('card')[1]]).toEqual([0, near(80)]);
+});
+
+test.runIf(t.canFreeze)('it sets off from a route that an Activity hides', async () => {
+  const ui = (on) => (
+    <>
+      {on && <div style={{ height: 500 }} children={<Shared name="a" id="new" children="New" />} />}
+      <React.Activity mode={on ? 'hidden' : 'visible'}>
+        <Shared name="a" style={{ marginTop: 100 }} children="Old" />
+      </React.Activity>
+    </>
+  );
+  await morph(ui(false), ui(true));
+  await at(0);
+  expect(seen('new')[1]).toEqual(near(100));
+});
+
+test.for([0, 3])(
+  'a highlight with a fade of its own stays seen, and travels, %i frames later',
+  async (gap) => {
+    const ui = (active) =>
+      [0, 1].map((index) => (
+        <div key={index} style={{ position: 'relative', height: 50 }}>
+          <FadeIn show={index === active} appear={false} asChild {...t.MANUAL}>
+            <Shared name="light" id={`light${index}`} style={{ position: 'absolute', inset: 0 }} />
+          </FadeIn>
+        </div>
+      ));
+    const { render } = t.mount(ui(0));
+    await t.frames(2);
+    if (gap) await (render(ui(-1)), t.frames(gap));
+    render(ui(1));
+    const look = () => [seen('light1')[1], t.opacityOf('light1'), t.opacityOf('light0')];
+    expect(await t.inNextFrame(look)).toEqual(near([0, 1, 0]));
+    await at(0.5);
+    expect(look()).toEqual(near([25, 1, 0]));
+  },
+);
+
+test("a pill's corners glide between what is seen", async () => {
+  const ui = (borderRadius, side) => (
+    <Shared key={side} name="a" id="card" style={{ borderRadius, width: side, height: side }} />
+  );
+  await morph(ui(9999, 40), ui(12, 300));
+  await at(0.5);
+  expect(getComputedStyle(t.byId('card')).borderRadius).toBe('16px');
 });
 
 test('a card that keeps its space goes to its dialog, and is seen again when that comes back', async () => {
@@ -176,7 +273,7 @@ test('a card that keeps its space goes to its dialog, and is seen again when tha
         <Shared name="kept" id="card" style={{ width: 50, height: 20 }} children="Card" />
       </FadeIn>
       <FadeIn show={isOpen} {...t.MANUAL} style={{ position: 'fixed', left: 300, top: 300 }}>
-        <Shared name="kept" style={{ width: 150, height: 20 }} children="Dialog" />
+        <Shared name="kept" id="big" style={{ width: 150, height: 20 }} children="Dialog" />
       </FadeIn>
     </>
   );
@@ -186,9 +283,9 @@ test('a card that keeps its space goes to its dialog, and is seen again when tha
     render(ui(isOpen));
     await t.frames(3);
     await at(0.5);
-    expect(pictures().map(boxOf)).toEqual(near(Array(2).fill([150, 150, 100, 20])));
+    expect(['card', 'big'].map(seen)).toEqual(near(Array(2).fill([150, 150, 100, 20])));
     t.finish();
-    await t.until(() => !layers().length && t.isSettled());
+    await t.until(() => !traces().length && t.isSettled());
     expect(t.byId('card').checkVisibility({ opacityProperty: true })).toBe(!isOpen);
   }
 });
@@ -198,21 +295,18 @@ test('a line of text grows, and stays one line', async () => {
     <Shared
       key={fontSize}
       name="title"
+      id="card"
       style={{ fontSize, width: 'fit-content' }}
       children="Low tide"
     />
   );
-  const { render } = t.mount(ui(15));
-  await along(
-    () => render(ui(25)),
-    () => 0,
-  );
+  const { old } = await morph(ui(15), ui(25));
   await at(0.3);
-  const look = (picture) => [
-    getComputedStyle(picture).fontSize,
-    getComputedStyle(picture).whiteSpace,
+  const look = (element) => [
+    getComputedStyle(element).fontSize,
+    getComputedStyle(element).whiteSpace,
   ];
-  expect(pictures().map(look)).toEqual(Array(2).fill(['18px', 'nowrap']));
+  expect([old, t.byId('card')].map(look)).toEqual(Array(2).fill(['18px', 'nowrap']));
 });
 
 test('a bare shape keeps its place in the stack', async () => {
@@ -223,7 +317,7 @@ test('a bare shape keeps its place in the stack', async () => {
   expect(
     await along(
       () => render(ui(100)),
-      () => [seen('pill')[0], layers()],
+      () => [seen('pill')[0], traces()],
     ),
   ).toEqual([
     [0, []],
@@ -261,88 +355,38 @@ test.for([
       </PageTransition>
     ),
   ],
-] as const)('it travels %s, and the old one is not seen', async ([, ui]) => {
-  const { render } = t.mount(ui(false));
-  await t.frames(2);
-  render(ui(true));
-  await t.frames(2);
+] as const)('it travels %s, and the old one is not left behind', async ([, ui]) => {
+  await morph(ui(false), ui(true));
   for (const share of [0, 0.5]) {
     await at(share);
-    expect(pictures().map(boxOf)).toEqual(near(Array(2).fill([400 * share, 100 * share, 200, 50])));
-    expect(t.byId('card-false')?.checkVisibility({ opacityProperty: true }) ?? false).toBe(false);
+    expect(['card-false', 'card-true'].map(seen)).toEqual(
+      near(Array(2).fill([400 * share, 100 * share, 200, 50])),
+    );
+    expect(t.opacityOf('card-false')).toBe(1 - share);
   }
   await t.playToTheEnd();
   await t.frames();
-  expect([seen('card-true'), layers()]).toEqual([[400, 100, 200, 50], []]);
+  expect([seen('card-true'), traces()]).toEqual([[400, 100, 200, 50], []]);
 });
 
 test('it follows a scroll on its way', async () => {
   t.css('body { height: 3000px }');
-  const { render } = t.mount(card(false));
-  await t.frames();
-  await along(
-    () => render(card(true)),
-    () => 0,
-  );
+  const { old } = await morph(card(false), card(true));
   scrollTo(0, 60);
   await at(0.5);
-  expect(boxOf(pictures()[1])).toEqual(near([200, 40, 300, 200]));
+  expect([seen('card'), boxOf(old)]).toEqual(near(Array(2).fill([200, 40, 300, 200])));
 });
 
 test('an image, or a box that one fills, takes each size on the way', async () => {
   const src = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>`;
   const ui = (side) => (
-    <Shared key={side} name="photo" style={{ width: side, height: side }}>
+    <Shared key={side} name="photo" id="card" style={{ width: side, height: side }}>
       <img src={src} alt="" style={{ display: 'block', width: '100%', height: '100%' }} />
     </Shared>
   );
-  const { render } = t.mount(ui(100));
-  await along(
-    () => render(ui(300)),
-    () => 0,
-  );
+  const { old } = await morph(ui(100), ui(300));
   await at(0.5);
-  expect(pictures().map(({ firstChild }) => boxOf(firstChild))).toEqual(
+  expect([old, t.byId('card')].map(({ firstChild }) => boxOf(firstChild))).toEqual(
     near(Array(2).fill([0, 0, 200, 200])),
   );
-});
-
-test('a canvas that is drawn on the way is seen on the way', async () => {
-  const ui = (side) => (
-    <Shared key={side} name="chart" style={{ width: side }}>
-      <canvas id="chart" />
-    </Shared>
-  );
-  const { render } = t.mount(ui(100));
-  await along(
-    () => render(ui(300)),
-    () => 0,
-  );
-  (t.byId('chart') as HTMLCanvasElement).getContext('2d').fillRect(0, 0, 1, 1);
-  await at(0.5);
-  const alphaIn = (picture) =>
-    picture.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1).data[3];
-  expect(pictures().map(alphaIn)).toEqual([0, 255]);
-});
-
-test("a copy's gradient is its own, and the page's ids still find the originals", async () => {
-  const ui = (side) => (
-    <Shared key={side} name="chart" style={{ width: side }}>
-      <svg>
-        <linearGradient id={`shade-${side}`} />
-        <rect fill={`url(#shade-${side})`} />
-      </svg>
-    </Shared>
-  );
-  const { render } = t.mount(ui(100));
-  await along(
-    () => render(ui(300)),
-    () => 0,
-  );
-  expect(pictures()).toHaveLength(2);
-  for (const picture of pictures()) {
-    const { fill } = getComputedStyle(picture.querySelector('rect'));
-    expect(fill).toContain(`#${picture.querySelector('linearGradient').id}"`);
-  }
-  expect(document.querySelectorAll('#shade-100, #shade-300')).toHaveLength(1);
 });

@@ -1,0 +1,125 @@
+import { readSize, type Size } from '../../measure/readSize';
+import type { Point } from '../../move/geometry';
+import { UNBOUNDED } from '../../move/move';
+import { onAfterPaint } from '../../paint/afterPaint';
+import { animateBackdrop, cancelling, hold, IN_PLACE } from '../../playback/animate';
+import { portOf } from '../../scrollport/scroller';
+import { undoAll, type Undo } from '../../shared/basics';
+import { listen, overrideStyle, toPx, windowOf } from '../../shared/dom';
+import { escapingMargin, outerMargin } from '../../size/flow';
+import { withoutEscapingMargin } from '../../size/hold';
+
+/** What the browser's stylesheet would change about an element by making it a popover. */
+const POPOVER_RESETS = 'border-style border-width padding overflow color background-color';
+
+/** What decides the room that an element takes, and where it is seen. */
+const PLACEMENT =
+  'position inset margin float order grid-area place-self vertical-align transform translate';
+
+const valuesOf = (style: CSSStyleDeclaration, names: string): Record<string, string> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, style.getPropertyValue(name)]));
+
+/** An element that has been taken out of the flow, with its focus, scroll offsets and animations. */
+export interface Lifted {
+  /** It keeps the element's room, and goes wherever that does. */
+  spacer: HTMLElement;
+  /** Reads how far the element is from `goal`. Returns the write that puts it there, cut to `clipper`. */
+  aim(goal: Point, clipper?: Element): Undo;
+  putBack: Undo;
+}
+
+/**
+ * Reads what it takes to fix an element where it is. That frees it from the `overflow` of its
+ * ancestors, and leaves it its place in the stack. In the top layer it is free of their opacity too.
+ */
+export function planLift(element: HTMLElement, toTopLayer: boolean): () => Lifted {
+  const style = getComputedStyle(element);
+  const size = readSize(element) as Size;
+  // Computed lengths are rounded, and a width a hair too small would wrap its last word.
+  const [width, height] = [toPx(size.width + 0.01), toPx(size.height)];
+  let { x, y } = element.getBoundingClientRect();
+  const ownClip = style.clipPath;
+  const look = valuesOf(style, POPOVER_RESETS);
+  const spacer = element.ownerDocument.createElement('i');
+  spacer.dataset.apMorph = '';
+  overrideStyle(spacer, {
+    all: 'initial',
+    ...valuesOf(style, PLACEMENT),
+    display: /inline/.test(style.display) ? 'inline-block' : 'block',
+    flex: 'none',
+    visibility: 'hidden',
+    width,
+    height,
+  });
+  for (const edge of ['Top', 'Bottom'] as const) {
+    if (escapingMargin(element, edge))
+      overrideStyle(spacer, { [`margin-${edge}`]: toPx(outerMargin(element, edge)) });
+  }
+  // Out of the flow, it would keep in the margin that its first child has outside it.
+  const firstChild = withoutEscapingMargin(element);
+
+  return () => {
+    element.before(spacer);
+    const fixing = hold(element, {});
+    let last: string;
+    const fix = (clipPath: string): void => {
+      const inset = `${y.toFixed(2)}px auto auto ${x.toFixed(2)}px`;
+      // Any offset makes it the containing block of what is lifted inside it.
+      const keyframe = {
+        ...IN_PLACE,
+        ...UNBOUNDED,
+        position: 'fixed',
+        translate: '0px',
+        margin: 0,
+        inset,
+        width,
+        height,
+        clipPath,
+      };
+      if (last !== (last = inset + clipPath))
+        (fixing.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
+    };
+    fix(ownClip);
+    return {
+      spacer,
+      aim(goal, clipper) {
+        const box = element.getBoundingClientRect();
+        const port = clipper && portOf(clipper);
+        x += goal.x - box.x;
+        y += goal.y - box.y;
+        const insets = port && [
+          port.y - goal.y,
+          goal.x + box.width - port.right,
+          goal.y + box.height - port.bottom,
+          port.x - goal.x,
+        ];
+        return () =>
+          fix(insets?.some((each) => each > 0) ? `inset(${insets.map(toPx).join(' ')})` : ownClip);
+      },
+      putBack: undoAll([
+        () => spacer.remove(),
+        cancelling(firstChild ? [fixing, hold(...firstChild)] : [fixing]),
+        toTopLayer && 'popover' in element ? showOnTop(element, look) : undefined,
+      ]),
+    };
+  };
+}
+
+function showOnTop(element: HTMLElement, look: Record<string, string>): Undo {
+  const swallow = (event: Event): void => event.stopImmediatePropagation();
+  // The app has no popover here, and must not hear of one.
+  const unlisten = undoAll(
+    ['beforetoggle', 'toggle'].map((type) => listen(element, type, swallow, { capture: true })),
+  );
+  const restoreStyle = overrideStyle(element, look);
+  element.popover = 'manual';
+  element.showPopover();
+  // A rule for the backdrops of the app's dialogs would apply to this one too.
+  const noBackdrop = animateBackdrop(element, [{ opacity: 0 }, { opacity: 0 }], {});
+  return () => {
+    element.popover = null;
+    noBackdrop?.cancel();
+    restoreStyle();
+    onAfterPaint(unlisten, windowOf(element));
+  };
+}
