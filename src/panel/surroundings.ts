@@ -1,4 +1,4 @@
-import { oncePerStep, READ, type Job } from '../paint/batch';
+import { MEASURE, oncePerStep, type Job } from '../paint/batch';
 import { parentBox, toPx, windowOf } from '../shared/dom';
 import type { Axis } from '../size/axes';
 import {
@@ -85,7 +85,7 @@ const starting: Element[] = [];
  */
 export function* staysBelowWindow(panel: Element): Job<boolean> {
   starting.push(panel);
-  yield READ;
+  yield MEASURE;
   return belowWindow(starting).has(panel);
 }
 
@@ -96,8 +96,7 @@ const belowWindow = /* @__PURE__ */ oncePerStep((all: Element[]) => {
     all.splice(0).filter((panel) => {
       const { top, height } = panel.getBoundingClientRect();
       // At least as much as the margins and the gap that come and go with it.
-      const gap =
-        px(getComputedStyle(parentBox(panel) ?? panel).rowGap) + marginBeyond(panel, 'Top');
+      const gap = px(getComputedStyle(parentBox(panel) ?? panel).rowGap);
       roomAbove += height + gap + outerMargin(panel, 'Top') + outerMargin(panel, 'Bottom');
       return top + height - roomAbove > windowOf(panel).innerHeight;
     }),

@@ -33,7 +33,7 @@ import { holdSpacing, spacingTweens, spacingWithout, type SpacingChange } from '
 import { playTweens, type Tween } from '../../size/tween';
 import { addSpacers, glideColumns, openEndOf, shutEndOf, type PanelSettings } from './ends';
 import { beingRevealed } from './findInPage';
-import { followsSeen, settle } from './settle';
+import { settle } from './settle';
 
 interface CollapsePlayback extends Playback, RunningAnimation {
   segment: Segment;
@@ -78,11 +78,6 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
       return previous;
     }
 
-    const mayStayStill = !previous && axis === VERTICAL && !waitsForView;
-    if (mayStayStill && (yield* staysBelowWindow(element)) && !followsSeen(element)) {
-      yield RESIZE;
-      return undefined;
-    }
     const current = previous && measureCurrent(element, previous.shut);
     const isAbsent = (child: Element): boolean => isMoving(child) && child.dataset.phase === state;
     const spacing =
@@ -96,9 +91,11 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     // The rules for its shut end have to see its neighbours as they are without it.
     const releaseSpacing = cancelling(holdSpacing(spacing));
 
+    const staysStill =
+      !previous && axis === VERTICAL && !waitsForView && (yield* staysBelowWindow(element));
     yield MEASURE;
-    const open = openEndOf(element, settings);
-    if (previous && goesOn && JSON.stringify(open) === JSON.stringify(previous.open)) {
+    const open = staysStill ? {} : openEndOf(element, settings);
+    if (staysStill || (goesOn && JSON.stringify(open) === JSON.stringify(previous.open))) {
       yield RESIZE;
       undoAll([releaseSpacing, removeSpacers, putBack])();
       return previous;

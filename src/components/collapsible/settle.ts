@@ -32,7 +32,7 @@ import { addOffset, type Tween } from '../../size/tween';
 /** How a container and its children were seen, measured from the container's corner. */
 export interface Places {
   /** Of the children that take room, as far as the window's bottom. Moving panels have none. */
-  children: Map<Element, Point & { endsInWindow: boolean }>;
+  children: Map<Element, Point>;
   height: number;
   /** The elements above and below it, and how far their nearer edges are. */
   Top?: [Element, number];
@@ -71,10 +71,9 @@ function readPlaces(container: Element): Places | undefined {
     const inner = item.firstElementChild;
     const content =
       inner && !isMoving(inner) && px(getComputedStyle(inner).marginTop) ? inner : item;
-    const { x, y, bottom } = content.getBoundingClientRect();
+    const { x, y } = content.getBoundingClientRect();
     if (y > innerHeight) break;
     places.children.set(item, {
-      endsInWindow: bottom < innerHeight,
       x: (x - box.x) / zoom + container.scrollLeft,
       y: (y - box.y) / zoom + container.scrollTop + (item.matches('tr') ? 0 : content.clientTop),
     });
@@ -98,13 +97,6 @@ export function notePlaces(component: Component): void {
     readBeforeCommit(() => readPlaces(container)),
   );
 }
-
-/** Whether what comes before a panel ended in the window just before the commit that added it. */
-export const followsSeen = ({
-  previousElementSibling: before,
-  parentElement: parent,
-}: Element): boolean =>
-  !!parent && !!noted.get(containerAt(parent))?.children.get(before as Element)?.endsInWindow;
 
 const isInMovingPanel = /* @__PURE__ */ oncePerStep(
   (box: Element | undefined): boolean =>

@@ -25,7 +25,7 @@ document.head.append(
     textContent: `
       *, ::before, ::after { box-sizing: border-box; margin: 0; border: 0 solid }
       body { font: 14px/20px sans-serif }
-      .app { display: grid; grid-template-columns: 200px 1fr 400px; height: 100vh }
+      .app { display: grid; grid-template: 100vh / 200px minmax(0, 1fr) 400px }
       .app > * { overflow: auto } table { width: 100%; border-collapse: collapse }
       ${utilities} ${css}`,
   }),
