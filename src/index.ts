@@ -1,5 +1,4 @@
-export type { Lenient } from './shared/polymorphic';
-export type { PolymorphicComponent, PolymorphicProps } from './shared/polymorphic';
+export type { Lenient, PolymorphicComponent, PolymorphicProps } from './shared/props';
 
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
 export { useAfterPaintAction, type RunAction } from './paint/useAfterPaintAction';
@@ -8,18 +7,13 @@ export { useIsomorphicLayoutEffect } from './shared/hooks';
 export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/userKeyframes';
 export type { Side } from './presets/slide';
-export type { ReducedMotion } from './playback/settings';
+export type { ReducedMotion } from './shared/hooks';
 export { spring, type SpringOptions, type SpringPhysics } from './playback/spring';
 export type { Easing, PerDirection, Spring, Time, TimingProps } from './playback/timing';
 
 export { Measure, type MeasureProps } from './components/Measure';
-export {
-  useMeasure,
-  type Measurement,
-  type MeasureOptions,
-  type MeasureRef,
-  type Position,
-} from './hooks/useMeasure';
+export { useMeasure } from './hooks/useMeasure';
+export type { Measurement, MeasureOptions, MeasureRef, Position } from './hooks/useMeasure';
 
 export { Collapsible, type CollapsibleProps } from './components/collapsible/Collapsible';
 export { FadeIn, type FadeInProps } from './components/FadeIn';
@@ -37,40 +31,31 @@ export { Presence, type PresenceProps } from './components/Presence';
 export { Stagger, type StaggerProps } from './components/Stagger';
 export { AnimatedList, type AnimatedListProps } from './components/animated-list/AnimatedList';
 export { Swap, type SwapProps } from './components/swap/Swap';
-export {
-  PageTransition,
-  type PageTransitionProps,
-} from './components/page-transition/PageTransition';
+export { PageTransition } from './components/page-transition/PageTransition';
+export type { PageTransitionProps } from './components/page-transition/PageTransition';
 export { SharedElement, type SharedElementProps } from './components/shared-element/SharedElement';
 export { AnimatedLayout, type AnimatedLayoutProps } from './components/AnimatedLayout';
-export {
-  AnimatedNumber,
-  type AnimatedNumberProps,
-} from './components/animated-number/AnimatedNumber';
+export { AnimatedNumber } from './components/animated-number/AnimatedNumber';
+export type { AnimatedNumberProps } from './components/animated-number/AnimatedNumber';
 export { AutoSize, type AutoSizeProps } from './components/AutoSize';
 
 export { ClientOnly, type ClientOnlyProps } from './components/ClientOnly';
 export { useLockBodyScroll, type LockBodyScrollOptions } from './hooks/useLockBodyScroll';
 export { useScrollRestoration } from './hooks/useScrollRestoration';
 export type { ScrollPosition } from './scrollport/scroller';
-export {
-  useStickToBottom,
-  type ScrollToBottomOptions,
-  type StickToBottom,
-  type StickToBottomOptions,
+export { useStickToBottom } from './hooks/useStickToBottom';
+export type {
+  ScrollToBottomOptions,
+  StickToBottom,
+  StickToBottomOptions,
 } from './hooks/useStickToBottom';
 export { useScrollPosition } from './hooks/useScrollPosition';
-export {
-  AutoResizeTextarea,
-  type AutoResizeTextareaProps,
-} from './components/textarea/AutoResizeTextarea';
+export { AutoResizeTextarea } from './components/textarea/AutoResizeTextarea';
+export type { AutoResizeTextareaProps } from './components/textarea/AutoResizeTextarea';
 export type { Placement } from './anchor/placement';
 export { Tooltip, type TooltipProps } from './components/tooltip/Tooltip';
-export {
-  useAnchoredPosition,
-  type AnchoredPosition,
-  type AnchoredPositionOptions,
-} from './hooks/useAnchoredPosition';
+export { useAnchoredPosition } from './hooks/useAnchoredPosition';
+export type { AnchoredPosition, AnchoredPositionOptions } from './hooks/useAnchoredPosition';
 export { useAutoFocus } from './hooks/useAutoFocus';
 export { useMediaQuery } from './hooks/useMediaQuery';
 export { useWindowSize, type WindowSize } from './hooks/useWindowSize';

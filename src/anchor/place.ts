@@ -1,14 +1,6 @@
-import {
-  computePosition,
-  flip,
-  hide,
-  inline,
-  offset,
-  shift,
-  size,
-  type Rect,
-} from '@floating-ui/dom';
 import { EDGE_PADDING as padding, sideOf, type Placement } from './placement';
+import { computePosition, flip, hide, inline, offset, shift, size } from '@floating-ui/dom';
+import type { Rect } from '@floating-ui/dom';
 
 /** Where the floating element should go if there is room. */
 export interface Preference {

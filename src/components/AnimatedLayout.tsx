@@ -1,18 +1,20 @@
 'use client';
 import { createElement, useContext, useState, type ReactNode } from 'react';
-import { ReducedMotionContext } from '../core/context';
-import { hasArea, scrollOf, sizeOf, snapshotOf, type BoxSnapshot } from '../move/geometry';
+import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../move/geometry';
+import type { BoxSnapshot, Point } from '../move/geometry';
 import { travel, type LayoutAnimations } from '../move/travel';
-import { enqueue, readBeforeCommit, type Job } from '../paint/batch';
+import { enqueue, oncePerStep, readBeforeCommit, type Job } from '../paint/batch';
 import { checkDisplay } from '../playback/checks';
-import { isMotionReduced, isSkipping, type ReducedMotion } from '../playback/settings';
+import { detachEffects } from '../playback/retarget';
+import { isMotionReduced, isSkipping } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../playback/timing';
 import { guardAnimations } from '../scrollport/scrollbars';
+import { ancestorsFrom } from '../scrollport/scroller';
 import { BeforeCommit } from '../shared/BeforeCommit';
 import { parentOf } from '../shared/dom';
-import { useElement } from '../shared/hooks';
-import { polymorphic } from '../shared/polymorphic';
+import { ReducedMotionContext, useElement, type ReducedMotion } from '../shared/hooks';
+import { polymorphic } from '../shared/props';
 
 export interface AnimatedLayoutProps extends TimingProps {
   /**
@@ -43,7 +45,7 @@ export const AnimatedLayout = /* @__PURE__ */ polymorphic<AnimatedLayoutProps>(
 
 class LoneBox {
   element: HTMLElement | null = null;
-  #playing: LayoutAnimations = {};
+  #playing: LayoutAnimations = { detach: detachEffects };
   /** Until it has set off. Further commits in between start from the same snapshot. */
   #seen?: BoxSnapshot;
 
@@ -54,15 +56,21 @@ class LoneBox {
     const { element } = this;
     if (!element || this.#seen || isSkipping() || isMotionReduced(reducedMotion)) return;
     const scrolled = readBeforeCommit(() => scrollOf(parentOf(element)));
-    this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element), scrolled };
-    enqueue(this.#start(element, this.#seen, props));
+    this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element) };
+    enqueue(this.#start(element, this.#seen, scrolled, props));
   }
 
-  *#start(element: HTMLElement, seen: BoxSnapshot, props: TimingProps): Job {
+  *#start(element: HTMLElement, seen: BoxSnapshot, scrolled: Point, props: TimingProps): Job {
     const timing = (): Timing => readTiming(themeOf(element, NAME), props, false);
+    // A scroll is no move. Neither is a change above that the browser has made up for by scrolling,
+    // and what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
+    const offsetOf = ({ x, y }: Point): Point => {
+      const now = scrollOf(parentOf(element));
+      return { x: shorter(x, x + scrolled.x - now.x), y: shorter(y, y + scrolled.y - now.y) };
+    };
     try {
       if (!hasArea(seen.box)) return;
-      const { move, resize } = yield* travel(element, seen, this.#playing, timing);
+      const { move, resize } = yield* travel(element, seen, this.#playing, timing, offsetOf);
       const started = [move ?? [], resize ?? []].flat();
       if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
       if (started[0]) guardAnimations(parentOf(element), started);
@@ -71,3 +79,13 @@ class LoneBox {
     }
   }
 }
+
+/** How far an element and all that is around it are scrolled. */
+const scrollOf = /* @__PURE__ */ oncePerStep((element: Element | undefined): Point =>
+  ancestorsFrom(element).reduce(
+    ({ x, y }, box) => ({ x: x + box.scrollLeft, y: y + box.scrollTop }),
+    ORIGIN,
+  ),
+);
+
+const shorter = (a: number, b: number): number => (Math.abs(a) < Math.abs(b) ? a : b);

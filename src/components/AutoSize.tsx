@@ -2,8 +2,7 @@
 import { createElement, type CSSProperties, type ReactNode } from 'react';
 import type { TimingProps } from '../playback/timing';
 import { useMergedRef } from '../shared/hooks';
-import { polymorphic } from '../shared/polymorphic';
-import { mergeProps } from '../shared/props';
+import { mergeProps, polymorphic } from '../shared/props';
 import { quote, warn } from '../shared/warn';
 import { isInlineTag, useAutoSize } from '../size/useAutoSize';
 

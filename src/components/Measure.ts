@@ -4,8 +4,7 @@ import { useMeasure, type Measurement, type MeasureOptions } from '../hooks/useM
 import type { Position } from '../measure/readSize';
 import { call } from '../shared/basics';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { polymorphic } from '../shared/polymorphic';
-import { joinClasses } from '../shared/props';
+import { joinClasses, polymorphic } from '../shared/props';
 import { mergeRefs } from '../shared/refs';
 
 export interface MeasureProps extends MeasureOptions {

@@ -8,7 +8,7 @@ import { Leaving } from '../groups/Leaving';
 import { steerExit, type GroupFrom } from '../groups/playerForGroup';
 import { useEntries, whenGone } from '../groups/useEntries';
 import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
-import type { Lenient } from '../shared/polymorphic';
+import type { Lenient } from '../shared/props';
 
 export interface PresenceProps {
   /** Children with keys. The transitions in one that is removed play their exits first. */

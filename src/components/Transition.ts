@@ -1,14 +1,13 @@
 'use client';
+import { useTransitionElement } from '../core/createTransition';
 import { withFeatures } from '../core/useController';
-import { useTransitionElement } from '../core/useTransitionElement';
 import { emptiedChildren } from '../features/emptiedChildren';
 import { lifecycle } from '../features/lifecycle';
 import type { KeyframeProps, SharedTransitionProps } from '../features/props';
 import { keyframes } from '../move/keyframes';
 import type { OwnTransforms } from '../playback/shorthands';
 import type { HiddenStyle } from '../playback/userKeyframes';
-import { polymorphic } from '../shared/polymorphic';
-import { targetOf, type Props } from '../shared/props';
+import { polymorphic, targetOf, type Props } from '../shared/props';
 import { quote, warn } from '../shared/warn';
 
 /** Where a router's link leads. */

@@ -1,7 +1,6 @@
 'use client';
 import { useContext, type ReactElement, type ReactNode } from 'react';
-import { ReducedMotionContext } from '../core/context';
-import type { ReducedMotion } from '../playback/settings';
+import { ReducedMotionContext, type ReducedMotion } from '../shared/hooks';
 import { quote, warn } from '../shared/warn';
 
 export interface TransitionConfigProps {

@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react';
 import { afterBatchIsPainted } from '../paint/afterPaint';
-import { enqueue, inStep, WRITE, type Job } from '../paint/batch';
+import { enqueue, inStep, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
 import { animate, persistAnimations, resume } from '../playback/animate';
-import {
-  carryVelocity,
-  isOver,
-  startWithEntrances,
-  unwatch,
-  watch,
-  type Playback,
-  type Player,
-  type PlayOptions,
-} from '../playback/playback';
+import { carryVelocity, isOver, startWithEntrances, unwatch, watch } from '../playback/playback';
+import type { Playback, Player, PlayOptions } from '../playback/playback';
 import { isSkipping, runJob } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import type { Undo } from '../shared/basics';

@@ -1,7 +1,7 @@
 import type { State } from '../phase/table';
 import type { Player } from '../playback/playback';
-import type { ReducedMotion } from '../playback/settings';
 import type { Undo } from '../shared/basics';
+import type { ReducedMotion } from '../shared/hooks';
 import type { CoreProps } from './props';
 
 /** What one render of a component asks of its controller. Each feature declares what it adds. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { inStep, WRITE } from '../paint/batch';
+import { inStep } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import type { Phase, State } from '../phase/table';
 import { runJob } from '../playback/settings';
 import type { TimingProps } from '../playback/timing';
@@ -14,6 +15,7 @@ export interface CoreProps extends TimingProps {
   appear?: boolean | undefined;
   /**
    * When hidden, stay in the DOM with state kept, out of layout and the accessibility tree.
+   * A transition that follows another one takes this from it.
    * @default false
    */
   keepMounted?: boolean | undefined;

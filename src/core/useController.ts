@@ -1,8 +1,7 @@
 'use client';
 import { useContext, useReducer, type ReactNode } from 'react';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { ReducedMotionContext, useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Props } from '../shared/props';
-import { ReducedMotionContext } from './context';
 import { Controller } from './Controller';
 import type { GivenOptions, TransitionOptions } from './options';
 

@@ -3,7 +3,8 @@ import { createContext, createElement, useContext, type ReactNode } from 'react'
 import type { Controller } from '../core/Controller';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
-import { enqueue, inStep, WRITE } from '../paint/batch';
+import { enqueue, inStep } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import { isAtRest, type PhaseEvent, type State } from '../phase/table';
 import type { Player, PlayOptions } from '../playback/playback';
 import { isSkipping } from '../playback/settings';

@@ -22,12 +22,6 @@ export interface InViewOptions {
 
 export interface LifecycleProps extends CoreProps {
   /**
-   * When hidden, stay in the DOM with state kept, out of layout and the accessibility tree.
-   * A transition that follows another one takes this from it.
-   * @default false
-   */
-  keepMounted?: boolean | undefined;
-  /**
    * When hidden, hold its place in the layout: unseen, out of reach and with state kept.
    * A transition that follows another one takes this from it.
    * @default false

@@ -2,7 +2,7 @@
 import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
 import { call } from '../shared/basics';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import type { Falsy } from '../shared/polymorphic';
+import type { Falsy } from '../shared/props';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
 /**

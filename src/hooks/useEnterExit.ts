@@ -4,11 +4,12 @@ import { withFeatures } from '../core/useController';
 import { lifecycle } from '../features/lifecycle';
 import type { KeyframeProps, LifecycleProps } from '../features/props';
 import { keyframes } from '../move/keyframes';
-import { inStep, WRITE } from '../paint/batch';
+import { inStep } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import type { Phase } from '../phase/table';
 import { runJob } from '../playback/settings';
 import { useIsHydrating } from '../shared/hooks';
-import type { Falsy, Lenient } from '../shared/polymorphic';
+import type { Falsy, Lenient } from '../shared/props';
 import { useSwitchWarning } from '../shared/useWarnings';
 
 const NAME = 'useEnterExit';

@@ -1,13 +1,8 @@
 'use client';
 import { useMemo, useState } from 'react';
 import { observe, queueCheck, type Reader } from '../measure/observe';
-import {
-  onScrollOrResize,
-  readPosition,
-  readSize,
-  type Position,
-  type Size,
-} from '../measure/readSize';
+import { onScrollOrResize, readPosition, readSize } from '../measure/readSize';
+import type { Position, Size } from '../measure/readSize';
 import { canPaint } from '../shared/dom';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { elementOrNull } from '../shared/refs';

@@ -1,8 +1,8 @@
 'use client';
 import { useContext, useSyncExternalStore } from 'react';
-import { ReducedMotionContext } from '../core/context';
 import { isMotionReduced, reducedMotionQuery } from '../playback/settings';
 import { listen } from '../shared/dom';
+import { ReducedMotionContext } from '../shared/hooks';
 
 const subscribe = (listener: () => void): (() => void) =>
   listen(reducedMotionQuery(), 'change', listener);

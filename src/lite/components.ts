@@ -1,12 +1,11 @@
 'use client';
 import type { ElementType, ReactElement } from 'react';
 import type { CoreTransitionProps } from '../core/props';
-import { createCollapsible, type PanelProps } from '../panel/createCollapsible';
-import { triggerBefore } from '../panel/useTrigger';
+import { createCollapsible, triggerBefore, type PanelProps } from '../panel/createCollapsible';
 import { keyframePlayer, TRANSPARENT } from '../playback/keyframePlayer';
 import { scaledDown, type ScaleProps } from '../presets/scale';
 import { offToOneSide, type SlideProps } from '../presets/slide';
-import { polymorphic, type Lenient, type PolymorphicProps } from '../shared/polymorphic';
+import { polymorphic, type Lenient, type PolymorphicProps } from '../shared/props';
 import { panelPlayer } from './panelPlayer';
 import { useTransition } from './useTransition';
 

@@ -1,23 +1,19 @@
 import type { FocusEvent } from 'react';
 import { callBack, type CoreProps } from '../core/props';
 import { afterBatchIsPainted } from '../paint/afterPaint';
-import { enqueue, inStep, WRITE, type Job } from '../paint/batch';
+import { enqueue, inStep, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
 import { resume, startAnimation } from '../playback/animate';
-import {
-  isOver,
-  startWithEntrances,
-  unwatch,
-  watch,
-  type Playback,
-  type Player,
-} from '../playback/playback';
-import { isSkipping, runJob, type ReducedMotion } from '../playback/settings';
+import { isOver, startWithEntrances, unwatch, watch } from '../playback/playback';
+import type { Playback, Player } from '../playback/playback';
+import { isSkipping, runJob } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import type { Undo } from '../shared/basics';
 import { windowOf } from '../shared/dom';
 import { focus, focusedBeside, returnFocus, type FocusOrigins } from '../shared/focus';
-import { elementOrNull, type ElementRef } from '../shared/refs';
+import type { ReducedMotion } from '../shared/hooks';
+import { elementOrNull } from '../shared/refs';
 
 /** What the latest commit asks for. */
 type Latest = [
@@ -28,22 +24,11 @@ type Latest = [
   focusFallbacks?: (element: Element) => FocusOrigins,
 ];
 
-export interface LiteController {
-  ref: ElementRef;
-  onFocusCapture(event: FocusEvent): void;
-  /** Safe to call while rendering. */
-  stateAfter(event: PhaseEvent): State;
-  /** Call after every commit. Only a change of `show` starts anything; a repeated effect does not. */
-  commit(event: 'show' | 'hide', ...latest: Latest): void;
-  /** Call when its effects are cleaned up. */
-  sleep(): void;
-}
-
 /**
  * What `core/Controller.ts` does, with the return of focus built in. It has no methods for a feature
  * to override, and so a minifier can shorten all its names.
  */
-export function createController(name: string, state: State): LiteController {
+export function createController(name: string, state: State) {
   let [props, player, reducedMotion, rerender, focusFallbacks] = [] as unknown as Latest;
   let element: HTMLElement | null;
   let plannedFor: Element | null;
@@ -139,20 +124,23 @@ export function createController(name: string, state: State): LiteController {
   }
 
   return {
-    ref(next) {
+    ref(next: Element | null): void {
       element = elementOrNull(next as HTMLElement | null);
     },
-    onFocusCapture({ relatedTarget: from, currentTarget }) {
+    onFocusCapture({ relatedTarget: from, currentTarget }: FocusEvent): void {
       if (from && !currentTarget.contains(from)) focusOrigins = [from, focusOrigins[1] ?? from];
     },
-    stateAfter: (event) => nextState(state, event),
-    commit(event, ...latest) {
+    /** Safe to call while rendering. */
+    stateAfter: (event: PhaseEvent): State => nextState(state, event),
+    /** Call after every commit. Only a change of `show` starts anything; a repeated effect does not. */
+    commit(event: 'show' | 'hide', ...latest: Latest): void {
       [props, player, reducedMotion, rerender, focusFallbacks] = latest;
       isExitMissed = event === 'hide' && (isExitMissed || (!isAwake && state === 'entered'));
       isAwake = true;
       send(event);
     },
-    sleep() {
+    /** Call when its effects are cleaned up. */
+    sleep(): void {
       isAwake = false;
       // Not at once: StrictMode wakes it again within the commit.
       enqueue(inStep(WRITE, () => isAwake || replan()));

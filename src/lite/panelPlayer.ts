@@ -1,12 +1,7 @@
-import { MEASURE, RESIZE, WRITE } from '../paint/batch';
 import { inTurns } from '../paint/frameLoop';
-import {
-  measureCurrent,
-  measureOpen,
-  measureShut,
-  panelKeyframes,
-  type PanelStyle,
-} from '../panel/geometry';
+import { MEASURE, RESIZE, WRITE } from '../paint/steps';
+import { measureCurrent, measureOpen, measureShut, panelKeyframes } from '../panel/geometry';
+import type { PanelStyle } from '../panel/geometry';
 import { panels, staysBelowWindow } from '../panel/surroundings';
 import { startAnimation } from '../playback/animate';
 import { isOver, planSegment, type Playback, type Player } from '../playback/playback';

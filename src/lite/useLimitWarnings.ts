@@ -3,8 +3,7 @@ import { createContext, createElement, useContext, type ReactElement, type React
 import type { CoreTransitionProps } from '../core/props';
 import { EnclosingContext } from '../features/following';
 import { StarterContext } from '../features/stagger';
-import type { AsProp } from '../shared/polymorphic';
-import { wrapsChild, type Props } from '../shared/props';
+import { wrapsChild, type AsProp, type Props } from '../shared/props';
 import { warn } from '../shared/warn';
 
 /** Whether a transition of this entry that has a `show` of its own lies around a component. */

@@ -1,21 +1,11 @@
 'use client';
-import {
-  cloneElement,
-  createElement,
-  useContext,
-  useMemo,
-  useRef,
-  useState,
-  type ReactElement,
-  type Ref,
-} from 'react';
-import { ReducedMotionContext } from '../core/context';
+import { cloneElement, createElement, useContext, useMemo, useRef, useState } from 'react';
+import type { ReactElement, Ref } from 'react';
 import { attributesFor, type CoreTransitionProps } from '../core/props';
 import type { Player } from '../playback/playback';
 import type { FocusOrigins } from '../shared/focus';
-import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
-import type { AsProp } from '../shared/polymorphic';
-import { classNameOf, mergeProps, refOf, singleElementOf } from '../shared/props';
+import { ReducedMotionContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
+import { classNameOf, mergeProps, refOf, singleElementOf, type AsProp } from '../shared/props';
 import { elementOrNull, mergeRefs } from '../shared/refs';
 import { useElementWarnings, useSwitchWarning } from '../shared/useWarnings';
 import { createController } from './controller';

@@ -93,12 +93,12 @@ function warnOfFeedback(): void {
  * Calls back before each paint in which the element has a new size. The change is reported as a
  * write even if the caller does nothing, which is how `observe` avoids "ResizeObserver loop".
  */
-export function onResize(element: Element, callback: () => void): Undo {
+export function onResize(element: Element, callback: (sizeAsJson: string) => void): Undo {
   let last: string | undefined;
   return observe(element, () => {
     const size = JSON.stringify(readSize(element));
     if (size === last) return undefined;
     last = size;
-    return callback;
+    return () => callback(size);
   });
 }

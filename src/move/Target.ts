@@ -1,19 +1,14 @@
 import type { Controller } from '../core/Controller';
-import { enqueue, READ, WRITE, type Job } from '../paint/batch';
+import { enqueue, type Job } from '../paint/batch';
+import { READ, WRITE } from '../paint/steps';
 import { playOnce } from '../playback/animate';
 import { checkDisplay, checkVariables } from '../playback/checks';
-import {
-  detachEffects,
-  isUnderWay,
-  overshoots,
-  pathLeft,
-  retarget,
-  type RunningAnimation,
-} from '../playback/retarget';
+import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../playback/retarget';
+import type { RunningAnimation } from '../playback/retarget';
 import { isFade, isMotionReduced } from '../playback/settings';
 import { dashed, toCssValue } from '../playback/shorthands';
 import { themeOf } from '../playback/theme';
-import { readTiming } from '../playback/timing';
+import { physicsOf, readTiming } from '../playback/timing';
 import { guardAnimations } from '../scrollport/scrollbars';
 import { parentOf } from '../shared/dom';
 import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
@@ -98,7 +93,7 @@ export class Target {
       // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
       if (start === '0px' && goal.endsWith('%')) start = '0%';
       if (goal === '0px' && start.endsWith('%')) goal = '0%';
-      if (given.physics && !haveOneForm(start, goal))
+      if (physicsOf(given) && !haveOneForm(start, goal))
         [start, goal] = [measure(start), measure(goal)];
       const ends = numbersIn(goal);
       const path = haveOneForm(start, goal)

@@ -1,5 +1,6 @@
 import type { Controller } from '../core/Controller';
-import { enqueue, joinBatch, READ, together, WRITE, type Job } from '../paint/batch';
+import { enqueue, joinBatch, together, type Job } from '../paint/batch';
+import { READ, WRITE } from '../paint/steps';
 import { computedValue } from '../playback/keyframePlayer';
 import { detachEffects } from '../playback/retarget';
 import { dashed, expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';

@@ -61,8 +61,6 @@ export interface BoxSnapshot {
   corners: string;
   /** Its size in its own pixels. Given if it is the same element that goes on from here. */
   ownSize?: number[];
-  /** How far all that is around it was scrolled. Given if scrolling is to count for no move. */
-  scrolled?: Point;
 }
 
 export const snapshotOf = (element: Element): BoxSnapshot => ({
@@ -83,14 +81,6 @@ export const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): number[] => 
   offsetWidth,
   offsetHeight,
 ];
-
-/** How far an element and all that is around it are scrolled. */
-export const scrollOf = /* @__PURE__ */ oncePerStep((element: Element | undefined): Point =>
-  ancestorsFrom(element).reduce(
-    ({ x, y }, box) => ({ x: x + box.scrollLeft, y: y + box.scrollTop }),
-    ORIGIN,
-  ),
-);
 
 /** Viewport pixels for each of the element's own. The size that it is compared with is rounded. */
 export const zoomOf = (element: Element, { width }: DOMRect): number => {

@@ -1,69 +1,64 @@
 import { readSize } from '../measure/readSize';
 import { cancelling, hold } from '../playback/animate';
-import type { Undo } from '../shared/basics';
+import { undoAll, type Undo } from '../shared/basics';
+import { toPx } from '../shared/dom';
 import { roundUp } from '../size/hold';
 import { boxOf, ORIGIN, wayBack, type Point } from './geometry';
 import { UNBOUNDED } from './move';
 
-/** Holds a leaving row out of the flow, at the size that it had. */
+/** Holds an element out of the flow. */
 export interface Pin {
   start(): void;
-  /** Reads how far it is from `seen`. Returns the write that puts it there. */
-  aim(seen: Point, scale: Point): () => void;
-  stop(): void;
+  /** Reads how far it is from `goal`. Returns the write that puts it there, with any more styles. */
+  aim(goal: Point, scale?: Point, more?: Keyframe): Undo;
+  stop: Undo;
 }
 
-/** Measures a row that is still in the flow. */
-export function createPin(node: Element, position = 'absolute'): Pin {
-  const style: Keyframe = { ...UNBOUNDED, position, right: 'auto', bottom: 'auto' };
-  const size = readSize(node);
-  if (size) {
-    style.width = `${size.width}px`;
-    style.height = `${size.height}px`;
-  }
-  // Out of its table, a row's cells make a table of their own, with other widths and spacing.
-  const isTableRow = getComputedStyle(node).display === 'table-row';
-  const box = node.getBoundingClientRect();
-  const cells = (isTableRow ? [...node.children] : []).map((cell) => {
-    const { x, y } = cell.getBoundingClientRect();
-    return { pin: createPin(cell, 'relative'), x: x - box.x, y: y - box.y };
-  });
-
-  let place = ORIGIN;
+/** Reads the size at which to hold an element, unless the style says that it is not to be seen. */
+export function createPin(element: Element, style: Keyframe, { x, y } = ORIGIN): Pin {
+  const size = style.opacity !== 0 && readSize(element);
+  // Computed lengths are rounded, and a width a hair too small would wrap its last word.
+  const sized = size && { ...UNBOUNDED, width: toPx(size.width + 0.01), height: toPx(size.height) };
   let animation: Animation | undefined;
-  const moveBy = ({ x, y }: Point): void => {
-    place = { x: place.x + x, y: place.y + y };
-    animation?.cancel();
-    animation = hold(node, { ...style, left: `${place.x}px`, top: `${place.y}px` });
+  let written: string;
+  const write = (more?: Keyframe): void => {
+    const inset = `${y.toFixed(2)}px auto auto ${x.toFixed(2)}px`;
+    const keyframe = { ...sized, ...style, ...more, inset };
+    if (written === (written = JSON.stringify(keyframe))) return;
+    (animation?.effect as KeyframeEffect | undefined)?.setKeyframes([keyframe, keyframe]);
   };
-
   return {
     start() {
-      moveBy(ORIGIN);
-      for (const { pin } of cells) pin.start();
+      animation = hold(element, {});
+      write();
     },
-    aim(seen, scale) {
-      const now = boxOf(node) ?? seen;
-      const writes = cells.map(({ pin, x, y }) => pin.aim({ x: now.x + x, y: now.y + y }, scale));
-      return () => {
-        moveBy(wayBack(seen, now, scale));
-        for (const write of writes) write();
-      };
+    aim(goal, scale = { x: 1, y: 1 }, more) {
+      const way = wayBack(goal, boxOf(element) ?? goal, scale);
+      [x, y] = [x + way.x, y + way.y];
+      return () => write(more);
     },
-    stop() {
-      animation?.cancel();
-      for (const { pin } of cells) pin.stop();
-    },
+    stop: () => animation?.cancel(),
   };
 }
 
-/** A row that leaves out of view has no size or place to keep, and costs no measuring. */
-export function createUnseenPin(node: Element): Pin {
-  let animation: Animation | undefined;
+/** For a row that leaves. Out of its table, a row's cells make a table of their own, with other widths. */
+export function createRowPin(row: Element): Pin {
+  const own = createPin(row, { position: 'absolute' });
+  const box = row.getBoundingClientRect();
+  const cells = [...(getComputedStyle(row).display === 'table-row' ? row.children : [])].map(
+    (cell) => {
+      const { x, y } = cell.getBoundingClientRect();
+      return { ...createPin(cell, { position: 'relative' }), x: x - box.x, y: y - box.y };
+    },
+  );
   return {
-    start: () => void (animation = hold(node, { position: 'fixed', opacity: 0 })),
-    aim: () => () => {},
-    stop: () => animation?.cancel(),
+    start: () => [own, ...cells].forEach((pin) => pin.start()),
+    aim(goal, scale) {
+      const now = boxOf(row) ?? goal;
+      const writes = cells.map((cell) => cell.aim({ x: now.x + cell.x, y: now.y + cell.y }, scale));
+      return undoAll([own.aim(goal, scale), ...writes]);
+    },
+    stop: undoAll([own, ...cells].map((pin) => pin.stop)),
   };
 }
 

@@ -1,34 +1,21 @@
-import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job } from '../paint/batch';
+import { oncePerStep, type Job } from '../paint/batch';
+import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
 import { detachEffects, isUnderWay, pathLeft } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
 import { ancestorsFrom } from '../scrollport/scroller';
 import { parentOf } from '../shared/dom';
-import {
-  cornersOf,
-  hasArea,
-  isInWindow,
-  ORIGIN,
-  scrollOf,
-  sizeOf,
-  zoomOf,
-  type BoxSnapshot,
-  type Point,
-} from './geometry';
-import {
-  isNegligible,
-  planMove,
-  planResize,
-  travellers,
-  type Move,
-  type Pair,
-  type Resize,
-} from './move';
+import { cornersOf, hasArea, isInWindow, ORIGIN, sizeOf, zoomOf } from './geometry';
+import type { BoxSnapshot, Point } from './geometry';
+import { isNegligible, planMove, planResize, travellers } from './move';
+import type { Move, Pair, Resize } from './move';
 
 /** What a lone box is playing. Whoever takes over from it is given this, and keeps its speed. */
 export interface LayoutAnimations {
   lastMove?: Move;
   lastResize?: Resize;
+  /** Given if it is the same element that goes on, with these on it. */
+  detach?: typeof detachEffects;
 }
 
 /** How far each box that the step has located is from where it was seen, in viewport pixels. */
@@ -46,6 +33,7 @@ const zoomInside = /* @__PURE__ */ oncePerStep(
 /**
  * Starts a box at the place and size at which it was seen, and lets it glide to its own.
  * @param timing Asked for only if it has somewhere to go.
+ * @param offsetOf Says how much of the way from where it is to where it was seen counts as a move.
  * @returns The animations of its move and of its size that it has started.
  */
 export function* travel(
@@ -53,6 +41,7 @@ export function* travel(
   seen: BoxSnapshot,
   playing: LayoutAnimations,
   timing: () => Timing,
+  offsetOf = (way: Point): Point => way,
 ): Job<{ move?: Animation; resize?: Animation[] }> {
   travellers.add(element);
   const guess = yield* resize(element, seen, playing, timing);
@@ -61,7 +50,7 @@ export function* travel(
   yield REVIEW;
   const box = element.getBoundingClientRect();
   const isSeen = hasArea(box) && (isInWindow(element, box) || isInWindow(element, seen.box));
-  const offset = offsetOf(element, seen, box);
+  const offset = offsetOf({ x: seen.box.x - box.x, y: seen.box.y - box.y });
   // No ancestor scales what is in the top layer.
   const zoom = element.popover ? 1 : zoomInside(element.parentElement);
   const offsets = offsetsIn(element.ownerDocument);
@@ -79,12 +68,12 @@ export function* travel(
 
   // The box that was measured includes the rest of its own last move.
   const last = playing.lastMove;
-  const own = seen.ownSize && isUnderWay(last) ? last : undefined;
+  const own = playing.detach && isUnderWay(last) ? last : undefined;
   const [restX = 0, restY = 0] = pathLeft(own);
   const inverse = { x: x + restX, y: y + restY };
   const isMoved = !isNegligible([x, y]);
   // Left on, that would be taken for a style of its own.
-  if (isMoved && own) detachEffects({ animations: [own.clock] });
+  if (isMoved && own) playing.detach?.({ animations: [own.clock] });
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
 
@@ -115,7 +104,7 @@ function* resize(
 ): Job<Guess | undefined> {
   const last = isUnderWay(playing.lastResize) ? playing.lastResize : undefined;
   if (last) yield WRITE;
-  const putBack = last && seen.ownSize && detachEffects(last);
+  const putBack = last && playing.detach?.(last);
 
   yield LOCATE;
   const goal = sizeOf(element);
@@ -132,7 +121,7 @@ function* resize(
     hasArea(box) &&
     !isNegligible(path) &&
     planResize(element, path, timing(), last, [
-      { borderRadius: seen.corners || cornersOf(element) },
+      { borderRadius: seen.corners },
       { borderRadius: cornersOf(element) },
     ]);
 
@@ -147,16 +136,3 @@ function* resize(
     heldInPlace: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }),
   };
 }
-
-/**
- * A scroll is no move. Neither is a change above that the browser has made up for by scrolling, and
- * what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
- */
-function offsetOf(element: Element, { box: seen, scrolled }: BoxSnapshot, box: DOMRect): Point {
-  const [x, y] = [seen.x - box.x, seen.y - box.y];
-  if (!scrolled) return { x, y };
-  const now = scrollOf(parentOf(element));
-  return { x: shorter(x, x + scrolled.x - now.x), y: shorter(y, y + scrolled.y - now.y) };
-}
-
-const shorter = (a: number, b: number): number => (Math.abs(a) < Math.abs(b) ? a : b);

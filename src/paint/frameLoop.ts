@@ -1,36 +1,27 @@
 import type { Undo } from '../shared/basics';
 import { windowOf } from '../shared/dom';
 
-interface Loop {
-  callbacks: Set<() => void>;
-  frame?: number;
-}
-
 /**
  * Makes a function that calls back in each frame until it is undone. All the callbacks of a window
  * share one frame callback, so their changes make one batch.
  * @param limit If there are more than this, they take turns.
  */
 function frameLoop(limit?: number): (view: Window, callback: () => void) => Undo {
-  const loops = new WeakMap<Window, Loop>();
+  const loops = new WeakMap<Window, Set<() => void> & { frame?: number }>();
   return (view, callback) => {
-    const loop: Loop = loops.get(view) ?? { callbacks: new Set() };
-    const { callbacks } = loop;
+    const loop = loops.get(view) ?? loops.set(view, new Set()).get(view)!;
     const next = (): void => {
       loop.frame = view.requestAnimationFrame(() => {
         next();
-        for (const each of [...callbacks].slice(0, limit)) {
-          if (!callbacks.delete(each)) continue;
-          callbacks.add(each);
-          each();
+        for (const each of [...loop].slice(0, limit)) {
+          // It goes to the back of the queue, unless an earlier one has undone it.
+          if (loop.delete(each) && loop.add(each)) each();
         }
       });
     };
-    loops.set(view, loop);
-    if (!callbacks.size) next();
-    callbacks.add(callback);
-    return () =>
-      callbacks.delete(callback) && !callbacks.size && view.cancelAnimationFrame(loop.frame!);
+    if (!loop.size) next();
+    loop.add(callback);
+    return () => loop.delete(callback) && !loop.size && view.cancelAnimationFrame(loop.frame!);
   };
 }
 

@@ -1,11 +1,28 @@
 'use client';
-import { createElement, Fragment, useId, type ReactElement, type ReactNode, type Ref } from 'react';
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  useId,
+  useMemo,
+  useState,
+} from 'react';
+import type { KeyboardEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
 import type { CoreTransitionProps } from '../core/props';
+import type { FocusOrigins } from '../shared/focus';
 import { useOpenState } from '../shared/hooks';
-import { polymorphic, type PolymorphicComponent } from '../shared/polymorphic';
-import { singleElementOf, type Props } from '../shared/props';
+import {
+  mergeProps,
+  polymorphic,
+  refOf,
+  resolveLazy,
+  singleElementOf,
+  wrapsChild,
+} from '../shared/props';
+import type { PolymorphicComponent, Props } from '../shared/props';
+import { mergeRefs } from '../shared/refs';
 import { useSwitchWarning } from '../shared/useWarnings';
-import { useTrigger } from './useTrigger';
 
 export interface PanelProps {
   /** Open or shut, when you hold the state. */
@@ -84,3 +101,86 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
       panel,
     );
   });
+
+const TRIGGER = '[aria-expanded]';
+
+type Part = ReactElement<Props>;
+
+/**
+ * Renders the disclosure button of a panel. Text gets a `<button>` around it.
+ * @param panelId Given while the panel is in the DOM.
+ */
+function useTrigger(
+  trigger: ReactNode,
+  open: boolean,
+  setOpen: (open: boolean, event: Event) => void,
+  panelId: unknown,
+): ReactElement | null {
+  const outer = singleElementOf(trigger) ?? createElement<Props>('button', null, trigger);
+  // A component in a heading is taken for its button, unless it turns out to drop its props.
+  const [isDropped, setIsDropped] = useState(false);
+  const outerRef = refOf(outer);
+  const ref = useMemo(() => {
+    const check = (heading: Element | null): void => {
+      if (heading && !heading.querySelector(TRIGGER)) setIsDropped(true);
+    };
+    return mergeRefs([check, outerRef]);
+  }, [outerRef]);
+
+  if (!trigger) return null;
+
+  const wire = (button: Part): Part => {
+    const defaults =
+      button.type === 'button' ? { type: 'button' } : { role: 'button', tabIndex: 0 };
+    const wiring = {
+      className: 'ap-collapsible-trigger',
+      'aria-expanded': open,
+      'aria-controls': panelId,
+      onClick({ currentTarget, defaultPrevented, nativeEvent }: SyntheticEvent) {
+        if (!defaultPrevented && !currentTarget.matches('[aria-disabled=true],[disabled]'))
+          setOpen(!open, nativeEvent);
+      },
+      onKeyDown(event: KeyboardEvent<HTMLElement>) {
+        const { currentTarget, defaultPrevented, target, key } = event;
+        if (defaultPrevented || currentTarget.matches('button') || currentTarget !== target) return;
+        if (key !== 'Enter' && key !== ' ') return;
+        event.preventDefault();
+        currentTarget.click();
+      },
+    };
+    return cloneElement(button, mergeProps({ ...defaults, ...button.props }, wiring));
+  };
+
+  const wired = wireInside(outer, wire, !isDropped);
+  return wired && isHeading(outer) ? cloneElement(wired, { ref }) : (wired ?? wire(outer));
+}
+
+const isHeading = ({ type }: Part): boolean => typeof type === 'string' && /^h\d$/.test(type);
+
+/** The same element with the button inside it wired, if it is only a holder for one. */
+function wireInside(
+  outer: Part,
+  wire: (button: Part) => Part,
+  mayGuess: boolean,
+): Part | undefined {
+  // Not `Children`, which throws on the objects that some components take.
+  const parts = [resolveLazy(outer.props.children as ReactNode)].flat();
+  const isAlone = parts.filter(Boolean).length < 2;
+  // A bar with a title and a small button of its own is the trigger as a whole.
+  if (outer.type === 'button' || !(isAlone || isHeading(outer))) return undefined;
+  for (const [index, part] of parts.entries()) {
+    if (!isValidElement<Props>(part)) continue;
+    const isButton =
+      part.type === 'button' ||
+      wrapsChild(outer) ||
+      (mayGuess && isAlone && isHeading(outer) && typeof part.type !== 'string');
+    const wired = wireInside(part, wire, mayGuess) ?? (isButton && wire(part));
+    if (wired) return cloneElement(outer, {}, ...parts.with(index, wired));
+  }
+  return undefined;
+}
+
+/** Where the focus goes from a panel that shuts, if it came from nowhere else. */
+export function triggerBefore({ previousElementSibling: holder }: Element): FocusOrigins {
+  return [holder?.querySelector(TRIGGER), holder];
+}

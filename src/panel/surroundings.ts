@@ -1,4 +1,5 @@
-import { MEASURE, oncePerStep, type Job } from '../paint/batch';
+import { oncePerStep, type Job } from '../paint/batch';
+import { MEASURE } from '../paint/steps';
 import { parentBox, toPx, windowOf } from '../shared/dom';
 import type { Axis } from '../size/axes';
 import {
@@ -9,8 +10,8 @@ import {
   oncePerEdge,
   outerMargin,
   px,
-  type Edge,
 } from '../size/flow';
+import type { Edge } from '../size/flow';
 import type { Tween } from '../size/tween';
 
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,

@@ -3,6 +3,9 @@ import { addTo, type Undo } from '../shared/basics';
 import { windowOf } from '../shared/dom';
 import type { Timing } from './timing';
 
+/** The `id` of the animations that a transition with the user's own CSS must not wait for. */
+export const KIT = 'afterpaint';
+
 /** In Chromium a copy resolves these properties by the original's writing direction. */
 const LOGICAL = /inline|block|start|end/i;
 
@@ -14,7 +17,7 @@ export function animate(element: Element, keyframes: Keyframe[], timing: Timing)
   const key = JSON.stringify([keyframes, timing]);
   const same = originals(key);
   if (same.first && !LOGICAL.test(key)) return animateLike(same.first, element);
-  return (same.first = startAnimation(element, keyframes, timing));
+  return (same.first = Object.assign(startAnimation(element, keyframes, timing), { id: KIT }));
 }
 
 /** Plays the keyframes and timing of `original` on another element. */
@@ -23,6 +26,7 @@ export function animateLike(original: Animation, element: Element): Animation {
   const effect = new view.KeyframeEffect(original.effect as KeyframeEffect);
   effect.target = element;
   const copy = new view.Animation(effect);
+  copy.id = KIT;
   copy.play();
   return startWithNextFrame(copy);
 }
@@ -47,10 +51,6 @@ export const IN_PLACE: Keyframe = {
 export const keyframesIn = ({ effect }: Animation): ComputedKeyframe[] =>
   (effect as KeyframeEffect).getKeyframes();
 
-const started = /* @__PURE__ */ new WeakSet<Animation>();
-
-export const isStartedByKit = (animation: Animation): boolean => started.has(animation);
-
 /**
  * Call on every animation that has just been set going, so that its first frame shows its start.
  *
@@ -59,7 +59,6 @@ export const isStartedByKit = (animation: Animation): boolean => started.has(ani
  * `ready` may come after the compositor has moved on, and a new start time would be a jump back.
  */
 export function startWithNextFrame(animation: Animation): Animation {
-  started.add(animation);
   const { timeline } = animation;
   if (/^Apple/.test(navigator.vendor) && timeline && animation.pending) {
     const askedAt = timeline.currentTime as number;
@@ -93,7 +92,7 @@ export const startAnimation: Animate = (element, keyframes, timing) =>
  * give it a start time just after the current frame's.
  */
 export const playOnce: Animate = (element, keyframes, timing) =>
-  startWithNextFrame(element.animate(keyframes, { ...timing, fill: 'backwards' }));
+  startWithNextFrame(element.animate(keyframes, { ...timing, id: KIT, fill: 'backwards' }));
 
 /**
  * Makes a reading of all the animations in an element's document or shadow root, which the jobs of

@@ -1,4 +1,4 @@
-import { WRITE } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import { checkDisplay } from './checks';
 import { ownPlayback, planSegment, type Player, type PlayOptions } from './playback';
 import { isFade, isMotionReduced } from './settings';

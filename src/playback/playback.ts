@@ -1,11 +1,12 @@
 import { afterBatchIsPainted, isBatchWaitingForPaint } from '../paint/afterPaint';
-import { flushBeforePaint, REVIEW, type Job } from '../paint/batch';
+import { flushBeforePaint, type Job } from '../paint/batch';
+import { REVIEW } from '../paint/steps';
 import type { State } from '../phase/table';
 import { windowOf } from '../shared/dom';
+import type { ReducedMotion } from '../shared/hooks';
 import { resume, type Animate } from './animate';
-import type { ReducedMotion } from './settings';
 import type { Theme } from './theme';
-import { readTiming, type Timing, type TimingProps } from './timing';
+import { physicsOf, readTiming, type Timing, type TimingProps } from './timing';
 
 /** A stretch of presence, which is 0 when an element is hidden and 1 when it is shown. */
 export interface Segment {
@@ -82,7 +83,7 @@ export function carryVelocity(
 ): boolean {
   const last = previous?.segment;
   const ratio = last ? (last.to - last.from) / (to - from) : 0;
-  return !!timing.physics?.resume(timing, previous?.animations[0], ratio);
+  return !!physicsOf(timing)?.resume(timing, previous?.animations[0], ratio);
 }
 
 /** A playback of animations that the kit made. The first one is the clock. */
@@ -101,9 +102,7 @@ let watchdog: ReturnType<typeof setInterval>;
 export const isOver = ({ animations }: Playback): boolean =>
   animations.every(
     ({ playState, effect }) =>
-      playState === 'finished' ||
-      playState === 'idle' ||
-      (effect as KeyframeEffect).target?.ownerDocument.hidden,
+      /finished|idle/.test(playState) || (effect as KeyframeEffect).target?.ownerDocument.hidden,
   );
 
 /** Calls back once, when the playback is over, and before that frame is painted. */

@@ -1,5 +1,5 @@
 import type { Playback } from './playback';
-import type { Timing } from './timing';
+import { physicsOf, type Timing } from './timing';
 
 /** An animation on its way to a goal that may change: a move, a size or a panel. */
 export interface RunningAnimation {
@@ -51,7 +51,7 @@ export function retarget(timing: Timing, previous: RunningAnimation, path: numbe
   // One easing can carry only the part of the velocity that lies along the new path.
   const ratio = dot(previous.path, path) / dot(path, path);
   const goesOn = ratio > 0 && elapsed + headStart > 0;
-  if (!timing.physics?.resume(timing, clock, ratio) && goesOn && startsSlowly(timing.easing)) {
+  if (!physicsOf(timing)?.resume(timing, clock, ratio) && goesOn && startsSlowly(timing.easing)) {
     timing.easing = 'ease-out';
   }
 }
@@ -84,8 +84,6 @@ export const hasEffect = (animations: Animation[]): boolean =>
       (effect as KeyframeEffect).target?.isConnected !== false,
   );
 
-/** Whether an easing goes beyond its two ends, as a spring's does. */
-export function overshoots(easing: string): boolean {
-  const numbers = easing.replace(/^steps.*|[-\d.]+%/g, '').match(/-?[\d.]+/g) ?? [];
-  return numbers.some((progress) => Math.abs(Number(progress) - 0.5) > 0.501);
-}
+/** Whether an easing has a number below 0 or above 1, and so goes beyond its ends as a spring does. */
+export const overshoots = (easing = ''): boolean =>
+  /-[\d.]|[ ,(]([2-9]|1\.0{0,2}[1-9])[\d.]*[ ,)]/.test(easing);

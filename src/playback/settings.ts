@@ -1,9 +1,7 @@
 import { enqueue, type Job } from '../paint/batch';
 import { attempt } from '../shared/basics';
 import { canPaint } from '../shared/dom';
-
-/** `user` follows the system's setting. */
-export type ReducedMotion = 'user' | 'always' | 'never';
+import type { ReducedMotion } from '../shared/hooks';
 
 let query: MediaQueryList | undefined;
 

@@ -3,7 +3,7 @@ import { checkValue } from './checks';
 import { compile, settlingTime, type Oscillator } from './oscillator';
 import { resumeSpring } from './resumeSpring';
 import { parseTime } from './theme';
-import { physicsOf, type Physics, type Spring } from './timing';
+import { springs, type Physics, type Spring } from './timing';
 
 export interface SpringOptions {
   /**
@@ -53,7 +53,7 @@ export function spring(options: SpringOptions | SpringPhysics = {}): Spring {
   const physics: Physics = { oscillator, duration, resume: resumeSpring };
   // In a Server Component the function is a reference, which React sends along with the data.
   if ('$$typeof' in resumeSpring) made.physics = physics;
-  else physicsOf.set(made, physics);
+  else springs.set(made, physics);
   return made;
 }
 
@@ -74,12 +74,12 @@ function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {
   const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
   const values = [frequency, dampingRatio, ...(isPhysical ? [mass] : [duration])];
   if (values.every(isPositive) && settlingTime(oscillator, 0) <= LONGEST_MS) return oscillator;
+  const given = Object.entries(options).map((entry) => entry.join(': '));
+  const fix =
+    'Give it a duration above 0 and a bounce between -1 and 1, or a stiffness, damping and mass above 0.';
   throw new RangeError(
-    `afterpaint: spring({ ${Object.entries(options)
-      .map((entry) => entry.join(': '))
-      .join(', ')} }) ` +
-      'does not settle within a minute. Give it a duration above 0 and a bounce between -1 and 1, ' +
-      'or a stiffness, damping and mass above 0.',
+    `afterpaint: spring({ ${given.join(', ')} }) does not settle within a minute.` +
+      (process.env.NODE_ENV === 'production' ? '' : ` ${fix}`),
   );
 }
 

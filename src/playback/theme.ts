@@ -23,7 +23,8 @@ export function themeOf(element: Element, name: string): Theme {
     if (value == null || value === '' || value === false) return undefined;
     const text = substitute(`${value}`).trim();
     const parsed = text ? parse(text) : undefined;
-    if (process.env.NODE_ENV !== 'production') checkValue(name, source, value, parsed);
+    if (process.env.NODE_ENV !== 'production' && `${value}`.trim())
+      checkValue(name, source, value, parsed);
     return parsed;
   }
 
@@ -31,7 +32,7 @@ export function themeOf(element: Element, name: string): Theme {
     const variable = `--ap-${prefix}${setting}`;
     return (
       check(setting, prop, parse) ??
-      check(variable, style.getPropertyValue(variable).trim(), parse) ??
+      check(variable, style.getPropertyValue(variable), parse) ??
       (prefix ? read(setting, undefined, parse) : undefined)
     );
   }

@@ -23,7 +23,11 @@ export interface Physics {
 }
 
 /** Kept apart, so that a spring stays plain data. */
-export const physicsOf = /* @__PURE__ */ new WeakMap<object, Physics>();
+export const springs = /* @__PURE__ */ new WeakMap<object, Physics>();
+
+/** One that comes from a Server Component has them with it. */
+export const physicsOf = ({ source }: Timing): Physics | undefined =>
+  (source as { physics?: Physics } | undefined)?.physics ?? springs.get(source as object);
 
 /** Milliseconds, or a CSS time: `"300ms"`, `".3s"`, `"var(--slow)"`. */
 export type Time = number | `${number}ms` | `${number}s` | `${string}(${string})`;
@@ -57,24 +61,25 @@ export interface Timing {
   duration: number;
   easing: string;
   delay: number;
-  physics?: Physics;
+  /** The easing as it was given, which may be a spring. */
+  source?: unknown;
 }
 
 /** What the props say for one direction, unchecked. */
 export function givenTiming(
   props: TimingProps,
   isExit: boolean,
-): { duration: unknown; easing: unknown; physics?: Physics } {
+): { duration: unknown; easing: unknown; source: unknown } {
   const pick = (value: unknown): unknown =>
     value && typeof value === 'object' && ('enter' in value || 'exit' in value)
       ? (value as Record<string, unknown>)[isExit ? 'exit' : 'enter']
       : value;
 
-  const easing = pick(props.easing) as (Spring & { physics?: Physics }) | undefined;
+  const easing = pick(props.easing) as Spring | undefined;
   return {
     duration: pick(props.duration) ?? (easing?.easing && `${easing.duration}ms`),
     easing: easing?.easing ?? easing,
-    physics: easing?.physics ?? physicsOf.get(easing as Spring),
+    source: easing,
   };
 }
 

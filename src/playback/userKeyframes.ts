@@ -3,14 +3,8 @@ import { checkMargins, checkStyle, checkVariables } from './checks';
 import { hasOwn, toKeyframes, TRANSPARENT, type Ends } from './keyframePlayer';
 import type { PlayOptions } from './playback';
 import { detachEffects } from './retarget';
-import {
-  expandShorthands,
-  moveIntoFunctions,
-  toCssValue,
-  type MotionStyle,
-  type OwnTransforms,
-  type Style,
-} from './shorthands';
+import { expandShorthands, moveIntoFunctions, toCssValue } from './shorthands';
+import type { MotionStyle, OwnTransforms, Style } from './shorthands';
 
 /** An element's style when it is hidden: CSS properties in camel case, `x`, `y`, `scaleX` and the like. */
 export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | undefined>;

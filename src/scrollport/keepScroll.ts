@@ -1,4 +1,5 @@
-import { READ, WRITE, type Job } from '../paint/batch';
+import type { Job } from '../paint/batch';
+import { READ, WRITE } from '../paint/steps';
 import { hold } from '../playback/animate';
 import type { Undo } from '../shared/basics';
 import { toPx } from '../shared/dom';

@@ -9,8 +9,8 @@ import { AXES, isPage, overflowOwnerOf, rangeOf, scrollersFrom } from './scrolle
 
 // A scrollbar that only a move would bring out is hidden until that move is over. Nothing is cut
 // that the scroller would not cut anyway, and the scrollbar comes back as soon as content needs it.
-// The style is held by an animation, because a scroll lock
-// would save an inline `overflow`, and bring it back for good.
+// The style is held by an animation, because a scroll lock would save an inline `overflow`, and
+// bring it back for good.
 
 /** Something on the move, as the scrollers around it see it. */
 export interface Motion {
@@ -141,6 +141,6 @@ export const guardAnimations = (
     within,
     isOn: () => hasEffect(animations),
     rest: () => detachEffects({ animations }),
-    goesFurther: overshoots(animations[0]?.effect?.getTiming().easing ?? ''),
+    goesFurther: overshoots(animations[0]?.effect?.getTiming().easing),
     ...more,
   });

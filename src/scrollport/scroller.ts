@@ -78,17 +78,7 @@ export const scrollersAround = (element: Element): Element[] => scrollersFrom(pa
 
 /** The part of the viewport in which a scroller shows its content. */
 export function portOf(scroller: Element): DOMRect {
-  if (!isPage(scroller)) {
-    const { x, y, width, height } = scroller.getBoundingClientRect();
-    const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
-      scroller as HTMLElement;
-    return new DOMRect(
-      x + clientLeft,
-      y + clientTop,
-      width + clientWidth - offsetWidth,
-      height + clientHeight - offsetHeight,
-    );
-  }
+  if (!isPage(scroller)) return scroller.getBoundingClientRect();
   const { clientWidth, clientHeight } = scroller.ownerDocument.scrollingElement ?? scroller;
   return new DOMRect(0, 0, clientWidth, clientHeight);
 }

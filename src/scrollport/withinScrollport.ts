@@ -1,5 +1,6 @@
-import { inStep, joinBatch, REVIEW, together } from '../paint/batch';
+import { inStep, joinBatch, together } from '../paint/batch';
 import { inEachFrame, measureSoon } from '../paint/frameLoop';
+import { REVIEW } from '../paint/steps';
 import { cancelling, hold, IN_PLACE, keyframesIn } from '../playback/animate';
 import { cssPlayer } from '../playback/cssPlayer';
 import { hasOwn } from '../playback/keyframePlayer';
@@ -31,7 +32,7 @@ export const withinScrollport = (player: Player): Player =>
       // A box that turns reaches furthest somewhere in between.
       goesFurther:
         state !== 'beforeEnter' ||
-        overshoots(segment?.timing.easing ?? '') ||
+        overshoots(segment?.timing.easing) ||
         /rotate/.test(JSON.stringify(keyframes)),
     };
     guardScrollbars(motion);

@@ -1,4 +1,4 @@
-import type { Falsy } from './polymorphic';
+import type { Falsy } from './props';
 
 export type Undo = () => void;
 

@@ -1,18 +1,17 @@
 'use client';
 import {
+  createContext,
   createElement,
   useEffect,
   useLayoutEffect,
   useMemo,
   useState,
   useSyncExternalStore,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
 } from 'react';
+import type { ReactElement, ReactNode, Ref } from 'react';
 import { currentKeeper } from './freeze';
-import type { AsProp, Falsy } from './polymorphic';
-import { classNameOf, cloneTarget, mergeProps, refOf, targetOf, type Props } from './props';
+import { classNameOf, cloneTarget, mergeProps, refOf, targetOf } from './props';
+import type { AsProp, Falsy, Props } from './props';
 import { elementOrNull, mergeRefs, type ElementRef } from './refs';
 import { useElementWarnings } from './useWarnings';
 
@@ -72,11 +71,10 @@ export function useMergedRef<E>(
 }
 
 const neverChanges = () => (): void => {};
-const no = (): boolean => false;
 const yes = (): boolean => true;
 
 /** True on the server and in the render that hydrates its HTML. */
-export const useIsHydrating = (): boolean => useSyncExternalStore(neverChanges, no, yes);
+export const useIsHydrating = (): boolean => useSyncExternalStore(neverChanges, Boolean, yes);
 
 /** The `open` prop, unless the owner leaves it out, and otherwise the component's own state. */
 export function useOpenState<Details extends unknown[]>(
@@ -95,3 +93,8 @@ export function useOpenState<Details extends unknown[]>(
 /** `useLayoutEffect`, without the warning that React 18 gives for it on the server. */
 export const useIsomorphicLayoutEffect: typeof useLayoutEffect =
   typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/** `user` follows the system's setting. */
+export type ReducedMotion = 'user' | 'always' | 'never';
+
+export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');

@@ -1,11 +1,6 @@
 'use client';
-import {
-  createElement,
-  Fragment,
-  useInsertionEffect,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, Fragment, useInsertionEffect } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { undoAll } from './basics';
 import { freezesInProgress, type Keeper } from './freeze';
 

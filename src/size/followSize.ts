@@ -1,7 +1,8 @@
 import { observe } from '../measure/observe';
 import { readSize } from '../measure/readSize';
 import { onAfterPaint } from '../paint/afterPaint';
-import { enqueue, READ, WRITE, type Job } from '../paint/batch';
+import { enqueue, type Job } from '../paint/batch';
+import { READ, WRITE } from '../paint/steps';
 import { scrollBeforeChange, type ScrollPositions } from '../scrollport/keepScroll';
 import { onMutation, parentBox, windowOf } from '../shared/dom';
 import type { GlideAxis } from './axes';

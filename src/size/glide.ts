@@ -1,29 +1,16 @@
-import {
-  asLatestJob,
-  dropJob,
-  enqueue,
-  inStep,
-  joinBatch,
-  MEASURE,
-  RESIZE,
-  REVIEW,
-  WRITE,
-  type Job,
-} from '../paint/batch';
+import { asLatestJob, dropJob, enqueue, inStep, joinBatch, type Job } from '../paint/batch';
+import { MEASURE, RESIZE, REVIEW, WRITE } from '../paint/steps';
 import { animate, hold, persistAnimations } from '../playback/animate';
 import { unwatch, watch, type Playback } from '../playback/playback';
 import { detachEffects, overshoots } from '../playback/retarget';
-import { isMotionReduced, isSkipping, type ReducedMotion } from '../playback/settings';
+import { isMotionReduced, isSkipping } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import { readTiming, type TimingProps } from '../playback/timing';
-import {
-  clampedPositions,
-  readPositions,
-  restorePositions,
-  type ScrollPositions,
-} from '../scrollport/keepScroll';
+import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
+import type { ScrollPositions } from '../scrollport/keepScroll';
 import { guardAnimations, takeBackGutter } from '../scrollport/scrollbars';
 import { scrollersFrom } from '../scrollport/scroller';
+import type { ReducedMotion } from '../shared/hooks';
 import type { GlideAxis } from './axes';
 import { measureBox, type Box } from './box';
 import { layoutRectOf, watchContent } from './followContent';
@@ -36,9 +23,8 @@ import {
   isAwayFromGoal,
   keyframesOf,
   sizeChangeOf,
-  type RunningGlide,
-  type SizeChange,
 } from './planGlide';
+import type { RunningGlide, SizeChange } from './planGlide';
 
 export interface GlideOptions {
   /** The component's name, for warnings. */

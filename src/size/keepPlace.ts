@@ -1,5 +1,6 @@
-import { enqueue, inStep, REVIEW } from '../paint/batch';
+import { enqueue, inStep } from '../paint/batch';
 import { inEachFrame } from '../paint/frameLoop';
+import { REVIEW } from '../paint/steps';
 import {
   anchorsItself,
   isLaidOut,

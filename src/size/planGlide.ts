@@ -1,5 +1,5 @@
 import { retarget, type RunningAnimation } from '../playback/retarget';
-import type { Timing } from '../playback/timing';
+import { physicsOf, type Timing } from '../playback/timing';
 import { HORIZONTAL, VERTICAL, type Axis, type GlideAxis } from './axes';
 import { differs, type Box } from './box';
 import { clipOf } from './clip';
@@ -81,7 +81,7 @@ export function fitTiming(
   const path = lengths.map((key) => (keys.includes(key) ? to[key] - from[key] : 0));
   const distance = Math.max(...path.map(Math.abs));
   const span = Math.max(distance, previous?.span ?? 0);
-  if (!timing.physics) timing.duration *= distance / span;
+  if (!physicsOf(timing)) timing.duration *= distance / span;
   if (previous) retarget(timing, previous, path);
   return { timing, path, span };
 }

@@ -1,4 +1,5 @@
-import { READ, together, type Job } from '../paint/batch';
+import { together, type Job } from '../paint/batch';
+import { READ } from '../paint/steps';
 import { hold } from '../playback/animate';
 import { twinOf } from '../shared/dom';
 import { addOffset, type Tween } from './tween';

@@ -1,9 +1,8 @@
 'use client';
 import { useContext, useState } from 'react';
-import { ReducedMotionContext } from '../core/context';
 import { canPaint } from '../shared/dom';
 import { afterFreeze } from '../shared/freeze';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { ReducedMotionContext, useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { ElementRef } from '../shared/refs';
 import { followSize, type FollowOptions } from './followSize';
 

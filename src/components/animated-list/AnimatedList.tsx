@@ -1,15 +1,18 @@
 'use client';
 import { memo, useContext, useMemo, useState, type ReactNode } from 'react';
-import { ReducedMotionContext } from '../../core/context';
 import { EnclosingContext, isHeld } from '../../features/following';
 import { StarterContext, type Starter } from '../../features/stagger';
 import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
 import type { Time, TimingProps } from '../../playback/timing';
-import { useIsHydrating, useIsomorphicLayoutEffect, useMergedRef } from '../../shared/hooks';
-import { polymorphic } from '../../shared/polymorphic';
-import { joinClasses, mergeProps } from '../../shared/props';
+import {
+  ReducedMotionContext,
+  useIsHydrating,
+  useIsomorphicLayoutEffect,
+  useMergedRef,
+} from '../../shared/hooks';
+import { joinClasses, mergeProps, polymorphic } from '../../shared/props';
 import { ListFlip } from './ListFlip';
 import { NAME, Row, type RowSettings } from './Row';
 import { Rows } from './Rows';

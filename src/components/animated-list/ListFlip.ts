@@ -1,22 +1,13 @@
 'use client';
 import { Component, type ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
-import { createPin, createUnseenPin, type Pin } from '../../move/outOfFlow';
+import { createPin, createRowPin, type Pin } from '../../move/outOfFlow';
 import { onAfterPaint } from '../../paint/afterPaint';
-import {
-  asLatestJob,
-  dropJob,
-  enqueue,
-  inStep,
-  joinBatch,
-  LOCATE,
-  REVIEW,
-  WRITE,
-  type Job,
-} from '../../paint/batch';
+import { asLatestJob, dropJob, enqueue, inStep, joinBatch, type Job } from '../../paint/batch';
+import { LOCATE, REVIEW, WRITE } from '../../paint/steps';
 import { cancelling, hold } from '../../playback/animate';
 import { detachEffects, hasEffect } from '../../playback/retarget';
-import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
+import { isMotionReduced, isSkipping } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import type { ScrollPositions } from '../../scrollport/keepScroll';
@@ -25,6 +16,7 @@ import { suspendAnchoring } from '../../scrollport/scroller';
 import { undoAll } from '../../shared/basics';
 import { windowOf } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
+import type { ReducedMotion } from '../../shared/hooks';
 import type { GlideAxis } from '../../size/axes';
 import { glide, glideOf, stopGlide } from '../../size/glide';
 import { holdSpacing, spacingWithout } from '../../size/spacing';
@@ -53,6 +45,8 @@ interface Before {
   newPins: Map<Element, Pin>;
   isReordered: boolean;
 }
+
+const UNSEEN = { position: 'fixed', opacity: 0 };
 
 /**
  * When rows come, go or change, takes leaving rows out of the flow and starts the others from where
@@ -95,7 +89,8 @@ export class ListFlip extends Component<ListFlipProps> {
     const newPins = new Map<Element, Pin>();
     for (const node of this.#leavingNodes()) {
       if (this.#pins.has(node)) continue;
-      newPins.set(node, snapshot.inView.has(node) ? createPin(node) : createUnseenPin(node));
+      // One that leaves out of view has no size or place to keep, and costs no measuring.
+      newPins.set(node, snapshot.inView.has(node) ? createRowPin(node) : createPin(node, UNSEEN));
     }
     return { snapshot, newPins, isReordered: isReordered(previous.entries, entries) };
   }

@@ -8,7 +8,7 @@ import { stagger } from '../../features/stagger';
 import type { Entry } from '../../groups/keyed';
 import { Leaving } from '../../groups/Leaving';
 import { whenGone } from '../../groups/useEntries';
-import { WRITE } from '../../paint/batch';
+import { WRITE } from '../../paint/steps';
 import { animateLike } from '../../playback/animate';
 import type { Player, PlayOptions } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';

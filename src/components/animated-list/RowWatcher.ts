@@ -1,7 +1,8 @@
 import type { Entry } from '../../groups/keyed';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { enqueue, LOCATE, type Job } from '../../paint/batch';
+import { enqueue, type Job } from '../../paint/batch';
 import { inEachFrame, measureSoon } from '../../paint/frameLoop';
+import { LOCATE } from '../../paint/steps';
 import { scrollBeforeChange } from '../../scrollport/keepScroll';
 import type { Undo } from '../../shared/basics';
 import { onMutation, windowOf } from '../../shared/dom';
@@ -19,9 +20,8 @@ import {
   readLayout,
   sizedBy,
   snapshotFrom,
-  type Layout,
-  type Snapshot,
 } from './snapshot';
+import type { Layout, Snapshot } from './snapshot';
 
 /** A longer list is not read in every frame that resizes it, but once that has stopped. */
 const SHORT = 200;

@@ -1,7 +1,8 @@
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from '../../move/geometry';
 import type { Pair } from '../../move/move';
 import type { Pin } from '../../move/outOfFlow';
-import { LOCATE, MOVE, RESIZE, REVIEW, type Job } from '../../paint/batch';
+import type { Job } from '../../paint/batch';
+import { LOCATE, MOVE, RESIZE, REVIEW } from '../../paint/steps';
 import { playOnce } from '../../playback/animate';
 import { hasEffect, overshoots } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';

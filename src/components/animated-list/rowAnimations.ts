@@ -2,12 +2,8 @@ import type { Point } from '../../move/geometry';
 import { isNegligible, planMove, planResize, type Pair } from '../../move/move';
 import type { LayoutAnimations } from '../../move/travel';
 import { cancelling } from '../../playback/animate';
-import {
-  detachEffects,
-  isUnderWay,
-  pathLeft,
-  type RunningAnimation,
-} from '../../playback/retarget';
+import { detachEffects, isUnderWay, pathLeft } from '../../playback/retarget';
+import type { RunningAnimation } from '../../playback/retarget';
 import type { Timing } from '../../playback/timing';
 import { undoAll, type Undo } from '../../shared/basics';
 import { HORIZONTAL, VERTICAL } from '../../size/axes';

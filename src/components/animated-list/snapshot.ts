@@ -9,7 +9,7 @@ import { gapBelowTable, readColumns, tableAround, type Columns } from '../../siz
 import { isResizing } from './rowAnimations';
 
 /** What the user saw just before a commit. */
-export interface Snapshot {
+export interface Snapshot extends Omit<Layout, 'places'> {
   boxes: Map<Element, DOMRect>;
   inView: Set<Element>;
   /** For the rows in view: how far below their top their content starts. */
@@ -17,10 +17,7 @@ export interface Snapshot {
   /** The point that rows are placed against, and where it was. */
   anchorOf: (list: Element) => Point;
   anchor: Point;
-  size?: Box;
-  columns?: Columns;
   gapBelow: ReturnType<typeof gapBelowTable>;
-  gutters: number;
   scroll: ScrollPositions;
 }
 
@@ -66,16 +63,14 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
     insets: new Map([...inView].map((node) => [node, insetOf(node)])),
     anchorOf,
     anchor: anchorOf(list),
-    size: readBox(sized),
-    columns: readColumns(sized),
+    ...readSizes(list),
     gapBelow: gapBelowTable(sized),
-    gutters: guttersOf(list),
     scroll: readPositions(scrollersFrom(list)),
   };
 }
 
 /** A table's width goes with its columns. */
-export function hasNewWidth(list: HTMLElement, { size, gutters }: Snapshot): boolean {
+export function hasNewWidth(list: HTMLElement, { size, gutters }: Layout | Snapshot): boolean {
   const { width, display } = getComputedStyle(list);
   return (
     !!size &&
@@ -106,12 +101,15 @@ function placeOf(node: HTMLElement, list: HTMLElement): Place {
   return [node.offsetLeft - x, node.offsetTop - y, node.offsetWidth, node.offsetHeight];
 }
 
-export function readLayout(list: HTMLElement): Layout {
+function readSizes(list: HTMLElement): Omit<Layout, 'places'> {
   const sized = sizedBy(list);
-  const places = new Map<Element, Place>();
-  for (const node of list.children) places.set(node, placeOf(node as HTMLElement, list));
-  return { places, size: readBox(sized), columns: readColumns(sized), gutters: guttersOf(list) };
+  return { size: readBox(sized), columns: readColumns(sized), gutters: guttersOf(list) };
 }
+
+export const readLayout = (list: HTMLElement): Layout => ({
+  places: new Map([...list.children].map((node) => [node, placeOf(node as HTMLElement, list)])),
+  ...readSizes(list),
+});
 
 /** Whether a node has come, gone or changed its size by more than rounding. */
 export function isResized(node: HTMLElement, { places }: Layout): boolean {
@@ -121,15 +119,11 @@ export function isResized(node: HTMLElement, { places }: Layout): boolean {
 
 /** Whether more has happened since `layout` than the change of these nodes explains. */
 export function isOutdated(list: HTMLElement, layout: Layout, changed: Element[]): boolean {
-  const sized = sizedBy(list);
-  const widthOf = (): number => px(getComputedStyle(sized).width);
-  const width = widthOf();
-  const isNewWidth =
-    differs(width, layout.size?.width ?? NaN) && guttersOf(list) === layout.gutters;
-  if (isNewWidth && !isGliding(sized) && sized === list) {
+  if (hasNewWidth(list, layout) && !isGliding(list)) {
+    const { width } = getComputedStyle(list);
     // A width that does not depend on the content has been changed from outside.
-    const emptied = hold(sized, { contain: 'inline-size' });
-    const isFromOutside = widthOf() === width;
+    const emptied = hold(list, { contain: 'inline-size' });
+    const isFromOutside = getComputedStyle(list).width === width;
     emptied.cancel();
     if (isFromOutside) return true;
   }
@@ -187,15 +181,6 @@ export function snapshotFrom(list: HTMLElement, layout: Layout): Snapshot {
   const { width, height } = layout.size ?? {};
   const size = isGliding(sizedBy(list)) ? { ...now.size, width, height } : layout.size;
   const anchorOf = (): DOMRect => list.getBoundingClientRect();
-  const { columns, gutters } = layout;
-  return {
-    ...now,
-    boxes,
-    inView,
-    size: size as Box,
-    columns,
-    gutters,
-    anchorOf,
-    anchor: anchorOf(),
-  };
+  const { places, ...remembered } = layout;
+  return { ...now, ...remembered, boxes, inView, size: size as Box, anchorOf, anchor: anchorOf() };
 }

@@ -1,11 +1,13 @@
 'use client';
 import { createElement, useContext, useImperativeHandle, useRef, useState } from 'react';
-import { ReducedMotionContext } from '../../core/context';
 import type { InViewOptions } from '../../features/props';
 import type { TimingProps } from '../../playback/timing';
-import { useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
-import { polymorphic, type PolymorphicComponent } from '../../shared/polymorphic';
-import { joinClasses } from '../../shared/props';
+import {
+  ReducedMotionContext,
+  useIsHydrating,
+  useIsomorphicLayoutEffect,
+} from '../../shared/hooks';
+import { joinClasses, polymorphic, type PolymorphicComponent } from '../../shared/props';
 import { Counter } from './Counter';
 import { formatterFor, NAME } from './format';
 

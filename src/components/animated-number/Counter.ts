@@ -2,11 +2,12 @@ import { optionsOf, whenInView, whenOutOfView } from '../../features/in-view/int
 import { inEachFrame } from '../../paint/frameLoop';
 import { playOnce } from '../../playback/animate';
 import { isUnderWay, pathLeft, retarget, type RunningAnimation } from '../../playback/retarget';
-import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
+import { isMotionReduced, isSkipping } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming } from '../../playback/timing';
 import type { Undo } from '../../shared/basics';
 import { windowOf } from '../../shared/dom';
+import type { ReducedMotion } from '../../shared/hooks';
 import { quote, warn } from '../../shared/warn';
 import type { AnimatedNumberProps } from './AnimatedNumber';
 import { formatterBetween, NAME } from './format';

@@ -1,12 +1,11 @@
 'use client';
 import { createElement, type CSSProperties, type FocusEvent } from 'react';
+import { useTransitionElement } from '../../core/createTransition';
 import { withFeatures } from '../../core/useController';
-import { useTransitionElement } from '../../core/useTransitionElement';
 import { emptiedChildren } from '../../features/emptiedChildren';
 import { lifecycle } from '../../features/lifecycle';
 import type { SharedTransitionProps } from '../../features/props';
-import { createCollapsible, type PanelProps } from '../../panel/createCollapsible';
-import { triggerBefore } from '../../panel/useTrigger';
+import { createCollapsible, triggerBefore, type PanelProps } from '../../panel/createCollapsible';
 import { BeforeCommit } from '../../shared/BeforeCommit';
 import { mergeProps, type Props } from '../../shared/props';
 import { HORIZONTAL, maxSizeOf, VERTICAL } from '../../size/axes';

@@ -1,27 +1,15 @@
-import { inStep, joinBatch, MEASURE, RESIZE, REVIEW, WRITE } from '../../paint/batch';
+import { inStep, joinBatch } from '../../paint/batch';
+import { MEASURE, RESIZE, REVIEW, WRITE } from '../../paint/steps';
 import { measureCurrent, panelKeyframes, type PanelStyle } from '../../panel/geometry';
 import { isMoving, panels, staysBelowWindow } from '../../panel/surroundings';
 import { animate, cancelling, persistAnimations } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checks';
-import {
-  isOver,
-  ownPlayback,
-  planSegment,
-  presenceOf,
-  type Playback,
-  type Player,
-  type PlayOptions,
-  type Segment,
-} from '../../playback/playback';
-import {
-  detachEffects,
-  hasEffect,
-  overshoots,
-  retarget,
-  type RunningAnimation,
-} from '../../playback/retarget';
+import { isOver, ownPlayback, planSegment, presenceOf } from '../../playback/playback';
+import type { Playback, Player, PlayOptions, Segment } from '../../playback/playback';
+import { detachEffects, hasEffect, overshoots, retarget } from '../../playback/retarget';
+import type { RunningAnimation } from '../../playback/retarget';
 import { isMotionReduced } from '../../playback/settings';
-import { readTiming, type Timing } from '../../playback/timing';
+import { physicsOf } from '../../playback/timing';
 import { guardAnimations } from '../../scrollport/scrollbars';
 import { undoAll } from '../../shared/basics';
 import { parentOf, toPx } from '../../shared/dom';
@@ -47,7 +35,7 @@ interface CollapsePlayback extends Playback, RunningAnimation {
 export const collapsePlayer = (settings: PanelSettings): Player =>
   function* (options) {
     const { axis, collapsedSize, staysHidden, fades } = settings;
-    const { element, state, theme, props, waitsForView } = options;
+    const { element, state, theme, waitsForView } = options;
     const isReduced = isMotionReduced(options.reducedMotion);
     const isShutting = state === 'exiting';
     const last = options.previous as CollapsePlayback | undefined;
@@ -69,10 +57,8 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     if (process.env.NODE_ENV !== 'production') checkDisplay(element, theme.name, [axis.size]);
 
     const goesOn = previous?.segment.to === (isShutting ? 0 : 1);
-    const timing = (): Timing => ({ ...readTiming(theme, props, isShutting), delay: 0 });
-    if (!previous) settle(element, isShutting ? 'other' : 'added', timing);
-    else if (!goesOn) settle(element, 'turn', timing);
-    else if (isOver(previous)) settle(element, 'other', timing);
+    if (!previous) settle(options, isShutting ? undefined : 'added');
+    else if (!goesOn || isOver(previous)) settle(options, goesOn ? undefined : 'turn');
     if (previous && goesOn && isShutting) {
       yield WRITE;
       return previous;
@@ -110,13 +96,14 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     // It takes the time that was left, or its share of the whole if the new size is further off.
     const segment = hasNewGoal
       ? planSegment(
-          { ...options, carryVelocity: ({ timing }) => !!timing.physics },
+          { ...options, carryVelocity: ({ timing }) => !!physicsOf(timing) },
           Math.abs(natural - now) / Math.max(natural, now, 1),
         )
       : planSegment(options);
     if (hasNewGoal) retarget(segment.timing, previous, [natural - now]);
     if (hasNewGoal && isTableRow) segment.from = now / natural;
-    const followContent = segment.to && !waitsForView ? watchContent(element, [axis]) : undefined;
+    const { timing, from, to } = segment;
+    const followContent = to && !waitsForView ? watchContent(element, [axis]) : undefined;
     const mayLosePlace = isShutting && axis === VERTICAL && startsAboveView(element);
     const tweens = [...geometry.tweens, ...spacingTweens(spacing), ...fade];
     if (isTableRow && !collapsedSize) glideColumns({ row: element, tweens });
@@ -124,30 +111,26 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
 
     yield RESIZE;
     releaseSpacing();
-    const clock = animate(
-      element,
-      panelKeyframes(open, geometry, current, segment),
-      segment.timing,
-    );
-    const animations = [clock, ...playTweens(tweens, segment.timing, segment.from, segment.to)];
+    const clock = animate(element, panelKeyframes(open, geometry, current, segment), timing);
+    const animations = [clock, ...playTweens(tweens, timing, from, to)];
     const stopFollowing = followContent?.(options.replan);
     // Otherwise it keeps the page between its two ends.
-    if (overshoots(segment.timing.easing) || isTableRow)
+    if (overshoots(timing.easing) || isTableRow)
       guardAnimations(parentOf(element), animations, { goesFurther: true });
     if (mayLosePlace) {
       joinBatch(inStep(REVIEW, () => keepBelowInView(element, natural, () => hasEffect([clock]))));
     }
+    const stop = undoAll([cancelling([...animations]), stopFollowing, removeSpacers]);
+    const running = { clock, timing, path: [natural - now] };
     return {
+      ...running,
       animations,
       segment,
-      clock,
-      timing: segment.timing,
-      path: [natural - now],
       open,
       shut: geometry.shut,
       spacing,
       recheck: true,
-      stop: undoAll([cancelling([...animations]), stopFollowing, removeSpacers]),
+      stop,
     };
   };
 

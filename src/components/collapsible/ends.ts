@@ -1,11 +1,6 @@
 import { together } from '../../paint/batch';
-import {
-  measureCurrent,
-  measureOpen,
-  measureShut,
-  type Geometry,
-  type PanelStyle,
-} from '../../panel/geometry';
+import { measureCurrent, measureOpen, measureShut } from '../../panel/geometry';
+import type { Geometry, PanelStyle } from '../../panel/geometry';
 import { cancelling, hold } from '../../playback/animate';
 import { readStaged } from '../../scrollport/keepScroll';
 import { rangeOf, scrollersAround } from '../../scrollport/scroller';

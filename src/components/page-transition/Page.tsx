@@ -2,12 +2,8 @@
 import type { ReactNode } from 'react';
 import { keepLastSeen } from '../../features/emptiedChildren';
 import { getActivity, Leaving } from '../../groups/Leaving';
-import {
-  IN_THE_CELL,
-  SetAside,
-  useStackedController,
-  type StackedChildProps,
-} from '../../groups/stacked';
+import { IN_THE_CELL, SetAside, useStackedController } from '../../groups/stacked';
+import type { StackedChildProps } from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
 import { isSkipping } from '../../playback/settings';
 import { useIsHydrating } from '../../shared/hooks';

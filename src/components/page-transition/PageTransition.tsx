@@ -5,8 +5,7 @@ import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
 import { useEntries } from '../../groups/useEntries';
 import type { TimingProps } from '../../playback/timing';
 import { useMergedRef } from '../../shared/hooks';
-import { polymorphic } from '../../shared/polymorphic';
-import { mergeProps } from '../../shared/props';
+import { mergeProps, polymorphic } from '../../shared/props';
 import { quote, warn } from '../../shared/warn';
 import { NAME, Page } from './Page';
 

@@ -1,4 +1,5 @@
-import { enqueue, WRITE, type Job } from '../../paint/batch';
+import { enqueue, type Job } from '../../paint/batch';
+import { WRITE } from '../../paint/steps';
 import { cancelling, hold, IN_PLACE } from '../../playback/animate';
 import { isPage, portOf, scrollersAround } from '../../scrollport/scroller';
 import type { Undo } from '../../shared/basics';
@@ -14,8 +15,12 @@ export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
   const content = frame.firstElementChild as HTMLElement;
   const scroller = scrollersAround(frame)[0] as Element;
   const seen = restingBoxOf(content, frame);
-  const port = portOf(scroller);
   const style = isPage(scroller) ? undefined : getComputedStyle(scroller);
+  const outer = portOf(scroller);
+  const { clientLeft, clientTop, clientWidth, clientHeight } = scroller;
+  const port = style
+    ? new DOMRect(outer.x + clientLeft, outer.y + clientTop, clientWidth, clientHeight)
+    : outer;
   const frameStyle = {
     position: 'fixed',
     inset: `${toPx(port.y)} auto auto ${toPx(port.x)}`,

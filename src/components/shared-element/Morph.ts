@@ -1,24 +1,19 @@
 import type { Move } from '../../move/move';
 import { travel, type LayoutAnimations } from '../../move/travel';
-import { enqueue, oncePerStep, READ, REVIEW, WRITE, type Job } from '../../paint/batch';
+import { enqueue, oncePerStep, type Job } from '../../paint/batch';
 import { inEachFrame } from '../../paint/frameLoop';
-import {
-  animateLike,
-  cancelling,
-  hold,
-  persistAnimations,
-  playOnce,
-  startAnimation,
-} from '../../playback/animate';
+import { READ, REVIEW, WRITE } from '../../paint/steps';
+import { animateLike, cancelling, hold, playOnce, startAnimation } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checks';
 import { hasOwn } from '../../playback/keyframePlayer';
 import { overshoots, pathLeft } from '../../playback/retarget';
-import { isMotionReduced, isSkipping, type ReducedMotion } from '../../playback/settings';
+import { isMotionReduced, isSkipping } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming, type Timing, type TimingProps } from '../../playback/timing';
 import { ancestorsFrom, clips, contains, isLaidOut, isPage } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
 import { CLEAR, listen, parentOf, windowOf } from '../../shared/dom';
+import type { ReducedMotion } from '../../shared/hooks';
 import {
   addDeparture,
   departures,
@@ -28,9 +23,8 @@ import {
   present,
   reconnect,
   takeDeparture,
-  type Departure,
-  type LastSeen,
 } from './departures';
+import type { Departure, LastSeen } from './departures';
 import { planLift } from './lift';
 
 const NAME = 'SharedElement';
@@ -39,7 +33,7 @@ const NAME = 'SharedElement';
 const startingIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Set<Element>());
 
 const hasContent = (element: Element): boolean =>
-  element.hasChildNodes() || element.matches('img,video,canvas');
+  !!element.firstChild || element.matches('img,video,canvas');
 
 const opacityOf = (element: Element): number => Number(getComputedStyle(element).opacity);
 
@@ -98,7 +92,8 @@ export class Morph {
     const origin =
       element && this.#name === name && !this.#isHydrating && takeDeparture(name, element);
     this.#isArriving = false;
-    if (origin) persistAnimations(origin.element);
+    // A browser drops a finished animation of the app's once a later one covers its properties.
+    for (const each of origin ? origin.element.getAnimations() : []) each.persist();
 
     yield WRITE;
     this.#isHydrating = false;
@@ -134,12 +129,11 @@ export class Morph {
     yield READ;
     // An ancestor that travels takes it along, and nothing further out reaches into the top layer.
     const boxes = ancestorsFrom(element);
+    const common = ancestors.find((each) => each.isConnected) ?? element.ownerDocument.body;
     const end = boxes.findIndex((each) => isOnTop(each) || starting.has(parentOf(each)!));
     const around = boxes.slice(1, end + 1 || undefined);
-    const isCommon = (each: Element): boolean =>
-      each.contains(ancestors.find((one) => one.isConnected) ?? each.ownerDocument.body);
-    const fresh = around.filter((each) => !isCommon(each));
-    const clipper = around.find((each) => isCommon(each) && clips(each));
+    const fresh = around.filter((each) => !each.contains(common));
+    const clipper = around.find((each) => each.contains(common) && clips(each));
     const level = levelToShow(element, fresh, seen.box, clipper, timing);
     const lift = level && planLift(element, level === 'top layer');
     const look = lookOf(element);
@@ -175,11 +169,7 @@ export class Morph {
     yield REVIEW;
     if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
     const showsOld =
-      (isCarried || hasContent(old)) &&
-      old !== element &&
-      isLaidOut(old) &&
-      canLift(old) &&
-      !isOnTop(old);
+      (isCarried || hasContent(old)) && isLaidOut(old) && canLift(old) && !isOnTop(old);
     const liftOld = showsOld && planLift(old, !isCarried && (isInTopLayer || isLeaving));
     // Connecting a node starts its CSS animations again.
     const restarted = showsOld && !isLeaving ? old.getAnimations({ subtree: true }) : [];
@@ -211,7 +201,6 @@ export class Morph {
     }
     const aimOld = (): Undo | undefined => ghost?.aim(element.getBoundingClientRect(), clipper);
     if (lifted || ghost) {
-      const view = windowOf(element);
       const follow = (): void => {
         const isDimmed =
           lifted &&
@@ -221,7 +210,10 @@ export class Morph {
         aim()?.();
         aimOld()?.();
       };
-      undos.push(inEachFrame(view, follow), listen(view, 'visibilitychange', this.#land));
+      undos.push(
+        inEachFrame(windowOf(element), follow),
+        listen(element.ownerDocument, 'visibilitychange', this.#land),
+      );
     }
     // Twice, because one inside another is placed against that.
     for (const each of [aim, aimOld, aimOld]) yield* readThenWrite(each);

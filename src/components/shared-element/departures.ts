@@ -1,6 +1,7 @@
 import { hasArea, snapshotOf, type BoxSnapshot } from '../../move/geometry';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { enqueue, inStep, READ } from '../../paint/batch';
+import { enqueue, inStep } from '../../paint/batch';
+import { READ } from '../../paint/steps';
 import { ancestorsFrom } from '../../scrollport/scroller';
 import { addTo, undoAll, type Undo } from '../../shared/basics';
 import { allIn, hasEffects, parentOf, startTimer, twinOf, windowOf } from '../../shared/dom';
@@ -148,8 +149,9 @@ export function reconnect({ element, ancestors, root }: Departure): Undo | undef
     for (const name of ['name', 'form', 'popover']) each.removeAttribute(name);
   }
   const holder = element.ownerDocument.createElement('div');
-  Object.assign(holder, { inert: true }).dataset.apMorph = '';
-  holder.style.cssText = 'display:contents';
+  holder.dataset.apMorph = '';
+  holder.inert = true;
+  holder.style.display = 'contents';
   const innermost = ancestors.reduceRight((parent: Element, ancestor) => {
     const twin = twinOf(ancestor, 'contents');
     twin.style.cssText = (ancestor as HTMLElement).style.cssText + twin.style.cssText;

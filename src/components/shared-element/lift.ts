@@ -1,6 +1,6 @@
 import { readSize, type Size } from '../../measure/readSize';
 import type { Point } from '../../move/geometry';
-import { UNBOUNDED } from '../../move/move';
+import { createPin } from '../../move/outOfFlow';
 import { onAfterPaint } from '../../paint/afterPaint';
 import { animateBackdrop, cancelling, hold, IN_PLACE } from '../../playback/animate';
 import { portOf } from '../../scrollport/scroller';
@@ -34,11 +34,10 @@ export interface Lifted {
  */
 export function planLift(element: HTMLElement, toTopLayer: boolean): () => Lifted {
   const style = getComputedStyle(element);
-  const size = readSize(element) as Size;
-  // Computed lengths are rounded, and a width a hair too small would wrap its last word.
-  const [width, height] = [toPx(size.width + 0.01), toPx(size.height)];
-  let { x, y } = element.getBoundingClientRect();
-  const ownClip = style.clipPath;
+  const { width, height } = readSize(element) as Size;
+  // Any offset makes it the containing block of what is lifted inside it.
+  const fixed = { ...IN_PLACE, position: 'fixed', translate: '0px', margin: 0 };
+  const pin = createPin(element, fixed, element.getBoundingClientRect());
   const look = valuesOf(style, POPOVER_RESETS);
   const spacer = element.ownerDocument.createElement('i');
   spacer.dataset.apMorph = '';
@@ -48,8 +47,8 @@ export function planLift(element: HTMLElement, toTopLayer: boolean): () => Lifte
     display: /inline/.test(style.display) ? 'inline-block' : 'block',
     flex: 'none',
     visibility: 'hidden',
-    width,
-    height,
+    width: toPx(width),
+    height: toPx(height),
   });
   for (const edge of ['Top', 'Bottom'] as const) {
     if (escapingMargin(element, edge))
@@ -60,45 +59,22 @@ export function planLift(element: HTMLElement, toTopLayer: boolean): () => Lifte
 
   return () => {
     element.before(spacer);
-    const fixing = hold(element, {});
-    let last: string;
-    const fix = (clipPath: string): void => {
-      const inset = `${y.toFixed(2)}px auto auto ${x.toFixed(2)}px`;
-      // Any offset makes it the containing block of what is lifted inside it.
-      const keyframe = {
-        ...IN_PLACE,
-        ...UNBOUNDED,
-        position: 'fixed',
-        translate: '0px',
-        margin: 0,
-        inset,
-        width,
-        height,
-        clipPath,
-      };
-      if (last !== (last = inset + clipPath))
-        (fixing.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
-    };
-    fix(ownClip);
+    pin.start();
     return {
       spacer,
-      aim(goal, clipper) {
+      aim({ x, y }, clipper) {
         const box = element.getBoundingClientRect();
         const port = clipper && portOf(clipper);
-        x += goal.x - box.x;
-        y += goal.y - box.y;
-        const insets = port && [
-          port.y - goal.y,
-          goal.x + box.width - port.right,
-          goal.y + box.height - port.bottom,
-          port.x - goal.x,
-        ];
-        return () =>
-          fix(insets?.some((each) => each > 0) ? `inset(${insets.map(toPx).join(' ')})` : ownClip);
+        const insets = port
+          ? [port.y - y, x + box.width - port.right, y + box.height - port.bottom, port.x - x]
+          : [];
+        const clipPath = `inset(${insets.map(toPx).join(' ')})`;
+        return pin.aim({ x, y }, undefined, insets.some((each) => each > 0) ? { clipPath } : {});
       },
       putBack: undoAll([
         () => spacer.remove(),
-        cancelling(firstChild ? [fixing, hold(...firstChild)] : [fixing]),
+        pin.stop,
+        firstChild && cancelling([hold(...firstChild)]),
         toTopLayer && 'popover' in element ? showOnTop(element, look) : undefined,
       ]),
     };

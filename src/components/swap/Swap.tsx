@@ -1,19 +1,12 @@
 'use client';
-import {
-  Children,
-  createElement,
-  Fragment,
-  isValidElement,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { Children, createElement, Fragment, isValidElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
 import { useEntries } from '../../groups/useEntries';
 import type { TimingProps } from '../../playback/timing';
 import { useMergedRef } from '../../shared/hooks';
-import { polymorphic } from '../../shared/polymorphic';
-import { mergeProps, resolveLazy } from '../../shared/props';
+import { mergeProps, polymorphic, resolveLazy } from '../../shared/props';
 import { warn } from '../../shared/warn';
 import { isInlineTag, useAutoSize } from '../../size/useAutoSize';
 import { SwapItems } from './SwapItem';

@@ -1,21 +1,10 @@
 'use client';
-import {
-  createElement,
-  useDeferredValue,
-  useMemo,
-  useRef,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, useDeferredValue, useMemo, useRef, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { Leaving } from '../../groups/Leaving';
-import {
-  IN_THE_CELL,
-  SetAside,
-  useStackedController,
-  type StackedChildProps,
-} from '../../groups/stacked';
+import { IN_THE_CELL, SetAside, useStackedController } from '../../groups/stacked';
+import type { StackedChildProps } from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
 import { planWithoutRoom } from '../../move/outOfFlow';
 import { useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';

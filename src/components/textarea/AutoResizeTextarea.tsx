@@ -1,10 +1,9 @@
 'use client';
 import { forwardRef, useState, type ComponentPropsWithoutRef, type CSSProperties } from 'react';
 import { useIsHydrating, useIsomorphicLayoutEffect, useMergedRef } from '../../shared/hooks';
-import type { Lenient } from '../../shared/polymorphic';
-import { mergeProps } from '../../shared/props';
-import { createFitter } from './createFitter';
-import { heightOfRows, resolveRows } from './rows';
+import { mergeProps, type Lenient } from '../../shared/props';
+import { quote, warn } from '../../shared/warn';
+import { createFitter, EDGES } from './createFitter';
 
 /** The props of a `<textarea>`, and these. */
 export interface AutoResizeTextareaProps extends ComponentPropsWithoutRef<'textarea'> {
@@ -53,3 +52,31 @@ export const AutoResizeTextarea = /* @__PURE__ */ forwardRef<
 
   return <textarea {...mergeProps(props, own)} ref={ref} rows={Math.floor(min)} style={style} />;
 });
+
+/** The CSS height that shows this many rows, in whatever font the element has. */
+const heightOfRows = (rows: number): string => `calc(${rows}lh + var(${EDGES}, 0px))`;
+
+/** The limits that the props ask for, with defaults in place of bad values. */
+function resolveRows(minRows?: number, maxRows?: number): { min: number; max: number } {
+  const min = rowsOr(1, 'minRows', minRows);
+  const max = rowsOr(Infinity, 'maxRows', maxRows);
+  if (process.env.NODE_ENV !== 'production' && max < min) {
+    warn(
+      'AutoResizeTextarea',
+      `maxRows is ${max}, below minRows, so it stays at ${min} rows. Raise maxRows or lower minRows.`,
+    );
+  }
+  return { min, max: Math.max(min, max) };
+}
+
+function rowsOr(fallback: number, prop: string, value: unknown): number {
+  const rows = Number(value ?? fallback);
+  if (rows === fallback || (rows >= 1 && rows < Infinity)) return rows;
+  if (process.env.NODE_ENV !== 'production') {
+    warn(
+      'AutoResizeTextarea',
+      `${prop} is ${quote(value)}, so it is ignored. Give a number of rows, 1 or more.`,
+    );
+  }
+  return fallback;
+}

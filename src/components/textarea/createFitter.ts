@@ -1,27 +1,19 @@
-import { observe, type Reader } from '../../measure/observe';
+import { onResize } from '../../measure/observe';
 import { readSize } from '../../measure/readSize';
-import { enqueue, READ, WRITE, type Job } from '../../paint/batch';
+import { enqueue, type Job } from '../../paint/batch';
+import { READ, WRITE } from '../../paint/steps';
+import type { Undo } from '../../shared/basics';
 import { canPaint } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
 import { createMeasurer, type Measurer } from './createMeasurer';
-import { readFieldBox } from './readFieldBox';
-import { EDGES } from './rows';
 
 type OnHeightChange = (height: number) => void;
 
-/** Keeps one field as tall as its text, and reports its height. */
-export interface Fitter {
-  ref(element: HTMLTextAreaElement | null): void;
-  /** Begins to follow the field, and returns what stops it. */
-  start(): (() => void) | undefined;
-  /** For after each render. */
-  update(onHeightChange?: OnHeightChange): void;
-  /** Fits the field before the next paint, together with all the others. */
-  refit(): void;
-}
+/** Set on the element: the padding and border that its `height` includes, which CSS cannot read. */
+export const EDGES = '--_ap-textarea-edges';
 
-/** Leaves the height to `field-sizing` where the browser has it, and measures elsewhere. */
-export function createFitter(): Fitter {
+/** Keeps one field as tall as its text: by `field-sizing`, or else by measuring. */
+export function createFitter() {
   let element: HTMLTextAreaElement | null = null;
   let measurer: Measurer | undefined;
   let report: OnHeightChange | undefined;
@@ -50,36 +42,22 @@ export function createFitter(): Fitter {
     report?.(size.height);
   }
 
+  /** Fits the field before the next paint, together with all the others. */
   function refit(): void {
     if (!isStarted || isQueued) return;
     isQueued = true;
     enqueue(fit());
   }
 
-  function followSize(field: HTMLTextAreaElement): Reader {
-    let seen: string | undefined;
-    return () => {
-      const size = JSON.stringify(readSize(field));
-      if (size === seen) return undefined;
-      seen = size;
-      // Even a change of our own gets a write: `observe` then keeps it from raising a loop error.
-      return () => {
-        if (size !== fittedSize) refit();
-      };
-    };
-  }
-
   return {
     refit,
-    ref(field) {
-      element = field;
-    },
-    start() {
+    ref: (field: HTMLTextAreaElement | null): void => void (element = field),
+    start(): Undo | undefined {
       if (!element || !canPaint()) return undefined;
       isStarted = true;
       if (!CSS.supports('field-sizing', 'content')) measurer = createMeasurer(element, refit);
       refit();
-      const unobserve = observe(element, followSize(element));
+      const unobserve = onResize(element, (size) => size === fittedSize || refit());
       return () =>
         afterFreeze(() => {
           isStarted = false;
@@ -87,9 +65,50 @@ export function createFitter(): Fitter {
           unobserve();
         });
     },
-    update(onHeightChange) {
+    /** For after each render. */
+    update(onHeightChange?: OnHeightChange): void {
       report = onHeightChange;
       refit();
     },
+  };
+}
+
+/** The parts of a field that are not its text. */
+export interface FieldBox {
+  style: CSSStyleDeclaration;
+  /** The width of the border box. */
+  width: number;
+  /** The width that the text has when there is no scrollbar. */
+  contentWidth: number;
+  /** The padding and border, if CSS `height` includes them. */
+  edges: number;
+  /** The padding and border, if CSS `height` leaves them out. */
+  outside: number;
+  /** The height of the horizontal scrollbar that `wrap="off"` may bring. */
+  scrollbar: number;
+}
+
+/** What surrounds the field's text, or nothing if the field is hidden. */
+function readFieldBox(field: HTMLTextAreaElement): FieldBox | undefined {
+  const size = readSize(field);
+  if (!size) return undefined;
+  const style = getComputedStyle(field);
+  const sum = (...lengths: string[]): number =>
+    lengths.reduce((total, length) => total + parseFloat(length), 0);
+
+  const borders = sum(style.borderTopWidth, style.borderBottomWidth);
+  const vertical = borders + sum(style.paddingTop, style.paddingBottom);
+  const edges = style.boxSizing === 'border-box' ? vertical : 0;
+  const scrollbar = field.offsetHeight - field.clientHeight - borders;
+  return {
+    style,
+    width: size.width,
+    contentWidth:
+      size.width -
+      sum(style.paddingLeft, style.paddingRight, style.borderLeftWidth, style.borderRightWidth),
+    edges,
+    outside: vertical - edges,
+    // Both heights are rounded, so a pixel between them is no scrollbar.
+    scrollbar: scrollbar > 1 ? scrollbar : 0,
   };
 }

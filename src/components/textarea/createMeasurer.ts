@@ -1,9 +1,9 @@
 import { readSize } from '../../measure/readSize';
-import { READ, WRITE, type Job } from '../../paint/batch';
-import { addMirror, takeSample, type Sample } from './mirror';
-import type { FieldBox } from './readFieldBox';
-import { watchFonts } from './watchFonts';
-import { watchText } from './watchText';
+import type { Job } from '../../paint/batch';
+import { READ, WRITE } from '../../paint/steps';
+import type { Undo } from '../../shared/basics';
+import type { FieldBox } from './createFitter';
+import { OUT_OF_SIGHT, watchFont, watchText } from './watchText';
 
 /** Does the work of `field-sizing` for one field, in a browser that lacks it. */
 export interface Measurer {
@@ -21,10 +21,14 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
   let widening = 0;
   field.style.overflowY = 'hidden';
 
-  const fonts = watchFonts(field.ownerDocument, () => {
+  const page = field.ownerDocument;
+  const awaited = new WeakSet<FontFace>();
+  let font: { css: string; unwatch: Undo } | undefined;
+  let isStopped = false;
+  const onFontLoad = (): void => {
     measured = undefined;
     refit();
-  });
+  };
   const unwatch = watchText(field, refit);
 
   function measure(box: FieldBox): Job {
@@ -39,11 +43,20 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
     sample: Sample,
     isKnown: boolean,
   ): Job {
-    fonts.follow(sample.font);
-    const mirror = isKnown ? undefined : addMirror(field.ownerDocument, sample);
+    // A fit that was under way may outlast the field.
+    if (sample.font !== font?.css && !isStopped) {
+      font?.unwatch();
+      font = { css: sample.font, unwatch: watchFont(page, sample.font, onFontLoad) };
+    }
+    const mirror = isKnown ? undefined : addMirror(page, sample);
     yield READ;
     if (mirror) textHeight = mirror.scrollHeight;
-    fonts.awaitLoading();
+    // That layout may have started loads, for letters which the font's probe lacks. One that fails
+    // gives way to the next in the list, which changes the text too.
+    for (const face of page.fonts.status === 'loading' ? page.fonts : []) {
+      if (face.status === 'loading' && !awaited.has(face)) face.loaded.then(onFontLoad, onFontLoad);
+      if (face.status === 'loading') awaited.add(face);
+    }
     yield WRITE;
     mirror?.remove();
     const height = textHeight + scrollbar + edges;
@@ -67,8 +80,50 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
   return {
     measure,
     stop() {
-      fonts.stop();
+      isStopped = true;
+      font?.unwatch();
       unwatch();
     },
   };
+}
+
+/** The styles that choose a font file. */
+const FONT_STYLES = 'font-family font-stretch font-style font-weight';
+
+/** The other styles that decide where lines break and how tall they are. */
+const TEXT_STYLES =
+  'direction font-feature-settings font-kerning font-optical-sizing font-size font-size-adjust ' +
+  'font-variant font-variation-settings hyphens letter-spacing line-break line-height ' +
+  'overflow-wrap scrollbar-gutter scrollbar-width tab-size text-indent text-rendering ' +
+  'text-transform white-space word-break word-spacing';
+
+/** All that the height of a field's text depends on, apart from which fonts have loaded. */
+interface Sample {
+  text: string;
+  css: string;
+  /** The part of `css` that chooses the font. */
+  font: string;
+}
+
+/** Reads the field's text and how it is set. `width` is that of its content box. */
+function takeSample(field: HTMLTextAreaElement, style: CSSStyleDeclaration, width: number): Sample {
+  const copy = (names: string): string =>
+    names.replace(/\S+/g, (name) => `${name}:${style.getPropertyValue(name)};`);
+  const font = copy(FONT_STYLES);
+  return {
+    text: field.value || field.placeholder || ' ',
+    css: `width:${width}px;${font}${copy(TEXT_STYLES)}`,
+    font,
+  };
+}
+
+/**
+ * Adds a hidden textarea whose `scrollHeight` is the height of the sample. Shrinking the field
+ * itself to measure it would shorten the page for a moment, and so move its scroll position.
+ */
+function addMirror(document: Document, { text, css }: Sample): HTMLTextAreaElement {
+  const mirror = document.createElement('textarea');
+  mirror.style.cssText = OUT_OF_SIGHT + css;
+  mirror.value = text;
+  return document.documentElement.appendChild(mirror);
 }

@@ -1,16 +1,6 @@
 'use client';
-import {
-  forwardRef,
-  useCallback,
-  useId,
-  useRef,
-  useState,
-  type CSSProperties,
-  type HTMLAttributes,
-  type ReactElement,
-  type ReactNode,
-  type SyntheticEvent,
-} from 'react';
+import { forwardRef, useCallback, useId, useRef, useState } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, SyntheticEvent } from 'react';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
 import { withFeatures } from '../../core/useController';
 import { dialogs } from '../../features/dialogs/dialogs';
@@ -30,8 +20,7 @@ import {
   useMergedRef,
   useOpenState,
 } from '../../shared/hooks';
-import type { Lenient } from '../../shared/polymorphic';
-import { isEmpty, mergeProps, type Wrapper } from '../../shared/props';
+import { isEmpty, mergeProps, type Lenient, type Wrapper } from '../../shared/props';
 import { Arrow } from './Arrow';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';

@@ -1,7 +1,8 @@
 import type { Controller } from '../../core/Controller';
 import type { TransitionOptions } from '../../core/options';
 import type { Feature } from '../../core/useController';
-import { enqueue, inStep, WRITE, type Job } from '../../paint/batch';
+import { enqueue, inStep, type Job } from '../../paint/batch';
+import { WRITE } from '../../paint/steps';
 import type { PhaseEvent, State } from '../../phase/table';
 import type { Player, PlayOptions } from '../../playback/playback';
 import type { Undo } from '../../shared/basics';

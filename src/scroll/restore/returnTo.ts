@@ -8,8 +8,8 @@ import {
   rangeOf,
   ROUNDING,
   suspendAnchoring,
-  type ScrollPosition,
 } from '../../scrollport/scroller';
+import type { ScrollPosition } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
 import { listen, onMutation, windowOf } from '../../shared/dom';
 

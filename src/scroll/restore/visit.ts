@@ -1,10 +1,5 @@
-import {
-  isLaidOut,
-  isPage,
-  positionOf,
-  rangeOf,
-  type ScrollPosition,
-} from '../../scrollport/scroller';
+import { isLaidOut, isPage, positionOf, rangeOf } from '../../scrollport/scroller';
+import type { ScrollPosition } from '../../scrollport/scroller';
 import { shared, undoAll, type Undo } from '../../shared/basics';
 import { listen, windowOf } from '../../shared/dom';
 import { returnTo } from './returnTo';

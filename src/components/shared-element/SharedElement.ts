@@ -1,10 +1,15 @@
 'use client';
-import { useContext, useInsertionEffect, useState, type ReactNode } from 'react';
-import { ReducedMotionContext } from '../../core/context';
+import { createElement, Fragment, useContext, useInsertionEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { EnclosingContext } from '../../features/following';
 import type { TimingProps } from '../../playback/timing';
-import { useElement, useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
-import { polymorphic } from '../../shared/polymorphic';
+import {
+  ReducedMotionContext,
+  useElement,
+  useIsHydrating,
+  useIsomorphicLayoutEffect,
+} from '../../shared/hooks';
+import { polymorphic } from '../../shared/props';
 import { warn } from '../../shared/warn';
 import { takeSnapshots } from './departures';
 import { Morph } from './Morph';
@@ -45,12 +50,8 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
       return () => morph.depart(activeName);
     }, [morph, activeName]);
 
-    return (
-      <>
-        {isSuccessor && <BeforeInsertion />}
-        {useElement('SharedElement', rest, {}, morph, forwardedRef)}
-      </>
-    );
+    const element = useElement('SharedElement', rest, {}, morph, forwardedRef);
+    return createElement(Fragment, null, isSuccessor && createElement(BeforeInsertion), element);
   },
 );
 
