@@ -3,6 +3,7 @@ import { enqueue, type Job } from '../paint/batch';
 import { READ, WRITE } from '../paint/steps';
 import { playOnce } from '../playback/animate';
 import { checkDisplay, checkVariables } from '../playback/checks';
+import { computedValue } from '../playback/keyframePlayer';
 import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../playback/retarget';
 import type { RunningAnimation } from '../playback/retarget';
 import { isFade, isMotionReduced } from '../playback/settings';
@@ -87,20 +88,19 @@ export class Target {
         value && !KEYWORD.test(value) ? value : measure(value);
 
       let goal = resolve(next);
-      let start = previous
-        ? (valueFromClock(previous, name) ?? computed(element, name, playing))
-        : resolve(old);
+      let start = previous ? shownValue(element, name, playing) : resolve(old);
       // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
       if (start === '0px' && goal.endsWith('%')) start = '0%';
       if (goal === '0px' && start.endsWith('%')) goal = '0%';
-      if (physicsOf(given) && !haveOneForm(start, goal))
+      if (physicsOf(given) && !previous && !haveOneForm(start, goal))
         [start, goal] = [measure(start), measure(goal)];
-      const ends = numbersIn(goal);
-      const path = haveOneForm(start, goal)
-        ? numbersIn(start).map((each, i) => each - ends[i]!)
+      // The numbers tell only its speed. Where it is, the browser says.
+      const [from, left, ends] = [previous?.goal ?? start, pathLeft(previous), numbersIn(goal)];
+      const path = haveOneForm(from, goal)
+        ? numbersIn(from).map((each, i) => each + (left[i] ?? 0) - ends[i]!)
         : [];
       const timing = { ...given };
-      if (previous) retarget(timing, previous, haveOneForm(previous.goal, goal) ? path : []);
+      if (previous) retarget(timing, previous, path);
       return { name, start, goal, path, timing };
     });
 
@@ -124,14 +124,6 @@ export class Target {
   }
 }
 
-/** Where a glide has got to, from its clock. This keeps the unit, and costs no layout. */
-function valueFromClock(glide: PropertyGlide, name: string): string | undefined {
-  const rest = pathLeft(glide);
-  const value = glide.goal.replace(NUMBER, (end) => `${Number(end) + rest.shift()!}`);
-  // An overshoot may have gone beyond what the property takes.
-  return glide.path.length && CSS.supports(dashed(name), value) ? value : undefined;
-}
-
 /** What a property computes to without these animations, and with this inline value if one is given. */
 function computed(
   element: HTMLElement,
@@ -152,4 +144,12 @@ function computed(
   style.setProperty(property, own);
   putBack();
   return result;
+}
+
+/** What the browser shows now, in the unit that it was given, without these animations. */
+function shownValue(element: Element, name: string, animations: Animation[]): string {
+  const putBack = detachEffects({ animations });
+  const value = computedValue(element, dashed(name));
+  putBack();
+  return value;
 }

@@ -1,4 +1,4 @@
-import { readSize } from '../measure/readSize';
+import { readSize, type Size } from '../measure/readSize';
 import { cancelling, hold } from '../playback/animate';
 import { undoAll, type Undo } from '../shared/basics';
 import { toPx } from '../shared/dom';
@@ -14,11 +14,17 @@ export interface Pin {
   stop: Undo;
 }
 
-/** Reads the size at which to hold an element, unless the style says that it is not to be seen. */
-export function createPin(element: Element, style: Keyframe, { x, y } = ORIGIN): Pin {
-  const size = style.opacity !== 0 && readSize(element);
+/** @param size That of its border box. */
+export function createPin(element: Element, style: Keyframe, size?: Size, { x, y } = ORIGIN): Pin {
   // Computed lengths are rounded, and a width a hair too small would wrap its last word.
-  const sized = size && { ...UNBOUNDED, width: toPx(size.width + 0.01), height: toPx(size.height) };
+  const width = size ? toPx(size.width + 0.01) : '';
+  const sized = size && {
+    ...UNBOUNDED,
+    width,
+    minWidth: width,
+    maxWidth: width,
+    height: toPx(size.height),
+  };
   let animation: Animation | undefined;
   let written: string;
   const write = (more?: Keyframe): void => {
@@ -43,12 +49,16 @@ export function createPin(element: Element, style: Keyframe, { x, y } = ORIGIN):
 
 /** For a row that leaves. Out of its table, a row's cells make a table of their own, with other widths. */
 export function createRowPin(row: Element): Pin {
-  const own = createPin(row, { position: 'absolute' });
+  const own = createPin(row, { position: 'absolute' }, readSize(row));
   const box = row.getBoundingClientRect();
   const cells = [...(getComputedStyle(row).display === 'table-row' ? row.children : [])].map(
     (cell) => {
       const { x, y } = cell.getBoundingClientRect();
-      return { ...createPin(cell, { position: 'relative' }), x: x - box.x, y: y - box.y };
+      return {
+        ...createPin(cell, { position: 'relative' }, readSize(cell)),
+        x: x - box.x,
+        y: y - box.y,
+      };
     },
   );
   return {

@@ -17,6 +17,8 @@ export interface Motion {
   /** The innermost element that it could overflow. */
   within: Element | undefined;
   isOn(): boolean;
+  /** An animation that ends with it, if it has one. */
+  clock?: Animation;
   /** Puts it as it is at rest, to be measured and then put back. */
   rest(): Undo;
   /** It may reach further later than it does in its first frame, as an exit or a spring does. */
@@ -109,6 +111,7 @@ function hide(bar: Scrollbar): void {
     if (overflow > last || (overflow && ++frames % FRAMES_PER_CHECK === 0)) unneededAtRest([bar]);
     last = overflow;
   };
+  bar.motions.at(-1)?.clock?.finished.then(check, check);
   hidden.add(bar);
   bar.show = undoAll([
     () => hidden.delete(bar),
@@ -140,6 +143,7 @@ export const guardAnimations = (
   guardScrollbars({
     within,
     isOn: () => hasEffect(animations),
+    clock: animations[0],
     rest: () => detachEffects({ animations }),
     goesFurther: overshoots(animations[0]?.effect?.getTiming().easing),
     ...more,

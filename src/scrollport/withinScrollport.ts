@@ -27,6 +27,7 @@ export const withinScrollport = (player: Player): Player =>
     const motion: Motion = {
       within: parentOf(element),
       isOn: () => hasEffect(animations),
+      clock: animations[0],
       // Animations with no segment belong to the user's stylesheet.
       rest: () => (segment ? detachEffects(playback) : cancelling([hold(element, IN_PLACE)])),
       // A box that turns reaches furthest somewhere in between.

@@ -164,13 +164,13 @@ export class Morph {
     ].flat();
     // Inside old content that fades out, it fades along, and is cut by the same corners.
     const isCarried = ancestors.some((each) => starting.has(each));
-    if (!isLeaving && !isCarried && hasContent(old)) undos.push(reconnect(origin));
+    if (!isLeaving && !isCarried && hasContent(old)) undos.push(reconnect(origin, zIndex));
 
     yield REVIEW;
     if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
     const showsOld =
       (isCarried || hasContent(old)) && isLaidOut(old) && canLift(old) && !isOnTop(old);
-    const liftOld = showsOld && planLift(old, !isCarried && (isInTopLayer || isLeaving));
+    const liftOld = showsOld && planLift(old, !isCarried && (isInTopLayer || isLeaving), seen.box);
     // Connecting a node starts its CSS animations again.
     const restarted = showsOld && !isLeaving ? old.getAnimations({ subtree: true }) : [];
 
@@ -181,7 +181,7 @@ export class Morph {
       const opacity = isCarried ? [1, 1] : [share, 0];
       this.#fadeOut = startAnimation(
         old,
-        opacity.map((each) => ({ opacity: each, zIndex })),
+        opacity.map((each) => ({ opacity: each })),
         timing,
       );
       const animations = [...own.map((each) => animateLike(each, old)), this.#fadeOut];

@@ -4,7 +4,7 @@ import { enqueue, inStep } from '../../paint/batch';
 import { READ } from '../../paint/steps';
 import { ancestorsFrom } from '../../scrollport/scroller';
 import { addTo, undoAll, type Undo } from '../../shared/basics';
-import { allIn, hasEffects, parentOf, startTimer, twinOf, windowOf } from '../../shared/dom';
+import { allIn, hasEffects, parentOf, twinOf, windowOf } from '../../shared/dom';
 import type { Props } from '../../shared/props';
 import type { Morph } from './Morph';
 
@@ -50,7 +50,7 @@ export function lastSeenOf(element: Element): LastSeen {
   return {
     ...snapshotOf(element),
     look: lookOf(element),
-    isOpaque: element.matches('img') || !/^rgba|\//.test(getComputedStyle(element).backgroundColor),
+    isOpaque: !/^rgba|\//.test(getComputedStyle(element).backgroundColor),
     scrolls: inside.map((each) => [each, each.scrollLeft, each.scrollTop]),
   };
 }
@@ -88,7 +88,7 @@ export function expectDeparture(element: Element): void {
   // The render may be abandoned.
   const stop: Undo = undoAll([
     ...undos,
-    startTimer(windowOf(element), () => stop(), 1000),
+    onAfterPaint(() => stop(), windowOf(element)),
     () => expected.delete(element),
   ]);
   expected.set(element, stop);
@@ -140,18 +140,21 @@ export function takeDeparture(name: string, successor: Element): Departure | und
  * under the same selectors and variables, and under any marker that masks its text.
  * @returns What removes it again. Nothing if connecting it would load, play or construct something.
  */
-export function reconnect({ element, ancestors, root }: Departure): Undo | undefined {
+export function reconnect(
+  { element, ancestors, root }: Departure,
+  zIndex: string,
+): Undo | undefined {
   const all = allIn(element);
   if (all.some(hasEffects) || !root.isConnected) return undefined;
   for (const each of all) {
     if (each.id && (root as Document).getElementById(each.id)) each.removeAttribute('id');
     // A radio button would uncheck its successor.
-    for (const name of ['name', 'form', 'popover']) each.removeAttribute(name);
+    for (const name of ['name', 'form']) each.removeAttribute(name);
   }
   const holder = element.ownerDocument.createElement('div');
   holder.dataset.apMorph = '';
   holder.inert = true;
-  holder.style.display = 'contents';
+  holder.style.cssText = `position:fixed;z-index:${zIndex}`;
   const innermost = ancestors.reduceRight((parent: Element, ancestor) => {
     const twin = twinOf(ancestor, 'contents');
     twin.style.cssText = (ancestor as HTMLElement).style.cssText + twin.style.cssText;

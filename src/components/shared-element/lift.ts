@@ -10,7 +10,7 @@ import { escapingMargin, outerMargin } from '../../size/flow';
 import { withoutEscapingMargin } from '../../size/hold';
 
 /** What the browser's stylesheet would change about an element by making it a popover. */
-const POPOVER_RESETS = 'border-style border-width padding overflow color background-color';
+const POPOVER_RESETS = 'border-style border-width padding color background-color';
 
 /** What decides the room that an element takes, and where it is seen. */
 const PLACEMENT =
@@ -31,13 +31,21 @@ export interface Lifted {
 /**
  * Reads what it takes to fix an element where it is. That frees it from the `overflow` of its
  * ancestors, and leaves it its place in the stack. In the top layer it is free of their opacity too.
+ * @param seen For old content: the size at which it was seen, which it is cut to.
  */
-export function planLift(element: HTMLElement, toTopLayer: boolean): () => Lifted {
+export function planLift(element: HTMLElement, toTopLayer: boolean, seen?: Size): () => Lifted {
   const style = getComputedStyle(element);
-  const { width, height } = readSize(element) as Size;
+  const size = readSize(element) as Size;
+  const overflow = seen ? 'hidden' : style.overflow;
   // Any offset makes it the containing block of what is lifted inside it.
-  const fixed = { ...IN_PLACE, position: 'fixed', translate: '0px', margin: 0 };
-  const pin = createPin(element, fixed, element.getBoundingClientRect());
+  const fixed = {
+    ...IN_PLACE,
+    position: 'fixed',
+    translate: '0px',
+    margin: 0,
+    overflow,
+  };
+  const pin = createPin(element, fixed, seen ?? size, element.getBoundingClientRect());
   const look = valuesOf(style, POPOVER_RESETS);
   const spacer = element.ownerDocument.createElement('i');
   spacer.dataset.apMorph = '';
@@ -46,9 +54,8 @@ export function planLift(element: HTMLElement, toTopLayer: boolean): () => Lifte
     ...valuesOf(style, PLACEMENT),
     display: /inline/.test(style.display) ? 'inline-block' : 'block',
     flex: 'none',
-    visibility: 'hidden',
-    width: toPx(width),
-    height: toPx(height),
+    width: toPx(size.width),
+    height: toPx(size.height),
   });
   for (const edge of ['Top', 'Bottom'] as const) {
     if (escapingMargin(element, edge))

@@ -369,6 +369,16 @@ test.for([
   expect([seen('card-true'), traces()]).toEqual([[400, 100, 200, 50], []]);
 });
 
+test('the old content adds no room to the page, and neither content sticks out of the box', async () => {
+  t.css('body { min-height: 0 !important }');
+  const ui = (isOpen) => dialog(isOpen, { style: { height: 300 } });
+  await morph(ui(false), ui(true));
+  await at(0.2);
+  expect(document.body.offsetHeight).toBe(t.byId('dialog').offsetHeight);
+  const cards = [...document.querySelectorAll('.ap-shared-element')];
+  expect(cards.map((each) => getComputedStyle(each).overflow)).not.toContain('visible');
+});
+
 test('it follows a scroll on its way', async () => {
   t.css('body { height: 3000px }');
   const { old } = await morph(card(false), card(true));

@@ -271,3 +271,19 @@ test('the name of a variant is one warning', () => {
   t.mount(box('visible'));
   expect(t.takeMessages()).toEqual([expect.stringContaining('to is "visible"')]);
 });
+
+test.for([
+  ['backgroundColor', 'oklch(0.6 0.2 20)', 'oklch(0.7 0.15 250)'],
+  ['color', 'hsl(10 80% 50%)', 'hsl(250 80% 50%)'],
+  ['boxShadow', '0 0 2px hsl(0 90% 50%)', '0 9px 20px hsl(200 90% 50%)'],
+])('a %s that is turned back sets off from what is shown', async ([name, first, second]) => {
+  const ui = (value) => <Transition id="box" appear={false} to={{ [name]: value }} {...t.MANUAL} />;
+  const look = () =>
+    getComputedStyle(t.byId('box'))
+      [name].match(/-?[\d.]+/g)
+      .map(Number);
+  const { render } = t.mount(ui(first));
+  const [halfway] = await along(() => render(ui(second)), look, [0.5]);
+  const [turned] = await along(() => render(ui(first)), look, [0]);
+  expect(turned).toEqual(halfway.map((value) => expect.closeTo(value, 2)));
+});

@@ -165,7 +165,7 @@ test('a scroller at its end stays so when a horizontal panel beside it starts to
       {panel(open, { orientation: 'horizontal', children: <Block style={{ width: 300 }} /> })}
       <div
         id="scroller"
-        style={{ flex: 1, overflow: 'auto' }}
+        style={{ flex: 1, overflow: 'auto hidden' }}
         children={<Block id="wide" style={{ width: 2000, height: 20 }} />}
       />
     </div>
