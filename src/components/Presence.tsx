@@ -1,13 +1,13 @@
 'use client';
 import { useContext, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { withFeatures } from '../core/useController';
-import { EnclosingContext, following, isHeld, SkipEntranceContext } from '../features/following';
+import { following, isHeld, SkipEntranceContext } from '../features/following';
 import { freezing } from '../features/freezing';
 import type { Entry } from '../groups/keyed';
 import { Leaving } from '../groups/Leaving';
 import { steerExit, type GroupFrom } from '../groups/playerForGroup';
 import { useEntries, whenGone } from '../groups/useEntries';
-import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
+import { EnclosingContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Lenient } from '../shared/props';
 
 export interface PresenceProps {

@@ -4,7 +4,7 @@ import type { CoreTransitionProps } from '../core/props';
 import type { Feature } from '../core/useController';
 import type { State } from '../phase/table';
 import { undoAll, type Undo } from '../shared/basics';
-import { allIn } from '../shared/dom';
+import { allIn, isElement } from '../shared/dom';
 import type { Keeper } from '../shared/freeze';
 import { isEmpty, targetOf, type Props } from '../shared/props';
 import { withKeeper } from '../shared/withKeeper';
@@ -59,7 +59,7 @@ export function keepLastSeen(element: Element | null): Keeper {
     parent.removeChild = <Child extends Node>(node: Child): Child => {
       // Asked twice, it is a widget that empties itself in a loop.
       if (kept.has(node)) (node as Node as ChildNode).remove();
-      else if (node.nodeType === 1) undos.push(leaveForm(node as Node as Element));
+      else if (isElement(node)) undos.push(leaveForm(node));
       kept.add(node);
       return node;
     };

@@ -8,6 +8,7 @@ import { WRITE } from '../paint/steps';
 import { isAtRest, type PhaseEvent, type State } from '../phase/table';
 import type { Player, PlayOptions } from '../playback/playback';
 import { isSkipping } from '../playback/settings';
+import { EnclosingContext, type Enclosing } from '../shared/hooks';
 import type { LifecycleProps } from './props';
 
 declare module '../core/options' {
@@ -36,16 +37,14 @@ declare module '../core/Controller' {
   }
 }
 
-/** What a transition tells those inside it. */
-export interface Enclosing {
-  controller: Controller;
-  show: boolean | undefined;
-  keepMounted: boolean;
-  keepSpace: boolean;
-  leadsNothing: boolean | undefined;
+declare module '../shared/hooks' {
+  interface Enclosing {
+    controller: Controller;
+    keepMounted: boolean;
+    keepSpace: boolean;
+    leadsNothing: boolean | undefined;
+  }
 }
-
-export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefined>(undefined);
 
 /** Whether a transition that mounts now skips its entrance, unless its own `appear` asks for one. */
 export const SkipEntranceContext = /* @__PURE__ */ createContext<

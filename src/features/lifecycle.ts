@@ -1,5 +1,5 @@
 import type { Feature } from '../core/useController';
-import { dialogs } from './dialogs/dialogs';
+import { dialogs } from './dialogs';
 import { focusReturn } from './focus';
 import { following } from './following';
 import { freezing } from './freezing';

@@ -5,11 +5,11 @@ import type { Controller } from '../core/Controller';
 import type { GroupKeeper } from '../features/freezing';
 import { makeInert } from '../features/inertExit';
 import { undoAll, type Undo } from '../shared/basics';
+import { isElement } from '../shared/dom';
 import type { Keeper } from '../shared/freeze';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { nodesOf } from '../shared/internals';
 import { refOf, type Props } from '../shared/props';
-import { elementOrNull } from '../shared/refs';
 import { withKeeper } from '../shared/withKeeper';
 import type { Entry } from './keyed';
 
@@ -140,8 +140,8 @@ function hasRefObject(node: unknown): boolean {
 }
 
 /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
-export function keepOnScreen(nodes: Node[], isFrozen: boolean): Keeper {
-  const elements = nodes.filter(elementOrNull) as Element[];
+function keepOnScreen(nodes: Node[], isFrozen: boolean): Keeper {
+  const elements = nodes.filter(isElement);
   const release = undoAll(elements.map((element) => makeInert(element)));
   return { afterReact: undoAll(isFrozen ? nodes.map(noteLook) : []), release };
 }

@@ -82,7 +82,7 @@ const MEMO = /* @__PURE__ */ Symbol.for('react.memo');
  * Whether React would change nothing, and call none of the app's code, if `next` took the place of
  * `last`. That is known of a tag with only text in it and of a plain `memo`, given equal props.
  */
-export function rendersTheSame(last: ReactNode, next: ReactNode): boolean {
+function rendersTheSame(last: ReactNode, next: ReactNode): boolean {
   if (!isValidElement<Props>(last) || !isValidElement<Props>(next)) return false;
   if (last.type !== next.type || refOf(last) !== refOf(next)) return false;
   const { $$typeof, compare } = next.type as unknown as Props;

@@ -3,9 +3,9 @@ import { useMemo, useState } from 'react';
 import { observe, queueCheck, type Reader } from '../measure/observe';
 import { onScrollOrResize, readPosition, readSize } from '../measure/readSize';
 import type { Position, Size } from '../measure/readSize';
-import { canPaint } from '../shared/dom';
+import { undoAll } from '../shared/basics';
+import { canPaint, isElement } from '../shared/dom';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { elementOrNull } from '../shared/refs';
 
 export type { Position };
 
@@ -77,16 +77,13 @@ function createTracker(report: (measurement: Measurement) => void, position?: bo
 
   const ref: MeasureRef = (element) => {
     stop?.();
-    stop = undefined;
-    current = canPaint() ? elementOrNull(element) : null;
-    if (!element || !current) return;
-
-    const unobserve = observe(element, () => read(element));
-    const unlisten = position ? onScrollOrResize(element, recheck) : undefined;
-    stop = () => {
-      unobserve();
-      unlisten?.();
-    };
+    const next = (current = canPaint() && isElement(element) ? element : null);
+    stop = next
+      ? undoAll([
+          observe(next, () => read(next)),
+          position ? onScrollOrResize(next, recheck) : undefined,
+        ])
+      : undefined;
   };
 
   return { ref, recheck };

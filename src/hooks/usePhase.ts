@@ -1,7 +1,7 @@
 'use client';
 import { useCallback, useContext, useSyncExternalStore } from 'react';
-import { EnclosingContext } from '../features/following';
 import type { Phase } from '../phase/table';
+import { EnclosingContext } from '../shared/hooks';
 
 /**
  * The enclosing transition's phase, or `entered` outside any. Only its callers re-render.

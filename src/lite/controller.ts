@@ -10,10 +10,9 @@ import type { Playback, Player } from '../playback/playback';
 import { isSkipping, runJob } from '../playback/settings';
 import { themeOf } from '../playback/theme';
 import type { Undo } from '../shared/basics';
-import { windowOf } from '../shared/dom';
+import { isElement, windowOf } from '../shared/dom';
 import { focus, focusedBeside, returnFocus, type FocusOrigins } from '../shared/focus';
 import type { ReducedMotion } from '../shared/hooks';
-import { elementOrNull } from '../shared/refs';
 
 /** What the latest commit asks for. */
 type Latest = [
@@ -125,7 +124,7 @@ export function createController(name: string, state: State) {
 
   return {
     ref(next: Element | null): void {
-      element = elementOrNull(next as HTMLElement | null);
+      element = isElement(next) ? next : null;
     },
     onFocusCapture({ relatedTarget: from, currentTarget }: FocusEvent): void {
       if (from && !currentTarget.contains(from)) focusOrigins = [from, focusOrigins[1] ?? from];

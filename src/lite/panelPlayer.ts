@@ -1,12 +1,11 @@
 import { inTurns } from '../paint/frameLoop';
 import { MEASURE, RESIZE, WRITE } from '../paint/steps';
-import { measureCurrent, measureOpen, measureShut, panelKeyframes } from '../panel/geometry';
-import type { PanelStyle } from '../panel/geometry';
+import { measureOpen, measureShut, panelKeyframes, type PanelStyle } from '../panel/geometry';
 import { panels, staysBelowWindow } from '../panel/surroundings';
 import { startAnimation } from '../playback/animate';
 import { isOver, planSegment, type Playback, type Player } from '../playback/playback';
 import { isMotionReduced } from '../playback/settings';
-import { windowOf } from '../shared/dom';
+import { computedValues, windowOf } from '../shared/dom';
 import { VERTICAL } from '../size/axes';
 import { px } from '../size/flow';
 import { contentRectOf } from '../size/followContent';
@@ -23,7 +22,7 @@ export const panelPlayer = (fades: boolean | undefined): Player =>
     panels.add(element);
     const isReduced = isMotionReduced(options.reducedMotion);
     const previous = options.previous as PanelPlayback | undefined;
-    const current = previous && measureCurrent(element, previous.shut);
+    const current = previous && computedValues(element, Object.keys(previous.shut));
     if (previous) {
       yield WRITE;
       for (const { effect } of previous.animations) (effect as KeyframeEffect).target = null;
@@ -41,7 +40,7 @@ export const panelPlayer = (fades: boolean | undefined): Player =>
     const hasNewGoal = state === 'entering' && previous?.segment?.to;
     const [now, goal] = [px(current?.height), px(open.height)];
     const distance = hasNewGoal ? Math.abs(goal - now) : 0;
-    if (hasNewGoal && isOver(previous) && distance < 0.5) return undefined;
+    if (hasNewGoal && distance < 0.5 && isOver(previous)) return undefined;
     // It takes the time that was left, or its share of the whole if the new size is further off.
     const segment = planSegment(options, distance / Math.max(goal, now, 1));
     const { from, to, timing } = segment;

@@ -1,8 +1,8 @@
 'use client';
 import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react';
 import type { CoreTransitionProps } from '../core/props';
-import { EnclosingContext } from '../features/following';
 import { StarterContext } from '../features/stagger';
+import { EnclosingContext } from '../shared/hooks';
 import { wrapsChild, type AsProp, type Props } from '../shared/props';
 import { warn } from '../shared/warn';
 

@@ -3,10 +3,11 @@ import { cloneElement, createElement, useContext, useMemo, useRef, useState } fr
 import type { ReactElement, Ref } from 'react';
 import { attributesFor, type CoreTransitionProps } from '../core/props';
 import type { Player } from '../playback/playback';
+import { isElement } from '../shared/dom';
 import type { FocusOrigins } from '../shared/focus';
 import { ReducedMotionContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
 import { classNameOf, mergeProps, refOf, singleElementOf, type AsProp } from '../shared/props';
-import { elementOrNull, mergeRefs } from '../shared/refs';
+import { mergeRefs } from '../shared/refs';
 import { useElementWarnings, useSwitchWarning } from '../shared/useWarnings';
 import { createController } from './controller';
 import { Leader, useLimitWarnings } from './useLimitWarnings';
@@ -60,7 +61,7 @@ export function useTransition(
     const inner = ref;
     ref = useMemo(() => mergeRefs([inner, attached]), [inner]);
     useElementWarnings(name, isMounted && (child?.type ?? as), asChild && !child, () =>
-      elementOrNull(attached.current),
+      isElement(attached.current),
     );
     /* eslint-enable react-hooks/rules-of-hooks */
   }

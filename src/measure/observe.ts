@@ -1,10 +1,8 @@
-import { flushSync } from 'react-dom';
-import { whenReactCanFlush } from '../paint/batch';
+import { flushBeforePaint, whenReactCanFlush } from '../paint/batch';
 import { attempt, type Undo } from '../shared/basics';
 import { windowOf } from '../shared/dom';
 import { warn } from '../shared/warn';
 import { readSize } from './readSize';
-import { createSharedObserver, type SharedObserver } from './sharedObserver';
 
 /** Reads the DOM. If something has changed, returns the write that follows from it. */
 export type Reader = () => (() => void) | undefined;
@@ -12,24 +10,20 @@ export type Reader = () => (() => void) | undefined;
 /** Content whose size depends on its own measurement gets this many commits to settle. */
 const MAX_ROUNDS = 20;
 
-const observers = new WeakMap<Window, SharedObserver>();
-const observed = new Map<Element, { readers: Set<Reader>; observer: SharedObserver }>();
+const observed = new Map<Element, Set<Reader>>();
 /** The elements of the check that is queued or under way. */
 const suspects = new Set<Element>();
 let isObserverReporting = false;
 
 /** Runs `read` before the next paint, and before any later one in which the element has resized. */
 export function observe(element: Element, read: Reader): () => void {
-  const entry = observed.get(element) ?? { readers: new Set(), observer: observerOf(element) };
-  observed.set(element, entry);
-  entry.readers.add(read);
-  entry.observer.watchFromNextFrame(element);
+  const readers = observed.get(element) ?? new Set();
+  const watch = observerOf(windowOf(element));
+  observed.set(element, readers.add(read));
+  watch(element);
   queueCheck(element);
   return () => {
-    entry.readers.delete(read);
-    if (entry.readers.size) return;
-    observed.delete(element);
-    entry.observer.unwatch(element);
+    if (readers.delete(read) && !readers.size && observed.delete(element)) watch(element);
   };
 }
 
@@ -51,17 +45,16 @@ function check(round: number): void {
   const isTooLateForObserver = isObserverReporting && round > 0;
   const writes: (() => void)[] = [];
   for (const element of isTooLateForObserver ? observed.keys() : suspects) {
-    const entry = observed.get(element);
-    entry?.readers.forEach((read) => {
+    observed.get(element)?.forEach((read) => {
       const write = read();
       if (!write) return;
       writes.push(write);
-      if (isTooLateForObserver) entry.observer.watchFromNextFrame(element);
+      if (isTooLateForObserver) observerOf(windowOf(element))(element);
     });
   }
 
   if (writes.length && round < MAX_ROUNDS) {
-    attempt(() => flushSync(() => writes.forEach((write) => write())));
+    attempt(() => flushBeforePaint(() => writes.forEach((write) => write())));
     return queueRound(round + 1);
   }
   suspects.clear();
@@ -69,16 +62,38 @@ function check(round: number): void {
   if (process.env.NODE_ENV !== 'production' && writes.length) warnOfFeedback();
 }
 
-function observerOf(element: Element): SharedObserver {
-  const view = windowOf(element);
-  const observer = observers.get(view) ?? createSharedObserver(view, onReport, queueCheck);
-  observers.set(view, observer);
-  return observer;
-}
+const observers = new WeakMap<Window, (element: Element) => void>();
 
-function onReport(element: Element): void {
-  isObserverReporting = true;
-  queueCheck(element);
+/**
+ * Gives what has a window's resize observer let go of an element, and watch it from the next frame on
+ * if it is still `observed`. One that is new to the observer or resized during a report would make
+ * the browser raise "ResizeObserver loop".
+ */
+function observerOf(view: Window & typeof globalThis): (element: Element) => void {
+  if (observers.has(view)) return observers.get(view)!;
+  const observer = new view.ResizeObserver((entries) => {
+    isObserverReporting = true;
+    for (const { target } of entries) queueCheck(target);
+  });
+  const waiting = new Set<Element>();
+  let frame = 0;
+  const join = (): void => {
+    for (const element of waiting) {
+      observer.observe(element, { box: 'border-box' });
+      // Not every browser reports an element that has shrunk to nothing while it waited.
+      queueCheck(element);
+    }
+    waiting.clear();
+  };
+  const watch = (element: Element): void => {
+    observer.unobserve(element);
+    if (!waiting.size) frame = view.requestAnimationFrame(join);
+    if (observed.has(element)) waiting.add(element);
+    else waiting.delete(element);
+    if (!waiting.size) view.cancelAnimationFrame(frame);
+  };
+  observers.set(view, watch);
+  return watch;
 }
 
 function warnOfFeedback(): void {

@@ -91,7 +91,7 @@ export class Target {
       let start = previous ? shownValue(element, name, playing) : resolve(old);
       // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
       if (start === '0px' && goal.endsWith('%')) start = '0%';
-      if (goal === '0px' && start.endsWith('%')) goal = '0%';
+      if (goal === '0px' && (previous?.goal ?? start).endsWith('%')) goal = '0%';
       if (physicsOf(given) && !previous && !haveOneForm(start, goal))
         [start, goal] = [measure(start), measure(goal)];
       // The numbers tell only its speed. Where it is, the browser says.

@@ -27,21 +27,25 @@ export function createPin(element: Element, style: Keyframe, size?: Size, { x, y
   };
   let animation: Animation | undefined;
   let written: string;
-  const write = (more?: Keyframe): void => {
-    const inset = `${y.toFixed(2)}px auto auto ${x.toFixed(2)}px`;
-    const keyframe = { ...sized, ...style, ...more, inset };
+  const keyframeWith = (more?: Keyframe): Keyframe => ({
+    ...sized,
+    ...style,
+    ...more,
+    inset: `${y.toFixed(2)}px auto auto ${x.toFixed(2)}px`,
+  });
+  const write = (keyframe: Keyframe): void => {
     if (written === (written = JSON.stringify(keyframe))) return;
     (animation?.effect as KeyframeEffect | undefined)?.setKeyframes([keyframe, keyframe]);
   };
   return {
     start() {
-      animation = hold(element, {});
-      write();
+      animation?.cancel();
+      animation = hold(element, keyframeWith());
     },
     aim(goal, scale = { x: 1, y: 1 }, more) {
       const way = wayBack(goal, boxOf(element) ?? goal, scale);
       [x, y] = [x + way.x, y + way.y];
-      return () => write(more);
+      return () => write(keyframeWith(more));
     },
     stop: () => animation?.cancel(),
   };
@@ -66,7 +70,8 @@ export function createRowPin(row: Element): Pin {
     aim(goal, scale) {
       const now = boxOf(row) ?? goal;
       const writes = cells.map((cell) => cell.aim({ x: now.x + cell.x, y: now.y + cell.y }, scale));
-      return undoAll([own.aim(goal, scale), ...writes]);
+      // Started again, it comes after the row's exit, and wins over any size in that.
+      return undoAll([own.start, own.aim(goal, scale), ...writes]);
     },
     stop: undoAll([own, ...cells].map((pin) => pin.stop)),
   };

@@ -6,11 +6,10 @@ const POLLS_WITHOUT_A_FRAME = 6;
 
 /** Calls back once the DOM as it is now has been painted. Returns a function that cancels. */
 export function onAfterPaint(callback: () => void, view: Window = window): () => void {
-  let frame: number | undefined;
   let stopTimer: Undo | undefined;
 
   const cancel = (): void => {
-    if (frame) view.cancelAnimationFrame(frame);
+    view.cancelAnimationFrame(frame);
     stopTimer?.();
   };
   const callBackSoon = (): void => {
@@ -25,7 +24,7 @@ export function onAfterPaint(callback: () => void, view: Window = window): () =>
   };
 
   // A frame callback runs before its paint; a task posted from it runs after.
-  if (!view.document.hidden) frame = view.requestAnimationFrame(callBackSoon);
+  const frame = view.requestAnimationFrame(callBackSoon);
   poll(POLLS_WITHOUT_A_FRAME);
   return cancel;
 }

@@ -90,14 +90,6 @@ export function measureShut(panel: HTMLElement, axis: Axis, open: PanelStyle): G
   return { shut, steady, tweens };
 }
 
-/** Where a panel that is on its way has got to, in the properties of its shut style. */
-export function measureCurrent(panel: Element, shut: PanelStyle): PanelStyle {
-  const style = getComputedStyle(panel) as unknown as PanelStyle;
-  const current: PanelStyle = {};
-  for (const name in shut) current[name] = style[name] as string;
-  return current;
-}
-
 /** @param current Where an interrupted panel has got to. */
 export const panelKeyframes = (
   open: PanelStyle,

@@ -1,10 +1,9 @@
 import { oncePerStep, type Job } from '../paint/batch';
 import { MEASURE } from '../paint/steps';
-import { parentBox, toPx, windowOf } from '../shared/dom';
+import { isElement, parentBox, toPx, windowOf } from '../shared/dom';
 import type { Axis } from '../size/axes';
 import {
   escapingMargin,
-  isElement,
   marginBeyond,
   neighbourOf,
   oncePerEdge,
@@ -53,8 +52,9 @@ export function gridOffsets(
 ): Tween[] {
   const tweens: Tween[] = [];
   // Adjacent moving panels have no room to give, and share the work between the tracks around them.
-  const edges: Edge[] = ['Bottom', 'Top'];
-  if (isMoving(neighbourOf(panel, 'Bottom'))) edges.reverse();
+  const edges: Edge[] = isMoving(neighbourOf(panel, 'Bottom'))
+    ? ['Top', 'Bottom']
+    : ['Bottom', 'Top'];
   for (const edge of edges) {
     let element = restingNeighbourOf(panel, edge);
     if (!gap || !isElement(element) || element[offset] === panel[offset]) continue;

@@ -17,7 +17,7 @@ export function animate(element: Element, keyframes: Keyframe[], timing: Timing)
   const key = JSON.stringify([keyframes, timing]);
   const same = originals(key);
   if (same.first && !LOGICAL.test(key)) return animateLike(same.first, element);
-  return (same.first = Object.assign(startAnimation(element, keyframes, timing), { id: KIT }));
+  return (same.first = startAnimation(element, keyframes, { ...timing, id: KIT }));
 }
 
 /** Plays the keyframes and timing of `original` on another element. */
@@ -83,16 +83,28 @@ export function resume(animation: Animation): void {
 
 export type Animate = (element: Element, keyframes: Keyframe[], timing: Timing) => Animation;
 
-/** Starts an animation that holds its first and its last frame until it is cancelled. */
-export const startAnimation: Animate = (element, keyframes, timing) =>
-  startWithNextFrame(element.animate(keyframes, { ...timing, fill: 'both' }));
+/**
+ * Starts an animation that holds its first and its last frame until it is cancelled. Where a browser
+ * refuses it, it is over at once: Safari 16 has no `linear()`, and Firefox 140 no `::backdrop` to animate.
+ */
+export function startAnimation(
+  element: Element,
+  keyframes: Keyframe[],
+  options: KeyframeAnimationOptions,
+): Animation {
+  try {
+    return startWithNextFrame(element.animate(keyframes, { fill: 'both', ...options }));
+  } catch {
+    return element.animate(null);
+  }
+}
 
 /**
  * Starts an animation that takes itself away when it ends. It fills backwards, because Chromium may
  * give it a start time just after the current frame's.
  */
 export const playOnce: Animate = (element, keyframes, timing) =>
-  startWithNextFrame(element.animate(keyframes, { ...timing, id: KIT, fill: 'backwards' }));
+  startAnimation(element, keyframes, { ...timing, id: KIT, fill: 'backwards' });
 
 /**
  * Makes a reading of all the animations in an element's document or shadow root, which the jobs of
@@ -117,17 +129,6 @@ export function persistAnimations(element: Element): void {
   for (const animation of animationsBeside(element).get(element) ?? []) animation.persist();
 }
 
-/** Nothing where a `::backdrop` cannot be animated, as in Firefox 140. */
-export function animateBackdrop(
-  element: Element,
-  keyframes: Keyframe[],
-  timing: EffectTiming,
-): Animation | undefined {
-  try {
-    return startWithNextFrame(
-      element.animate(keyframes, { ...timing, fill: 'both', pseudoElement: '::backdrop' }),
-    );
-  } catch {
-    return undefined;
-  }
-}
+/** An infinite animation never ends, and neither does one that follows a scroll timeline. */
+export const hasEnd = ({ effect }: Animation): boolean =>
+  Number.isFinite(effect?.getComputedTiming().endTime);

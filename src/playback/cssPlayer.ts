@@ -1,6 +1,6 @@
 import { READ, WRITE } from '../paint/steps';
 import { addTo } from '../shared/basics';
-import { fromRootAnimations, IN_PLACE, KIT, startWithNextFrame } from './animate';
+import { fromRootAnimations, hasEnd, IN_PLACE, KIT, startWithNextFrame } from './animate';
 import { ownPlayback, type Player } from './playback';
 import { isFade, isMotionReduced } from './settings';
 
@@ -59,9 +59,7 @@ function animationsByElement(all: Animation[]): Map<Element, Animation[]> {
   for (const animation of all) {
     const effect = animation.effect as KeyframeEffect;
     const isUsers = isFromCss(animation) || (animation.pending && animation.id !== KIT);
-    // An infinite animation never ends, and neither does one that follows a scroll timeline.
-    const ends = Number.isFinite(effect.getComputedTiming().endTime);
-    if (!isUsers || !ends || animation.playState !== 'running') continue;
+    if (!isUsers || !hasEnd(animation) || animation.playState !== 'running') continue;
 
     let owner = effect.target;
     while (owner) {

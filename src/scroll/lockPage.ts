@@ -87,7 +87,7 @@ function lockWithPadding(page: Document, barWidth: number, barHeight: number): U
  * Padding on the root does not reach elements that are placed against the viewport. This notes
  * where they are; call its result once the scrollbar has gone, to put back those that have moved.
  */
-export function notePositioned(body: Element): () => Undo {
+function notePositioned(body: Element): () => Undo {
   const noted = [...body.querySelectorAll('*')].flatMap((element) => {
     const style = getComputedStyle(element);
     if (style.position !== 'fixed' && style.position !== 'absolute') return [];

@@ -7,6 +7,10 @@ export const canPaint = (): boolean => 'CSSAnimation' in globalThis;
 export const windowOf = (element: Element): Window & typeof globalThis =>
   element.ownerDocument.defaultView ?? window;
 
+/** A ref may also be given a class instance or an imperative handle. */
+export const isElement = (value: unknown): value is HTMLElement =>
+  (value as Node | null)?.nodeType === 1;
+
 export const toPx = (length: number): string => `${length}px`;
 
 /** Adds an event listener. Returns what removes it. */
@@ -102,3 +106,11 @@ export const allIn = (element: Element, selector = '*'): Element[] => [
   element,
   ...element.querySelectorAll(selector),
 ];
+
+/** The computed values of these properties. */
+export function computedValues(element: Element, names: string[]): Record<string, string> {
+  const style = getComputedStyle(element) as unknown as Record<string, string>;
+  const values: typeof style = {};
+  for (const name of names) values[name] = style[name] as string;
+  return values;
+}

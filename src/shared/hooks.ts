@@ -9,10 +9,11 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { ReactElement, ReactNode, Ref } from 'react';
+import { isElement } from './dom';
 import { currentKeeper } from './freeze';
 import { classNameOf, cloneTarget, mergeProps, refOf, targetOf } from './props';
 import type { AsProp, Falsy, Props } from './props';
-import { elementOrNull, mergeRefs, type ElementRef } from './refs';
+import { mergeRefs, type ElementRef } from './refs';
 import { useElementWarnings } from './useWarnings';
 
 /** Whatever needs the DOM element: `ref` sets `element`. */
@@ -55,7 +56,7 @@ export function useElement(
 export const ownRef =
   <E>(set: ElementRef<E>): ElementRef<E> =>
   (value) => {
-    if (value || !currentKeeper()) set(elementOrNull(value));
+    if (value || !currentKeeper()) set(isElement(value) ? value : null);
   };
 
 /** One ref that sets the kit's own, the user's, and that of a child which the kit clones. */
@@ -98,3 +99,10 @@ export const useIsomorphicLayoutEffect: typeof useLayoutEffect =
 export type ReducedMotion = 'user' | 'always' | 'never';
 
 export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');
+
+/** What a transition tells those inside it. The feature `following` adds to it. */
+export interface Enclosing {
+  show: boolean | undefined;
+}
+
+export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefined>(undefined);

@@ -4,10 +4,6 @@ import { isFunction } from './props';
 
 export type ElementRef<E = Element> = (element: E | null) => void;
 
-/** A ref may also be given a class instance or an imperative handle. */
-export const elementOrNull = <E>(value: E | null): E | null =>
-  (value as Node | null)?.nodeType === 1 ? value : null;
-
 /** Sets a ref, and returns what undoes it. Callback refs may return a clean-up in React 18 too. */
 function attach<E>(ref: Ref<E> | undefined, element: E | null): Undo {
   const cleanUp = isFunction(ref)

@@ -1,3 +1,4 @@
+import { isLaidOut } from '../scrollport/scroller';
 import { escapingMargin, escapingOverlap, isInBlock, marginBeyond, px, type Edge } from './flow';
 
 /** The room that an element takes, as CSS lengths in layout pixels, which no transform affects. */
@@ -12,7 +13,7 @@ export interface Box {
 /** @param isHeld A glide is keeping the children's margins in. */
 export function measureBox(element: HTMLElement, isHeld: boolean): Box | undefined {
   const style = getComputedStyle(element);
-  if (!element.getClientRects().length || style.height === 'auto') return undefined;
+  if (!isLaidOut(element) || style.height === 'auto') return undefined;
   const margin = (edge: Edge): number => {
     const own = px(style[`margin${edge}`]);
     return isHeld ? own : Math.max(own, escapingMargin(element, edge), 0) + Math.min(own, 0);

@@ -1,5 +1,5 @@
 import { oncePerStep } from '../paint/batch';
-import { parentBox, toPx } from '../shared/dom';
+import { isElement, parentBox, toPx } from '../shared/dom';
 
 /** A computed length in layout pixels, which no transform affects. */
 export const px = (length: string | undefined): number => parseFloat(length as string) || 0;
@@ -8,9 +8,6 @@ export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.
 
 export const isInFlow = (style: CSSStyleDeclaration): boolean =>
   style.display !== 'none' && !/absolute|fixed/.test(style.position) && style.float === 'none';
-
-export const isElement = (node: Node | null | undefined): node is HTMLElement =>
-  node?.nodeType === 1;
 
 /** As a direction among siblings, `Top` is towards the earlier ones. */
 export type Edge = 'Top' | 'Bottom';

@@ -1,9 +1,9 @@
 import { inTurns } from '../paint/frameLoop';
-import { keyframesIn } from '../playback/animate';
+import { hasEnd, keyframesIn } from '../playback/animate';
 import type { Undo } from '../shared/basics';
-import { windowOf } from '../shared/dom';
+import { isElement, windowOf } from '../shared/dom';
 import type { Axis, GlideAxis } from './axes';
-import { isElement, px } from './flow';
+import { px } from './flow';
 
 // One for all: until a range is collected, every removal of a node has to update it.
 let range: Range | undefined;
@@ -86,6 +86,6 @@ export const resizingAnimationsIn = (
       (each) =>
         each.playState !== 'finished' &&
         (countsOwn || (each.effect as KeyframeEffect).target !== box) &&
-        Number.isFinite(each.effect?.getComputedTiming().endTime) &&
+        hasEnd(each) &&
         SIZES[axis].test(keyframesIn(each).flatMap(Object.keys).join()),
     );

@@ -1,6 +1,6 @@
-import { asLatestJob, dropJob, enqueue, inStep, joinBatch, type Job } from '../paint/batch';
-import { MEASURE, RESIZE, REVIEW, WRITE } from '../paint/steps';
-import { animate, hold, persistAnimations } from '../playback/animate';
+import { asLatestJob, dropJob, enqueue, type Job } from '../paint/batch';
+import { MEASURE, RESIZE, WRITE } from '../paint/steps';
+import { animate, cancelling, hold, persistAnimations } from '../playback/animate';
 import { unwatch, watch, type Playback } from '../playback/playback';
 import { detachEffects, overshoots } from '../playback/retarget';
 import { isMotionReduced, isSkipping } from '../playback/settings';
@@ -10,6 +10,7 @@ import { clampedPositions, readPositions, restorePositions } from '../scrollport
 import type { ScrollPositions } from '../scrollport/keepScroll';
 import { guardAnimations, takeBackGutter } from '../scrollport/scrollbars';
 import { scrollersFrom } from '../scrollport/scroller';
+import { undoAll } from '../shared/basics';
 import type { ReducedMotion } from '../shared/hooks';
 import type { GlideAxis } from './axes';
 import { measureBox, type Box } from './box';
@@ -33,15 +34,9 @@ export interface GlideOptions {
   props: TimingProps;
   /** The setting from `ReducedMotionContext`. With reduced motion, nothing glides. */
   reducedMotion: ReducedMotion;
-  /**
-   * Which of its sizes glide. A function is asked once the natural layout is there.
-   * @default 'height'
-   */
+  /** Which of its sizes glide, if not its height. A function is asked once the natural layout is there. */
   axis?: GlideAxis | (() => GlideAxis) | undefined;
-  /**
-   * Hide what overflows on the way.
-   * @default false
-   */
+  /** Hide what overflows on the way. */
   clip?: boolean | undefined;
   /** What moves its content on the way to the same goal, and is detached to find that goal. */
   along?: (() => Animation[]) | undefined;
@@ -144,12 +139,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   yield RESIZE;
   for (const [child, style] of holds) playing.animations.push(hold(child, style));
   if (start) guardScrollbarsAround(element, playing);
-  if (mayLosePlace)
-    joinBatch(
-      inStep(REVIEW, () =>
-        keepBelowInView(element, -growthOf(sizeChange), () => isGliding(element)),
-      ),
-    );
+  if (mayLosePlace) keepBelowInView(element, -growthOf(sizeChange), () => isGliding(element));
 }
 
 /** One that is still right is left alone: a new one would win over the child's own glide. */
@@ -198,11 +188,7 @@ function planStart(
     const lookAgain = (): void => enqueue(glide(element, undefined, playing.options));
     const clock = animate(element, keyframes, timing);
     const animations = [clock];
-    const stopFollowing = followContent(lookAgain);
-    const stop = (): void => {
-      for (const animation of animations) animation.cancel();
-      stopFollowing();
-    };
+    const stop = undoAll([cancelling(animations), followContent(lookAgain)]);
     const playing: Glide = { ...sizeChange, ...fitted, clock, animations, options, stop };
     glides.set(element, playing);
     watch(playing, () => {

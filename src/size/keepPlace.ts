@@ -1,4 +1,4 @@
-import { enqueue, inStep } from '../paint/batch';
+import { enqueue, inStep, joinBatch } from '../paint/batch';
 import { inEachFrame } from '../paint/frameLoop';
 import { REVIEW } from '../paint/steps';
 import {
@@ -35,10 +35,17 @@ const scrollerLeftAt = (element: Element, top: number): Element | undefined =>
 export const startsAboveView = (box: Element): boolean =>
   !!scrollerLeftAt(box, box.getBoundingClientRect().top);
 
-/** For a read, before a box shrinks by so many pixels: keeps what is below it in view. */
-export function keepBelowInView(box: Element, by: number, isOn: () => boolean): void {
-  const marker = elementBeyond(box, 'Bottom');
-  if (marker) keepPlace(marker, box.getBoundingClientRect().bottom - by, isOn);
+/**
+ * For a job that has a box shrink by so many pixels: keeps what is below it in view.
+ * @param isOn Left out, the box goes at once, and this has to be called in a read before that.
+ */
+export function keepBelowInView(box: Element, by: number, isOn?: () => boolean): void {
+  const keep = (): void => {
+    const marker = elementBeyond(box, 'Bottom');
+    if (marker) keepPlace(marker, box.getBoundingClientRect().bottom - by, isOn ?? Boolean);
+  };
+  if (isOn) joinBatch(inStep(REVIEW, keep));
+  else keep();
 }
 
 /**

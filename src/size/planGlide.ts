@@ -2,9 +2,8 @@ import { retarget, type RunningAnimation } from '../playback/retarget';
 import { physicsOf, type Timing } from '../playback/timing';
 import { HORIZONTAL, VERTICAL, type Axis, type GlideAxis } from './axes';
 import { differs, type Box } from './box';
-import { clipOf } from './clip';
 import { isInBlock } from './flow';
-import { steadyStyle } from './hold';
+import { clipOf, steadyStyle } from './hold';
 
 /** A change of size, from one box to another. */
 export interface SizeChange {

@@ -1,7 +1,7 @@
 import { together, type Job } from '../paint/batch';
 import { READ } from '../paint/steps';
 import { hold } from '../playback/animate';
-import { twinOf } from '../shared/dom';
+import { computedValues, twinOf } from '../shared/dom';
 import { addOffset, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
@@ -64,8 +64,8 @@ const probe = /* @__PURE__ */ together((all: Probe[]) => {
     return added;
   });
   all.forEach(({ element, changes }, index) => {
-    const [real, future, control] = [element, ...twins[index]!.slice(-2)].map(
-      (each) => getComputedStyle(each) as unknown as Record<string, string>,
+    const [real, future, control] = [element, ...twins[index]!.slice(-2)].map((each) =>
+      computedValues(each, SPACING),
     );
     for (const property of SPACING) {
       const [now, then] = [control![property]!, future![property]!];

@@ -88,7 +88,7 @@ describe('tree-shaking', () => {
 
   test('the two entries share the table, scheduling, theme, timing, clock and geometry', async () => {
     const shared =
-      'phase/table paint/afterPaint paint/batch playback/theme playback/timing playback/clock panel/geometry';
+      'phase/table paint/afterPaint paint/batch playback/theme playback/timing playback/animate panel/geometry';
     for (const entry of ['afterpaint', 'afterpaint/lite']) {
       expect(await filesBundledFor('Collapsible', entry)).toEqual(
         expect.arrayContaining(shared.split(' ').map((file) => `${file}.js`)),

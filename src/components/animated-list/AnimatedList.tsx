@@ -1,12 +1,13 @@
 'use client';
 import { memo, useContext, useMemo, useState, type ReactNode } from 'react';
-import { EnclosingContext, isHeld } from '../../features/following';
+import { isHeld } from '../../features/following';
 import { StarterContext, type Starter } from '../../features/stagger';
 import { createStagger } from '../../groups/createStagger';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
 import type { Time, TimingProps } from '../../playback/timing';
 import {
+  EnclosingContext,
   ReducedMotionContext,
   useIsHydrating,
   useIsomorphicLayoutEffect,

@@ -12,24 +12,25 @@ import { themeOf } from '../../playback/theme';
 import { readTiming, type TimingProps } from '../../playback/timing';
 import type { ScrollPositions } from '../../scrollport/keepScroll';
 import { guardScrollbars } from '../../scrollport/scrollbars';
-import { suspendAnchoring } from '../../scrollport/scroller';
+import { ancestorsFrom, suspendAnchoring } from '../../scrollport/scroller';
 import { undoAll } from '../../shared/basics';
 import { windowOf } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
 import type { ReducedMotion } from '../../shared/hooks';
+import { keyOf } from '../../shared/internals';
+import { warn } from '../../shared/warn';
 import type { GlideAxis } from '../../size/axes';
 import { glide, glideOf, stopGlide } from '../../size/glide';
 import { holdSpacing, spacingWithout } from '../../size/spacing';
 import { closeRows, rowSpacingOf } from '../../size/table';
 import { holdStart } from '../../size/tween';
 import { hasSameKeys, isReordered } from './changes';
-import { checkContainer } from './checkContainer';
 import { flipRows, type Flip } from './flipRows';
-import { NAME } from './Row';
+import { NAME, Row } from './Row';
 import { animationsOf, detachRow, stopRow } from './rowAnimations';
 import type { Rows } from './Rows';
 import type { RowWatcher } from './RowWatcher';
-import { hasNewWidth, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
+import { hasNewWidth, lists, sizedBy, takeSnapshot, type Snapshot } from './snapshot';
 
 interface ListFlipProps {
   rows: Rows;
@@ -266,3 +267,20 @@ function guardLeavers(list: HTMLElement, pins: Map<Element, unknown>, closing: A
     growth: 0,
   });
 }
+
+/** Warns when the rows are not the children of the element that has the list's ref. */
+function checkContainer(list: Element | null): void {
+  const fix = 'Pass its ref on to the element that holds its children.';
+  if (!list) {
+    warn(NAME, `the component in "as" did not attach its ref, so nothing is animated. ${fix}`);
+  } else if (!holdsRows(list) && [...list.querySelectorAll('*')].some(holdsOwnRows)) {
+    warn(NAME, `the component in "as" wraps the rows, so nothing is animated. ${fix}`);
+  }
+
+  function holdsOwnRows(element: Element): boolean {
+    return ancestorsFrom(element).find((box) => lists.has(box)) === list && holdsRows(element);
+  }
+}
+
+const holdsRows = (element: Element): boolean =>
+  [...element.children].some((child) => keyOf(child, Row));

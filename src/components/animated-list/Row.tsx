@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { withFeatures } from '../../core/useController';
-import { dialogs } from '../../features/dialogs/dialogs';
+import { dialogs } from '../../features/dialogs';
 import { following } from '../../features/following';
 import { freezing } from '../../features/freezing';
 import { stagger } from '../../features/stagger';

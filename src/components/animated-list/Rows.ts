@@ -151,7 +151,7 @@ export class Rows {
  * @param neighbours Gives the nodes of each neighbour, best first.
  * @returns For a row that had the focus and comes back: gives it back, unless the user has moved on.
  */
-export function focusNeighbour(
+function focusNeighbour(
   row: Element[],
   portals: Node[],
   neighbours: () => Element[][],

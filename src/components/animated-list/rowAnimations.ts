@@ -8,8 +8,8 @@ import type { Timing } from '../../playback/timing';
 import { undoAll, type Undo } from '../../shared/basics';
 import { HORIZONTAL, VERTICAL } from '../../size/axes';
 import { differs } from '../../size/box';
-import { clipOf } from '../../size/clip';
 import { contentRectOf } from '../../size/followContent';
+import { clipOf } from '../../size/hold';
 
 interface RowAnimations extends LayoutAnimations {
   /** Given while they are detached. */

@@ -1,19 +1,22 @@
 'use client';
 import { createElement, type CSSProperties, type FocusEvent } from 'react';
 import { useTransitionElement } from '../../core/createTransition';
-import { withFeatures } from '../../core/useController';
+import type { TransitionOptions } from '../../core/options';
+import { withFeatures, type Feature } from '../../core/useController';
 import { emptiedChildren } from '../../features/emptiedChildren';
 import { lifecycle } from '../../features/lifecycle';
 import type { SharedTransitionProps } from '../../features/props';
 import { createCollapsible, triggerBefore, type PanelProps } from '../../panel/createCollapsible';
+import type { State } from '../../phase/table';
+import { hold } from '../../playback/animate';
 import { BeforeCommit } from '../../shared/BeforeCommit';
+import { canPaint } from '../../shared/dom';
 import { mergeProps, type Props } from '../../shared/props';
-import { HORIZONTAL, maxSizeOf, VERTICAL } from '../../size/axes';
-import { checkProps, checkShare } from './checkProps';
+import { quote, warn } from '../../shared/warn';
+import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
 import { collapsePlayer } from './collapsePlayer';
 import { openWhenFound } from './findInPage';
 import { notePlaces } from './settle';
-import { shutStyle } from './shutStyle';
 
 export interface CollapsibleProps
   extends PanelProps, Omit<SharedTransitionProps, 'show' | 'appear'> {
@@ -44,7 +47,27 @@ const SEARCHABLE: CSSProperties = { position: 'absolute', transform: 'scale(0)' 
 
 const NAME = 'Collapsible';
 
-const useController = /* @__PURE__ */ withFeatures(lifecycle, shutStyle, emptiedChildren);
+declare module '../../core/options' {
+  interface GivenOptions {
+    /** Replaces `display: none` for content that can be read or searched while it is shut. */
+    shutStyle?: CSSProperties;
+  }
+}
+
+/** A shut panel that is still partly shown, or that the browser's search sees into. */
+const styledWhenShut: Feature = {
+  extend: (Base) =>
+    class extends Base {
+      override attributesFor(options: TransitionOptions, state: State): Props | undefined {
+        const attributes = super.attributesFor(options, state) as Props;
+        if (options.shutStyle && attributes.hidden) attributes.style = options.shutStyle;
+        if (options.staysVisible) attributes.hidden = attributes.inert = undefined;
+        return attributes;
+      }
+    },
+};
+
+const useController = /* @__PURE__ */ withFeatures(lifecycle, styledWhenShut, emptiedChildren);
 
 /** A panel that opens and shuts. At rest it has its natural size and clips nothing. */
 export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
@@ -106,4 +129,30 @@ function isClipped({ target, currentTarget }: FocusEvent): boolean {
   const isOutside =
     inner.top >= outer.bottom || inner.left >= outer.right || inner.right <= outer.left;
   return isOutside && currentTarget.contains(target);
+}
+
+/** @param length What has been made of `collapsedSize`. */
+function checkProps(orientation: unknown, collapsedSize: unknown, length?: string): void {
+  if (orientation !== 'vertical' && orientation !== 'horizontal') {
+    const fix = 'Give it vertical or horizontal.';
+    warn('Collapsible', `orientation is ${quote(orientation)}, so "vertical" is used. ${fix}`);
+  }
+  if (collapsedSize != null && !length && parseFloat(collapsedSize as string) !== 0) {
+    const fix = 'Give it a number of pixels or a CSS length, such as "3lh".';
+    warn('Collapsible', `collapsedSize is ${quote(collapsedSize)}, so 0 is used. ${fix}`);
+  }
+}
+
+/** A percentage is a share of the parent's size, and limits nothing if that is not set. */
+function checkShare(panel: Element, axis: Axis, length: string | undefined): void {
+  if (!length?.includes('%') || !canPaint()) return;
+  const sizeUnder = (limit: string): number => {
+    const held = hold(panel, { [maxSizeOf(axis)]: limit, [axis.minSize]: 0 });
+    const size = panel.getBoundingClientRect()[axis.size];
+    held.cancel();
+    return size;
+  };
+  if (sizeUnder('0%') === sizeUnder('0px')) return;
+  const fault = `collapsedSize is ${quote(length)} of a parent with no set ${axis.size}, so nothing is hidden.`;
+  warn('Collapsible', `${fault} Give it a length, such as "3lh" or "50vh".`);
 }

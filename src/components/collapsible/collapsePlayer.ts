@@ -1,6 +1,5 @@
-import { inStep, joinBatch } from '../../paint/batch';
-import { MEASURE, RESIZE, REVIEW, WRITE } from '../../paint/steps';
-import { measureCurrent, panelKeyframes, type PanelStyle } from '../../panel/geometry';
+import { MEASURE, RESIZE, WRITE } from '../../paint/steps';
+import { panelKeyframes, type PanelStyle } from '../../panel/geometry';
 import { isMoving, panels, staysBelowWindow } from '../../panel/surroundings';
 import { animate, cancelling, persistAnimations } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checks';
@@ -12,7 +11,7 @@ import { isMotionReduced } from '../../playback/settings';
 import { physicsOf } from '../../playback/timing';
 import { guardAnimations } from '../../scrollport/scrollbars';
 import { undoAll } from '../../shared/basics';
-import { parentOf, toPx } from '../../shared/dom';
+import { computedValues, parentOf, toPx } from '../../shared/dom';
 import { maxSizeOf, VERTICAL } from '../../size/axes';
 import { px } from '../../size/flow';
 import { sizesItself, watchContent } from '../../size/followContent';
@@ -49,7 +48,7 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     if (last && isShutting && !last.segment.to && !previous) return last;
     if (options.keepSpace) return yield* playAlone(options, fade);
     if (isReduced && isShutting && axis === VERTICAL && startsAboveView(element)) {
-      keepBelowInView(element, element.offsetHeight, () => false);
+      keepBelowInView(element, element.offsetHeight);
     } else if (isReduced && fades && !beingRevealed.has(element))
       return yield* playAlone(options, fade);
     if (isReduced || beingRevealed.has(element) || (state === 'entering' && !previous))
@@ -64,7 +63,7 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
       return previous;
     }
 
-    const current = previous && measureCurrent(element, previous.shut);
+    const current = previous && computedValues(element, Object.keys(previous.shut));
     const isAbsent = (child: Element): boolean => isMoving(child) && child.dataset.phase === state;
     const spacing =
       previous?.spacing ??
@@ -117,9 +116,7 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     // Otherwise it keeps the page between its two ends.
     if (overshoots(timing.easing) || isTableRow)
       guardAnimations(parentOf(element), animations, { goesFurther: true });
-    if (mayLosePlace) {
-      joinBatch(inStep(REVIEW, () => keepBelowInView(element, natural, () => hasEffect([clock]))));
-    }
+    if (mayLosePlace) keepBelowInView(element, natural, () => hasEffect([clock]));
     const stop = undoAll([cancelling([...animations]), stopFollowing, removeSpacers]);
     const running = { clock, timing, path: [natural - now] };
     return {

@@ -1,13 +1,12 @@
 import { together } from '../../paint/batch';
-import { measureCurrent, measureOpen, measureShut } from '../../panel/geometry';
-import type { Geometry, PanelStyle } from '../../panel/geometry';
+import { measureOpen, measureShut, type Geometry, type PanelStyle } from '../../panel/geometry';
 import { cancelling, hold } from '../../playback/animate';
 import { readStaged } from '../../scrollport/keepScroll';
 import { rangeOf, scrollersAround } from '../../scrollport/scroller';
 import { shared } from '../../shared/basics';
-import { parentBox, toPx } from '../../shared/dom';
+import { computedValues, isElement, parentBox, toPx } from '../../shared/dom';
 import { maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
-import { escapingOverlap, isElement, isInFlow, px } from '../../size/flow';
+import { escapingOverlap, isInFlow, px } from '../../size/flow';
 import { closeRows, columnTweens, readColumns, rowSpacingOf, tableAround } from '../../size/table';
 import { addOffset, type Tween } from '../../size/tween';
 
@@ -66,7 +65,7 @@ export function shutEndOf(
   const limit = maxSizeOf(axis);
   delete steady.alignContent;
   const shut = {
-    ...measureCurrent(panel, open),
+    ...computedValues(panel, Object.keys(open)),
     [limit]: `min(${collapsedSize},${open[limit] as string})`,
   };
   return { shut, steady, tweens: [] };
@@ -99,7 +98,7 @@ export function addSpacers(row: Element): () => void {
 }
 
 /** From shut to open. Read them at the natural size, with the spacers in place. */
-export const cellTweens = (row: Element): Tween[] =>
+const cellTweens = (row: Element): Tween[] =>
   [...row.children].flatMap((cell) => {
     const { height, paddingTop, paddingBottom, boxSizing } = getComputedStyle(cell);
     const content =
@@ -117,7 +116,7 @@ export const cellTweens = (row: Element): Tween[] =>
   });
 
 /** A shut row still has the table's spacing, and its cells' borders. */
-export function closeRow(row: Element): Tween[] {
+function closeRow(row: Element): Tween[] {
   const { offsetHeight = 0, clientHeight = 0 } = (row.firstElementChild ?? {}) as HTMLElement;
   const room = rowSpacingOf(tableAround(row) ?? row) + offsetHeight - clientHeight;
   return closeRows(row.parentElement!, (each) => (each === row ? room : 0));

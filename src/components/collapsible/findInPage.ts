@@ -1,5 +1,5 @@
-import { flushSync } from 'react-dom';
 import { onAfterPaint } from '../../paint/afterPaint';
+import { flushBeforePaint } from '../../paint/batch';
 import { undoAll, type Undo } from '../../shared/basics';
 import { listen, overrideStyle, windowOf } from '../../shared/dom';
 
@@ -16,7 +16,7 @@ export function openWhenFound(panel: Element, open: (event: Event) => void): Und
   };
   const reveal = (event: Event): void => {
     beingRevealed.add(panel);
-    flushSync(() => open(event));
+    flushBeforePaint(() => open(event));
     onAfterPaint(() => {
       beingRevealed.delete(panel);
       // The browser has removed the attribute, even if the owner kept the panel shut.

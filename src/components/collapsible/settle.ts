@@ -11,10 +11,9 @@ import { isSkipping } from '../../playback/settings';
 import { readTiming, type Timing } from '../../playback/timing';
 import { guardAnimations } from '../../scrollport/scrollbars';
 import { ancestorsFrom } from '../../scrollport/scroller';
-import { toPx, windowOf } from '../../shared/dom';
+import { isElement, toPx, windowOf } from '../../shared/dom';
 import { parentNodeOf } from '../../shared/internals';
-import { elementBeyond, extraRoom, isElement, isInBlock, isInFlow, px } from '../../size/flow';
-import type { Edge } from '../../size/flow';
+import { elementBeyond, extraRoom, isInBlock, isInFlow, px, type Edge } from '../../size/flow';
 import { tableAround } from '../../size/table';
 import { addOffset } from '../../size/tween';
 
@@ -30,7 +29,7 @@ interface Places {
   /** How far it is to the nearer edge of what is above it, and of what is below. */
   Top: number;
   Bottom: number;
-  neighbours: unknown[];
+  neighbours: (Element | undefined)[];
 }
 
 /** The corrections that each container was last given. */
@@ -39,6 +38,8 @@ const corrections = /* @__PURE__ */ new WeakMap<Element, Animation[]>();
 /** The places from before the commit under way. */
 const noted = /* @__PURE__ */ new Map<Element, Places | undefined>();
 
+const EDGES: Edge[] = ['Top', 'Bottom'];
+
 /** Less than this is rounding. */
 const isOff = (length: number): boolean => Math.abs(length) > 0.5;
 
@@ -46,7 +47,7 @@ const isOff = (length: number): boolean => Math.abs(length) > 0.5;
 const containerAt = (parent: Element): Element => tableAround(parent) ?? parent;
 
 /** A length that ends below the window is not a number, and so is never off. */
-function readPlaces(container: Element): Places | undefined {
+function readPlaces(container: Element, known?: Places): Places | undefined {
   const box = container.getBoundingClientRect();
   const { innerHeight } = windowOf(container);
   if (!box.width || box.top > innerHeight) return undefined;
@@ -68,10 +69,10 @@ function readPlaces(container: Element): Places | undefined {
       y: (y - box.y) / zoom + container.scrollTop + (tableAround(item) ? 0 : content.clientTop),
     });
   }
-  const [above, below] = [elementBeyond(container, 'Top'), elementBeyond(container, 'Bottom')];
-  const Top = distanceTo(above?.getBoundingClientRect().bottom);
-  const Bottom = distanceTo(below?.getBoundingClientRect().top);
-  return { children, height: distanceTo(box.bottom), Top, Bottom, neighbours: [above, below] };
+  const neighbours = known?.neighbours ?? EDGES.map((edge) => elementBeyond(container, edge));
+  const [above, below] = neighbours.map((each) => each?.getBoundingClientRect());
+  const [Top, Bottom, height] = [above?.bottom, below?.top, box.bottom].map(distanceTo);
+  return { children, height, Top, Bottom, neighbours } as Places;
 }
 
 /** Call just before the commit that adds a panel, when the page without it costs nothing to see. */
@@ -123,7 +124,7 @@ function* correct(container: Element, seen: Places, animations: Animation[], tim
     yield WRITE;
     const tried = plans.map((plan) => playOnce(...plan, timing));
     yield READ;
-    now = readPlaces(container);
+    now = readPlaces(container, seen);
     if (Math.abs(errorOf(length)) < Math.abs(error)) return void animations.push(...tried);
     now = before;
     yield WRITE;
@@ -144,7 +145,7 @@ function* correct(container: Element, seen: Places, animations: Animation[], tim
   yield* absorb('Bottom', 'Bottom', [container]);
   // Last, because the container above may just have corrected the same gap.
   yield REVIEW;
-  if (isOff(errorOf('Top'))) now = readPlaces(container);
+  if (isOff(errorOf('Top'))) now = readPlaces(container, seen);
   yield* absorb('Top', 'Top', [container]);
 
   const offsets = [...(now?.children ?? [])].flatMap(([item, place]) => {

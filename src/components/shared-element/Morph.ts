@@ -3,7 +3,14 @@ import { travel, type LayoutAnimations } from '../../move/travel';
 import { enqueue, oncePerStep, type Job } from '../../paint/batch';
 import { inEachFrame } from '../../paint/frameLoop';
 import { READ, REVIEW, WRITE } from '../../paint/steps';
-import { animateLike, cancelling, hold, playOnce, startAnimation } from '../../playback/animate';
+import {
+  animateLike,
+  cancelling,
+  hasEnd,
+  hold,
+  playOnce,
+  startAnimation,
+} from '../../playback/animate';
 import { checkDisplay } from '../../playback/checks';
 import { hasOwn } from '../../playback/keyframePlayer';
 import { overshoots, pathLeft } from '../../playback/retarget';
@@ -178,22 +185,12 @@ export class Morph {
     cancelling(restarted)();
     const ghost = liftOld ? liftOld() : undefined;
     if (ghost) {
-      const opacity = isCarried ? [1, 1] : [share, 0];
-      this.#fadeOut = startAnimation(
-        old,
-        opacity.map((each) => ({ opacity: each })),
-        timing,
-      );
+      const fade = (isCarried ? [1, 1] : [share, 0]).map((opacity) => ({ opacity }));
+      this.#fadeOut = startAnimation(old, fade, timing);
       const animations = [...own.map((each) => animateLike(each, old)), this.#fadeOut];
       // Through a clear background, the two would be printed over each other.
-      if (!seen.isOpaque && !isCarried)
-        animations.push(
-          playOnce(
-            element,
-            [{ filter: `opacity(${1 - share})` }, { filter: 'opacity(1)', offset: 0.4 }],
-            timing,
-          ),
-        );
+      const fadeIn = [{ filter: `opacity(${1 - share})` }, { filter: 'none', offset: 0.4 }];
+      if (!seen.isOpaque && !isCarried) animations.push(playOnce(element, fadeIn, timing));
       own.push(this.#fadeOut);
       undos.push(ghost.putBack, cancelling(animations));
       for (const [each, left, top] of seen.scrolls)
@@ -228,6 +225,9 @@ function* readThenWrite(read: () => Undo | undefined): Job {
   write?.();
 }
 
+/** With any of these, an element is the containing block of what is fixed, or clips it all the same. */
+const HOLDS_FIXED = ['transform', 'translate', 'scale', 'filter', 'backdrop-filter', 'clip-path'];
+
 const isOnTop = (element: Element): boolean => element.matches('dialog,[popover]');
 
 const canLift = (element: Element): boolean => element.matches(':not(svg,svg *,tr,td,th)');
@@ -236,9 +236,7 @@ const isPlaying = (animations: Animation[]): boolean =>
   animations.some(({ playState }) => /running|paused/.test(playState));
 
 const endingAnimationsOf = (element: Element): Animation[] =>
-  element
-    .getAnimations()
-    .filter(({ effect }) => Number.isFinite(effect?.getComputedTiming().endTime));
+  element.getAnimations().filter(hasEnd);
 
 /** A morph takes the place of the element's own fade, and of that of a bare wrapper around it. */
 function ownFadesOf(element: HTMLElement): Animation[] {
@@ -267,17 +265,10 @@ function levelToShow(
   if (!canLift(element)) return undefined;
   // A bare shape, such as the pill behind a tab's label, is better dimmed than laid over that label.
   if (fresh.some((each) => opacityOf(each) < (hasContent(element) ? 1 : 0.1))) return 'top layer';
-  const cutters = fresh.slice(
-    0,
-    fresh.findLastIndex(
-      (each) =>
-        (clips(each) || hasOwn(each, 'clip-path')) && !contains(each.getBoundingClientRect(), seen),
-    ) + 1,
-  );
-  const holdsFixed = (each: Element): boolean =>
-    ['transform', 'translate', 'scale', 'filter', 'backdrop-filter', 'clip-path'].some((name) =>
-      hasOwn(each, name),
-    );
+  const cuts = (each: Element): boolean =>
+    (clips(each) || hasOwn(each, 'clip-path')) && !contains(each.getBoundingClientRect(), seen);
+  const cutters = fresh.slice(0, fresh.findLastIndex(cuts) + 1);
+  const holdsFixed = (each: Element): boolean => HOLDS_FIXED.some((name) => hasOwn(each, name));
   if (cutters.some(holdsFixed)) return 'top layer';
   const room = clipper?.getBoundingClientRect();
   if (room && isPage(clipper!)) room.height = clipper!.scrollHeight;

@@ -1,9 +1,9 @@
 'use client';
 import { createElement, Fragment, useContext, useInsertionEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { EnclosingContext } from '../../features/following';
 import type { TimingProps } from '../../playback/timing';
 import {
+  EnclosingContext,
   ReducedMotionContext,
   useElement,
   useIsHydrating,

@@ -4,7 +4,7 @@ import { enqueue, inStep } from '../../paint/batch';
 import { READ } from '../../paint/steps';
 import { ancestorsFrom } from '../../scrollport/scroller';
 import { addTo, undoAll, type Undo } from '../../shared/basics';
-import { allIn, hasEffects, parentOf, twinOf, windowOf } from '../../shared/dom';
+import { allIn, computedValues, hasEffects, parentOf, twinOf, windowOf } from '../../shared/dom';
 import type { Props } from '../../shared/props';
 import type { Morph } from './Morph';
 
@@ -40,12 +40,10 @@ const expected = new Map<Element, Undo>();
 /** How all were seen, from the first sign of a commit until its batch. */
 let snapshots: Map<Element, LastSeen> | undefined;
 
-export function lookOf(element: Element): LastSeen['look'] {
-  const { fontSize, lineHeight, opacity } = getComputedStyle(element);
-  return { fontSize, lineHeight, opacity };
-}
+export const lookOf = (element: Element): LastSeen['look'] =>
+  computedValues(element, ['fontSize', 'lineHeight', 'opacity']);
 
-export function lastSeenOf(element: Element): LastSeen {
+function lastSeenOf(element: Element): LastSeen {
   const inside = expected.has(element) ? allIn(element) : [];
   return {
     ...snapshotOf(element),

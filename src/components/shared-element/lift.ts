@@ -2,10 +2,10 @@ import { readSize, type Size } from '../../measure/readSize';
 import type { Point } from '../../move/geometry';
 import { createPin } from '../../move/outOfFlow';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { animateBackdrop, cancelling, hold, IN_PLACE } from '../../playback/animate';
+import { cancelling, hold, IN_PLACE, startAnimation } from '../../playback/animate';
 import { portOf } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
-import { listen, overrideStyle, toPx, windowOf } from '../../shared/dom';
+import { computedValues, listen, overrideStyle, toPx, windowOf } from '../../shared/dom';
 import { escapingMargin, outerMargin } from '../../size/flow';
 import { withoutEscapingMargin } from '../../size/hold';
 
@@ -15,9 +15,6 @@ const POPOVER_RESETS = 'border-style border-width padding color background-color
 /** What decides the room that an element takes, and where it is seen. */
 const PLACEMENT =
   'position inset margin float order grid-area place-self vertical-align transform translate';
-
-const valuesOf = (style: CSSStyleDeclaration, names: string): Record<string, string> =>
-  Object.fromEntries(names.split(' ').map((name) => [name, style.getPropertyValue(name)]));
 
 /** An element that has been taken out of the flow, with its focus, scroll offsets and animations. */
 export interface Lifted {
@@ -46,12 +43,12 @@ export function planLift(element: HTMLElement, toTopLayer: boolean, seen?: Size)
     overflow,
   };
   const pin = createPin(element, fixed, seen ?? size, element.getBoundingClientRect());
-  const look = valuesOf(style, POPOVER_RESETS);
+  const look = computedValues(element, POPOVER_RESETS.split(' '));
   const spacer = element.ownerDocument.createElement('i');
   spacer.dataset.apMorph = '';
   overrideStyle(spacer, {
     all: 'initial',
-    ...valuesOf(style, PLACEMENT),
+    ...computedValues(element, PLACEMENT.split(' ')),
     display: /inline/.test(style.display) ? 'inline-block' : 'block',
     flex: 'none',
     width: toPx(size.width),
@@ -98,10 +95,10 @@ function showOnTop(element: HTMLElement, look: Record<string, string>): Undo {
   element.popover = 'manual';
   element.showPopover();
   // A rule for the backdrops of the app's dialogs would apply to this one too.
-  const noBackdrop = animateBackdrop(element, [{ opacity: 0 }, { opacity: 0 }], {});
+  const noBackdrop = startAnimation(element, [{ opacity: 0 }], { pseudoElement: '::backdrop' });
   return () => {
     element.popover = null;
-    noBackdrop?.cancel();
+    noBackdrop.cancel();
     restoreStyle();
     onAfterPaint(unlisten, windowOf(element));
   };

@@ -89,7 +89,7 @@ function itemTagFor(as: unknown): string {
 type Keyed = { key: string | null };
 
 /** All that renders as one child, whose key changes with any key or text in it. */
-export function asOneChild(given: ReactNode): ReactElement | null {
+function asOneChild(given: ReactNode): ReactElement | null {
   const children = resolveLazy(given);
   const parts = Children.toArray(children).filter((part) => part !== '');
   if (process.env.NODE_ENV !== 'production') check(children, parts);

@@ -195,7 +195,7 @@ const contains = (box: Edges, { clientX: x, clientY: y }: PointerPosition): bool
  * Whether the pointer is on the tooltip or on its way there. An element that bridged the gap
  * would take clicks from whatever lies under it.
  */
-export function isInHoverArea(point: PointerPosition, anchor: Element, tooltip: Element): boolean {
+function isInHoverArea(point: PointerPosition, anchor: Element, tooltip: Element): boolean {
   const from = anchor.getBoundingClientRect();
   const to = tooltip.getBoundingClientRect();
   const tooltipAndGap = {

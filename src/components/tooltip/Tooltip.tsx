@@ -3,7 +3,7 @@ import { forwardRef, useCallback, useId, useRef, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, SyntheticEvent } from 'react';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
 import { withFeatures } from '../../core/useController';
-import { dialogs } from '../../features/dialogs/dialogs';
+import { dialogs } from '../../features/dialogs';
 import { focusReturn } from '../../features/focus';
 import { following } from '../../features/following';
 import { freezing } from '../../features/freezing';

@@ -161,4 +161,4 @@ export function optionsOf(
 }
 
 /** For leaving the view: what a negative margin leaves out is still on screen, and must not vanish. */
-export const withoutNegatives = (margin: string): string => margin.replace(/-[\d.]+/g, '0');
+const withoutNegatives = (margin: string): string => margin.replace(/-[\d.]+/g, '0');

@@ -8,7 +8,6 @@ const MAX_NAME_LENGTH = 200;
 
 type Entry = [name: string, x: number, y: number];
 
-/** The build must keep these names. */
 interface Stored {
   version: number;
   positions: Entry[];

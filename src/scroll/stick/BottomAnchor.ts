@@ -14,8 +14,7 @@ import { listen, onMutation, windowOf } from '../../shared/dom';
 import { px } from '../../size/flow';
 import { resizingAnimationsIn } from '../../size/followContent';
 import { placeBookmark, type Bookmark } from './bookmark';
-import { onScrollUpInput } from './onScrollUpInput';
-import { watchClicks, type Clicks } from './watchClicks';
+import { onScrollUpInput, watchClicks, type Clicks } from './input';
 
 /** Less than this is a position snapping to device pixels, and not a scroll. */
 const NOISE = 0.45;

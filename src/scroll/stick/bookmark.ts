@@ -47,7 +47,7 @@ function indexOf(row: Element): number {
  * The deepest block at or below the line `y` of the viewport, then its ancestors inside `parent`.
  * Rows are taken to run downwards, so that a long history costs a few reads and not one for each.
  */
-export function rowAt(parent: Element, y: number): Element[] {
+function rowAt(parent: Element, y: number): Element[] {
   const { children } = parent;
   let found: Element | undefined;
   let low = 0;

@@ -278,9 +278,10 @@ test.for([
   ['boxShadow', '0 0 2px hsl(0 90% 50%)', '0 9px 20px hsl(200 90% 50%)'],
 ])('a %s that is turned back sets off from what is shown', async ([name, first, second]) => {
   const ui = (value) => <Transition id="box" appear={false} to={{ [name]: value }} {...t.MANUAL} />;
+  const shown = () => getComputedStyle(t.byId('box'))[name];
   const look = () =>
-    getComputedStyle(t.byId('box'))
-      [name].match(/-?[\d.]+/g)
+    shown()
+      .match(/-?[\d.]+/g)
       .map(Number);
   const { render } = t.mount(ui(first));
   const [halfway] = await along(() => render(ui(second)), look, [0.5]);

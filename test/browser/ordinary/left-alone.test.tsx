@@ -291,3 +291,14 @@ test('a position that is measured inside a slide is its place at rest', async ()
   await t.frames();
   expect(t.byId('place').textContent).toBe('0');
 });
+
+test('in a hidden tab, groups of slides leave no frame callback that would hold their nodes', async () => {
+  t.hideTab();
+  const asked = vi.spyOn(window, 'requestAnimationFrame');
+  const { render } = t.mount(null);
+  for (const group of [1, 2, 3]) {
+    render(times(40, (key) => <SlideIn key={`${group} ${key}`} children="Text" />));
+    await t.afterTheBatch();
+  }
+  expect(asked).not.toHaveBeenCalled();
+});

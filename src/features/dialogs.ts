@@ -1,14 +1,14 @@
-import type { Controller } from '../../core/Controller';
-import type { TransitionOptions } from '../../core/options';
-import type { Feature } from '../../core/useController';
-import { enqueue, inStep, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
-import type { PhaseEvent, State } from '../../phase/table';
-import type { Player, PlayOptions } from '../../playback/playback';
-import type { Undo } from '../../shared/basics';
-import { canPaint, listen } from '../../shared/dom';
-import { returnFocus } from '../../shared/focus';
-import { fadeBackdrop, holdOpenLook } from './look';
+import type { Controller } from '../core/Controller';
+import type { TransitionOptions } from '../core/options';
+import type { Feature } from '../core/useController';
+import { enqueue, inStep, type Job } from '../paint/batch';
+import { WRITE } from '../paint/steps';
+import type { PhaseEvent, State } from '../phase/table';
+import { startAnimation } from '../playback/animate';
+import type { Playback, Player, PlayOptions } from '../playback/playback';
+import type { Undo } from '../shared/basics';
+import { canPaint, CLEAR, computedValues, listen, overrideStyle } from '../shared/dom';
+import { returnFocus } from '../shared/focus';
 
 /**
  * Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase.
@@ -140,4 +140,39 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
 function toggle(controller: Controller, isOpen: boolean): void {
   controller.followers?.forEach((follower) => toggle(follower, isOpen));
   if (controller.options.show) controller.send(isOpen ? 'show' : 'hide');
+}
+
+/** What the browser's stylesheet gives a dialog only while it is modal. */
+const MODAL = ['position', 'top', 'bottom', 'max-width', 'max-height', 'overflow'];
+
+/** Call just before the browser closes an element. It then stays in sight as it was. */
+function holdOpenLook(element: Element, isModal: boolean): Undo {
+  const style = getComputedStyle(element);
+  const look = computedValues(element, ['display', ...(isModal ? MODAL : [])]);
+  if (CSS.supports('overlay', 'auto')) {
+    // Only a transition keeps a closed element in the top layer.
+    const own = style.transition.startsWith('none') ? '' : `${style.transition},`;
+    look.transition = `${own}overlay 1e6s allow-discrete`;
+  } else {
+    // It has to leave the top layer and its backdrop, so a shadow imitates that.
+    const color = getComputedStyle(element, '::backdrop').backgroundColor;
+    const own = style.boxShadow === 'none' ? '' : `${style.boxShadow},`;
+    look['z-index'] = '2147483647';
+    if (isModal || !element.matches('[open]')) look['box-shadow'] = `${own}0 0 0 100vmax ${color}`;
+  }
+  return overrideStyle(element, look);
+}
+
+/** Fades the element's `::backdrop`, if it has one to see, in time with the element. */
+function fadeBackdrop(element: Element, { segment, animations }: Playback): void {
+  const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(
+    element,
+    '::backdrop',
+  );
+  if (!segment || (backgroundColor === CLEAR && backgroundImage + backdropFilter === 'nonenone'))
+    return;
+  const hidden = { opacity: 0, offset: 0, easing: `linear(${segment.from},${segment.to})` };
+  animations.push(
+    startAnimation(element, [hidden], { ...segment.timing, pseudoElement: '::backdrop' }),
+  );
 }
