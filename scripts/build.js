@@ -17,6 +17,8 @@ const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const project = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
 const output = {
   noEmit: false,
+  // `React.createElement`, so that no module needs an import of its own for JSX.
+  jsx: ts.JsxEmit.React,
   declaration: true,
   sourceMap: true,
   inlineSources: true,

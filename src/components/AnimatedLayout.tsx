@@ -1,5 +1,5 @@
 'use client';
-import { createElement, useContext, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../move/geometry';
 import type { BoxSnapshot, Point } from '../move/geometry';
 import { travel, type LayoutAnimations } from '../move/travel';
@@ -15,6 +15,7 @@ import { BeforeCommit } from '../shared/BeforeCommit';
 import { parentOf } from '../shared/dom';
 import { ReducedMotionContext, useElement, type ReducedMotion } from '../shared/hooks';
 import { polymorphic } from '../shared/props';
+import { React } from '../shared/react';
 
 export interface AnimatedLayoutProps extends TimingProps {
   /**
@@ -32,10 +33,10 @@ const NAME = 'AnimatedLayout';
 export const AnimatedLayout = /* @__PURE__ */ polymorphic<AnimatedLayoutProps>(
   NAME,
   function AnimatedLayout({ duration, easing, delay, ...rest }, forwardedRef) {
-    const [box] = useState(() => new LoneBox());
-    const reducedMotion = useContext(ReducedMotionContext);
+    const [box] = React.useState(() => new LoneBox());
+    const reducedMotion = React.useContext(ReducedMotionContext);
     const run = (): void => box.noteStart({ duration, easing, delay }, reducedMotion);
-    return createElement(
+    return React.createElement(
       BeforeCommit,
       { when: run, run },
       useElement(NAME, rest, {}, box, forwardedRef),

@@ -1,8 +1,9 @@
 'use client';
-import { createElement, type CSSProperties, type ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { TimingProps } from '../playback/timing';
 import { useMergedRef } from '../shared/hooks';
 import { mergeProps, polymorphic } from '../shared/props';
+import { React } from '../shared/react';
 import { quote, warn } from '../shared/warn';
 import { isInlineTag, useAutoSize } from '../size/useAutoSize';
 
@@ -36,6 +37,6 @@ export const AutoSize = /* @__PURE__ */ polymorphic<AutoSizeProps>(
     else if (hugsContent) style = { width: 'fit-content' };
 
     const merged = mergeProps(mergeProps({ style }, rest), { className: 'ap-auto-size', ref });
-    return createElement(as, merged, children);
+    return React.createElement(as, merged, children);
   },
 );

@@ -1,6 +1,7 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
 import { useIsHydrating } from '../shared/hooks';
+import { React } from '../shared/react';
 
 export interface ClientOnlyProps {
   /** What only a browser can render. */

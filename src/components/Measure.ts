@@ -1,10 +1,11 @@
 'use client';
-import { createElement, useMemo, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useMeasure, type Measurement, type MeasureOptions } from '../hooks/useMeasure';
 import type { Position } from '../measure/readSize';
 import { call } from '../shared/basics';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import { joinClasses, polymorphic } from '../shared/props';
+import { React } from '../shared/react';
 import { mergeRefs } from '../shared/refs';
 
 export interface MeasureProps extends MeasureOptions {
@@ -21,15 +22,18 @@ export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
   'Measure',
   function Measure({ as = 'div', position, onResize, className, children, ...rest }, forwardedRef) {
     const [measureRef, measurement] = useMeasure({ position });
-    const ref = useMemo(() => mergeRefs([measureRef, forwardedRef]), [measureRef, forwardedRef]);
+    const ref = React.useMemo(
+      () => mergeRefs([measureRef, forwardedRef]),
+      [measureRef, forwardedRef],
+    );
 
-    const reported = useRef(measurement);
+    const reported = React.useRef(measurement);
     useIsomorphicLayoutEffect(() => {
       if (reported.current !== measurement) call(onResize, measurement);
       reported.current = measurement;
     });
 
-    return createElement(
+    return React.createElement(
       as,
       { ...rest, ref, className: joinClasses(className, 'ap-measure') },
       typeof children === 'function' ? children(measurement) : children,

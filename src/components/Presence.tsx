@@ -1,5 +1,5 @@
 'use client';
-import { useContext, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { withFeatures } from '../core/useController';
 import { following, isHeld, SkipEntranceContext } from '../features/following';
 import { freezing } from '../features/freezing';
@@ -9,6 +9,7 @@ import { steerExit, type GroupFrom } from '../groups/playerForGroup';
 import { useEntries, whenGone } from '../groups/useEntries';
 import { EnclosingContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Lenient } from '../shared/props';
+import { React } from '../shared/react';
 
 export interface PresenceProps {
   /** Children with keys. The transitions in one that is removed play their exits first. */
@@ -43,11 +44,11 @@ export function Presence({
   const [entries, onGone] = useEntries(children, 'Presence', onExitComplete);
   const isHydrating = useIsHydrating();
 
-  const outer = useContext(SkipEntranceContext);
-  const hasMounted = useRef(false);
+  const outer = React.useContext(SkipEntranceContext);
+  const hasMounted = React.useRef(false);
   useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
   // What the server rendered is among the first children, however late it hydrates.
-  const [skipsEntrance] = useState(() =>
+  const [skipsEntrance] = React.useState(() =>
     appear ? outer : (isServerRendered: boolean) => isServerRendered || !hasMounted.current,
   );
 
@@ -74,7 +75,7 @@ const useController = /* @__PURE__ */ withFeatures(following, freezing);
 function PresentChild({ exitTo, ...shared }: PresentChildProps): ReactNode {
   const { entry, isHydrating, onGone } = shared;
   // It has no entrance of its own, but holds the child back for as long as it is held itself.
-  const appear = isHeld(useContext(EnclosingContext));
+  const appear = isHeld(React.useContext(EnclosingContext));
   const goal = entry.isPresent ? undefined : exitTo;
   // While it is present it follows in turn, so that an exit further out reaches through.
   const { controller, mounted, wrap } = useController({

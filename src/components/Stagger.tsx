@@ -1,9 +1,10 @@
 'use client';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { asAmount } from '../features/server-entrance/serverEntrance';
 import { StarterContext } from '../features/stagger';
 import { createStagger, type StaggerOptions } from '../groups/createStagger';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 
 export interface StaggerProps extends StaggerOptions {
   /** Content with transitions in it, at any depth. */
@@ -12,7 +13,7 @@ export interface StaggerProps extends StaggerOptions {
 
 /** Transitions inside that would start together start one after another. Renders no element. */
 export function Stagger({ interval, max, children }: StaggerProps): ReactElement {
-  const [stagger] = useState(() => {
+  const [stagger] = React.useState(() => {
     const made = createStagger('Stagger');
     let turns = 0;
     made.starter.takeTurn = () => ({

@@ -37,7 +37,8 @@ export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
       !props.asChild &&
       typeof (props.as ?? 'div') === 'string'
     ) {
-      const fix = 'Give it one keyframe, such as {{ opacity: 1 }}.';
+      const fix =
+        'Give it one keyframe, such as {{ opacity: 1 }}, or for a variant {variants[name]}.';
       warn('Transition', `to is ${quote(to)}, so nothing glides. ${fix}`);
     }
     const style =

@@ -1,6 +1,7 @@
 'use client';
-import { useContext, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { ReducedMotionContext, type ReducedMotion } from '../shared/hooks';
+import { React } from '../shared/react';
 import { quote, warn } from '../shared/warn';
 
 export interface TransitionConfigProps {
@@ -15,7 +16,7 @@ export interface TransitionConfigProps {
 
 /** Settings for the transitions inside. Optional: the kit needs no provider. */
 export function TransitionConfig({ reducedMotion, children }: TransitionConfigProps): ReactElement {
-  const inherited = useContext(ReducedMotionContext);
+  const inherited = React.useContext(ReducedMotionContext);
   const value = reducedMotion ?? inherited;
   if (process.env.NODE_ENV !== 'production' && !['user', 'always', 'never'].includes(value)) {
     warn(

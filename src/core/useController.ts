@@ -1,7 +1,8 @@
 'use client';
-import { useContext, useReducer, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ReducedMotionContext, useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Props } from '../shared/props';
+import { React } from '../shared/react';
 import { Controller } from './Controller';
 import type { GivenOptions, TransitionOptions } from './options';
 
@@ -39,8 +40,8 @@ export function withFeatures(...listed: (Feature | Feature[])[]): UseController 
     for (const feature of features) feature.useOptions?.(given);
     const options = given as TransitionOptions;
     const show = (options.show = given.show === undefined || !!given.show);
-    options.reducedMotion = useContext(ReducedMotionContext);
-    const [{ controller }, rerender] = useReducer(copy, options, create);
+    options.reducedMotion = React.useContext(ReducedMotionContext);
+    const [{ controller }, rerender] = React.useReducer(copy, options, create);
     options.rerender = rerender;
 
     const state = controller.stateFor(show);

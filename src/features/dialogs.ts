@@ -1,14 +1,13 @@
 import type { Controller } from '../core/Controller';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
-import { enqueue, inStep, type Job } from '../paint/batch';
+import { enqueue, type Job } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import type { PhaseEvent, State } from '../phase/table';
 import { startAnimation } from '../playback/animate';
 import type { Playback, Player, PlayOptions } from '../playback/playback';
 import type { Undo } from '../shared/basics';
 import { canPaint, CLEAR, computedValues, listen, overrideStyle } from '../shared/dom';
-import { returnFocus } from '../shared/focus';
 
 /**
  * Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase.
@@ -36,6 +35,9 @@ export const dialogs: Feature = {
         this.isDismissed &&= options.show;
         this.#follow(this.element);
         super.commit(options);
+        // With `keepMounted`, a ref may have opened it while it is hidden.
+        if (this.state === 'exited' && (this.element as HTMLDialogElement | null)?.open)
+          this.#dialog?.openOrClose();
       }
 
       override sleep(): void {
@@ -44,12 +46,7 @@ export const dialogs: Feature = {
       }
 
       override change(before: State, event: PhaseEvent): void {
-        const { state, focusOrigins = [] } = this;
-        if (this.#dialog && (event === 'show' || state === 'exited'))
-          enqueue(inStep(WRITE, this.#dialog.openOrClose));
-        // A modal dialog keeps the page inert until it is gone, so only then can focus return.
-        if (before === 'exiting' && state === 'exited' && focusOrigins[0])
-          enqueue(inStep(WRITE, () => returnFocus(null, focusOrigins.splice(0))));
+        if (event === 'show' || this.state === 'exited') this.#dialog?.openOrClose();
         super.change(before, event);
       }
 
@@ -71,7 +68,7 @@ interface Dialog {
 
 function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   const dialog = element as HTMLDialogElement;
-  let isOpen = element.matches('[open],:popover-open');
+  let isOpen = dialog.open || isShowingPopover(element);
   /** What the controller knows. A change in the commit that mounts it does not count. */
   let wasOpen: boolean | undefined;
   /** While it is closed: the method that had opened it. */
@@ -111,30 +108,38 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
     reopen = isModal ? 'showModal' : dialog.open ? 'show' : 'showPopover';
     if (controller.state !== 'exited') restoreLook = holdOpenLook(element, isModal);
   });
-  enqueue(reportToggle());
+  function* openOrClose(): Job {
+    yield WRITE;
+    const { state } = controller;
+    if (state === 'exited') releaseLook();
+    if (!element.isConnected || state === 'exiting') return;
+    if (state !== 'exited') {
+      if (reopen) dialog[reopen]();
+    } else if (element.matches('dialog:modal')) {
+      // Hidden and still modal, it would block the page. The app has closed it already, and a
+      // late `close` event could find it shown again.
+      const swallow = (event: Event): void => event.stopImmediatePropagation();
+      listen(element, 'close', swallow, { capture: true, once: true });
+      dialog.close();
+      // Before Chrome 132, Firefox 133 and Safari 26, a dialog has no `beforetoggle`.
+      reopen = 'showModal';
+    } else if (isShowingPopover(element)) element.hidePopover();
+  }
 
+  enqueue(reportToggle());
   return {
     element,
-    openOrClose() {
-      const { state } = controller;
-      if (state === 'exited') releaseLook();
-      if (!element.isConnected || state === 'exiting') return;
-      if (state !== 'exited') {
-        if (reopen) dialog[reopen]();
-      } else if (element.matches('dialog:modal')) {
-        // Hidden and still modal, it would block the page. The app has closed it already, and a
-        // late `close` event could find it shown again.
-        const swallow = (event: Event): void => event.stopImmediatePropagation();
-        listen(element, 'close', swallow, { capture: true, once: true });
-        dialog.close();
-      } else if (element.matches(':popover-open')) element.hidePopover();
-    },
+    openOrClose: () => enqueue(openOrClose()),
     stop() {
       unlisten();
       releaseLook();
     },
   };
 }
+
+/** A browser with no `popover` throws on the selector. */
+const isShowingPopover = (element: HTMLElement): boolean =>
+  !!element.popover && element.matches(':popover-open');
 
 /** The browser has opened or closed a dialog or a popover. Its followers go along. */
 function toggle(controller: Controller, isOpen: boolean): void {
@@ -165,12 +170,12 @@ function holdOpenLook(element: Element, isModal: boolean): Undo {
 
 /** Fades the element's `::backdrop`, if it has one to see, in time with the element. */
 function fadeBackdrop(element: Element, { segment, animations }: Playback): void {
-  const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(
-    element,
-    '::backdrop',
-  );
-  if (!segment || (backgroundColor === CLEAR && backgroundImage + backdropFilter === 'nonenone'))
-    return;
+  const style = getComputedStyle(element, '::backdrop');
+  const isClear =
+    style.backgroundColor === CLEAR && style.backgroundImage + style.backdropFilter === 'nonenone';
+  // One with `allow-discrete` plays only when the browser opens or closes the element.
+  const fadesItself = /[1-9]/.test(style.transitionDuration) && !/allow/.test(style.transition);
+  if (!segment || isClear || fadesItself) return;
   const hidden = { opacity: 0, offset: 0, easing: `linear(${segment.from},${segment.to})` };
   animations.push(
     startAnimation(element, [hidden], { ...segment.timing, pseudoElement: '::backdrop' }),

@@ -30,7 +30,11 @@ export const emptiedChildren: Feature = {
       }
 
       override wrap(content: ReactNode, options: TransitionOptions): ReactNode {
-        const keep = (): Keeper => keepLastSeen(this.element);
+        const keep = (): Keeper => {
+          // A component in `as` may hold its children at any depth.
+          const { element } = this;
+          return keepChildren(element?.parentNode ? [element.parentNode, ...allIn(element)] : []);
+        };
         return withKeeper(super.wrap(content, options), this.#isEmptied(options) && keep);
       }
     },
@@ -43,15 +47,11 @@ function contentOf({ asChild, children }: CoreTransitionProps): ReactNode {
 }
 
 /**
- * Keeps on the page what React takes out of a leaving element, or the element itself. Its
- * components unmount as usual. The nodes never leave the document, so frames and scrollers in them
- * stay as they are.
+ * Keeps on the page what React takes out of these parents. Its components unmount as usual. The
+ * nodes never leave the document, so frames and scrollers in them stay as they are.
  */
-export function keepLastSeen(element: Element | null): Keeper {
-  // A component in `as` may hold its children at any depth.
-  const inside = element ? allIn(element) : [];
-  const parents = element?.parentNode ? [element.parentNode, ...inside] : [];
-  const texts = inside.map((parent) => parent.firstChild);
+export function keepChildren(parents: Node[]): Keeper {
+  const texts = parents.map((parent) => parent.firstChild);
   const kept = new Set<Node>();
   const undos: Undo[] = [() => kept.forEach((node) => node.parentNode?.removeChild(node))];
 
@@ -69,8 +69,8 @@ export function keepLastSeen(element: Element | null): Keeper {
       for (const parent of parents) delete (parent as Partial<Node>).removeChild;
       // React clears an only text through `textContent`.
       texts.forEach((text, index) => {
-        if (text?.nodeType !== 3 || inside[index]?.firstChild) return;
-        inside[index]?.append(text);
+        if (text?.nodeType !== 3 || parents[index]?.firstChild) return;
+        parents[index]?.appendChild(text);
         kept.add(text);
       });
     },

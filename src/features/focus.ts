@@ -1,6 +1,8 @@
 import type { FocusEvent } from 'react';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
+import { enqueue, inStep } from '../paint/batch';
+import { WRITE } from '../paint/steps';
 import type { PhaseEvent, State } from '../phase/table';
 import { focus, focusedBeside, isUntouched, returnFocus, type FocusOrigins } from '../shared/focus';
 import type { Props } from '../shared/props';
@@ -16,18 +18,20 @@ declare module '../core/options' {
 
 declare module '../core/Controller' {
   interface Controller {
-    /** Where focus came in from, until it has been sent back. */
-    focusOrigins?: FocusOrigins;
     /** Gives an element that is back the focus that it had when it started to leave. */
     refocus?(): void;
   }
 }
 
+/** For an element that was sent the focus: the one that had it, and has been hidden since. */
+const displaced = /* @__PURE__ */ new WeakMap<Element, WeakRef<Element>>();
+
 /** Focus returns to where it came from when the element leaves, and comes back with the element. */
 export const focusReturn: Feature = {
   extend: (Base) =>
     class extends Base {
-      override focusOrigins: FocusOrigins = [];
+      /** Where focus came in from, best first: an opener that has been hidden, the latest place, the first. */
+      #origins: FocusOrigins = [];
       #lastInside?: Element;
       /** The same, when it last started to leave. A dialog that opens again moves the focus itself. */
       #leftFrom?: Element | null;
@@ -37,8 +41,7 @@ export const focusReturn: Feature = {
       #onFocus = ({ relatedTarget: from, currentTarget, target }: FocusEvent): void => {
         this.#lastInside = target;
         if (!from || currentTarget.contains(from)) return;
-        this.focusOrigins[0] = from;
-        this.focusOrigins[1] ??= from;
+        this.#origins = [displaced.get(from)?.deref() ?? from, from, this.#origins[2] ?? from];
       };
 
       override attributesFor(options: TransitionOptions, state: State): Props {
@@ -48,7 +51,9 @@ export const focusReturn: Feature = {
       override change(before: State, event: PhaseEvent): void {
         if (event === 'hide') this.#giveBack();
         super.change(before, event);
-        if (before === 'exiting' && event === 'show') this.refocus();
+        if (event === 'show') displaced.delete(this.#sentTo as Element);
+        if (event === 'show' && before === 'exiting') this.refocus();
+        if (this.state === 'exited') this.#tryAgain(this.#origins.splice(0));
       }
 
       #giveBack(): void {
@@ -57,9 +62,23 @@ export const focusReturn: Feature = {
         const focused = element && focusedBeside(element);
         const hadFocus = !options.staysVisible && element?.contains(focused);
         this.#leftFrom = hadFocus ? focused : this.#lastInside;
-        if (options.staysVisible || returnFocus(element, [...this.focusOrigins, ...fallbacks]))
-          this.focusOrigins = [];
-        this.#sentTo = element && hadFocus ? focusedBeside(element) : undefined;
+        if (!options.staysVisible) returnFocus(element, [...this.#origins, ...fallbacks]);
+        this.#sentTo = hadFocus ? focusedBeside(element!) : undefined;
+        if (this.#sentTo) displaced.set(this.#sentTo, new WeakRef(focused!));
+      }
+
+      /** A modal dialog keeps the page inert until it is gone, and its opener may be shown after it shuts. */
+      #tryAgain(origins: FocusOrigins): void {
+        const [best, latest] = origins;
+        const sentTo = this.#sentTo;
+        if (!latest || (!sentTo && best === latest)) return;
+        const takesFocus = (each?: Element | null): boolean => (
+          focus(each),
+          focusedBeside(latest) === each
+        );
+        enqueue(
+          inStep(WRITE, () => isUntouched(latest, sentTo, latest) && origins.some(takesFocus)),
+        );
       }
 
       // A dialog needs the focus wherever that is by now. Anything else, only if the user has not moved on.

@@ -1,5 +1,5 @@
 'use client';
-import { createContext, createElement, useContext, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Controller } from '../core/Controller';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
@@ -9,6 +9,7 @@ import { isAtRest, type PhaseEvent, type State } from '../phase/table';
 import type { Player, PlayOptions } from '../playback/playback';
 import { isSkipping } from '../playback/settings';
 import { EnclosingContext, type Enclosing } from '../shared/hooks';
+import { React } from '../shared/react';
 import type { LifecycleProps } from './props';
 
 declare module '../core/options' {
@@ -47,7 +48,7 @@ declare module '../shared/hooks' {
 }
 
 /** Whether a transition that mounts now skips its entrance, unless its own `appear` asks for one. */
-export const SkipEntranceContext = /* @__PURE__ */ createContext<
+export const SkipEntranceContext = /* @__PURE__ */ React.createContext<
   ((isHydrating: boolean) => boolean) | undefined
 >(undefined);
 
@@ -61,8 +62,8 @@ export const isHeld = (outer: Enclosing | undefined): boolean =>
  */
 export const following: Feature = {
   useOptions(options) {
-    const outer = useContext(EnclosingContext);
-    const skipsEntrance = useContext(SkipEntranceContext);
+    const outer = React.useContext(EnclosingContext);
+    const skipsEntrance = React.useContext(SkipEntranceContext);
     const leader = options.show === undefined && !outer?.leadsNothing ? outer : undefined;
     const { keepMounted, props } = options;
     if (leader) options.show = leader.show;
@@ -87,7 +88,11 @@ export const following: Feature = {
         const isSame =
           last && Object.entries(next).every(([key, is]) => last[key as 'show'] === is);
         const value = (options.enclosing = isSame ? last : { ...next, controller: this });
-        return createElement(EnclosingContext.Provider, { value }, super.wrap(content, options));
+        return React.createElement(
+          EnclosingContext.Provider,
+          { value },
+          super.wrap(content, options),
+        );
       }
 
       override commit(options: TransitionOptions): void {

@@ -1,8 +1,8 @@
 'use client';
-import { createContext, useContext } from 'react';
 import type { Feature } from '../core/useController';
 import type { Undo } from '../shared/basics';
 import type { Props } from '../shared/props';
+import { React } from '../shared/react';
 
 declare module '../core/options' {
   interface GivenOptions {
@@ -17,12 +17,12 @@ export interface Starter {
   takeTurn?(): Props;
 }
 
-export const StarterContext = /* @__PURE__ */ createContext<Starter | undefined>(undefined);
+export const StarterContext = /* @__PURE__ */ React.createContext<Starter | undefined>(undefined);
 
 /** An entrance that is ready waits for its turn in the `Stagger` around it. List it before `following`. */
 export const stagger: Feature = {
   useOptions(options) {
-    options.starter = useContext(StarterContext);
+    options.starter = React.useContext(StarterContext);
   },
 
   extend: (Base) =>

@@ -1,15 +1,15 @@
 'use client';
-import * as React from 'react';
-import { isValidElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Controller } from '../core/Controller';
+import { keepChildren } from '../features/emptiedChildren';
 import type { GroupKeeper } from '../features/freezing';
 import { makeInert } from '../features/inertExit';
 import { undoAll, type Undo } from '../shared/basics';
-import { isElement } from '../shared/dom';
+import { allIn, isElement } from '../shared/dom';
 import type { Keeper } from '../shared/freeze';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { nodesOf } from '../shared/internals';
-import { refOf, type Props } from '../shared/props';
+import { awaitedBeside, nodesOf, type Nodes } from '../shared/internals';
+import type { Props } from '../shared/props';
+import { React } from '../shared/react';
 import { withKeeper } from '../shared/withKeeper';
 import type { Entry } from './keyed';
 
@@ -21,96 +21,114 @@ interface LeavingProps {
   /** Freeze it even if it calls `usePhase`, and so expects to render during its exit. */
   mustFreeze?: boolean;
   isHydrating: boolean;
-  /** Content that can be frozen is hydrated later than what is around it. */
-  onHydrated?: () => void;
-  /** The content has thrown while it was leaving, and is gone. */
+  /** The content has thrown or suspended while it was leaving, and is gone. */
   onGone: (key: string) => void;
-}
-
-interface LeavingState {
-  failure?: { error: unknown };
 }
 
 type Activity = React.FC<{ mode: 'visible' | 'hidden'; children: ReactNode }>;
 
 // By a name that bundlers do not check: React has it from 19.2.
 const activityName = 'Activity' as string;
-export const getActivity = (): Activity | undefined =>
+const getActivity = (): Activity | undefined =>
   (React as Props)[activityName] as Activity | undefined;
 
 /**
- * Renders a child that a group may have to keep after the app has removed it.
- *
- * To freeze it, a hidden `Activity` cleans up its effects and refs and keeps its state, a gate that
- * never opens stops it from rendering, and `keepOnScreen` takes back the hiding. Where it stays
- * live, this is an error boundary.
+ * What becomes of removed content while it leaves.
+ * - `hidden`: a hidden `Activity` cleans up its effects and refs and keeps its state, a gate that
+ *   never opens stops it from rendering, and the `display: none` that React writes is taken back.
+ * - `unmounted`: only its DOM stays.
+ * - `live`: it goes on rendering, and is gone at once if it throws or suspends.
  */
-export class Leaving extends React.Component<LeavingProps, LeavingState> {
-  override state: LeavingState = {};
-  /** Its outermost nodes in portals, once it has been removed. */
-  portals: Node[] = [];
+type Mode = 'hidden' | 'unmounted' | 'live';
 
-  // Settled once, because a change would remount the content.
+/** Renders a child that a group may have to keep after the app has removed it. */
+export class Leaving extends React.Component<LeavingProps> {
+  /** Its outermost nodes, from just before the commit that removes it until it is gone or back. */
+  nodes?: Nodes;
+
+  // Settled once, because a change would remount the content. Server HTML gets no boundary: that
+  // would hydrate later than the rest, and any context that changed first would cost it its nodes.
   #isServerRendered = this.props.isHydrating;
-  #Activity =
-    !this.#isServerRendered || (this.props.freeze && !hasRefObject(this.props.entry.child))
-      ? getActivity()
-      : undefined;
-  #wasFrozen?: boolean;
+  #Activity = this.#isServerRendered ? undefined : getActivity();
+  #catchesSuspense = !this.#isServerRendered && this.#chooseMode() === 'live';
+  #mode?: Mode;
+  #rejoinRadios?: Undo;
 
-  static getDerivedStateFromError(error: unknown): LeavingState {
-    return { failure: { error } };
+  #chooseMode(): Mode {
+    const { freeze, mustFreeze, controller } = this.props;
+    if (!mustFreeze && (!freeze || !getActivity() || isObserved(controller))) return 'live';
+    return this.#Activity ? 'hidden' : 'unmounted';
   }
 
-  override componentDidCatch(): void {
+  #drop = (): void => {
+    // React expects an error boundary to render again.
+    this.setState({ isGone: true });
     this.props.onGone(this.props.entry.key);
-  }
-
-  // A render that reaches content which has yet to hydrate makes React start again, for each child.
-  override shouldComponentUpdate({ entry }: LeavingProps, state: LeavingState): boolean {
-    return entry !== this.props.entry || state !== this.state;
-  }
+  };
 
   override render(): ReactNode {
-    const { entry, freeze, controller, mustFreeze, onHydrated } = this.props;
-    const { failure } = this.state;
-    // While the content is present, its errors are the app's to handle.
-    if (failure && entry.isPresent) throw failure.error;
-    if (failure) return null;
-
+    const { entry } = this.props;
+    if (this.state && !entry.isPresent) return null;
     const Activity = this.#Activity;
-    const isFrozen =
-      !entry.isPresent &&
-      (this.#wasFrozen ?? (!!Activity && freeze && (mustFreeze || !isObserved(controller))));
-    const content = Activity ? (
-      <Activity mode={isFrozen ? 'hidden' : 'visible'}>
-        <Gate isShut={isFrozen}>{entry.child}</Gate>
-        {this.#isServerRendered && onHydrated && <OnMount call={onHydrated} />}
+    const mode = entry.isPresent ? undefined : (this.#mode ?? this.#chooseMode());
+    // While the content is present, its errors are the app's to handle.
+    this.componentDidCatch = mode && this.#drop;
+
+    let content = mode !== 'unmounted' && entry.child;
+    if (this.#catchesSuspense) {
+      const fallback = <Suspended onShown={mode && this.#drop} />;
+      content = <React.Suspense fallback={fallback}>{content}</React.Suspense>;
+    }
+    content = Activity ? (
+      <Activity mode={mode === 'hidden' ? mode : 'visible'}>
+        <Gate isShut={mode === 'hidden'}>{content}</Gate>
       </Activity>
     ) : (
-      <>{entry.child}</>
+      <>{content}</>
     );
-    return withKeeper(content, !entry.isPresent && (() => this.#keep(isFrozen)));
+    return withKeeper(content, mode && (() => this.#keep(mode)));
   }
 
-  #keep(isFrozen: boolean): GroupKeeper {
-    this.#wasFrozen = isFrozen;
-    const { inPlace, inPortals } = nodesOf(this);
-    const { afterReact, release } = keepOnScreen([...inPlace, ...inPortals], isFrozen);
-    this.portals = inPortals;
+  override getSnapshotBeforeUpdate(previous: LeavingProps): null {
+    if (previous.entry.isPresent && !this.props.entry.isPresent) {
+      const { inPlace, inPortals } = (this.nodes = nodesOf(this));
+      // Before the next page's are inserted.
+      this.#rejoinRadios = undoAll(
+        [...inPlace, ...inPortals].filter(isElement).map(leaveRadioGroups),
+      );
+    }
+    return null;
+  }
+
+  // React asks for both.
+  override componentDidUpdate(): void {}
+
+  /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
+  #keep(mode: Mode): GroupKeeper {
+    this.#mode = mode;
+    const { inPlace = [], inPortals = [] } = this.nodes ?? {};
+    const all = [...inPlace, ...inPortals];
+    const restore = undoAll(all.filter(isElement).map((element) => makeInert(element)));
+    const keepers =
+      mode === 'unmounted'
+        ? [keepChildren(all.map((node) => node.parentNode!))]
+        : mode === 'hidden'
+          ? all.map(keepShown)
+          : [];
     const isOverlay = (element: Element): boolean => {
       const portal = inPlace[0] && inPortals.find((node) => node.contains(element));
       return !!portal && !portal.contains(element.parentElement?.closest('[data-phase]') ?? null);
     };
     return {
-      afterReact,
+      afterReact: undoAll(keepers.map((each) => each.afterReact)),
       // A menu or a dialog of the content can no longer be told to close, so it leaves along.
       leaderOf: (element) => (isOverlay(element) ? this.props.controller : undefined),
-      release: () => {
-        this.#wasFrozen = undefined;
-        this.portals = [];
-        release();
-      },
+      release: undoAll([
+        this.#rejoinRadios,
+        restore,
+        ...keepers.map((each) => each.release),
+        () => (this.#mode = this.nodes = this.#rejoinRadios = undefined),
+      ]),
     };
   }
 }
@@ -126,34 +144,52 @@ function Gate({ isShut, children }: { isShut: boolean; children: ReactNode }): R
   return children;
 }
 
-function OnMount({ call }: { call: () => void }): null {
-  useIsomorphicLayoutEffect(call, [call]);
-  return null;
+/** The fallback of live content. Without `onShown` it suspends in turn, which is for the app's boundary. */
+class Suspended extends React.Component<{ onShown?: () => void }> {
+  override render(): ReactNode {
+    if (this.props.onShown) return null;
+    const [awaited = Promise.resolve()] = awaitedBeside(this);
+    throw awaited;
+  }
+
+  override componentDidMount(): void {
+    this.props.onShown?.();
+  }
 }
 
-/** Its owner's effects expect such a ref to be set, so it must not be hydrated later than they run. */
-function hasRefObject(node: unknown): boolean {
-  if (Array.isArray(node)) return node.some(hasRefObject);
-  if (!isValidElement<Props>(node)) return false;
-  const ref = refOf(node);
-  return (!!ref && typeof ref === 'object') || hasRefObject(node.props.children);
-}
-
-/** Removed content can be seen and no more: it takes no input, and has no say in a form. */
-function keepOnScreen(nodes: Node[], isFrozen: boolean): Keeper {
-  const elements = nodes.filter(isElement);
-  const release = undoAll(elements.map((element) => makeInert(element)));
-  return { afterReact: undoAll(isFrozen ? nodes.map(noteLook) : []), release };
-}
-
-/** A hidden `Activity` blanks text and sets `display: none`. Returns what takes that back. */
-function noteLook(node: Node): Undo {
+/** A hidden `Activity` blanks text and sets `display: none`. React takes that back if the content returns. */
+function keepShown(node: Node): Keeper {
   const { nodeValue, style } = node as HTMLElement;
-  if (!style) return () => void (node.nodeValue = nodeValue);
-  const { display } = style;
-  const priority = style.getPropertyPriority('display');
-  return () => {
-    style.setProperty('display', display, priority);
-    if (!(node as Element).getAttribute('style')) (node as Element).removeAttribute('style');
+  const own = [style?.display, style?.getPropertyPriority('display')] as const;
+  return {
+    afterReact() {
+      node.nodeValue = nodeValue;
+      style?.setProperty('display', ...own);
+      if (isElement(node) && !node.getAttribute('style')) node.removeAttribute('style');
+    },
+    release() {
+      node.nodeValue = '';
+      style?.setProperty('display', 'none', 'important');
+    },
   };
+}
+
+/** A checked radio button would be unchecked by its successor, which has the same name. */
+function leaveRadioGroups(element: Element): Undo {
+  const checkedIn = (root: Element): HTMLInputElement[] =>
+    (allIn(root, 'input') as HTMLInputElement[]).filter((each) =>
+      each.matches('[type=radio]:checked'),
+    );
+  return undoAll(
+    checkedIn(element).map((radio) => {
+      const { name } = radio;
+      radio.name = '';
+      return () => {
+        // One that has been chosen in the meantime stays so.
+        const others = checkedIn(radio.ownerDocument.body).filter((each) => each.name === name);
+        radio.name = name;
+        for (const other of others) other.checked = true;
+      };
+    }),
+  );
 }

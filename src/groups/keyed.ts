@@ -1,5 +1,6 @@
-import { Children, isValidElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isFragment, refOf, resolveLazy, type Props } from '../shared/props';
+import { React } from '../shared/react';
 import { warn } from '../shared/warn';
 
 export interface Entry {
@@ -26,7 +27,7 @@ export function toEntries(children: ReactNode, name: string): Entry[] {
 
 /** A fragment with a key is one child. One without stands for the children in it. */
 function flatten(children: ReactNode, path: string): Entry[] {
-  return Children.toArray(resolveLazy(children)).flatMap((child, index) => {
+  return React.Children.toArray(resolveLazy(children)).flatMap((child, index) => {
     // `toArray` gives each element its path, in which `$` marks a key. A portal keeps its own key.
     const own = (child as { key?: string | null }).key ?? `text ${index}`;
     const key = path + own;
@@ -65,8 +66,8 @@ export function withLeavers(previous: Entry[], next: Entry[]): Entry[] {
 }
 
 function checkKeys(children: ReactNode, name: string): void {
-  Children.forEach(resolveLazy(children), (child) => {
-    if (!isValidElement(child) || child.key !== null || isFragment(child)) return;
+  React.Children.forEach(resolveLazy(children), (child) => {
+    if (!React.isValidElement(child) || child.key !== null || isFragment(child)) return;
     warn(name, 'a child has no key, so it goes by its position. Give it a key that is its own.');
   });
 }
@@ -83,7 +84,7 @@ const MEMO = /* @__PURE__ */ Symbol.for('react.memo');
  * `last`. That is known of a tag with only text in it and of a plain `memo`, given equal props.
  */
 function rendersTheSame(last: ReactNode, next: ReactNode): boolean {
-  if (!isValidElement<Props>(last) || !isValidElement<Props>(next)) return false;
+  if (!React.isValidElement<Props>(last) || !React.isValidElement<Props>(next)) return false;
   if (last.type !== next.type || refOf(last) !== refOf(next)) return false;
   const { $$typeof, compare } = next.type as unknown as Props;
   // Each render puts a controlled field back to its value.

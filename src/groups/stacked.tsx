@@ -1,5 +1,5 @@
 'use client';
-import { useInsertionEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { TransitionOptions } from '../core/options';
 import type { CoreProps } from '../core/props';
 import { withFeatures, type Feature } from '../core/useController';
@@ -12,6 +12,7 @@ import type { Player } from '../playback/playback';
 import type { Undo } from '../shared/basics';
 import { BeforeCommit } from '../shared/BeforeCommit';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 import { quote, warn } from '../shared/warn';
 import type { Entry } from './keyed';
 
@@ -70,7 +71,7 @@ export function checkMode(name: string, mode: unknown): void {
 
 /** False in the render that mounts the component, and true in later ones. It causes none. */
 export function useHasMounted(): boolean {
-  const hasMounted = useRef(false);
+  const hasMounted = React.useRef(false);
   useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
   return hasMounted.current;
 }
@@ -84,9 +85,9 @@ interface SetAsideProps {
 
 /** Takes a leaving child out of the way of the next, and keeps it as it was last seen. */
 export function SetAside({ when, plan, children }: SetAsideProps): ReactElement {
-  const write = useRef<ReturnType<typeof plan>>(undefined);
+  const write = React.useRef<ReturnType<typeof plan>>(undefined);
   // While React changes the DOM, so that every layout effect finds the document at its new size.
-  useInsertionEffect(() => (when ? write.current?.() : undefined), [when]);
+  React.useInsertionEffect(() => (when ? write.current?.() : undefined), [when]);
   return (
     <BeforeCommit when={when} run={() => (write.current = plan())}>
       {children}

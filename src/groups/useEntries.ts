@@ -1,8 +1,9 @@
 'use client';
-import { useCallback, useReducer, useRef, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { call } from '../shared/basics';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Falsy } from '../shared/props';
+import { React } from '../shared/react';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
 /**
@@ -15,10 +16,10 @@ export function useEntries(
   onExitComplete?: (() => void) | Falsy,
 ): [entries: Entry[], drop: (key: string) => void] {
   // Set by effects alone, so that a render which React abandons leaves no trace.
-  const committed = useRef<Entry[]>([]);
-  const [dropped] = useState(() => new Set<string>());
-  const hasAnyLeft = useRef(false);
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  const committed = React.useRef<Entry[]>([]);
+  const [dropped] = React.useState(() => new Set<string>());
+  const hasAnyLeft = React.useRef(false);
+  const [, rerender] = React.useReducer((count: number) => count + 1, 0);
 
   const entries = withLeavers(
     committed.current.filter((entry) => !dropped.has(entry.key)),
@@ -34,7 +35,7 @@ export function useEntries(
     call(onExitComplete);
   });
 
-  const drop = useCallback(
+  const drop = React.useCallback(
     (key: string) => {
       dropped.add(key);
       hasAnyLeft.current = true;

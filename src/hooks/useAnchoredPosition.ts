@@ -1,10 +1,10 @@
 'use client';
-import { useInsertionEffect, useState } from 'react';
 import type { Outcome } from '../anchor/place';
 import { checkOffset, checkPlacement, type Placement } from '../anchor/placement';
 import { Positioner } from '../anchor/Positioner';
 import { afterFreeze } from '../shared/freeze';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 
 export interface AnchoredPositionOptions {
   /**
@@ -44,10 +44,10 @@ export function useAnchoredPosition(options: AnchoredPositionOptions = {}): Anch
   const { open = true } = options;
   const placement = checkPlacement('useAnchoredPosition', options.placement, 'bottom');
   const offset = checkOffset('useAnchoredPosition', options.offset);
-  const [outcome, setOutcome] = useState<Outcome>();
-  const [positioner] = useState(() => new Positioner(setOutcome));
+  const [outcome, setOutcome] = React.useState<Outcome>();
+  const [positioner] = React.useState(() => new Positioner(setOutcome));
 
-  useInsertionEffect(() => void (open && positioner.noteScroll()), [positioner, open]);
+  React.useInsertionEffect(() => void (open && positioner.noteScroll()), [positioner, open]);
   useIsomorphicLayoutEffect(() => () => afterFreeze(() => positioner.commit()), [positioner]);
   useIsomorphicLayoutEffect(() => positioner.commit(open ? { placement, offset } : undefined));
 

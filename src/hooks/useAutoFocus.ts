@@ -1,5 +1,6 @@
 'use client';
-import { useMemo } from 'react';
+
+import { React } from '../shared/react';
 
 /**
  * Focuses an element before it is first painted, and again each time that `when` turns true.
@@ -7,7 +8,7 @@ import { useMemo } from 'react';
  * @returns A ref for the element, which may mount later than the component.
  */
 export function useAutoFocus(when = true): (element: HTMLElement | SVGElement | null) => void {
-  return useMemo(() => {
+  return React.useMemo(() => {
     // A ref that is merged inline is set anew on each render, and must not take the focus back.
     const focused = new WeakSet<Element>();
     return (element) => {

@@ -1,11 +1,11 @@
 'use client';
-import { useMemo, useState } from 'react';
 import { observe, queueCheck, type Reader } from '../measure/observe';
 import { onScrollOrResize, readPosition, readSize } from '../measure/readSize';
 import type { Position, Size } from '../measure/readSize';
 import { undoAll } from '../shared/basics';
 import { canPaint, isElement } from '../shared/dom';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 
 export type { Position };
 
@@ -35,11 +35,11 @@ const NOWHERE: Position = { x: 0, y: 0, top: 0, right: 0, bottom: 0, left: 0 };
 export function useMeasure(options: { position: true }): [MeasureRef, Measurement & Position];
 export function useMeasure(options?: MeasureOptions): [MeasureRef, Measurement & Partial<Position>];
 export function useMeasure({ position }: MeasureOptions = {}): [MeasureRef, Measurement] {
-  const [measurement, setMeasurement] = useState(
+  const [measurement, setMeasurement] = React.useState(
     position ? { ...UNMEASURED, ...NOWHERE } : UNMEASURED,
   );
 
-  const tracker = useMemo(() => createTracker(setMeasurement, position), [position]);
+  const tracker = React.useMemo(() => createTracker(setMeasurement, position), [position]);
   // No observer reports an element that has only moved, or an inline one that has resized.
   useIsomorphicLayoutEffect(() => tracker.recheck());
 
@@ -66,7 +66,7 @@ function createTracker(report: (measurement: Measurement) => void, position?: bo
     lastRead = key;
     // No observer reports the end of a transform, or of a glide above it.
     for (const each of position ? element.ownerDocument.getAnimations() : [])
-      each.addEventListener('finish', recheck);
+      each.finished.then(recheck, recheck);
     return () => {
       // A hidden element keeps its last size, rather than lay its content out for none.
       if (!next || key === lastReported) return;

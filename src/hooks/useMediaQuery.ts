@@ -1,6 +1,6 @@
 'use client';
-import { useMemo, useSyncExternalStore } from 'react';
 import { listen } from '../shared/dom';
+import { React } from '../shared/react';
 import { quote, warn } from '../shared/warn';
 
 const onServer = (): boolean => false;
@@ -11,7 +11,7 @@ const onServer = (): boolean => false;
  * @returns False on the server and while hydrating.
  */
 export function useMediaQuery(query: string): boolean {
-  const [subscribe, read] = useMemo(() => {
+  const [subscribe, read] = React.useMemo(() => {
     // The server and some simulated DOMs have no `matchMedia`.
     const list = globalThis.matchMedia?.(query) as MediaQueryList | undefined;
     if (process.env.NODE_ENV !== 'production' && !/\(|\b(all|print|screen)\b/.test(query)) {
@@ -23,5 +23,5 @@ export function useMediaQuery(query: string): boolean {
       () => !!list?.matches,
     ] as const;
   }, [query]);
-  return useSyncExternalStore(subscribe, read, onServer);
+  return React.useSyncExternalStore(subscribe, read, onServer);
 }

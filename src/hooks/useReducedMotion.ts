@@ -1,8 +1,8 @@
 'use client';
-import { useContext, useSyncExternalStore } from 'react';
 import { isMotionReduced, reducedMotionQuery } from '../playback/settings';
 import { listen } from '../shared/dom';
 import { ReducedMotionContext } from '../shared/hooks';
+import { React } from '../shared/react';
 
 const subscribe = (listener: () => void): (() => void) =>
   listen(reducedMotionQuery(), 'change', listener);
@@ -12,8 +12,8 @@ const subscribe = (listener: () => void): (() => void) =>
  * @returns On the server and while hydrating, true only under `reducedMotion="always"`.
  */
 export function useReducedMotion(): boolean {
-  const setting = useContext(ReducedMotionContext);
-  return useSyncExternalStore(
+  const setting = React.useContext(ReducedMotionContext);
+  return React.useSyncExternalStore(
     subscribe,
     () => isMotionReduced(setting),
     () => setting === 'always',

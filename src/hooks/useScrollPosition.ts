@@ -1,11 +1,12 @@
 'use client';
-import { useState, type RefObject } from 'react';
+import type { RefObject } from 'react';
 import { onScrollOrResize } from '../measure/readSize';
 import { flushBeforePaint } from '../paint/batch';
 import { jumpListeners, positionOf, type ScrollPosition } from '../scrollport/scroller';
 import type { Undo } from '../shared/basics';
 import { canPaint } from '../shared/dom';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 
 const START: ScrollPosition = { x: 0, y: 0 };
 
@@ -15,8 +16,8 @@ const START: ScrollPosition = { x: 0, y: 0 };
  * @returns Zeros on the server, while hydrating and while the ref is empty.
  */
 export function useScrollPosition(ref?: RefObject<Element | null>): ScrollPosition {
-  const [position, setPosition] = useState(START);
-  const [tracker] = useState(() => createTracker(setPosition));
+  const [position, setPosition] = React.useState(START);
+  const [tracker] = React.useState(() => createTracker(setPosition));
   // Any render may have handed the ref to another element.
   useIsomorphicLayoutEffect(() => tracker.follow(ref));
   useIsomorphicLayoutEffect(() => tracker.stop, [tracker]);

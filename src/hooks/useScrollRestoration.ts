@@ -1,10 +1,10 @@
 'use client';
-import { useState } from 'react';
 import { nameOf, recall } from '../scroll/restore/storage';
 import { startVisit, type Visit } from '../scroll/restore/visit';
 import { isPage, jump, positionOf } from '../scrollport/scroller';
 import { canPaint } from '../shared/dom';
 import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 
 /**
  * Puts a scroller back where it last was under this key: in the first painted frame, or as soon as
@@ -15,7 +15,7 @@ import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
  */
 export function useScrollRestoration(key: string | number): (element: Element | null) => void {
   const isHydrating = useIsHydrating();
-  const [restorer] = useState(() => createRestorer(isHydrating));
+  const [restorer] = React.useState(() => createRestorer(isHydrating));
   useIsomorphicLayoutEffect(() => restorer.open(key), [restorer, key]);
   return restorer.ref;
 }

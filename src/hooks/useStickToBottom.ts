@@ -1,10 +1,11 @@
 'use client';
-import { useCallback, useState, type SyntheticEvent } from 'react';
+import type { SyntheticEvent } from 'react';
 import { flushBeforePaint } from '../paint/batch';
 import { BottomAnchor } from '../scroll/stick/BottomAnchor';
 import type { Undo } from '../shared/basics';
 import { canPaint } from '../shared/dom';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 import { quote, warn } from '../shared/warn';
 import { useReducedMotion } from './useReducedMotion';
 
@@ -42,8 +43,8 @@ export interface StickToBottom {
  * it holds the row that they are reading instead, whatever is added above or below.
  */
 export function useStickToBottom({ threshold }: StickToBottomOptions = {}): StickToBottom {
-  const [isAtBottom, setIsAtBottom] = useState(true);
-  const [link] = useState(() => createLink(setIsAtBottom));
+  const [isAtBottom, setIsAtBottom] = React.useState(true);
+  const [link] = React.useState(() => createLink(setIsAtBottom));
   const isReduced = useReducedMotion();
 
   useIsomorphicLayoutEffect(() => {
@@ -55,7 +56,7 @@ export function useStickToBottom({ threshold }: StickToBottomOptions = {}): Stic
     link.isReduced = isReduced;
   }, [link, threshold, isReduced]);
 
-  const scrollToBottom = useCallback<StickToBottom['scrollToBottom']>(
+  const scrollToBottom = React.useCallback<StickToBottom['scrollToBottom']>(
     (options) => {
       const isSmooth = (options as ScrollToBottomOptions | undefined)?.behavior === 'smooth';
       link.bottomAnchor?.scrollToBottom(isSmooth && !link.isReduced);

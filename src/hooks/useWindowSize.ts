@@ -1,6 +1,6 @@
 'use client';
-import { useSyncExternalStore } from 'react';
 import { listen } from '../shared/dom';
+import { React } from '../shared/react';
 
 export interface WindowSize {
   /** `innerWidth`, which includes a scrollbar. */
@@ -24,4 +24,5 @@ const subscribe = (listener: () => void): (() => void) => listen(window, 'resize
  * The size of the window, right in the first painted frame and in each one after.
  * @returns Zeros on the server and while hydrating.
  */
-export const useWindowSize = (): WindowSize => useSyncExternalStore(subscribe, read, () => UNKNOWN);
+export const useWindowSize = (): WindowSize =>
+  React.useSyncExternalStore(subscribe, read, () => UNKNOWN);

@@ -1,13 +1,14 @@
 'use client';
-import { createContext, createElement, useContext, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { CoreTransitionProps } from '../core/props';
 import { StarterContext } from '../features/stagger';
 import { EnclosingContext } from '../shared/hooks';
 import { wrapsChild, type AsProp, type Props } from '../shared/props';
+import { React } from '../shared/react';
 import { warn } from '../shared/warn';
 
 /** Whether a transition of this entry that has a `show` of its own lies around a component. */
-const LeaderContext = /* @__PURE__ */ createContext(false);
+const LeaderContext = /* @__PURE__ */ React.createContext(false);
 
 /** For development: tells the transitions inside whether they would follow this one. */
 export function Leader({
@@ -17,9 +18,9 @@ export function Leader({
   leads: boolean;
   children?: ReactNode;
 }): ReactElement {
-  return createElement(
+  return React.createElement(
     LeaderContext.Provider,
-    { value: useContext(LeaderContext) || leads },
+    { value: React.useContext(LeaderContext) || leads },
     children,
   );
 }
@@ -52,11 +53,11 @@ export function useLimitWarnings(
   if (tag === 'tr' && name === 'Collapsible') complain('it is a table row');
   if (child && wrapsChild(child)) complain('asChild has to reach through a Tooltip');
 
-  const outer = useContext(EnclosingContext);
-  const hasLeader = useContext(LeaderContext) || (outer && !outer.leadsNothing);
+  const outer = React.useContext(EnclosingContext);
+  const hasLeader = React.useContext(LeaderContext) || (outer && !outer.leadsNothing);
   if (hasLeader && show === undefined) {
     const prop = name === 'Collapsible' ? 'open' : 'show';
     complain(`with no ${prop} of its own it would follow the transition around it`);
   }
-  if (useContext(StarterContext)) complain('it would take its turn in a Stagger');
+  if (React.useContext(StarterContext)) complain('it would take its turn in a Stagger');
 }

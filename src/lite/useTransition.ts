@@ -1,5 +1,4 @@
 'use client';
-import { cloneElement, createElement, useContext, useMemo, useRef, useState } from 'react';
 import type { ReactElement, Ref } from 'react';
 import { attributesFor, type CoreTransitionProps } from '../core/props';
 import type { Player } from '../playback/playback';
@@ -7,6 +6,7 @@ import { isElement } from '../shared/dom';
 import type { FocusOrigins } from '../shared/focus';
 import { ReducedMotionContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
 import { classNameOf, mergeProps, refOf, singleElementOf, type AsProp } from '../shared/props';
+import { React } from '../shared/react';
 import { mergeRefs } from '../shared/refs';
 import { useElementWarnings, useSwitchWarning } from '../shared/useWarnings';
 import { createController } from './controller';
@@ -26,9 +26,9 @@ export function useTransition(
     as = 'div', asChild, children, ...rest
   } = props;
   const isHydrating = useIsHydrating();
-  const reducedMotion = useContext(ReducedMotionContext);
+  const reducedMotion = React.useContext(ReducedMotionContext);
   // Server HTML is on screen already, and hydration must not hide it.
-  const [[controller], setInstance] = useState(
+  const [[controller], setInstance] = React.useState(
     () =>
       [createController(name, show && (isHydrating || !appear) ? 'entered' : 'exited')] as const,
   );
@@ -37,7 +37,7 @@ export function useTransition(
   const isMounted = keepMounted || state !== 'exited';
   const child = asChild && isMounted ? singleElementOf(children) : undefined;
   const childRef = child && refOf(child);
-  let ref = useMemo(
+  let ref = React.useMemo(
     () => mergeRefs([controller.ref, forwardedRef, childRef]),
     [controller, forwardedRef, childRef],
   );
@@ -57,9 +57,9 @@ export function useTransition(
     /* eslint-disable react-hooks/rules-of-hooks -- the condition is fixed at build time */
     useLimitWarnings(name, props, rest, child);
     useSwitchWarning(name, props, 'show');
-    const attached = useRef<Element>(null);
+    const attached = React.useRef<Element>(null);
     const inner = ref;
-    ref = useMemo(() => mergeRefs([inner, attached]), [inner]);
+    ref = React.useMemo(() => mergeRefs([inner, attached]), [inner]);
     useElementWarnings(name, isMounted && (child?.type ?? as), asChild && !child, () =>
       isElement(attached.current),
     );
@@ -73,8 +73,10 @@ export function useTransition(
     onFocusCapture: controller.onFocusCapture,
     ref,
   });
-  const element = child ? cloneElement(child, merged) : createElement(as, merged, children);
+  const element = child
+    ? React.cloneElement(child, merged)
+    : React.createElement(as, merged, children);
   return process.env.NODE_ENV !== 'production'
-    ? createElement(Leader, { leads: props.show !== undefined }, element)
+    ? React.createElement(Leader, { leads: props.show !== undefined }, element)
     : element;
 }

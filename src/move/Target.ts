@@ -1,7 +1,7 @@
 import type { Controller } from '../core/Controller';
 import { enqueue, type Job } from '../paint/batch';
 import { READ, WRITE } from '../paint/steps';
-import { playOnce } from '../playback/animate';
+import { playOnce, startAnimation } from '../playback/animate';
 import { checkDisplay, checkVariables } from '../playback/checks';
 import { computedValue } from '../playback/keyframePlayer';
 import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../playback/retarget';
@@ -12,6 +12,7 @@ import { themeOf } from '../playback/theme';
 import { physicsOf, readTiming } from '../playback/timing';
 import { guardAnimations } from '../scrollport/scrollbars';
 import { parentOf } from '../shared/dom';
+import { warn } from '../shared/warn';
 import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
@@ -101,15 +102,24 @@ export class Target {
         : [];
       const timing = { ...given };
       if (previous) retarget(timing, previous, path);
-      return { name, start, goal, path, timing };
+      const isStill = (isReduced && !isFade(name)) || flipsHalfWay(element, name, [start, goal]);
+      if (
+        process.env.NODE_ENV !== 'production' &&
+        isStill &&
+        !isReduced &&
+        !name.startsWith('--')
+      ) {
+        const fix = 'Put it in style, or fade between two elements.';
+        warn(options.name, `to.${name} cannot glide to "${goal}", so it changes at once. ${fix}`);
+      }
+      return { name, start, isStill, goal, path, timing };
     });
 
     endCssTransitions(element, changed);
-
     yield WRITE;
-    for (const { name, start, ...glide } of plans) {
+    for (const { name, start, isStill, ...glide } of plans) {
       this.#glides.get(name)?.clock.cancel();
-      if (isReduced && !isFade(name)) continue;
+      if (isStill) continue;
       const clock = playOnce(element, [{ [name]: start }, { [name]: glide.goal }], glide.timing);
       this.#glides.set(name, { ...glide, clock });
       if (!isFade(name) && overshoots(glide.timing.easing))
@@ -122,6 +132,24 @@ export class Target {
       controller.replan();
     }
   }
+}
+
+/** Whether the browser has no values between these two, as for a gradient. */
+function flipsHalfWay(element: Element, name: string, ends: string[]): boolean {
+  // Colours and lengths always glide. And a browser keeps an element shown until it has faded.
+  if (/^(visibility|display)$|^[a-z]*color$/i.test(name)) return false;
+  if (!name.startsWith('--') && !/[a-z]{3}/.test(`${ends}`)) return false;
+  const [early, later, late] = [0.1, 0.4, 0.9].map((iterationStart) => {
+    const held = startAnimation(
+      element,
+      ends.map((end) => ({ [name]: end })),
+      { iterationStart, iterations: 0 },
+    );
+    const value = computedValue(element, dashed(name));
+    held.cancel();
+    return value;
+  });
+  return early === later && later !== late;
 }
 
 /** What a property computes to without these animations, and with this inline value if one is given. */

@@ -5,7 +5,7 @@ import type { State } from '../phase/table';
 import { checkStyle } from '../playback/checks';
 import { keyframePlayer } from '../playback/keyframePlayer';
 import type { Player, PlayOptions } from '../playback/playback';
-import type { OwnTransforms } from '../playback/shorthands';
+import { withoutIdentities, type OwnTransforms } from '../playback/shorthands';
 import { userKeyframes, type HiddenStyle } from '../playback/userKeyframes';
 import { ownCssWithinScrollport, withinScrollport } from '../scrollport/withinScrollport';
 import { canPaint } from '../shared/dom';
@@ -42,7 +42,7 @@ export const keyframes: Feature = {
       override attributesFor(options: TransitionOptions, state: State): Props | undefined {
         const attributes = super.attributesFor(options, state);
         if (!options.keyframes?.to) return attributes;
-        const shown = this.#target.style.of(goalOf(options));
+        const shown = withoutIdentities(this.#target.style.of(goalOf(options)));
         return { ...attributes, style: { ...shown, ...(attributes?.style as object) } };
       }
 

@@ -31,7 +31,7 @@ export function createPin(element: Element, style: Keyframe, size?: Size, { x, y
     ...sized,
     ...style,
     ...more,
-    inset: `${y.toFixed(2)}px auto auto ${x.toFixed(2)}px`,
+    inset: `${toPx(+y.toFixed(2))} auto auto ${toPx(+x.toFixed(2))}`,
   });
   const write = (keyframe: Keyframe): void => {
     if (written === (written = JSON.stringify(keyframe))) return;

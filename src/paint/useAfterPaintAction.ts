@@ -1,9 +1,9 @@
 'use client';
-import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { undoAll } from '../shared/basics';
+import { undoAll, type Undo } from '../shared/basics';
 import { canPaint, listen } from '../shared/dom';
 import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 import { afterPaint } from './afterPaint';
 import { whenReactCanFlush } from './batch';
 
@@ -20,25 +20,29 @@ export type RunAction<Args extends unknown[], Result> = (
 export function useAfterPaintAction<Args extends unknown[], Result>(
   action: (...args: Args) => Result,
 ): [run: RunAction<Args, Result>, pending: boolean] {
-  const [pending, setPending] = useState(false);
-  const latest = useRef(action);
+  const [pending, setPending] = React.useState(false);
+  const latest = React.useRef(action);
   useIsomorphicLayoutEffect(() => {
     latest.current = action;
   });
-  const [run] = useState(() => createRun((...args: Args) => latest.current(...args), setPending));
+  const [{ run, watchInput }] = React.useState(() =>
+    createRun((...args: Args) => latest.current(...args), setPending),
+  );
+  React.useEffect(watchInput, [watchInput]);
   return [run, pending];
 }
 
 function createRun<Args extends unknown[], Result>(
   action: (...args: Args) => Result,
   setPending: (pending: boolean) => void,
-): RunAction<Args, Result> {
-  let isBusy = false;
+): { run: RunAction<Args, Result>; watchInput: () => Undo } {
+  /** The work, and each input event from the time of the work, that has yet to be painted past. */
+  let busy = 0;
   let endedAt = 0;
 
-  return async (...args): Promise<Awaited<Result> | undefined> => {
-    if (isBusy || isHandlingInputFrom(endedAt)) return undefined;
-    isBusy = true;
+  async function run(...args: Args): Promise<Awaited<Result> | undefined> {
+    if (busy) return undefined;
+    busy++;
     try {
       if (canPaint()) {
         // Out of the caller's effect or transition, either of which would put the commit off.
@@ -53,39 +57,25 @@ function createRun<Args extends unknown[], Result>(
     } finally {
       if (canPaint()) {
         endedAt = performance.now();
-        // Input that queued up behind the work is delivered now, and must still find it busy.
-        await untilInputIsFresh(endedAt);
+        await afterPaint();
       }
-      isBusy = false;
+      busy--;
       setPending(false);
     }
-  };
+  }
+
+  // Input that queued up behind the work can come frames later, but keeps the time when it was made.
+  function onInput({ timeStamp }: Event): void {
+    if (timeStamp >= endedAt) return;
+    busy++;
+    void afterPaint().then(() => busy--);
+  }
+
+  const watchInput = (): Undo =>
+    undoAll(INPUT.map((type) => listen(window, type, onInput, { capture: true })));
+  return { run, watchInput };
 }
+
+const INPUT = ['pointerdown', 'pointerup', 'click', 'keydown', 'keyup'];
 
 const isThenable = (value: unknown): boolean => !!(value as PromiseLike<unknown> | null)?.then;
-
-/**
- * Resolves after a frame that delivered no input from before `time`. A handler in a shadow root has
- * no `window.event` to ask, but its events still pass through the window.
- */
-async function untilInputIsFresh(time: number): Promise<void> {
-  let sawOldInput = true;
-  const note = (event: Event): void => void (sawOldInput ||= event.timeStamp < time);
-  const unlisten = undoAll(
-    ['pointerdown', 'click', 'keydown', 'keyup'].map((type) =>
-      listen(window, type, note, { capture: true }),
-    ),
-  );
-  while (sawOldInput) {
-    sawOldInput = false;
-    await afterPaint();
-  }
-  unlisten();
-}
-
-/** A long queue of input can outlast a frame, but each event keeps the time when it was made. */
-function isHandlingInputFrom(time: number): boolean {
-  const event = globalThis.event as UIEvent | undefined;
-  // Other windows count time from other origins.
-  return !!event && event.view === window && event.timeStamp < time;
-}

@@ -1,6 +1,7 @@
 'use client';
-import { useEffect, useInsertionEffect, type DependencyList, type EffectCallback } from 'react';
+import type { DependencyList, EffectCallback } from 'react';
 import { canPaint } from '../shared/dom';
+import { React } from '../shared/react';
 import { onAfterPaint } from './afterPaint';
 
 /**
@@ -13,9 +14,9 @@ export function useAfterPaintEffect(effect: EffectCallback, deps?: DependencyLis
   let isOutdated = false;
   // React may put off an effect's clean-up until some time after the commit, and the waiting run
   // could come in between. This one is part of the commit, and Suspense does not trigger it.
-  useInsertionEffect(() => () => void (isOutdated = true), deps);
+  React.useInsertionEffect(() => () => void (isOutdated = true), deps);
 
-  useEffect(() => {
+  React.useEffect(() => {
     // A simulated DOM never paints, and a later run would fall outside the test's `act`.
     if (!canPaint()) return effect();
 

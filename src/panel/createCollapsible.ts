@@ -1,13 +1,4 @@
 'use client';
-import {
-  cloneElement,
-  createElement,
-  Fragment,
-  isValidElement,
-  useId,
-  useMemo,
-  useState,
-} from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
 import type { CoreTransitionProps } from '../core/props';
 import type { FocusOrigins } from '../shared/focus';
@@ -21,6 +12,7 @@ import {
   wrapsChild,
 } from '../shared/props';
 import type { PolymorphicComponent, Props } from '../shared/props';
+import { React } from '../shared/react';
 import { mergeRefs } from '../shared/refs';
 import { useSwitchWarning } from '../shared/useWarnings';
 
@@ -85,7 +77,7 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
       useSwitchWarning('Collapsible', given, 'open');
     }
     const [open, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
-    const generatedId = useId();
+    const generatedId = React.useId();
     const props: Props = { ...rest, appear };
     if (trigger || open !== undefined) props.show = !!open;
     if (trigger) props.id ||= generatedId;
@@ -93,8 +85,8 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
     const panel = usePanel(props, ref, given, setOpen);
     const panelId =
       panel && ((given.asChild && singleElementOf(given.children)?.props.id) || props.id);
-    return createElement(
-      Fragment,
+    return React.createElement(
+      React.Fragment,
       null,
       before?.(open),
       useTrigger(trigger, !!open, setOpen, panelId),
@@ -116,11 +108,11 @@ function useTrigger(
   setOpen: (open: boolean, event: Event) => void,
   panelId: unknown,
 ): ReactElement | null {
-  const outer = singleElementOf(trigger) ?? createElement<Props>('button', null, trigger);
+  const outer = singleElementOf(trigger) ?? React.createElement<Props>('button', null, trigger);
   // A component in a heading is taken for its button, unless it turns out to drop its props.
-  const [isDropped, setIsDropped] = useState(false);
+  const [isDropped, setIsDropped] = React.useState(false);
   const outerRef = refOf(outer);
-  const ref = useMemo(() => {
+  const ref = React.useMemo(() => {
     const check = (heading: Element | null): void => {
       if (heading && !heading.querySelector(TRIGGER)) setIsDropped(true);
     };
@@ -148,11 +140,11 @@ function useTrigger(
         currentTarget.click();
       },
     };
-    return cloneElement(button, mergeProps({ ...defaults, ...button.props }, wiring));
+    return React.cloneElement(button, mergeProps({ ...defaults, ...button.props }, wiring));
   };
 
   const wired = wireInside(outer, wire, !isDropped);
-  return wired && isHeading(outer) ? cloneElement(wired, { ref }) : (wired ?? wire(outer));
+  return wired && isHeading(outer) ? React.cloneElement(wired, { ref }) : (wired ?? wire(outer));
 }
 
 const isHeading = ({ type }: Part): boolean => typeof type === 'string' && /^h\d$/.test(type);
@@ -169,13 +161,14 @@ function wireInside(
   // A bar with a title and a small button of its own is the trigger as a whole.
   if (outer.type === 'button' || !(isAlone || isHeading(outer))) return undefined;
   for (const [index, part] of parts.entries()) {
-    if (!isValidElement<Props>(part)) continue;
+    if (!React.isValidElement<Props>(part)) continue;
     const isButton =
       part.type === 'button' ||
       wrapsChild(outer) ||
       (mayGuess && isAlone && isHeading(outer) && typeof part.type !== 'string');
     const wired = wireInside(part, wire, mayGuess) ?? (isButton && wire(part));
-    if (wired) return cloneElement(outer, {}, ...parts.with(index, wired));
+    if (wired)
+      return React.cloneElement(outer, {}, ...parts.map((each) => (each === part ? wired : each)));
   }
   return undefined;
 }

@@ -1,7 +1,6 @@
 // The development warnings about times, easings, lengths and scales.
 import { onAfterPaint } from '../paint/afterPaint';
 import { quote, warn } from '../shared/warn';
-import { hold } from './animate';
 import { dashed, expandShorthands, toCssValue } from './shorthands';
 
 /** Motion's easings that CSS has no name for, each with the nearest curve. */
@@ -96,12 +95,15 @@ export function checkVariables(
 ): void {
   for (const name of names.filter((each) => each.startsWith('--'))) {
     // Only one that is registered has an initial value.
-    const reset = hold(element, { [name]: 'initial' });
+    const reset = element.animate({ [name]: ['initial', 'initial'] }, { fill: 'both' });
     const isRegistered = getComputedStyle(element).getPropertyValue(name);
     reset.cancel();
     if (isRegistered) continue;
     const rule = `@property ${name} { syntax: '<number>'; inherits: true; initial-value: 0 }`;
-    warn(component, `${prop}.${name} jumps half way. Register it with its type, as in ${rule}.`);
+    warn(
+      component,
+      `${prop}.${name} jumps, and does not glide. Register it with its type, as in ${rule}.`,
+    );
   }
 }
 

@@ -93,7 +93,7 @@ export function expandShorthands(given: object, tag?: unknown, own: OwnTransform
 /** `scale` and `rotate` would also scale or turn a centring `transform`, so they go after that. */
 export function moveIntoFunctions(style: Style, functions: string[]): void {
   for (const name of ['rotate', 'scale']) {
-    const value = `${style[name]}`.replace(/(?<=[\d%]) +(?=[\d.])/, ',');
+    const value = `${style[name]}`.replace(/([\d%]) +(?=[\d.])/, '$1,');
     // The function `rotate()` takes no axis.
     if (!(name in style) || /^[xyz] |^none|,.* /.test(value)) continue;
     functions.push(`${name}(${value})`);
@@ -107,3 +107,21 @@ export const toCssValue = (name: string, value: string | number): string =>
 
 export const dashed = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+const changesNothing = (name: string, values: string): boolean =>
+  values
+    .split(/[ ,]+/)
+    .every((each) => (name.startsWith('scale') ? /^(1|100%)$/.test(each) : parseFloat(each) === 0));
+
+/** Even at identity, a transform or a filter is the containing block of what is fixed inside it. */
+export function withoutIdentities(style: Style): Style {
+  for (const [name, value] of Object.entries(style)) {
+    const call = /^(translate|scale|rotate)$/.test(name) ? `${name}(${value})` : `${value}`;
+    const rest = call.replace(
+      /((?:translate|scale|rotate|skew|blur)\w*)\((.+?)\) */g,
+      (all, kind, values) => (changesNothing(kind, values) ? '' : all),
+    );
+    if (!rest) style[name] = 'none';
+  }
+  return style;
+}

@@ -101,7 +101,7 @@ function hide(bar: Scrollbar): void {
   const hiding = hold(overflowOwnerOf(scroller), style);
   // No transition of the page: with no end, whatever counts those passes it over. Backwards, it is
   // finished all the same.
-  hiding.effect?.updateTiming({ duration: Infinity });
+  hiding.effect?.updateTiming({ duration: 1, iterations: Infinity });
   hiding.playbackRate = -1;
   let [frames, last] = [0, overflowOf(bar)];
   const check = (): void => {

@@ -1,16 +1,17 @@
 'use client';
 
-import { Component, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { React } from './react';
 
 interface BeforeCommitProps {
   /** It runs only in a commit that gives this a new, truthy value. */
   when: unknown;
-  run(self: Component): void;
+  run(self: React.Component): void;
   children?: ReactNode;
 }
 
 /** Calls `run` just before React changes the DOM in an update. No hook runs then. */
-export class BeforeCommit extends Component<BeforeCommitProps> {
+export class BeforeCommit extends React.Component<BeforeCommitProps> {
   override getSnapshotBeforeUpdate(previous: BeforeCommitProps): null {
     if (this.props.when && this.props.when !== previous.when) this.props.run(this);
     return null;

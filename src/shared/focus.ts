@@ -6,37 +6,32 @@ export const focusedBeside = (node: Node): Element | null =>
   (node.getRootNode() as Document).activeElement;
 
 /** Whether the focus beside `node` is still where it was sent, or nowhere: the user has not moved on. */
-export function isUntouched(node: Node, sentTo: Element | null): boolean {
-  return [sentTo, null, node.ownerDocument?.body].includes(focusedBeside(node));
+export function isUntouched(node: Node, ...sentTo: FocusOrigins): boolean {
+  return [...sentTo, null, node.ownerDocument?.body].includes(focusedBeside(node));
 }
 
 export const focus = (element?: Element | null): void =>
   (element as HTMLElement | null)?.focus({ preventScroll: true });
 
-/**
- * If focus is in `leaving`, moves it to the first candidate that takes it, or else the parent.
- * Returns false if none would: a modal dialog keeps the page inert until it is gone.
- */
+/** If focus is in `leaving`, moves it to the first candidate that takes it, or else the parent. */
 export function returnFocus(
   leaving: Element | null,
   candidates: FocusOrigins,
   parent = leaving?.parentElement,
-): boolean {
+): void {
   const anyNode = leaving ?? candidates[0];
   const active = anyNode && focusedBeside(anyNode);
   // An element that was removed at once has already dropped the focus on the body.
-  if (!active || !(leaving ? leaving.contains(active) : active.matches('body'))) return true;
+  if (!active || !(leaving ? leaving.contains(active) : active.matches('body'))) return;
 
   const takesFocus = (candidate?: Element | null): boolean => {
     focus(candidate);
     return focusedBeside(anyNode) !== active;
   };
-  if ([...candidates, parent].some(takesFocus) || !parent) return true;
+  if ([...candidates, parent].some(takesFocus) || !parent) return;
 
   const restore = (): void => parent.removeAttribute('tabindex');
   parent.tabIndex = -1;
-  const isTaken = takesFocus(parent);
-  if (isTaken) parent.addEventListener('blur', restore, { once: true });
+  if (takesFocus(parent)) parent.addEventListener('blur', restore, { once: true });
   else restore();
-  return isTaken;
 }

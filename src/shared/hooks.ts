@@ -1,18 +1,10 @@
 'use client';
-import {
-  createContext,
-  createElement,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-} from 'react';
 import type { ReactElement, ReactNode, Ref } from 'react';
 import { isElement } from './dom';
 import { currentKeeper } from './freeze';
 import { classNameOf, cloneTarget, mergeProps, refOf, targetOf } from './props';
 import type { AsProp, Falsy, Props } from './props';
+import { React } from './react';
 import { mergeRefs, type ElementRef } from './refs';
 import { useElementWarnings } from './useWarnings';
 
@@ -49,7 +41,7 @@ export function useElement(
 
   const own: Props = { ...attributes, className: classNameOf(name), ref };
   const merged = mergeProps(child ? mergeProps(rest, child.props) : rest, own);
-  return child ? cloneTarget(children, merged) : createElement(as, merged, children);
+  return child ? cloneTarget(children, merged) : React.createElement(as, merged, children);
 }
 
 /** A ref of the kit's own. It gets only elements, and keeps one that is frozen. */
@@ -65,7 +57,7 @@ export function useMergedRef<E>(
   forwarded?: Ref<E>,
   child?: Ref<E>,
 ): ElementRef<E> {
-  return useMemo(() => {
+  return React.useMemo(() => {
     const setOwn = ownRef(own);
     return forwarded || child ? mergeRefs([setOwn, forwarded, child]) : setOwn;
   }, [own, forwarded, child]);
@@ -75,7 +67,7 @@ const neverChanges = () => (): void => {};
 const yes = (): boolean => true;
 
 /** True on the server and in the render that hydrates its HTML. */
-export const useIsHydrating = (): boolean => useSyncExternalStore(neverChanges, Boolean, yes);
+export const useIsHydrating = (): boolean => React.useSyncExternalStore(neverChanges, Boolean, yes);
 
 /** The `open` prop, unless the owner leaves it out, and otherwise the component's own state. */
 export function useOpenState<Details extends unknown[]>(
@@ -83,7 +75,7 @@ export function useOpenState<Details extends unknown[]>(
   initial: boolean | undefined,
   onOpenChange: ((open: boolean, ...details: Details) => void) | Falsy,
 ): [open: boolean | undefined, setOpen: (open: boolean, ...details: Details) => void] {
-  const [own, setOwn] = useState(initial);
+  const [own, setOwn] = React.useState(initial);
   const setOpen = (open: boolean, ...details: Details): void => {
     if (controlled === undefined) setOwn(open);
     if (onOpenChange) onOpenChange(open, ...details);
@@ -92,17 +84,19 @@ export function useOpenState<Details extends unknown[]>(
 }
 
 /** `useLayoutEffect`, without the warning that React 18 gives for it on the server. */
-export const useIsomorphicLayoutEffect: typeof useLayoutEffect =
-  typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useIsomorphicLayoutEffect: typeof React.useLayoutEffect =
+  typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
 /** `user` follows the system's setting. */
 export type ReducedMotion = 'user' | 'always' | 'never';
 
-export const ReducedMotionContext = /* @__PURE__ */ createContext<ReducedMotion>('user');
+export const ReducedMotionContext = /* @__PURE__ */ React.createContext<ReducedMotion>('user');
 
 /** What a transition tells those inside it. The feature `following` adds to it. */
 export interface Enclosing {
   show: boolean | undefined;
 }
 
-export const EnclosingContext = /* @__PURE__ */ createContext<Enclosing | undefined>(undefined);
+export const EnclosingContext = /* @__PURE__ */ React.createContext<Enclosing | undefined>(
+  undefined,
+);

@@ -1,4 +1,3 @@
-import { cloneElement, forwardRef, Fragment, isValidElement, version } from 'react';
 import type {
   ComponentPropsWithRef,
   ElementType,
@@ -8,13 +7,14 @@ import type {
   Ref,
 } from 'react';
 import { checkForeignProps } from './foreignProps';
+import { React } from './react';
 
 export type Props = Record<string, unknown>;
 
-export const isReact18 = (): boolean => version < '19';
+export const isReact18 = (): boolean => React.version < '19';
 
 export const isFragment = (node: unknown): node is ReactElement<{ children?: ReactNode }> =>
-  isValidElement(node) && node.type === Fragment;
+  React.isValidElement(node) && node.type === React.Fragment;
 
 type Lazy = { _init?: (payload: unknown) => ReactNode; _payload?: unknown } | null | undefined;
 
@@ -33,7 +33,9 @@ export function resolveLazy(node: ReactNode): ReactNode {
 export function singleElementOf(children: ReactNode): ReactElement<Props> | undefined {
   // A Server Component whose root has a key arrives as an array of one.
   const [node, ...others] = [resolveLazy(children)].flat();
-  return !others.length && isValidElement<Props>(node) && node.type !== Fragment ? node : undefined;
+  return !others.length && React.isValidElement<Props>(node) && node.type !== React.Fragment
+    ? node
+    : undefined;
 }
 
 /** Each React version warns when the ref is read from where the other keeps it. */
@@ -109,7 +111,10 @@ export function targetOf(children: ReactNode): ReactElement<Props> | undefined {
 export function cloneTarget(children: ReactNode, props: Props): ReactElement {
   const child = singleElementOf(children) as ReactElement<Props>;
   const wrapped = wrappedBy(child);
-  return cloneElement(child, wrapped ? { children: cloneElement(wrapped, props) } : props);
+  return React.cloneElement(
+    child,
+    wrapped ? { children: React.cloneElement(wrapped, props) } : props,
+  );
 }
 
 export interface AsProp<T extends ElementType = ElementType> {
@@ -140,7 +145,7 @@ export function polymorphic<Own>(
     const unchecked = render;
     render = (props, ref) => (checkForeignProps(displayName, props), unchecked(props, ref));
   }
-  const component = forwardRef(render as ForwardRefRenderFunction<Element>);
+  const component = React.forwardRef(render as ForwardRefRenderFunction<Element>);
   component.displayName = displayName;
   return component as unknown as PolymorphicComponent<Own>;
 }

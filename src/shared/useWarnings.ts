@@ -1,7 +1,7 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { canPaint } from './dom';
+import { React } from './react';
 import { quoteComponent, warn } from './warn';
 
 /**
@@ -15,8 +15,8 @@ export function useRefWarning(
   hasElement: () => unknown,
   outcome: string,
 ): void {
-  const [, setHasWaited] = useState(false);
-  useEffect(() => {
+  const [, setHasWaited] = React.useState(false);
+  React.useEffect(() => {
     if (!type || hasElement()) return undefined;
     const check = (): void => {
       if (hasElement()) return;
@@ -45,8 +45,8 @@ export function useRefWarning(
  * For development only.
  */
 export function useSwitchWarning(name: string, props: object, prop: string): void {
-  const kinds = useRef(new Set<boolean>());
-  useEffect(() => {
+  const kinds = React.useRef(new Set<boolean>());
+  React.useEffect(() => {
     if (!(prop in props)) return;
     kinds.current.add((props as Record<string, unknown>)[prop] === undefined);
     if (kinds.current.size < 2) return;
@@ -65,7 +65,7 @@ export function useElementWarnings(
   hasBadChild: boolean | undefined,
   hasElement: () => unknown,
 ): void {
-  useEffect(() => {
+  React.useEffect(() => {
     if (!type || !hasBadChild) return;
     const fault = 'asChild got text, a fragment, several children or none, so a wrapper is used.';
     warn(name, `${fault} Give it exactly one element, or remove asChild.`);

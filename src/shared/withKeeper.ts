@@ -1,8 +1,9 @@
 'use client';
-import { createElement, Fragment, useInsertionEffect } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { undoAll } from './basics';
-import { freezesInProgress, type Keeper } from './freeze';
+import { undoAll, type Undo } from './basics';
+import { afterFreeze, freezesInProgress, type Keeper } from './freeze';
+import { useIsomorphicLayoutEffect } from './hooks';
+import { React } from './react';
 
 /**
  * Renders `content`, frozen by a keeper from the commit in which `keep` is first given, and for as
@@ -10,25 +11,38 @@ import { freezesInProgress, type Keeper } from './freeze';
  * sibling on either side can act just before and just after it.
  */
 export const withKeeper = (content: ReactNode, keep?: (() => Keeper) | false): ReactElement =>
-  createElement(
-    Fragment,
+  React.createElement(
+    React.Fragment,
     null,
-    keep && createElement(BeforeContent, { keep }),
+    keep && React.createElement(BeforeContent, { keep }),
     content,
-    keep && createElement(AfterContent),
+    keep && React.createElement(AfterContent),
   );
 
 function BeforeContent({ keep }: { keep: () => Keeper }): null {
-  useInsertionEffect(() => {
+  const [postponed] = React.useState<Undo[]>([]);
+  const release = (): void => undoAll(postponed.splice(0))();
+  React.useInsertionEffect(() => {
     const keeper = keep();
-    const postponed = [keeper.release];
+    postponed.push(keeper.release);
     freezesInProgress.unshift({ keeper, postponed });
-    return undoAll(postponed);
+    return release;
+  }, []);
+  // A Suspense or an Activity that hides it does not reach what is kept. Not at once: StrictMode
+  // runs the effect again within the commit.
+  const isHidden = React.useRef(false);
+  useIsomorphicLayoutEffect(() => {
+    isHidden.current = false;
+    return () =>
+      afterFreeze(() => {
+        isHidden.current = true;
+        void Promise.resolve().then(() => isHidden.current && release());
+      });
   }, []);
   return null;
 }
 
 function AfterContent(): null {
-  useInsertionEffect(() => freezesInProgress.shift()?.keeper.afterReact(), []);
+  React.useInsertionEffect(() => freezesInProgress.shift()?.keeper.afterReact(), []);
   return null;
 }

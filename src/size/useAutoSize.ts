@@ -1,5 +1,4 @@
 'use client';
-import { useContext, useState } from 'react';
 import { observe } from '../measure/observe';
 import { readSize } from '../measure/readSize';
 import { onAfterPaint } from '../paint/afterPaint';
@@ -9,6 +8,7 @@ import { scrollBeforeChange, type ScrollPositions } from '../scrollport/keepScro
 import { canPaint, onMutation, parentBox, windowOf } from '../shared/dom';
 import { afterFreeze } from '../shared/freeze';
 import { ReducedMotionContext, useIsomorphicLayoutEffect } from '../shared/hooks';
+import { React } from '../shared/react';
 import type { ElementRef } from '../shared/refs';
 import type { GlideAxis } from './axes';
 import { differs, type Box } from './box';
@@ -20,8 +20,8 @@ import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide
  * @returns The ref for that element.
  */
 export function useAutoSize(options: Omit<FollowOptions, 'reducedMotion'>): ElementRef {
-  const reducedMotion = useContext(ReducedMotionContext);
-  const [follower] = useState(createFollower);
+  const reducedMotion = React.useContext(ReducedMotionContext);
+  const [follower] = React.useState(createFollower);
   useIsomorphicLayoutEffect(() => follower.commit({ ...options, reducedMotion }));
   useIsomorphicLayoutEffect(() => follower.sleep, [follower]);
   return follower.ref;

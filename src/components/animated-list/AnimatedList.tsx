@@ -1,5 +1,5 @@
 'use client';
-import { memo, useContext, useMemo, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isHeld } from '../../features/following';
 import { StarterContext, type Starter } from '../../features/stagger';
 import { createStagger } from '../../groups/createStagger';
@@ -14,6 +14,7 @@ import {
   useMergedRef,
 } from '../../shared/hooks';
 import { joinClasses, mergeProps, polymorphic } from '../../shared/props';
+import { React } from '../../shared/react';
 import { ListFlip } from './ListFlip';
 import { NAME, Row, type RowSettings } from './Row';
 import { Rows } from './Rows';
@@ -54,7 +55,7 @@ export interface AnimatedListProps extends TimingProps {
   className?: string | undefined;
 }
 
-const MemoRow = /* @__PURE__ */ memo(Row);
+const MemoRow = /* @__PURE__ */ React.memo(Row);
 
 /** Its keyed children enter, leave and move, in lists, grids and tables, and its size glides. */
 export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
@@ -65,16 +66,16 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
       as: As = 'div', from, exitTo, stagger, appear = false, freeze = true,
       duration, easing, delay, onExitComplete, className, children, ...rest
     } = props;
-    const [rows] = useState(() => new Rows(Row));
-    const [watcher] = useState(() => new RowWatcher(rows));
+    const [rows] = React.useState(() => new Rows(Row));
+    const [watcher] = React.useState(() => new RowWatcher(rows));
     const ref = useMergedRef(rows.ref, forwardedRef);
     const [entries, drop] = useEntries(children, NAME, onExitComplete);
-    const reducedMotion = useContext(ReducedMotionContext);
+    const reducedMotion = React.useContext(ReducedMotionContext);
     const starter = useStarter(stagger);
-    const timing = useMemo(() => ({ duration, easing, delay }), [duration, easing, delay]);
-    const isHeldBack = isHeld(useContext(EnclosingContext));
+    const timing = React.useMemo(() => ({ duration, easing, delay }), [duration, easing, delay]);
+    const isHeldBack = isHeld(React.useContext(EnclosingContext));
     const isHydrating = useIsHydrating();
-    const settings = useMemo<RowSettings>(
+    const settings = React.useMemo<RowSettings>(
       () => ({
         rows,
         player: playerForGroup(from, exitTo),
@@ -114,14 +115,14 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
 
 /** The list's own stagger, or else that of a `Stagger` around it. */
 function useStarter(stagger: Time | boolean | undefined): Starter | undefined {
-  const outer = useContext(StarterContext);
-  const [own] = useState(() => createStagger(NAME, 'stagger'));
+  const outer = React.useContext(StarterContext);
+  const [own] = React.useState(() => createStagger(NAME, 'stagger'));
   useIsomorphicLayoutEffect(() => {
     own.options = { interval: typeof stagger === 'boolean' ? undefined : stagger };
   });
   const starter = (stagger ?? false) === false ? outer : own.starter;
 
-  return useMemo(() => starter && sparingUnseenRows(starter), [starter]);
+  return React.useMemo(() => starter && sparingUnseenRows(starter), [starter]);
 }
 
 /** A row out of view has nothing to play, and must not make the others wait. */

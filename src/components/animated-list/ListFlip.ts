@@ -1,5 +1,5 @@
 'use client';
-import { Component, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { createPin, createRowPin, type Pin } from '../../move/outOfFlow';
 import { onAfterPaint } from '../../paint/afterPaint';
@@ -17,7 +17,8 @@ import { undoAll } from '../../shared/basics';
 import { windowOf } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
 import type { ReducedMotion } from '../../shared/hooks';
-import { keyOf } from '../../shared/internals';
+import { checkInternals, keyOf } from '../../shared/internals';
+import { React } from '../../shared/react';
 import { warn } from '../../shared/warn';
 import type { GlideAxis } from '../../size/axes';
 import { glide, glideOf, stopGlide } from '../../size/glide';
@@ -53,7 +54,7 @@ const UNSEEN = { position: 'fixed', opacity: 0 };
  * When rows come, go or change, takes leaving rows out of the flow and starts the others from where
  * they were seen. It is a class because no hook runs just before React changes the DOM.
  */
-export class ListFlip extends Component<ListFlipProps> {
+export class ListFlip extends React.Component<ListFlipProps> {
   #pins = new Map<Element, Pin>();
   /** Makes the list the containing block of its pins, so that they scroll with it. */
   #positioning?: Animation;
@@ -271,6 +272,7 @@ function guardLeavers(list: HTMLElement, pins: Map<Element, unknown>, closing: A
 /** Warns when the rows are not the children of the element that has the list's ref. */
 function checkContainer(list: Element | null): void {
   const fix = 'Pass its ref on to the element that holds its children.';
+  if (list) checkInternals(list);
   if (!list) {
     warn(NAME, `the component in "as" did not attach its ref, so nothing is animated. ${fix}`);
   } else if (!holdsRows(list) && [...list.querySelectorAll('*')].some(holdsOwnRows)) {

@@ -12,6 +12,7 @@ import { WRITE } from '../../paint/steps';
 import { animateLike } from '../../playback/animate';
 import type { Player, PlayOptions } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
+import { React } from '../../shared/react';
 import type { Rows } from './Rows';
 
 export const NAME = 'AnimatedList';
@@ -62,7 +63,6 @@ export function Row({ entry, settings }: RowProps): ReactNode {
       freeze={freeze}
       isHydrating={isHydrating}
       controller={controller}
-      onHydrated={rows.markOnceHydrated}
       onGone={drop}
     />,
   );

@@ -2,8 +2,6 @@ import type { Controller } from '../../core/Controller';
 import type { Entry } from '../../groups/keyed';
 import type { Leaving } from '../../groups/Leaving';
 import { boxOf, viewOf } from '../../move/geometry';
-import { enqueue, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
 import { addTo, type Undo } from '../../shared/basics';
 import { allIn } from '../../shared/dom';
 import { focus, focusedBeside, isUntouched, returnFocus } from '../../shared/focus';
@@ -25,7 +23,6 @@ export class Rows {
   #nodes = new Map<string | undefined, HTMLElement[]>();
   #entries: Entry[] = [];
   #children: Element[] = [];
-  #isMarkQueued = false;
   #marked = new WeakSet<Element>();
   /** For the row that last left with the focus in it. */
   #refocus?: { key: string; run: Undo };
@@ -65,8 +62,13 @@ export class Rows {
   /** Nothing is cached from commit to commit: a row may render other nodes at any time. */
   findNodes(): void {
     this.#nodes.clear();
+    // React does not know the nodes of a leaving row that it has unmounted, or has yet to hydrate.
+    const leaving = new Map<Node, string>();
+    this.#contents.forEach(({ nodes }, key) =>
+      nodes?.inPlace.forEach((node) => leaving.set(node, key)),
+    );
     for (let node = this.list?.firstElementChild; node; node = node.nextElementSibling) {
-      addTo(this.#nodes, keyOf(node, this.#rowType), node as HTMLElement);
+      addTo(this.#nodes, leaving.get(node) ?? keyOf(node, this.#rowType), node as HTMLElement);
     }
   }
 
@@ -90,7 +92,7 @@ export class Rows {
     entries.forEach(({ key, isPresent }, index) => {
       if (isPresent) return;
       const nodes = this.nodesOf(key);
-      const run = focusNeighbour(nodes, this.#contents.get(key)?.portals ?? [], () =>
+      const run = focusNeighbour(nodes, this.#contents.get(key)?.nodes?.inPortals ?? [], () =>
         [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
           this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
         ),
@@ -116,19 +118,6 @@ export class Rows {
     for (const key of this.#contents.keys()) {
       if (!keys.has(key) && this.#contents.delete(key)) this.newKeys.delete(key);
     }
-  }
-
-  /** Rows hydrate after the list does, and until then nothing tells whose a node is. */
-  markOnceHydrated = (): void => {
-    if (this.#isMarkQueued) return;
-    this.#isMarkQueued = true;
-    enqueue(this.#markAgain());
-  };
-
-  *#markAgain(): Job {
-    yield WRITE;
-    this.#isMarkQueued = false;
-    this.mark(this.#entries);
   }
 
   markPhase(key: string): void {

@@ -1,6 +1,7 @@
-import { isValidElement, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import type { Props } from '../../shared/props';
+import { React } from '../../shared/react';
 
 // What two renders of a list say about its rows, with no look at the DOM.
 
@@ -20,11 +21,12 @@ const isText = (node: unknown): boolean =>
 
 /** A tag with only text in it changes only when the list renders, and so need not be observed. */
 export const isPlain = (child: ReactNode): boolean =>
-  !isValidElement<Props>(child) || (typeof child.type === 'string' && isText(child.props.children));
+  !React.isValidElement<Props>(child) ||
+  (typeof child.type === 'string' && isText(child.props.children));
 
 /** Whether a plain row looks as it did. New handlers, and a style that is equal, change nothing. */
 export function looksTheSame(last: ReactNode, next: ReactNode): boolean {
-  if (!isValidElement(last) || !isValidElement(next)) return last === next;
+  if (!React.isValidElement(last) || !React.isValidElement(next)) return last === next;
   return last.type === next.type && isEqual(last.props, next.props, 2);
 }
 

@@ -160,7 +160,7 @@ export function snapshotFrom(list: HTMLElement, layout: Layout): Snapshot {
     const place = placeOf(node as HTMLElement, list);
     // The rest of a table has been pushed along by all that the list has grown.
     const isRow = node.parentNode === list;
-    const was = isRow ? layout.places.get(node) : place.with(1, place[1] - growth);
+    const was = isRow ? layout.places.get(node) : [place[0], place[1] - growth, place[2], place[3]];
     if (!was?.[3]) return;
     const isStuck = now.inView.has(node) && getComputedStyle(node).position === 'sticky';
     const back = (index: number): number =>

@@ -1,5 +1,4 @@
 'use client';
-import { createElement, useContext, useImperativeHandle, useRef, useState } from 'react';
 import type { InViewOptions } from '../../features/props';
 import type { TimingProps } from '../../playback/timing';
 import {
@@ -8,6 +7,7 @@ import {
   useIsomorphicLayoutEffect,
 } from '../../shared/hooks';
 import { joinClasses, polymorphic, type PolymorphicComponent } from '../../shared/props';
+import { React } from '../../shared/react';
 import { Counter } from './Counter';
 import { formatterFor, NAME } from './format';
 
@@ -46,24 +46,24 @@ export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
       as = 'span', value, from, format, locales, inView, duration, easing, delay, className, ...rest
     } = props;
     const isHydrating = useIsHydrating();
-    const [counter] = useState(() => new Counter(isHydrating));
-    const ref = useRef<Element>(null);
+    const [counter] = React.useState(() => new Counter(isHydrating));
+    const ref = React.useRef<Element>(null);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another element
-    useImperativeHandle(forwardedRef, () => ref.current!, [as]);
-    const reducedMotion = useContext(ReducedMotionContext);
+    React.useImperativeHandle(forwardedRef, () => ref.current!, [as]);
+    const reducedMotion = React.useContext(ReducedMotionContext);
     useIsomorphicLayoutEffect(() => counter.commit(props, reducedMotion));
 
     const part = as === 'text' || as === 'tspan' ? 'tspan' : 'span';
-    const text = createElement(
+    const text = React.createElement(
       part,
       // The server's locale may not be the reader's.
       { ref: counter.ref, suppressHydrationWarning: true },
       value == null ? '' : formatterFor(locales, format).format(value),
     );
-    return createElement(
+    return React.createElement(
       as,
       { ...rest, ref, className: joinClasses(className, 'ap-animated-number') },
-      createElement(part, null, text),
+      React.createElement(part, null, text),
     );
   },
 ) as PolymorphicComponent<AnimatedNumberProps, 'span'>;

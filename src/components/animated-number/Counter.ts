@@ -1,7 +1,7 @@
 import { optionsOf, whenInView, whenOutOfView } from '../../features/in-view/intersection';
 import { inEachFrame } from '../../paint/frameLoop';
 import { playOnce } from '../../playback/animate';
-import { isUnderWay, pathLeft, retarget, type RunningAnimation } from '../../playback/retarget';
+import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../../playback/retarget';
 import { isMotionReduced, isSkipping } from '../../playback/settings';
 import { themeOf } from '../../playback/theme';
 import { readTiming } from '../../playback/timing';
@@ -16,6 +16,8 @@ type Value = AnimatedNumberProps['value'];
 
 /** Out of sight, and still there for screen readers. */
 const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+
+const UNSELECTABLE = '-webkit-user-select:none;user-select:none;';
 
 /** React renders the value. While it counts, this shows other digits in its place. */
 export class Counter {
@@ -118,7 +120,7 @@ export class Counter {
       text.after((this.#digits = text.cloneNode() as HTMLElement));
       this.#digits.ariaHidden = 'true';
       // SVG text cannot be taken out of its line.
-      text.style.cssText = text.localName === 'span' ? UNSEEN : 'font-size:0';
+      text.style.cssText = UNSELECTABLE + (text.localName === 'span' ? UNSEEN : 'font-size:0');
       // Otherwise it would escape the scrollers around it, and stretch the page.
       text.parentElement!.style.position = 'relative';
     }
@@ -146,5 +148,6 @@ export class Counter {
   }
 }
 
-/** How far a count is from its goal. */
-const restOf = (running: RunningAnimation | undefined): number => pathLeft(running)[0] ?? 0;
+/** How far a count is from its goal. It stays between its ends, however its easing bounces. */
+const restOf = (running: RunningAnimation | undefined): number =>
+  (running?.path[0] ?? 0) * Math.min(Math.max(shareLeft(running), 0), 1);

@@ -1,5 +1,5 @@
 'use client';
-import { createElement, type CSSProperties, type FocusEvent } from 'react';
+import type { CSSProperties, FocusEvent } from 'react';
 import { useTransitionElement } from '../../core/createTransition';
 import type { TransitionOptions } from '../../core/options';
 import { withFeatures, type Feature } from '../../core/useController';
@@ -12,6 +12,7 @@ import { hold } from '../../playback/animate';
 import { BeforeCommit } from '../../shared/BeforeCommit';
 import { canPaint } from '../../shared/dom';
 import { mergeProps, type Props } from '../../shared/props';
+import { React } from '../../shared/react';
 import { quote, warn } from '../../shared/warn';
 import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
 import { collapsePlayer } from './collapsePlayer';
@@ -111,7 +112,7 @@ export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
       ['orientation', 'collapsedSize', 'hiddenUntilFound'],
     );
   },
-  (isOpen) => createElement(BeforeCommit, { when: isOpen, run: notePlaces }),
+  (isOpen) => React.createElement(BeforeCommit, { when: isOpen, run: notePlaces }),
 );
 
 const LENGTH = /^([\d.]+(px|%|r?(em|lh|ch|ex)|([sdl]?v|cq)[a-z]+|[cm]m|in|pt)|[a-z]+\(.+\))$/i;

@@ -1,14 +1,13 @@
 'use client';
 import type { ReactNode } from 'react';
-import { keepLastSeen } from '../../features/emptiedChildren';
-import { getActivity, Leaving } from '../../groups/Leaving';
+import { Leaving } from '../../groups/Leaving';
 import { IN_THE_CELL, SetAside, useStackedController } from '../../groups/stacked';
 import type { StackedChildProps } from '../../groups/stacked';
 import { whenGone } from '../../groups/useEntries';
 import { isSkipping } from '../../playback/settings';
 import { useIsHydrating } from '../../shared/hooks';
 import type { Props } from '../../shared/props';
-import { withKeeper } from '../../shared/withKeeper';
+import { React } from '../../shared/react';
 import { planPin } from './pinPage';
 
 export const NAME = 'PageTransition';
@@ -19,14 +18,15 @@ const WAITING = { ...FRAME, opacity: 0, pointerEvents: 'none' } as const;
 
 /** One page: a frame, which enters and leaves, around a box that holds the content. */
 export function Page({ entry, player, props, mustWait, onGone }: StackedChildProps): ReactNode {
-  const { child, isPresent } = entry;
+  const { isPresent } = entry;
+  const isHydrating = useIsHydrating();
   const { controller, mounted, attributes, wrap } = useStackedController({
     name: NAME,
     player,
     props,
     show: isPresent,
     appear: props.appear,
-    isHydrating: useIsHydrating(),
+    isHydrating,
     waits: mustWait,
     onCommit: whenGone(entry, onGone),
   });
@@ -36,24 +36,16 @@ export function Page({ entry, player, props, mustWait, onGone }: StackedChildPro
   };
   if (!mounted) return null;
 
-  // An outlet that stayed live would show the new page, so without `Activity` only its DOM is kept.
-  const content = getActivity() ? (
-    <div style={IN_THE_CELL}>
-      <Leaving {...{ entry, controller, onGone }} freeze mustFreeze isHydrating={false} />
-    </div>
-  ) : (
-    withKeeper(
-      <div style={IN_THE_CELL}>{isPresent && child}</div>,
-      !isPresent && (() => keepLastSeen(controller.element)),
-    )
-  );
   // With no note of where focus came from, it goes to the container, just before the new page.
   const { onFocusCapture, ...rest } = attributes as Props;
   const style = mustWait && rest['data-phase'] === 'beforeEnter' ? WAITING : FRAME;
   return wrap(
     <SetAside when={!isPresent} plan={pin}>
       <div {...rest} className="ap-page" style={style} ref={controller.ref}>
-        {content}
+        <div style={IN_THE_CELL}>
+          {/* An outlet that stayed live would show the new page. */}
+          <Leaving {...{ entry, controller, isHydrating, onGone }} freeze mustFreeze />
+        </div>
       </div>
     </SetAside>,
   );

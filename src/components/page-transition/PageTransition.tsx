@@ -1,11 +1,12 @@
 'use client';
-import { createElement, Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
 import { useEntries } from '../../groups/useEntries';
 import type { TimingProps } from '../../playback/timing';
 import { useMergedRef } from '../../shared/hooks';
 import { mergeProps, polymorphic } from '../../shared/props';
+import { React } from '../../shared/react';
 import { quote, warn } from '../../shared/warn';
 import { NAME, Page } from './Page';
 
@@ -44,7 +45,10 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
     } = props;
     if (process.env.NODE_ENV !== 'production' && typeof document === 'object') check(page, mode);
 
-    const [entries, drop] = useEntries(<Fragment key={String(page)}>{children}</Fragment>, NAME);
+    const [entries, drop] = useEntries(
+      <React.Fragment key={String(page)}>{children}</React.Fragment>,
+      NAME,
+    );
     const ref = useMergedRef(ignore, forwardedRef);
     const hasMounted = useHasMounted();
 
@@ -55,7 +59,7 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
       onGone: drop,
     };
     const style = 'hidden' in rest && rest.hidden ? undefined : { display: 'grid' };
-    return createElement(
+    return React.createElement(
       as,
       mergeProps(mergeProps({ style }, rest), { className: 'ap-page-transition', ref }),
       // Newest first: a router that looks up a heading or an id must find the new page's.

@@ -1,5 +1,4 @@
 'use client';
-import { createElement, Fragment, useContext, useInsertionEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { TimingProps } from '../../playback/timing';
 import {
@@ -10,6 +9,7 @@ import {
   useIsomorphicLayoutEffect,
 } from '../../shared/hooks';
 import { polymorphic } from '../../shared/props';
+import { React } from '../../shared/react';
 import { warn } from '../../shared/warn';
 import { takeSnapshots } from './departures';
 import { Morph } from './Morph';
@@ -32,10 +32,10 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
   function SharedElement(props, forwardedRef) {
     const { name, duration, easing, delay, ...rest } = props;
     const isHydrating = useIsHydrating();
-    const [morph] = useState(() => new Morph(isHydrating));
-    const reducedMotion = useContext(ReducedMotionContext);
+    const [morph] = React.useState(() => new Morph(isHydrating));
+    const reducedMotion = React.useContext(ReducedMotionContext);
     // Inside a transition that is leaving, it counts as removed.
-    const activeName = useContext(EnclosingContext)?.show === false ? undefined : name;
+    const activeName = React.useContext(EnclosingContext)?.show === false ? undefined : name;
     const isSuccessor = morph.expect(activeName);
     if (process.env.NODE_ENV !== 'production' && !Object.hasOwn(props, 'name')) {
       warn('SharedElement', 'it has no name, so it morphs from nothing. Give both ends one name.');
@@ -51,12 +51,17 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
     }, [morph, activeName]);
 
     const element = useElement('SharedElement', rest, {}, morph, forwardedRef);
-    return createElement(Fragment, null, isSuccessor && createElement(BeforeInsertion), element);
+    return React.createElement(
+      React.Fragment,
+      null,
+      isSuccessor && React.createElement(BeforeInsertion),
+      element,
+    );
   },
 );
 
 /** React runs this before it inserts the element, which may push the one that it replaces aside. */
 function BeforeInsertion(): null {
-  useInsertionEffect(takeSnapshots, []);
+  React.useInsertionEffect(takeSnapshots, []);
   return null;
 }

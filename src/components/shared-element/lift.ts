@@ -10,11 +10,13 @@ import { escapingMargin, outerMargin } from '../../size/flow';
 import { withoutEscapingMargin } from '../../size/hold';
 
 /** What the browser's stylesheet would change about an element by making it a popover. */
-const POPOVER_RESETS = 'border-style border-width padding color background-color';
+const POPOVER_RESETS = ['border-style', 'border-width', 'padding', 'color', 'background-color'];
 
 /** What decides the room that an element takes, and where it is seen. */
-const PLACEMENT =
-  'position inset margin float order grid-area place-self vertical-align transform translate';
+// prettier-ignore
+const PLACEMENT = [
+  'position', 'inset', 'margin', 'float', 'order', 'grid-area', 'place-self', 'vertical-align', 'transform', 'translate',
+];
 
 /** An element that has been taken out of the flow, with its focus, scroll offsets and animations. */
 export interface Lifted {
@@ -43,12 +45,12 @@ export function planLift(element: HTMLElement, toTopLayer: boolean, seen?: Size)
     overflow,
   };
   const pin = createPin(element, fixed, seen ?? size, element.getBoundingClientRect());
-  const look = computedValues(element, POPOVER_RESETS.split(' '));
+  const look = computedValues(element, POPOVER_RESETS);
   const spacer = element.ownerDocument.createElement('i');
   spacer.dataset.apMorph = '';
   overrideStyle(spacer, {
     all: 'initial',
-    ...computedValues(element, PLACEMENT.split(' ')),
+    ...computedValues(element, PLACEMENT),
     display: /inline/.test(style.display) ? 'inline-block' : 'block',
     flex: 'none',
     width: toPx(size.width),

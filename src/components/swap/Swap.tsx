@@ -1,5 +1,4 @@
 'use client';
-import { Children, createElement, Fragment, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
 import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
@@ -7,6 +6,7 @@ import { useEntries } from '../../groups/useEntries';
 import type { TimingProps } from '../../playback/timing';
 import { useMergedRef } from '../../shared/hooks';
 import { mergeProps, polymorphic, resolveLazy } from '../../shared/props';
+import { React } from '../../shared/react';
 import { warn } from '../../shared/warn';
 import { isInlineTag, useAutoSize } from '../../size/useAutoSize';
 import { SwapItems } from './SwapItem';
@@ -71,7 +71,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
       freeze,
       onGone: drop,
     };
-    return createElement(
+    return React.createElement(
       as,
       mergeProps(mergeProps({ style }, rest), { className: 'ap-swap', ref }),
       <SwapItems entries={entries} {...shared} />,
@@ -91,19 +91,19 @@ type Keyed = { key: string | null };
 /** All that renders as one child, whose key changes with any key or text in it. */
 function asOneChild(given: ReactNode): ReactElement | null {
   const children = resolveLazy(given);
-  const parts = Children.toArray(children).filter((part) => part !== '');
+  const parts = React.Children.toArray(children).filter((part) => part !== '');
   if (process.env.NODE_ENV !== 'production') check(children, parts);
   const key = parts.map((part) => (typeof part === 'object' ? (part as Keyed).key : part)).join('');
-  return parts.length ? <Fragment key={key}>{parts}</Fragment> : null;
+  return parts.length ? <React.Fragment key={key}>{parts}</React.Fragment> : null;
 }
 
 function check(children: ReactNode, parts: ReactNode[]): void {
-  if (parts.length > 1 && parts.some(isValidElement)) {
+  if (parts.length > 1 && parts.some(React.isValidElement)) {
     const fix = 'Put them in one element or Fragment with a key.';
     return warn('Swap', `it has several children, so they swap as one. ${fix}`);
   }
-  Children.forEach(children, (child) => {
-    if (!isValidElement(child) || child.key !== null) return;
+  React.Children.forEach(children, (child) => {
+    if (!React.isValidElement(child) || child.key !== null) return;
     warn('Swap', 'the child has no key, so it may change with no swap. Give each its own key.');
   });
 }

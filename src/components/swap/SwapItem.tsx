@@ -1,5 +1,4 @@
 'use client';
-import { createElement, useDeferredValue, useMemo, useRef, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Entry } from '../../groups/keyed';
 import { Leaving } from '../../groups/Leaving';
@@ -9,6 +8,7 @@ import { whenGone } from '../../groups/useEntries';
 import { planWithoutRoom } from '../../move/outOfFlow';
 import { useIsHydrating, useIsomorphicLayoutEffect } from '../../shared/hooks';
 import type { Props } from '../../shared/props';
+import { React } from '../../shared/react';
 
 interface SwapItemProps extends StackedChildProps {
   tag: string;
@@ -27,8 +27,8 @@ export function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement 
   const key = entries.find((entry) => entry.isPresent)?.key;
   // A deferred value lags behind in an urgent render, and in no other. Not the key itself, which may
   // come back to the value that lags.
-  const change = useMemo(() => ({ key }), [key]);
-  const isDeferred = useDeferredValue(change) === change;
+  const change = React.useMemo(() => ({ key }), [key]);
+  const isDeferred = React.useDeferredValue(change) === change;
   return (
     <>
       {entries.map((entry) => (
@@ -43,9 +43,9 @@ function SwapItem(item: SwapItemProps): ReactNode {
   const { entry, tag, player, props, mustWait, isCrossfade, freeze, onGone } = item;
   const { isPresent } = entry;
   // One that comes back while it is leaving has nobody to wait for.
-  const isOnPage = useRef(false);
+  const isOnPage = React.useRef(false);
   // In a transition it mounts at once, so that if it suspends React keeps the last child on screen.
-  const [mountsAtOnce] = useState(item.isDeferred);
+  const [mountsAtOnce] = React.useState(item.isDeferred);
   const show = isPresent && (!mustWait || mountsAtOnce || isOnPage.current);
   const waits = mustWait && mountsAtOnce;
   const isHydrating = useIsHydrating();
@@ -72,7 +72,7 @@ function SwapItem(item: SwapItemProps): ReactNode {
       when={isCrossfade && !isPresent}
       plan={() => controller.element && planWithoutRoom(controller.element)}
     >
-      {createElement(
+      {React.createElement(
         tag,
         own,
         <Leaving {...{ entry, freeze, isHydrating, onGone }} controller={controller} />,

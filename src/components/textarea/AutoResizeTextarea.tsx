@@ -1,7 +1,8 @@
 'use client';
-import { forwardRef, useState, type ComponentPropsWithoutRef, type CSSProperties } from 'react';
+import type { ComponentPropsWithoutRef, CSSProperties } from 'react';
 import { useIsHydrating, useIsomorphicLayoutEffect, useMergedRef } from '../../shared/hooks';
 import { mergeProps, type Lenient } from '../../shared/props';
+import { React } from '../../shared/react';
 import { quote, warn } from '../../shared/warn';
 import { createFitter, EDGES } from './createFitter';
 
@@ -22,11 +23,11 @@ export interface AutoResizeTextareaProps extends ComponentPropsWithoutRef<'texta
 }
 
 /** A textarea that is as tall as its text in every painted frame. */
-export const AutoResizeTextarea = /* @__PURE__ */ forwardRef<
+export const AutoResizeTextarea = /* @__PURE__ */ React.forwardRef<
   HTMLTextAreaElement,
   Lenient<AutoResizeTextareaProps>
 >(function AutoResizeTextarea({ minRows, maxRows, onHeightChange, ...props }, forwardedRef) {
-  const [fitter] = useState(createFitter);
+  const [fitter] = React.useState(createFitter);
   const ref = useMergedRef(fitter.ref, forwardedRef);
   useIsomorphicLayoutEffect(() => fitter.start(), [fitter]);
   // Any render may have changed the text or the font.

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
 import { sideOf, type Placement } from '../../anchor/placement';
+import { React } from '../../shared/react';
 
 const SIZE = 'var(--ap-tooltip-arrow-size, 8px)';
 

@@ -1,8 +1,9 @@
 'use client';
-import { useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { windowOf } from '../../shared/dom';
 import { useIsomorphicLayoutEffect } from '../../shared/hooks';
+import { React } from '../../shared/react';
 
 /** What a tooltip takes from the surroundings of its anchor. */
 // prettier-ignore
@@ -37,7 +38,7 @@ interface LayerProps {
  * `:last-child` rules, join the name of a label, and be out of place in a table row or an SVG.
  */
 export function Layer({ anchor, container, children }: LayerProps): ReactElement {
-  const ref = useRef<HTMLElement>(null);
+  const ref = React.useRef<HTMLElement>(null);
 
   useIsomorphicLayoutEffect(() => {
     const layer = ref.current;

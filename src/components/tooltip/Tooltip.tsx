@@ -1,5 +1,4 @@
 'use client';
-import { forwardRef, useCallback, useId, useRef, useState } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, SyntheticEvent } from 'react';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
 import { withFeatures } from '../../core/useController';
@@ -21,6 +20,7 @@ import {
   useOpenState,
 } from '../../shared/hooks';
 import { isEmpty, mergeProps, type Lenient, type Wrapper } from '../../shared/props';
+import { React } from '../../shared/react';
 import { Arrow } from './Arrow';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';
@@ -83,7 +83,7 @@ const useController = /* @__PURE__ */ withFeatures(
   freezing,
 );
 
-const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
+const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
   function Tooltip(props, forwardedRef) {
     // prettier-ignore
     const {
@@ -94,11 +94,11 @@ const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
     const open = !!isOpen;
 
     // The container follows from the anchor's element, so the server renders only the child.
-    const [container, setContainer] = useState<Element | ShadowRoot>();
+    const [container, setContainer] = React.useState<Element | ShadowRoot>();
     const canShow = !!container && !isEmpty(content) && !isEmpty(children);
     const isShown = open && canShow;
-    const [intent] = useState(() => new HoverIntent());
-    const isOpenRef = useRef(false);
+    const [intent] = React.useState(() => new HoverIntent());
+    const isOpenRef = React.useRef(false);
 
     useIsomorphicLayoutEffect(() => intent.sleep, [intent]);
     useIsomorphicLayoutEffect(() => {
@@ -134,20 +134,20 @@ const Bare = /* @__PURE__ */ forwardRef<HTMLSpanElement, Lenient<TooltipProps>>(
       isHydrating: useIsHydrating(),
     });
 
-    const setAnchor = useCallback(
+    const setAnchor = React.useCallback(
       (element: Element | null) => {
         anchorRef((intent.anchor = element));
         if (element && isOpenRef.current) setContainer(containerFor(element));
       },
       [intent, anchorRef],
     );
-    const setTooltip = useCallback(
+    const setTooltip = React.useCallback(
       (element: HTMLElement | null) => floatingRef((intent.tooltip = element)),
       [intent, floatingRef],
     );
     const ref = useMergedRef(setTooltip, controller.ref, forwardedRef);
 
-    const generatedId = useId();
+    const generatedId = React.useId();
     const id = rest.id ?? generatedId;
     const anchor = useAnchorElement(children, intent, setAnchor, isShown ? id : undefined);
     const own = { ...attributes, ...intent.tooltipHandlers, id, ref };

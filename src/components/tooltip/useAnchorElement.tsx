@@ -1,7 +1,8 @@
 'use client';
-import { cloneElement, useEffect, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useMergedRef } from '../../shared/hooks';
 import { isEmpty, mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
+import { React } from '../../shared/react';
 import type { ElementRef } from '../../shared/refs';
 import { useRefWarning } from '../../shared/useWarnings';
 import { warn } from '../../shared/warn';
@@ -23,7 +24,7 @@ export function useAnchorElement(
 
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-    useEffect(() => {
+    React.useEffect(() => {
       if (!own && !isEmpty(children)) warnOfBadChild();
     });
     // eslint-disable-next-line react-hooks/rules-of-hooks -- as above
@@ -33,7 +34,7 @@ export function useAnchorElement(
 
   const ids = [child.props['aria-describedby'], tooltipId].filter(Boolean).join(' ');
   const wiring = { ...intent.anchorHandlers, ...(ids && { 'aria-describedby': ids }) };
-  return cloneElement(child, mergeProps(child.props, { ...wiring, ref }));
+  return React.cloneElement(child, mergeProps(child.props, { ...wiring, ref }));
 }
 
 function warnOfBadChild(): void {

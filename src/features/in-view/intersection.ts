@@ -19,7 +19,7 @@ const STEP = 0.9;
 
 const observers = new WeakMap<Root, Record<string, ViewObserver>>();
 
-/** Calls back when the element's place is in view, or the page is printed. */
+/** Calls back when the element's place is in view, it gets the focus, or the page is printed. */
 export function whenInView(
   element: Element,
   { margin, amount }: { margin: string; amount: number },
@@ -28,10 +28,12 @@ export function whenInView(
   const view = windowOf(element);
   const onPrint = (): void => withoutAnimations(enter);
   return undoAll([
+    listen(element, 'focusin', enter),
     listen(view, 'beforeprint', onPrint),
     listen(view.matchMedia('print'), 'change', onPrint),
     observeView(element, margin, amount, (entry) => {
-      if (entry.isIntersecting && (!amount || showsEnough(entry, amount))) enter();
+      const needsMore = amount && !element.matches(':focus-within') && !showsEnough(entry, amount);
+      if (entry.isIntersecting && !needsMore) enter();
     }),
   ]);
 }

@@ -58,3 +58,22 @@ test.for(['the page', 'a shadow root'])(
     await t.until(() => runs === 2);
   },
 );
+
+test('a click from the time of the work that comes frames later does not run it again', async () => {
+  let runs = 0;
+  function Save() {
+    const [run, pending] = useAfterPaintAction(() => runs++);
+    return <button onClick={() => run()} aria-busy={pending} />;
+  }
+  const parent = t.mount(null).container.attachShadow({ mode: 'open' });
+  const save = t.mount(<Save />, { parent }).container.querySelector('button')!;
+  const click = () => new MouseEvent('click', { bubbles: true, composed: true });
+  await t.frames(2);
+  const old = click();
+  save.dispatchEvent(click());
+  await t.until(() => runs && save.ariaBusy === 'false');
+  await t.frames(3);
+  save.dispatchEvent(old);
+  await t.frames(5);
+  expect(runs).toBe(1);
+});

@@ -190,10 +190,13 @@ describe.runIf(t.canFreeze)('frozen content', () => {
     render(ui('b'));
     await t.frames(3);
     t.seek(0.5);
-    expect(t.opacityOf('a')).toBe(0.5);
+    expect([t.byId('a'), t.opacityOf('a')]).toEqual([served, 0.5]);
+    // Only its DOM was kept, so it comes back with a new node.
     render(ui('ab'));
+    await t.frames();
+    expect([served.isConnected, t.opacityOf('a')]).toEqual([false, expect.closeTo(0.5, 2)]);
     await t.playToTheEnd();
-    expect(t.byId('a')).toBe(served);
+    expect(document.body.innerText).toMatch(/^a\s+b$/);
   });
 });
 

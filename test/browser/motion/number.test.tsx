@@ -141,3 +141,19 @@ test.for([
     [expect.stringContaining(warning)],
   ]);
 });
+
+test('it stays between its ends under an easing that bounces', async () => {
+  const ui = (value) => number(value, { easing: 'linear(0, -0.2, 0.5, 1.2, 1)' });
+  const { render } = t.mount(ui(200));
+  render(ui(0));
+  expect([await at(0.25), await at(0.5), await at(0.75)]).toEqual(['200', '100', '0']);
+});
+
+test('whoever selects it while it counts gets one number', async () => {
+  const { render, container } = t.mount(number(100));
+  render(number(900));
+  await at(0.5);
+  getSelection().selectAllChildren(container);
+  expect(getSelection().toString().trim()).toBe('500');
+  getSelection().removeAllRanges();
+});

@@ -288,3 +288,39 @@ test.for([
   const [turned] = await along(() => render(ui(first)), look, [0]);
   expect(turned).toEqual(halfway.map((value) => expect.closeTo(value, 2)));
 });
+
+test.for([
+  { x: 0 },
+  { x: '0%', y: 0, scale: 1, rotate: 0 },
+  { scaleX: 1, skewY: 0 },
+  { filter: 'blur(0px)' },
+])('at rest, %j does not hold a fixed child, in server HTML too', async (to) => {
+  const ui = (now) => (
+    <Transition id="box" to={now} {...t.MANUAL} style={{ margin: 50, height: 10 }}>
+      <div id="layer" style={{ position: 'fixed', inset: 0 }} />
+    </Transition>
+  );
+  const { hydrate } = t.serve(ui(to));
+  expect(t.rectOf('layer').height).toBe(innerHeight);
+  const render = await hydrate();
+  for (const now of [{ x: 40 }, to]) {
+    render(ui(now));
+    await t.playToTheEnd();
+  }
+  expect(t.rectOf('layer').height).toBe(innerHeight);
+});
+
+test.for([
+  ['backgroundImage', 'linear-gradient(red, blue)', 'radial-gradient(blue, lime)'],
+  ['textAlign', 'left', 'right'],
+])('%s cannot glide, and changes at once with a warning', async ([name, first, second]) => {
+  const render = await start(box({ [name]: first, opacity: 1 }));
+  render(box({ [name]: second, opacity: 0 }));
+  await t.afterTheBatch();
+  t.seek(0.25);
+  const atFirst = getComputedStyle(t.byId('box'))[name];
+  expect(opacity()).toBe(75);
+  await t.playToTheEnd();
+  expect(atFirst).toBe(getComputedStyle(t.byId('box'))[name]);
+  expect(t.takeMessages()).toEqual([expect.stringContaining(`to.${name} cannot glide`)]);
+});

@@ -1,6 +1,7 @@
 import { AnimatedList, FadeIn } from 'afterpaint';
-import { createPortal } from 'react-dom';
-import { expect, test } from 'vitest';
+import { useState } from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import { describe, expect, test } from 'vitest';
 import * as t from '../../support';
 
 async function leaveWithFocus(props = {}) {
@@ -77,4 +78,77 @@ test('a row that comes back during its exit has the focus again', async () => {
   expect(t.focused()).toBe('more-c');
   render(rows('abc'));
   expect(t.focused()).toBe('more-b');
+});
+
+const DIALOGS = {
+  'a native dialog': { as: 'dialog', ref: t.showModal },
+  'a native dialog that closes itself': { as: 'dialog', ref: t.showModal },
+  'a div': { role: 'dialog' },
+  'a div that focuses in an effect': { role: 'dialog', onPhaseChange: focusField },
+};
+function focusField(phase) {
+  if (phase === 'beforeEnter') t.byId('field').focus();
+}
+
+describe.for(Object.keys(DIALOGS))('from %s', (kind) => {
+  test.for([
+    ['before', true],
+    ['before', false],
+    ['after', true],
+  ])(
+    'focus returns to a card %s it that was hidden meanwhile (tabbed to: %s)',
+    async ([place, isTabbed]) => {
+      let set;
+      function App() {
+        const [open, setOpen] = useState(false);
+        set = (next) => flushSync(() => setOpen(next));
+        const parts = [
+          <FadeIn key="card" show={!open} keepSpace appear={false} {...t.MANUAL}>
+            <button id="card" />
+          </FadeIn>,
+          <FadeIn
+            key="box"
+            id="box"
+            show={open}
+            onClose={() => set(false)}
+            {...t.MANUAL}
+            {...DIALOGS[kind]}
+          >
+            <input id="field" autoFocus={kind === 'a div'} />
+          </FadeIn>,
+        ];
+        return (
+          <main>
+            <button id="earlier" />
+            {place === 'before' ? parts : parts.reverse()}
+          </main>
+        );
+      }
+      t.mount(<App />);
+      if (isTabbed) t.byId('earlier').focus();
+      t.byId('card').focus();
+      set(true);
+      await t.playToTheEnd();
+      expect(t.focused()).toBe('field');
+      if (/closes itself/.test(kind)) (t.byId('box') as HTMLDialogElement).close();
+      else set(false);
+      await t.untilPhase('box', 'exiting');
+      await t.until(() => !t.byId('card').closest('[inert]'));
+      await t.playToTheEnd();
+      await t.frames();
+      expect(t.focused()).toBe('card');
+    },
+  );
+});
+
+test('a section that waits to be in view enters when a link in it gets the focus', async () => {
+  t.mount(
+    <FadeIn id="box" inView={{ margin: '-2000px' }} {...t.MANUAL}>
+      <a id="link" href="#top" tabIndex={0} children="Link" />
+    </FadeIn>,
+  );
+  await t.frames(4);
+  expect(t.phaseOf('box')).toBe('beforeEnter');
+  t.byId('link').focus();
+  await t.untilPhase('box', 'entering');
 });

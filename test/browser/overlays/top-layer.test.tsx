@@ -155,3 +155,47 @@ test('a dialog that is opened as it mounts, with appear off, is still', async ()
   await t.frames(2);
   expect([t.phaseOf('box'), t.animations()]).toEqual(['entered', []]);
 });
+
+test('a kept dialog that mounts hidden blocks nothing, and takes the focus when it opens', async () => {
+  const ui = (show) => (
+    <>
+      <button id="opener" autoFocus />
+      <ScaleIn as="dialog" id="box" ref={t.showModal} show={show} keepMounted {...t.MANUAL}>
+        <input id="field" />
+      </ScaleIn>
+    </>
+  );
+  const { render } = t.mount(ui(false));
+  await t.frames(2);
+  expect([isModal(), t.focused()]).toEqual([false, 'opener']);
+  render(ui(true));
+  await t.frames();
+  expect([isModal(), t.focused(), t.opacityOf('box')]).toEqual([
+    true,
+    'field',
+    expect.closeTo(0, 2),
+  ]);
+});
+
+test.for([
+  ['opacity', 'opacity: 0'],
+  ['background-color', 'background-color: transparent'],
+  ['all', 'opacity: 0'],
+])('a backdrop with its own transition of %s fades', async ([property, hidden]) => {
+  t.css(`
+    dialog::backdrop { background-color: black; transition: ${property} 1000s linear }
+    dialog:is([data-phase=beforeEnter], [data-phase=exiting])::backdrop { ${hidden} }`);
+  const darkness = () => {
+    const { backgroundColor } = getComputedStyle(dialog(), '::backdrop');
+    return backdrop() * Number(/rgba.*, (.+)\)/.exec(backgroundColor)?.[1] ?? 1);
+  };
+  const set = await open();
+  await t.playToTheEnd();
+  t.finish();
+  expect(darkness()).toBe(1);
+  set(false);
+  await t.frames();
+  expect(darkness()).toBeCloseTo(1, 2);
+  t.seek(0.5);
+  expect(darkness()).toBeCloseTo(0.5, 2);
+});

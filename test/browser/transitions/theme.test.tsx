@@ -72,3 +72,10 @@ test('a bad variable falls back to the default, with one warning', async () => {
       'Give it a time of zero or more, such as 200ms.',
   ]);
 });
+
+test.for(['calc(1 - .5)', 'calc(100% / 2)'])('--ap-scale may be %s', async (scale) => {
+  t.css(`body { --ap-scale: ${scale} } #box { width: 100px }`);
+  t.mount(<ScaleIn id="box" {...t.MANUAL} />);
+  await t.frames();
+  expect(t.rectOf('box').width).toBeCloseTo(50, 1);
+});
