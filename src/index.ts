@@ -3,7 +3,7 @@ export type { Lenient, PolymorphicComponent, PolymorphicProps } from './shared/p
 export { afterPaint, type AfterPaintOptions } from './paint/afterPaint';
 export { useAfterPaintAction, type RunAction } from './paint/useAfterPaintAction';
 export { useAfterPaintEffect } from './paint/useAfterPaintEffect';
-export { useIsomorphicLayoutEffect } from './shared/hooks';
+export { useIsomorphicLayoutEffect } from './shared/react';
 export type { Phase } from './phase/table';
 export type { HiddenStyle } from './playback/userKeyframes';
 export type { Side } from './presets/slide';
@@ -30,7 +30,7 @@ export type { GroupFrom } from './groups/playerForGroup';
 export { Presence, type PresenceProps } from './components/Presence';
 export { Stagger, type StaggerProps } from './components/Stagger';
 export { AnimatedList, type AnimatedListProps } from './components/animated-list/AnimatedList';
-export { Swap, type SwapProps } from './components/swap/Swap';
+export { Swap, type SwapProps } from './components/Swap';
 export { PageTransition } from './components/page-transition/PageTransition';
 export type { PageTransitionProps } from './components/page-transition/PageTransition';
 export { SharedElement, type SharedElementProps } from './components/shared-element/SharedElement';

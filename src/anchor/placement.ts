@@ -1,4 +1,4 @@
-import { quote, warn } from '../shared/warn';
+import { quote, warn, warnOfValue } from '../shared/warn';
 
 /** A side of the anchor. */
 export type AnchorSide = 'top' | 'right' | 'bottom' | 'left';
@@ -25,9 +25,7 @@ export function checkPlacement(component: string, value: unknown, fallback: Plac
 /** The offset if it is a finite number, else the default. */
 export function checkOffset(component: string, value: unknown): number {
   if (Number.isFinite(value)) return value as number;
-  if (process.env.NODE_ENV !== 'production' && value != null) {
-    const fix = 'Give it a number of pixels, such as {8}.';
-    warn(component, `offset is ${quote(value)}, so the default is used. ${fix}`);
-  }
+  if (process.env.NODE_ENV !== 'production' && value != null)
+    warnOfValue(component, ['offset', value], 'the default', 'a number of pixels, such as {8}');
   return 8;
 }

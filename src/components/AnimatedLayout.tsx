@@ -1,31 +1,22 @@
 'use client';
-import type { ReactNode } from 'react';
 import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../move/geometry';
 import type { BoxSnapshot, Point } from '../move/geometry';
 import { travel, type LayoutAnimations } from '../move/travel';
-import { enqueue, oncePerStep, readBeforeCommit, type Job } from '../paint/batch';
+import { enqueue, oncePerStep, readBeforeCommit } from '../paint/batch';
+import type { Job } from '../paint/steps';
 import { checkDisplay } from '../playback/checks';
 import { detachEffects } from '../playback/retarget';
 import { isMotionReduced, isSkipping } from '../playback/settings';
-import { themeOf } from '../playback/theme';
-import { readTiming, type Timing, type TimingProps } from '../playback/timing';
+import { timingOf, type Timing, type TimingProps } from '../playback/timing';
 import { guardAnimations } from '../scrollport/scrollbars';
 import { ancestorsFrom } from '../scrollport/scroller';
 import { BeforeCommit } from '../shared/BeforeCommit';
 import { parentOf } from '../shared/dom';
 import { ReducedMotionContext, useElement, type ReducedMotion } from '../shared/hooks';
-import { polymorphic } from '../shared/props';
+import { polymorphic, type ChildProps } from '../shared/props';
 import { React } from '../shared/react';
 
-export interface AnimatedLayoutProps extends TimingProps {
-  /**
-   * Move the one child element, with no wrapper. The child must take a `ref`.
-   * @default false
-   */
-  asChild?: boolean | undefined;
-  /** The content. */
-  children?: ReactNode;
-}
+export interface AnimatedLayoutProps extends TimingProps, ChildProps {}
 
 const NAME = 'AnimatedLayout';
 
@@ -62,7 +53,7 @@ class LoneBox {
   }
 
   *#start(element: HTMLElement, seen: BoxSnapshot, scrolled: Point, props: TimingProps): Job {
-    const timing = (): Timing => readTiming(themeOf(element, NAME), props, false);
+    const timing = (): Timing => timingOf(element, NAME, props);
     // A scroll is no move. Neither is a change above that the browser has made up for by scrolling,
     // and what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
     const offsetOf = ({ x, y }: Point): Point => {

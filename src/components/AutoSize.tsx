@@ -1,10 +1,9 @@
 'use client';
-import type { CSSProperties, ReactNode } from 'react';
 import type { TimingProps } from '../playback/timing';
 import { useMergedRef } from '../shared/hooks';
 import { mergeProps, polymorphic } from '../shared/props';
-import { React } from '../shared/react';
-import { quote, warn } from '../shared/warn';
+import { React, type CSSProperties, type ReactNode } from '../shared/react';
+import { checkChoice } from '../shared/warn';
 import { isInlineTag, useAutoSize } from '../size/useAutoSize';
 
 export interface AutoSizeProps extends TimingProps {
@@ -23,10 +22,8 @@ export const AutoSize = /* @__PURE__ */ polymorphic<AutoSizeProps>(
   function AutoSize(props, forwardedRef) {
     const { as = 'div', axis = 'height', duration, easing, delay, children, ...rest } = props;
     const hugsContent = axis === 'width' || axis === 'both';
-    if (process.env.NODE_ENV !== 'production' && !hugsContent && axis !== 'height') {
-      const fix = 'Give it height, width or both.';
-      warn('AutoSize', `axis is ${quote(axis)}, so "height" is used. ${fix}`);
-    }
+    if (process.env.NODE_ENV !== 'production')
+      checkChoice('AutoSize', ['axis', axis], ['height', 'width', 'both']);
 
     const ref = useMergedRef(
       useAutoSize({ name: 'AutoSize', props, axis: hugsContent ? axis : 'height', hugsContent }),

@@ -1,7 +1,6 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
 import { useIsHydrating } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, type ReactElement, type ReactNode } from '../shared/react';
 
 export interface ClientOnlyProps {
   /** What only a browser can render. */

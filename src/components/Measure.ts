@@ -1,12 +1,9 @@
 'use client';
-import type { ReactNode } from 'react';
 import { useMeasure, type Measurement, type MeasureOptions } from '../hooks/useMeasure';
 import type { Position } from '../measure/readSize';
 import { call } from '../shared/basics';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { joinClasses, polymorphic } from '../shared/props';
-import { React } from '../shared/react';
-import { mergeRefs } from '../shared/refs';
+import { joinClasses, mergeRefs, polymorphic } from '../shared/props';
+import { React, useIsomorphicLayoutEffect, type ReactNode } from '../shared/react';
 
 export interface MeasureProps extends MeasureOptions {
   /** Content, or a function of the measurement that returns it. */

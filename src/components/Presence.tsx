@@ -1,5 +1,4 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
 import { withFeatures } from '../core/useController';
 import { following, isHeld, SkipEntranceContext } from '../features/following';
 import { freezing } from '../features/freezing';
@@ -7,9 +6,10 @@ import type { Entry } from '../groups/keyed';
 import { Leaving } from '../groups/Leaving';
 import { steerExit, type GroupFrom } from '../groups/playerForGroup';
 import { useEntries, whenGone } from '../groups/useEntries';
-import { EnclosingContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
+import { EnclosingContext, useIsHydrating } from '../shared/hooks';
 import type { Lenient } from '../shared/props';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
+import type { ReactElement, ReactNode } from '../shared/react';
 
 export interface PresenceProps {
   /** Children with keys. The transitions in one that is removed play their exits first. */

@@ -1,10 +1,9 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
 import { asAmount } from '../features/server-entrance/serverEntrance';
 import { StarterContext } from '../features/stagger';
 import { createStagger, type StaggerOptions } from '../groups/createStagger';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
+import type { ReactElement, ReactNode } from '../shared/react';
 
 export interface StaggerProps extends StaggerOptions {
   /** Content with transitions in it, at any depth. */

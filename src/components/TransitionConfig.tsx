@@ -1,8 +1,7 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
 import { ReducedMotionContext, type ReducedMotion } from '../shared/hooks';
-import { React } from '../shared/react';
-import { quote, warn } from '../shared/warn';
+import { React, type ReactElement, type ReactNode } from '../shared/react';
+import { checkChoice } from '../shared/warn';
 
 export interface TransitionConfigProps {
   /**
@@ -18,11 +17,7 @@ export interface TransitionConfigProps {
 export function TransitionConfig({ reducedMotion, children }: TransitionConfigProps): ReactElement {
   const inherited = React.useContext(ReducedMotionContext);
   const value = reducedMotion ?? inherited;
-  if (process.env.NODE_ENV !== 'production' && !['user', 'always', 'never'].includes(value)) {
-    warn(
-      'TransitionConfig',
-      `reducedMotion is ${quote(value)}, so "user" is used. Give it user, always or never.`,
-    );
-  }
+  if (process.env.NODE_ENV !== 'production')
+    checkChoice('TransitionConfig', ['reducedMotion', value], ['user', 'always', 'never']);
   return <ReducedMotionContext.Provider value={value}>{children}</ReducedMotionContext.Provider>;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { afterBatchIsPainted } from '../paint/afterPaint';
-import { enqueue, inStep, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { enqueue, inStep } from '../paint/batch';
+import { WRITE, type Job } from '../paint/steps';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
 import { animate, persistAnimations, resume } from '../playback/animate';
 import { carryVelocity, isOver, startWithEntrances, unwatch, watch } from '../playback/playback';
@@ -195,7 +195,8 @@ export class Controller {
         this.waitForPaint(element || undefined);
       }
     }
-    if (element && playback && state === 'exiting') yield* startWithEntrances(element, playback);
+    if (element && playback && state === 'exiting')
+      yield* startWithEntrances(element, playback.animations);
   }
 
   play(request: PlayOptions): ReturnType<Player> {

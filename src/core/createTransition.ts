@@ -1,4 +1,3 @@
-'use client';
 import type { ReactElement, Ref } from 'react';
 import { keyframePlayer } from '../playback/keyframePlayer';
 import type { PlayOptions } from '../playback/playback';

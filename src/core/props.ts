@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
 import { inStep } from '../paint/batch';
 import { WRITE } from '../paint/steps';
 import type { Phase, State } from '../phase/table';
 import { runJob } from '../playback/settings';
 import type { TimingProps } from '../playback/timing';
 import { call } from '../shared/basics';
-import { isReact18, type Props } from '../shared/props';
+import type { ChildProps, Props } from '../shared/props';
+import { isReact18 } from '../shared/react';
 
 export interface CoreProps extends TimingProps {
   /**
@@ -27,19 +27,12 @@ export interface CoreProps extends TimingProps {
   onExited?: (() => void) | undefined;
 }
 
-export interface CoreTransitionProps extends CoreProps {
+export interface CoreTransitionProps extends CoreProps, ChildProps {
   /**
    * Visible or not.
    * @default true
    */
   show?: boolean | undefined;
-  /**
-   * Animate the one child element, with no wrapper. The child must take a `ref`.
-   * @default false
-   */
-  asChild?: boolean | undefined;
-  /** The content. */
-  children?: ReactNode;
 }
 
 /** Rendered, and not set by an effect: children's layout effects run first, and may read them. */

@@ -1,8 +1,6 @@
-'use client';
-import type { ReactNode } from 'react';
-import { ReducedMotionContext, useIsomorphicLayoutEffect } from '../shared/hooks';
+import { ReducedMotionContext } from '../shared/hooks';
 import type { Props } from '../shared/props';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect, type ReactNode } from '../shared/react';
 import { Controller } from './Controller';
 import type { GivenOptions, TransitionOptions } from './options';
 
@@ -67,4 +65,4 @@ export function withFeatures(...listed: (Feature | Feature[])[]): UseController 
   }
 }
 
-const copy = <State>(state: State): State => ({ ...state });
+const copy = ({ controller }: { controller: Controller }) => ({ controller });

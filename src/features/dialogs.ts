@@ -1,8 +1,8 @@
 import type { Controller } from '../core/Controller';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
-import { enqueue, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { enqueue } from '../paint/batch';
+import { WRITE, type Job } from '../paint/steps';
 import type { PhaseEvent, State } from '../phase/table';
 import { startAnimation } from '../playback/animate';
 import type { Playback, Player, PlayOptions } from '../playback/playback';

@@ -5,9 +5,8 @@ import type { Feature } from '../core/useController';
 import type { State } from '../phase/table';
 import { undoAll, type Undo } from '../shared/basics';
 import { allIn, isElement } from '../shared/dom';
-import type { Keeper } from '../shared/freeze';
+import { withKeeper, type Keeper } from '../shared/freeze';
 import { isEmpty, targetOf, type Props } from '../shared/props';
-import { withKeeper } from '../shared/withKeeper';
 import { leaveForm } from './inertExit';
 
 /** Children that become empty as the element leaves, as `{item && …}` does, stay as last seen. */

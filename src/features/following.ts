@@ -1,5 +1,3 @@
-'use client';
-import type { ReactNode } from 'react';
 import type { Controller } from '../core/Controller';
 import type { TransitionOptions } from '../core/options';
 import type { Feature } from '../core/useController';
@@ -9,7 +7,7 @@ import { isAtRest, type PhaseEvent, type State } from '../phase/table';
 import type { Player, PlayOptions } from '../playback/playback';
 import { isSkipping } from '../playback/settings';
 import { EnclosingContext, type Enclosing } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, type ReactNode } from '../shared/react';
 import type { LifecycleProps } from './props';
 
 declare module '../core/options' {

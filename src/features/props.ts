@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
 import type { CoreProps } from '../core/props';
 import type { HiddenStyle } from '../playback/userKeyframes';
+import type { ChildProps } from '../shared/props';
 
 export interface InViewOptions {
   /**
@@ -34,19 +34,12 @@ export interface LifecycleProps extends CoreProps {
   inView?: boolean | InViewOptions | undefined;
 }
 
-export interface SharedTransitionProps extends LifecycleProps {
+export interface SharedTransitionProps extends LifecycleProps, ChildProps {
   /**
    * Visible or not. Left out, it follows the enclosing transition, which waits for it to leave.
    * @default true
    */
   show?: boolean | undefined;
-  /**
-   * Animate the one child element, with no wrapper. The child must take a `ref`.
-   * @default false
-   */
-  asChild?: boolean | undefined;
-  /** The content. */
-  children?: ReactNode;
 }
 
 export interface KeyframeProps {

@@ -1,4 +1,3 @@
-'use client';
 import type { Feature } from '../core/useController';
 import type { Undo } from '../shared/basics';
 import type { Props } from '../shared/props';
@@ -30,7 +29,9 @@ export const stagger: Feature = {
       override advance(): void {
         const { element, playback, options } = this;
         const isReady = this.state === 'beforeEnter' && this.isDone && this.isSeen();
-        if (!isReady || !element || !options.starter) return super.advance();
+        // A row or a panel that is out of view has nothing to play, and must not make the others wait.
+        const takesTurn = isReady && (playback || !options.playsItsOwn);
+        if (!takesTurn || !element || !options.starter) return super.advance();
         this.isDone = false;
         const start = (): void => this.send('painted');
         this.stopWaiting = options.starter(element, playback?.animations ?? [], start);

@@ -1,16 +1,13 @@
-'use client';
-import type { ReactNode } from 'react';
 import type { Controller } from '../core/Controller';
 import { keepChildren } from '../features/emptiedChildren';
 import type { GroupKeeper } from '../features/freezing';
 import { makeInert } from '../features/inertExit';
 import { undoAll, type Undo } from '../shared/basics';
 import { allIn, isElement } from '../shared/dom';
-import type { Keeper } from '../shared/freeze';
+import { withKeeper } from '../shared/freeze';
 import { awaitedBeside, nodesOf, type Nodes } from '../shared/internals';
 import type { Props } from '../shared/props';
-import { React } from '../shared/react';
-import { withKeeper } from '../shared/withKeeper';
+import { React, type ReactNode } from '../shared/react';
 import type { Entry } from './keyed';
 
 interface LeavingProps {
@@ -62,13 +59,12 @@ export class Leaving extends React.Component<LeavingProps> {
 
   #drop = (): void => {
     // React expects an error boundary to render again.
-    this.setState({ isGone: true });
+    this.forceUpdate();
     this.props.onGone(this.props.entry.key);
   };
 
   override render(): ReactNode {
     const { entry } = this.props;
-    if (this.state && !entry.isPresent) return null;
     const Activity = this.#Activity;
     const mode = entry.isPresent ? undefined : (this.#mode ?? this.#chooseMode());
     // While the content is present, its errors are the app's to handle.
@@ -91,11 +87,9 @@ export class Leaving extends React.Component<LeavingProps> {
 
   override getSnapshotBeforeUpdate(previous: LeavingProps): null {
     if (previous.entry.isPresent && !this.props.entry.isPresent) {
-      const { inPlace, inPortals } = (this.nodes = nodesOf(this));
+      this.nodes = nodesOf(this);
       // Before the next page's are inserted.
-      this.#rejoinRadios = undoAll(
-        [...inPlace, ...inPortals].filter(isElement).map(leaveRadioGroups),
-      );
+      this.#rejoinRadios = undoAll(this.nodes.flat().filter(isElement).map(leaveRadioGroups));
     }
     return null;
   }
@@ -106,27 +100,25 @@ export class Leaving extends React.Component<LeavingProps> {
   /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
   #keep(mode: Mode): GroupKeeper {
     this.#mode = mode;
-    const { inPlace = [], inPortals = [] } = this.nodes ?? {};
+    const [inPlace, inPortals] = this.nodes ?? [[], []];
     const all = [...inPlace, ...inPortals];
     const restore = undoAll(all.filter(isElement).map((element) => makeInert(element)));
-    const keepers =
-      mode === 'unmounted'
-        ? [keepChildren(all.map((node) => node.parentNode!))]
-        : mode === 'hidden'
-          ? all.map(keepShown)
-          : [];
+    const kept =
+      mode === 'unmounted' ? keepChildren(all.map((node) => node.parentNode!)) : undefined;
+    const shown = mode === 'hidden' ? all : [];
     const isOverlay = (element: Element): boolean => {
       const portal = inPlace[0] && inPortals.find((node) => node.contains(element));
       return !!portal && !portal.contains(element.parentElement?.closest('[data-phase]') ?? null);
     };
     return {
-      afterReact: undoAll(keepers.map((each) => each.afterReact)),
+      afterReact: undoAll([kept?.afterReact, ...shown.map(noteLook)]),
       // A menu or a dialog of the content can no longer be told to close, so it leaves along.
       leaderOf: (element) => (isOverlay(element) ? this.props.controller : undefined),
       release: undoAll([
         this.#rejoinRadios,
         restore,
-        ...keepers.map((each) => each.release),
+        kept?.release,
+        () => this.props.entry.isPresent || shown.forEach(hide),
         () => (this.#mode = this.nodes = this.#rejoinRadios = undefined),
       ]),
     };
@@ -157,20 +149,20 @@ class Suspended extends React.Component<{ onShown?: () => void }> {
   }
 }
 
-/** A hidden `Activity` blanks text and sets `display: none`. React takes that back if the content returns. */
-function keepShown(node: Node): Keeper {
+/** As a hidden `Activity` does. */
+function hide(node: Node): void {
+  node.nodeValue = '';
+  (node as HTMLElement).style?.setProperty('display', 'none', 'important');
+}
+
+/** Returns what takes that back. */
+function noteLook(node: Node): Undo {
   const { nodeValue, style } = node as HTMLElement;
   const own = [style?.display, style?.getPropertyPriority('display')] as const;
-  return {
-    afterReact() {
-      node.nodeValue = nodeValue;
-      style?.setProperty('display', ...own);
-      if (isElement(node) && !node.getAttribute('style')) node.removeAttribute('style');
-    },
-    release() {
-      node.nodeValue = '';
-      style?.setProperty('display', 'none', 'important');
-    },
+  return () => {
+    node.nodeValue = nodeValue;
+    style?.setProperty('display', ...own);
+    if (isElement(node) && !node.getAttribute('style')) node.removeAttribute('style');
   };
 }
 

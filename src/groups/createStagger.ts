@@ -1,6 +1,6 @@
 import type { Starter } from '../features/stagger';
-import { enqueue, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { enqueue } from '../paint/batch';
+import { WRITE, type Job } from '../paint/steps';
 import { parseTime, themeOf } from '../playback/theme';
 import type { Time } from '../playback/timing';
 import type { Undo } from '../shared/basics';

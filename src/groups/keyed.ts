@@ -1,6 +1,5 @@
-import type { ReactNode } from 'react';
 import { isFragment, refOf, resolveLazy, type Props } from '../shared/props';
-import { React } from '../shared/react';
+import { React, type ReactNode } from '../shared/react';
 import { warn } from '../shared/warn';
 
 export interface Entry {
@@ -105,4 +104,15 @@ function isSameText(a: unknown, b: unknown): boolean {
   if (a === b) return !a || typeof a !== 'object';
   if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
   return a.every((item, index) => isSameText(item, b[index]));
+}
+
+export const hasSameKeys = (a: Entry[], b: Entry[]): boolean =>
+  a.length === b.length &&
+  a.every(({ key, isPresent }, index) => key === b[index]?.key && isPresent === b[index].isPresent);
+
+/** Whether the rows that stay are in another order. */
+export function isReordered(last: Entry[], next: Entry[]): boolean {
+  const indexes = new Map(last.map(({ key }, index) => [key, index]));
+  const order = next.flatMap(({ key, isPresent }) => (isPresent ? (indexes.get(key) ?? []) : []));
+  return order.some((index, place) => index < (order[place - 1] ?? 0));
 }

@@ -1,13 +1,27 @@
-import type { Job } from '../paint/batch';
+import type { Job } from '../paint/steps';
 import { keyframePlayer } from '../playback/keyframePlayer';
 import type { Playback, Player } from '../playback/playback';
 import { detachEffects } from '../playback/retarget';
+import type { TimingProps } from '../playback/timing';
 import { userKeyframes, type HiddenStyle } from '../playback/userKeyframes';
 import { offToOneSide, type Side } from '../presets/slide';
 import { withinScrollport } from '../scrollport/withinScrollport';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */
 export type GroupFrom = HiddenStyle | Side;
+
+export interface GroupProps extends TimingProps {
+  /**
+   * What its children enter from and leave to: a hidden keyframe, or a side such as `"top"`.
+   * @default { opacity: 0 }
+   */
+  from?: GroupFrom | undefined;
+  /**
+   * The hidden state, or the side, to leave to.
+   * @default from
+   */
+  exitTo?: GroupFrom | undefined;
+}
 
 /** How the children of a group enter and leave. The default is a fade. */
 export const playerForGroup = (from: GroupFrom = { opacity: 0 }, exitTo?: GroupFrom): Player =>
@@ -54,7 +68,7 @@ export const steerExit =
       for (const layer of below) yield* play(layer);
       if (goal !== previous?.goal) {
         // What is playing must not be taken for the element's own transform, and added to.
-        const putBack = detachEffects({ animations: [...below, ...layers].flatMap(animationsOf) });
+        const putBack = detachEffects([...below, ...layers].flatMap(animationsOf));
         yield* play();
         putBack();
       }

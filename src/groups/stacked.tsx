@@ -1,29 +1,35 @@
-'use client';
-import type { ReactElement, ReactNode } from 'react';
-import type { TransitionOptions } from '../core/options';
-import type { CoreProps } from '../core/props';
+import type { GivenOptions, TransitionOptions } from '../core/options';
 import { withFeatures, type Feature } from '../core/useController';
 import { focusReturn } from '../features/focus';
 import { following } from '../features/following';
 import { freezing } from '../features/freezing';
 import { inertExit } from '../features/inertExit';
 import { stagger } from '../features/stagger';
-import type { Player } from '../playback/playback';
+import type { State } from '../phase/table';
+import { isSkipping } from '../playback/settings';
 import type { Undo } from '../shared/basics';
 import { BeforeCommit } from '../shared/BeforeCommit';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
-import { quote, warn } from '../shared/warn';
+import { useIsHydrating } from '../shared/hooks';
+import type { Props } from '../shared/props';
+import { React, useIsomorphicLayoutEffect, type ReactNode } from '../shared/react';
 import type { Entry } from './keyed';
+import { Leaving } from './Leaving';
+import { whenGone } from './useEntries';
 
 /** One child of a group that shows one at a time: `Swap` or `PageTransition`. */
-export interface StackedChildProps {
+export interface StackedChildProps extends Pick<
+  GivenOptions,
+  'name' | 'player' | 'props' | 'show' | 'waits' | 'onState'
+> {
   entry: Entry;
-  player: Player;
-  props: CoreProps;
-  /** Another child has to leave first. */
-  mustWait: boolean;
+  freeze: boolean;
+  /** It may not stay live, whatever is in it. */
+  mustFreeze?: boolean;
   onGone: (key: string) => void;
+  /** Reads the page just before the child starts to leave. Returns what takes it out of the next one's way. */
+  setAside?: ((element: HTMLElement, state: State) => () => Undo) | false;
+  /** Renders its element around the content. */
+  children(attributes: Props, content: ReactNode, isWaiting: unknown): ReactNode;
 }
 
 /** All the children share one grid cell, so a leaving one does not push the next aside. */
@@ -51,8 +57,7 @@ const outIn: Feature = {
     },
 };
 
-/** The controller of one such child. */
-export const useStackedController = /* @__PURE__ */ withFeatures(
+const useController = /* @__PURE__ */ withFeatures(
   inertExit,
   focusReturn,
   stagger,
@@ -61,36 +66,42 @@ export const useStackedController = /* @__PURE__ */ withFeatures(
   freezing,
 );
 
+export function StackedChild(child: StackedChildProps): ReactNode {
+  const { entry, freeze, mustFreeze, onGone, setAside, children, ...options } = child;
+  const isHydrating = useIsHydrating();
+  const { controller, mounted, attributes, wrap } = useController({
+    ...options,
+    appear: options.props.appear,
+    isHydrating,
+    onCommit: whenGone(entry, onGone),
+  });
+  const isSetAside = !entry.isPresent && !!setAside;
+  const write = React.useRef<() => Undo>(undefined);
+  const read = (): void => {
+    const { element, state } = controller;
+    write.current = setAside && element && !isSkipping() ? setAside(element, state) : undefined;
+  };
+  // While React changes the DOM, so that every layout effect finds the document at its new size.
+  React.useInsertionEffect(() => (isSetAside ? write.current?.() : undefined), [isSetAside]);
+  if (!mounted) return null;
+
+  // With no note of where focus came from, it goes to the container, just before the next child.
+  const own: Props = { ...attributes, onFocusCapture: undefined, ref: controller.ref };
+  const content = <Leaving {...{ entry, freeze, mustFreeze, controller, isHydrating, onGone }} />;
+  return wrap(
+    <BeforeCommit when={isSetAside} run={read}>
+      {children(own, content, options.waits && own['data-phase'] === 'beforeEnter')}
+    </BeforeCommit>,
+  );
+}
+
 /** Whether the next child waits until the last has left, or enters while it leaves. */
 export type Mode = 'out-in' | 'crossfade';
-
-export function checkMode(name: string, mode: unknown): void {
-  if (mode === 'crossfade' || mode === 'out-in') return;
-  warn(name, `mode is ${quote(mode)}, so "out-in" is used. Give it out-in or crossfade.`);
-}
+export const MODES = ['out-in', 'crossfade'];
 
 /** False in the render that mounts the component, and true in later ones. It causes none. */
 export function useHasMounted(): boolean {
   const hasMounted = React.useRef(false);
   useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
   return hasMounted.current;
-}
-
-interface SetAsideProps {
-  when: boolean;
-  /** Reads the page just before React changes it. Returns the write, which holds for as long as `when`. */
-  plan(): (() => Undo) | null | undefined;
-  children: ReactNode;
-}
-
-/** Takes a leaving child out of the way of the next, and keeps it as it was last seen. */
-export function SetAside({ when, plan, children }: SetAsideProps): ReactElement {
-  const write = React.useRef<ReturnType<typeof plan>>(undefined);
-  // While React changes the DOM, so that every layout effect finds the document at its new size.
-  React.useInsertionEffect(() => (when ? write.current?.() : undefined), [when]);
-  return (
-    <BeforeCommit when={when} run={() => (write.current = plan())}>
-      {children}
-    </BeforeCommit>
-  );
 }

@@ -1,9 +1,6 @@
-'use client';
-import type { ReactNode } from 'react';
 import { call } from '../shared/basics';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
 import type { Falsy } from '../shared/props';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect, type ReactNode } from '../shared/react';
 import { toEntries, withLeavers, type Entry } from './keyed';
 
 /**

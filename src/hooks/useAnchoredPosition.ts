@@ -3,8 +3,7 @@ import type { Outcome } from '../anchor/place';
 import { checkOffset, checkPlacement, type Placement } from '../anchor/placement';
 import { Positioner } from '../anchor/Positioner';
 import { afterFreeze } from '../shared/freeze';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
 
 export interface AnchoredPositionOptions {
   /**

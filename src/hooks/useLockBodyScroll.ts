@@ -1,6 +1,6 @@
 'use client';
 import { lockPage } from '../scroll/lockPage';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
+import { useIsomorphicLayoutEffect } from '../shared/react';
 
 export interface LockBodyScrollOptions {
   /**

@@ -4,8 +4,7 @@ import { onScrollOrResize, readPosition, readSize } from '../measure/readSize';
 import type { Position, Size } from '../measure/readSize';
 import { undoAll } from '../shared/basics';
 import { canPaint, isElement } from '../shared/dom';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
 
 export type { Position };
 

@@ -1,12 +1,10 @@
 'use client';
-import type { RefObject } from 'react';
 import { onScrollOrResize } from '../measure/readSize';
 import { flushBeforePaint } from '../paint/batch';
 import { jumpListeners, positionOf, type ScrollPosition } from '../scrollport/scroller';
 import type { Undo } from '../shared/basics';
 import { canPaint } from '../shared/dom';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect, type RefObject } from '../shared/react';
 
 const START: ScrollPosition = { x: 0, y: 0 };
 

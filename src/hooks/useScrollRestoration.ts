@@ -3,8 +3,8 @@ import { nameOf, recall } from '../scroll/restore/storage';
 import { startVisit, type Visit } from '../scroll/restore/visit';
 import { isPage, jump, positionOf } from '../scrollport/scroller';
 import { canPaint } from '../shared/dom';
-import { useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
+import { useIsHydrating } from '../shared/hooks';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
 
 /**
  * Puts a scroller back where it last was under this key: in the first painted frame, or as soon as

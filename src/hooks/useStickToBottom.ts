@@ -1,12 +1,10 @@
 'use client';
-import type { SyntheticEvent } from 'react';
 import { flushBeforePaint } from '../paint/batch';
 import { BottomAnchor } from '../scroll/stick/BottomAnchor';
 import type { Undo } from '../shared/basics';
 import { canPaint } from '../shared/dom';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
-import { quote, warn } from '../shared/warn';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
+import { warnOfValue } from '../shared/warn';
 import { useReducedMotion } from './useReducedMotion';
 
 const DEFAULT_THRESHOLD = 32;
@@ -35,7 +33,7 @@ export interface StickToBottom {
   /** True while the bottom is followed, and on the server. False once the reader has scrolled up. */
   isAtBottom: boolean;
   /** Goes to the bottom and follows it again. It can be an event handler as it is. */
-  scrollToBottom: (options?: ScrollToBottomOptions | SyntheticEvent) => void;
+  scrollToBottom: (options?: ScrollToBottomOptions | React.SyntheticEvent) => void;
 }
 
 /**
@@ -48,10 +46,13 @@ export function useStickToBottom({ threshold }: StickToBottomOptions = {}): Stic
   const isReduced = useReducedMotion();
 
   useIsomorphicLayoutEffect(() => {
-    if (process.env.NODE_ENV !== 'production' && threshold != null && !Number.isFinite(threshold)) {
-      const fix = 'Give it a number of pixels, such as 32.';
-      warn('useStickToBottom', `threshold is ${quote(threshold)}, so the default is used. ${fix}`);
-    }
+    if (process.env.NODE_ENV !== 'production' && threshold != null && !Number.isFinite(threshold))
+      warnOfValue(
+        'useStickToBottom',
+        ['threshold', threshold],
+        'the default',
+        'a number of pixels, such as 32',
+      );
     link.threshold = Math.max(1, Number.isFinite(threshold) ? threshold! : DEFAULT_THRESHOLD);
     link.isReduced = isReduced;
   }, [link, threshold, isReduced]);

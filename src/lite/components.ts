@@ -17,12 +17,8 @@ export interface ScaleInProps extends LiteTransitionProps, ScaleProps {}
 export const FadeIn: LiteComponent<FadeInProps> = /* @__PURE__ */ polymorphic<FadeInProps>(
   'FadeIn',
   function FadeIn(props, ref) {
-    return useTransition(
-      'FadeIn',
-      props,
-      ref,
-      keyframePlayer(() => TRANSPARENT),
-    );
+    const player = keyframePlayer(() => TRANSPARENT);
+    return useTransition('FadeIn', props, ref, player);
   },
 );
 
@@ -31,12 +27,8 @@ export const SlideIn: LiteComponent<SlideInProps> = /* @__PURE__ */ polymorphic<
   'SlideIn',
   function SlideIn(props, ref) {
     const { from, distance, fade, ...rest } = props;
-    return useTransition(
-      'SlideIn',
-      rest,
-      ref,
-      keyframePlayer((options) => offToOneSide(props, options)),
-    );
+    const player = keyframePlayer((options) => offToOneSide(props, options));
+    return useTransition('SlideIn', rest, ref, player);
   },
 );
 
@@ -45,12 +37,8 @@ export const ScaleIn: LiteComponent<ScaleInProps> = /* @__PURE__ */ polymorphic<
   'ScaleIn',
   function ScaleIn(props, ref) {
     const { scale, origin, fade, ...rest } = props;
-    return useTransition(
-      'ScaleIn',
-      rest,
-      ref,
-      keyframePlayer((options) => scaledDown(props, options)),
-    );
+    const player = keyframePlayer((options) => scaledDown(props, options));
+    return useTransition('ScaleIn', rest, ref, player);
   },
 );
 
@@ -58,18 +46,9 @@ export type CollapsibleProps = LitePanelProps;
 
 /** A panel that opens and shuts. At rest it has its natural size and clips nothing. */
 export const Collapsible: LiteComponent<CollapsibleProps, 'dialog' | 'tr'> =
-  /* @__PURE__ */ createCollapsible<CollapsibleProps>(function usePanel(
-    props,
-    ref,
-    { fade, trigger },
-  ) {
-    return useTransition(
-      'Collapsible',
-      props,
-      ref,
-      panelPlayer(fade),
-      trigger ? triggerBefore : undefined,
-    );
+  /* @__PURE__ */ createCollapsible<CollapsibleProps>(function usePanel(props, ref, given) {
+    const focusFallbacks = given.trigger ? triggerBefore : undefined;
+    return useTransition('Collapsible', props, ref, panelPlayer(given.fade), focusFallbacks);
   });
 
 /** The types of `afterpaint/lite` refuse these props. Import from `afterpaint` to use them. */

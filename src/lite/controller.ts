@@ -1,8 +1,8 @@
 import type { FocusEvent } from 'react';
 import { callBack, type CoreProps } from '../core/props';
 import { afterBatchIsPainted } from '../paint/afterPaint';
-import { enqueue, inStep, type Job } from '../paint/batch';
-import { WRITE } from '../paint/steps';
+import { enqueue, inStep } from '../paint/batch';
+import { WRITE, type Job } from '../paint/steps';
 import { isAtRest, nextState, type PhaseEvent, type State } from '../phase/table';
 import { resume, startAnimation } from '../playback/animate';
 import { isOver, startWithEntrances, unwatch, watch } from '../playback/playback';
@@ -114,7 +114,7 @@ export function createController(name: string, state: State) {
         stopWaiting = afterBatchIsPainted(windowOf(seen!), () => send('painted'));
       } else send('painted');
     }
-    if (playback && state === 'exiting') yield* startWithEntrances(seen!, playback);
+    if (playback && state === 'exiting') yield* startWithEntrances(seen!, playback.animations);
   }
 
   function waitForEnd(): void {

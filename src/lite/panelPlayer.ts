@@ -5,9 +5,8 @@ import { panels, staysBelowWindow } from '../panel/surroundings';
 import { startAnimation } from '../playback/animate';
 import { isOver, planSegment, type Playback, type Player } from '../playback/playback';
 import { isMotionReduced } from '../playback/settings';
-import { computedValues, windowOf } from '../shared/dom';
+import { computedValues, px, windowOf } from '../shared/dom';
 import { VERTICAL } from '../size/axes';
-import { px } from '../size/flow';
 import { contentRectOf } from '../size/followContent';
 import { stretchOf } from '../size/tween';
 

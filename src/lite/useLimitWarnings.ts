@@ -1,28 +1,17 @@
-'use client';
-import type { ReactElement, ReactNode } from 'react';
 import type { CoreTransitionProps } from '../core/props';
 import { StarterContext } from '../features/stagger';
 import { EnclosingContext } from '../shared/hooks';
 import { wrapsChild, type AsProp, type Props } from '../shared/props';
-import { React } from '../shared/react';
+import { React, type ReactElement, type ReactNode } from '../shared/react';
 import { warn } from '../shared/warn';
 
 /** Whether a transition of this entry that has a `show` of its own lies around a component. */
 const LeaderContext = /* @__PURE__ */ React.createContext(false);
 
 /** For development: tells the transitions inside whether they would follow this one. */
-export function Leader({
-  leads,
-  children,
-}: {
-  leads: boolean;
-  children?: ReactNode;
-}): ReactElement {
-  return React.createElement(
-    LeaderContext.Provider,
-    { value: React.useContext(LeaderContext) || leads },
-    children,
-  );
+export function Leader(props: { leads: boolean; children?: ReactNode }): ReactElement {
+  const value = React.useContext(LeaderContext) || props.leads;
+  return React.createElement(LeaderContext.Provider, { value }, props.children);
 }
 
 const LEFT_OUT = ['inView', 'keepSpace', 'orientation', 'collapsedSize', 'hiddenUntilFound'];
@@ -38,12 +27,9 @@ export function useLimitWarnings(
   rest: Props,
   child: ReactElement<Props> | undefined,
 ): void {
+  const fix = `Use import { ${name} } from 'afterpaint'.`;
   const complain = (fault: string): void =>
-    warn(
-      name,
-      `${fault}, which afterpaint/lite leaves out. Use import { ${name} } from 'afterpaint'.`,
-    );
-
+    warn(name, `${fault}, which afterpaint/lite leaves out. ${fix}`);
   for (const prop of LEFT_OUT) {
     if (rest[prop] && rest[prop] !== 'vertical') complain(`it is given ${prop}`);
     delete rest[prop];

@@ -1,13 +1,11 @@
-'use client';
-import type { ReactElement, Ref } from 'react';
 import { attributesFor, type CoreTransitionProps } from '../core/props';
 import type { Player } from '../playback/playback';
 import { isElement } from '../shared/dom';
 import type { FocusOrigins } from '../shared/focus';
-import { ReducedMotionContext, useIsHydrating, useIsomorphicLayoutEffect } from '../shared/hooks';
-import { classNameOf, mergeProps, refOf, singleElementOf, type AsProp } from '../shared/props';
-import { React } from '../shared/react';
-import { mergeRefs } from '../shared/refs';
+import { ReducedMotionContext, useIsHydrating } from '../shared/hooks';
+import { classNameOf, mergeProps, mergeRefs, refOf, singleElementOf } from '../shared/props';
+import type { AsProp } from '../shared/props';
+import { React, useIsomorphicLayoutEffect, type ReactElement, type Ref } from '../shared/react';
 import { useElementWarnings, useSwitchWarning } from '../shared/useWarnings';
 import { createController } from './controller';
 import { Leader, useLimitWarnings } from './useLimitWarnings';

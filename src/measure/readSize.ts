@@ -1,5 +1,5 @@
 import { undoAll } from '../shared/basics';
-import { listen, windowOf } from '../shared/dom';
+import { isLaidOut, listen, windowOf } from '../shared/dom';
 
 export interface Size {
   /** The width of the border box in layout pixels, which no transform affects. */
@@ -10,7 +10,7 @@ export interface Size {
 
 /** The element's border box, or nothing if it has none: it is hidden, or out of the document. */
 export function readSize(element: Element): Size | undefined {
-  if (!element.getClientRects().length) return undefined;
+  if (!isLaidOut(element)) return undefined;
   // A shape inside an <svg> has no CSS box.
   if ((element as SVGElement).ownerSVGElement) {
     const { width, height } = (element as SVGGraphicsElement).getBBox();

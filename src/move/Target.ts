@@ -1,17 +1,15 @@
 import type { Controller } from '../core/Controller';
-import { enqueue, type Job } from '../paint/batch';
-import { READ, WRITE } from '../paint/steps';
+import { enqueue } from '../paint/batch';
+import { READ, WRITE, type Job } from '../paint/steps';
 import { playOnce, startAnimation } from '../playback/animate';
 import { checkDisplay, checkVariables } from '../playback/checks';
-import { computedValue } from '../playback/keyframePlayer';
 import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../playback/retarget';
 import type { RunningAnimation } from '../playback/retarget';
 import { isFade, isMotionReduced } from '../playback/settings';
 import { dashed, toCssValue } from '../playback/shorthands';
-import { themeOf } from '../playback/theme';
-import { physicsOf, readTiming } from '../playback/timing';
+import { physicsOf, timingOf } from '../playback/timing';
 import { guardAnimations } from '../scrollport/scrollbars';
-import { parentOf } from '../shared/dom';
+import { computedValue, parentOf } from '../shared/dom';
 import { warn } from '../shared/warn';
 import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
 
@@ -45,7 +43,7 @@ export class Target {
     const before = this.#shown;
     const isOnPage = controller.state !== 'exited' && controller.isSeen();
     this.#shown = isOnPage ? goal : undefined;
-    if (!isOnPage) return this.#stop();
+    if (!isOnPage) return this.#glides.forEach(({ clock }) => clock.cancel());
     if (!before || this.#before || JSON.stringify(before.to) === JSON.stringify(goal.to)) return;
     this.#before = before;
     enqueue(this.#glide(controller));
@@ -56,11 +54,6 @@ export class Target {
     this.#shown = undefined;
   }
 
-  #stop(): void {
-    this.#glides.forEach(({ clock }) => clock.cancel());
-    this.#glides.clear();
-  }
-
   *#glide(controller: Controller): Job {
     // The stylesheets' transforms are read first.
     yield READ;
@@ -68,7 +61,7 @@ export class Target {
     const [before, after] = [this.#before, this.#shown].map((goal) => goal && this.style.of(goal));
     this.#before = undefined;
     if (!element || !before || !after) return;
-    const given = readTiming(themeOf(element, options.name), options.props, false);
+    const given = timingOf(element, options.name, options.props);
     const isReduced = isMotionReduced(options.reducedMotion);
     const changed = changedBetween(before, after);
     if (process.env.NODE_ENV !== 'production') {
@@ -89,7 +82,9 @@ export class Target {
         value && !KEYWORD.test(value) ? value : measure(value);
 
       let goal = resolve(next);
-      let start = previous ? shownValue(element, name, playing) : resolve(old);
+      const putBack = detachEffects(playing);
+      let start = previous ? computedValue(element, dashed(name)) : resolve(old);
+      putBack();
       // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
       if (start === '0px' && goal.endsWith('%')) start = '0%';
       if (goal === '0px' && (previous?.goal ?? start).endsWith('%')) goal = '0%';
@@ -162,7 +157,7 @@ function computed(
   const { style } = element;
   const property = dashed(name);
   const own = style.getPropertyValue(property);
-  const putBack = detachEffects({ animations });
+  const putBack = detachEffects(animations);
   style.setProperty(property, value ?? own);
   endCssTransitions(element, [name]);
   const now = getComputedStyle(element);
@@ -172,12 +167,4 @@ function computed(
   style.setProperty(property, own);
   putBack();
   return result;
-}
-
-/** What the browser shows now, in the unit that it was given, without these animations. */
-function shownValue(element: Element, name: string, animations: Animation[]): string {
-  const putBack = detachEffects({ animations });
-  const value = computedValue(element, dashed(name));
-  putBack();
-  return value;
 }

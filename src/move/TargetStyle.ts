@@ -1,11 +1,10 @@
 import type { Controller } from '../core/Controller';
-import { enqueue, joinBatch, together, type Job } from '../paint/batch';
-import { READ, WRITE } from '../paint/steps';
-import { computedValue } from '../playback/keyframePlayer';
+import { enqueue, joinBatch, together } from '../paint/batch';
+import { READ, WRITE, type Job } from '../paint/steps';
 import { detachEffects } from '../playback/retarget';
 import { dashed, expandShorthands, type OwnTransforms, type Style } from '../playback/shorthands';
 import { undoAll, type Undo } from '../shared/basics';
-import { canPaint } from '../shared/dom';
+import { canPaint, computedValue } from '../shared/dom';
 
 /** What one render asks for. */
 export interface Goal {
@@ -116,9 +115,7 @@ function previewAtRest(elements: HTMLElement[]): Undo {
     }
   };
   show('entered');
-  const putBack = detachEffects({
-    animations: elements.flatMap((element) => element.getAnimations()),
-  });
+  const putBack = detachEffects(elements.flatMap((element) => element.getAnimations()));
   return () => {
     putBack();
     show('beforeEnter');

@@ -1,10 +1,10 @@
 import { readSize } from '../measure/readSize';
 import { playOnce } from '../playback/animate';
-import { hasOwn } from '../playback/keyframePlayer';
 import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
-import { toPx } from '../shared/dom';
-import { extraRoom, px } from '../size/flow';
+import { hasOwn, px, toPx } from '../shared/dom';
+import { extraRoom } from '../size/flow';
+import { innerHeightOf } from '../size/hold';
 import { sizeOf, type Point } from './geometry';
 
 /** An element on its way from where it was seen to its place in the layout. */
@@ -78,8 +78,7 @@ export function planResize(
   const steady: Keyframe = { ...UNBOUNDED, flex: 'none' };
   const grows = wider < 0 || taller < 0;
   if (style.overflow === 'visible' && grows && !look[0]?.clipPath) steady.overflow = 'clip';
-  const inside = element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);
-  if (inside < 2 * px(style.fontSize)) steady.whiteSpace = 'nowrap';
+  if (innerHeightOf(element) < 2 * px(style.fontSize)) steady.whiteSpace = 'nowrap';
 
   const keyframes = [1, 0].map((share, index) => ({
     ...steady,

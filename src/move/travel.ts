@@ -1,6 +1,6 @@
-import { oncePerStep, type Job } from '../paint/batch';
-import { LOCATE, MOVE, REVIEW, WRITE } from '../paint/steps';
-import { hold } from '../playback/animate';
+import { oncePerStep } from '../paint/batch';
+import { LOCATE, MOVE, REVIEW, WRITE, type Job } from '../paint/steps';
+import { cancelling, hold } from '../playback/animate';
 import { detachEffects, isUnderWay, pathLeft } from '../playback/retarget';
 import type { Timing } from '../playback/timing';
 import { ancestorsFrom } from '../scrollport/scroller';
@@ -73,7 +73,7 @@ export function* travel(
   const inverse = { x: x + restX, y: y + restY };
   const isMoved = !isNegligible([x, y]);
   // Left on, that would be taken for a style of its own.
-  if (isMoved && own) playing.detach?.({ animations: [own.clock] });
+  if (isMoved && own) playing.detach?.([own.clock]);
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);
 
@@ -104,7 +104,7 @@ function* resize(
 ): Job<Guess | undefined> {
   const last = isUnderWay(playing.lastResize) ? playing.lastResize : undefined;
   if (last) yield WRITE;
-  const putBack = last && playing.detach?.(last);
+  const putBack = last && playing.detach?.(last.animations);
 
   yield LOCATE;
   const goal = sizeOf(element);
@@ -126,13 +126,9 @@ function* resize(
     ]);
 
   yield MOVE;
-  last?.animations.forEach((animation) => animation.cancel());
+  cancelling(last?.animations ?? [])();
   if (!start) return undefined;
   const { animations } = (playing.lastResize = start());
-  return {
-    x,
-    y,
-    animations,
-    heldInPlace: hold(element, { translate: `${x}px ${y}px`, composite: 'add' }),
-  };
+  const heldInPlace = hold(element, { translate: `${x}px ${y}px`, composite: 'add' });
+  return { x, y, animations, heldInPlace };
 }

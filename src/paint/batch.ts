@@ -1,12 +1,6 @@
 import { flushSync } from 'react-dom';
 import { attempt } from '../shared/basics';
-import { READ, type Step } from './steps';
-
-/**
- * Work on the DOM. It starts in the step `READ`, and yields the step that it waits for. The jobs of
- * a batch take each step together, so the browser recalculates once for all of them.
- */
-export type Job<Result = void> = Generator<Step, Result, void>;
+import { READ, type Job, type Step } from './steps';
 
 const queue: Job[] = [];
 /** The jobs of the batch under way, by the step that they wait for. */

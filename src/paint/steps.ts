@@ -17,3 +17,9 @@ export const MOVE = 5;
 export const REVIEW = 6;
 
 export type Step = 0 | 1 | 2 | 3 | 4 | 5 | 6;
+
+/**
+ * Work on the DOM. It starts in the step `READ`, and yields the step that it waits for. The jobs of
+ * a batch take each step together, so the browser recalculates once for all of them.
+ */
+export type Job<Result = void> = Generator<Step, Result, void>;

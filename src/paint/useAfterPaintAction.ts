@@ -2,8 +2,7 @@
 import { flushSync } from 'react-dom';
 import { undoAll, type Undo } from '../shared/basics';
 import { canPaint, listen } from '../shared/dom';
-import { useIsomorphicLayoutEffect } from '../shared/hooks';
-import { React } from '../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../shared/react';
 import { afterPaint } from './afterPaint';
 import { whenReactCanFlush } from './batch';
 

@@ -1,5 +1,4 @@
 'use client';
-import type { DependencyList, EffectCallback } from 'react';
 import { canPaint } from '../shared/dom';
 import { React } from '../shared/react';
 import { onAfterPaint } from './afterPaint';
@@ -10,7 +9,10 @@ import { onAfterPaint } from './afterPaint';
  * @param effect May return a clean-up.
  * @param deps As for `useEffect`.
  */
-export function useAfterPaintEffect(effect: EffectCallback, deps?: DependencyList): void {
+export function useAfterPaintEffect(
+  effect: React.EffectCallback,
+  deps?: React.DependencyList,
+): void {
   let isOutdated = false;
   // React may put off an effect's clean-up until some time after the commit, and the waiting run
   // could come in between. This one is part of the commit, and Suspense does not trigger it.
@@ -20,7 +22,7 @@ export function useAfterPaintEffect(effect: EffectCallback, deps?: DependencyLis
     // A simulated DOM never paints, and a later run would fall outside the test's `act`.
     if (!canPaint()) return effect();
 
-    let result: ReturnType<EffectCallback>;
+    let result: ReturnType<React.EffectCallback>;
     let hasEnded = false;
     const cleanUp = (): void => {
       if (typeof result === 'function') result();

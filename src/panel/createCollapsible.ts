@@ -1,19 +1,10 @@
-'use client';
-import type { KeyboardEvent, ReactElement, ReactNode, Ref, SyntheticEvent } from 'react';
 import type { CoreTransitionProps } from '../core/props';
 import type { FocusOrigins } from '../shared/focus';
 import { useOpenState } from '../shared/hooks';
-import {
-  mergeProps,
-  polymorphic,
-  refOf,
-  resolveLazy,
-  singleElementOf,
-  wrapsChild,
-} from '../shared/props';
-import type { PolymorphicComponent, Props } from '../shared/props';
-import { React } from '../shared/react';
-import { mergeRefs } from '../shared/refs';
+import { mergeProps, mergeRefs, polymorphic, refOf, resolveLazy } from '../shared/props';
+import { singleElementOf, wrapsChild, type PolymorphicComponent } from '../shared/props';
+import type { Props } from '../shared/props';
+import { React, type ReactElement, type ReactNode, type Ref } from '../shared/react';
 import { useSwitchWarning } from '../shared/useWarnings';
 
 export interface PanelProps {
@@ -128,11 +119,11 @@ function useTrigger(
       className: 'ap-collapsible-trigger',
       'aria-expanded': open,
       'aria-controls': panelId,
-      onClick({ currentTarget, defaultPrevented, nativeEvent }: SyntheticEvent) {
+      onClick({ currentTarget, defaultPrevented, nativeEvent }: React.SyntheticEvent) {
         if (!defaultPrevented && !currentTarget.matches('[aria-disabled=true],[disabled]'))
           setOpen(!open, nativeEvent);
       },
-      onKeyDown(event: KeyboardEvent<HTMLElement>) {
+      onKeyDown(event: React.KeyboardEvent<HTMLElement>) {
         const { currentTarget, defaultPrevented, target, key } = event;
         if (defaultPrevented || currentTarget.matches('button') || currentTarget !== target) return;
         if (key !== 'Enter' && key !== ' ') return;

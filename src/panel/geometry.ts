@@ -1,7 +1,7 @@
 import type { Segment } from '../playback/playback';
-import { parentBox, toPx } from '../shared/dom';
+import { parentBox, px, toPx } from '../shared/dom';
 import { VERTICAL, type Axis, type PhysicalSide } from '../size/axes';
-import { escapingMargin, isContainer, isInFlow, neighbourOf, px } from '../size/flow';
+import { escapingMargin, isContainer, isInFlow, neighbourOf } from '../size/flow';
 import type { Tween } from '../size/tween';
 import { blockMargins, gridOffsets } from './surroundings';
 

@@ -1,15 +1,8 @@
-import { oncePerStep, type Job } from '../paint/batch';
-import { MEASURE } from '../paint/steps';
-import { isElement, parentBox, toPx, windowOf } from '../shared/dom';
+import { oncePerStep } from '../paint/batch';
+import { MEASURE, type Job } from '../paint/steps';
+import { isElement, parentBox, px, toPx, windowOf } from '../shared/dom';
 import type { Axis } from '../size/axes';
-import {
-  escapingMargin,
-  marginBeyond,
-  neighbourOf,
-  oncePerEdge,
-  outerMargin,
-  px,
-} from '../size/flow';
+import { escapingMargin, marginBeyond, neighbourOf, oncePerEdge, outerMargin } from '../size/flow';
 import type { Edge } from '../size/flow';
 import type { Tween } from '../size/tween';
 

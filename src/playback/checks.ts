@@ -100,10 +100,8 @@ export function checkVariables(
     reset.cancel();
     if (isRegistered) continue;
     const rule = `@property ${name} { syntax: '<number>'; inherits: true; initial-value: 0 }`;
-    warn(
-      component,
-      `${prop}.${name} jumps, and does not glide. Register it with its type, as in ${rule}.`,
-    );
+    const outcome = prop === 'to' ? 'changes at once' : 'jumps half way';
+    warn(component, `${prop}.${name} ${outcome}. Register it with its type, as in ${rule}.`);
   }
 }
 

@@ -1,4 +1,5 @@
 import { WRITE } from '../paint/steps';
+import { hasOwn } from '../shared/dom';
 import { checkDisplay } from './checks';
 import { ownPlayback, planSegment, type Player, type PlayOptions } from './playback';
 import { isFade, isMotionReduced } from './settings';
@@ -56,13 +57,3 @@ export function toKeyframes(options: PlayOptions, hidden: Ends): Keyframe[] {
     }),
   );
 }
-
-// `getComputedStyle` forces a layout for these properties; the style map does not.
-export const computedValue = (element: Element, property: string): string =>
-  String(
-    element.computedStyleMap?.().get(property) ??
-      getComputedStyle(element).getPropertyValue(property),
-  );
-
-export const hasOwn = (element: Element, property: string): boolean =>
-  computedValue(element, property) !== 'none';

@@ -41,7 +41,8 @@ export function settlingTime(oscillator: Oscillator, velocity: number): number {
 }
 
 const SAMPLE_MS = 8;
-const SAMPLES = { fewest: 60, most: 600 };
+const FEWEST_SAMPLES = 60;
+const MOST_SAMPLES = 600;
 
 /**
  * Its way as a CSS easing, and the time that it takes.
@@ -52,7 +53,7 @@ export function compile(
   velocity: number,
 ): { duration: number; easing: string } {
   const duration = Math.round(settlingTime(oscillator, velocity)) || 1;
-  const count = Math.min(Math.max(Math.ceil(duration / SAMPLE_MS), SAMPLES.fewest), SAMPLES.most);
+  const count = Math.min(Math.max(Math.ceil(duration / SAMPLE_MS), FEWEST_SAMPLES), MOST_SAMPLES);
   const points = Array.from({ length: count }, (_, index) => {
     const progress = 1 + displacement(oscillator, velocity, (duration * index) / count);
     return Number(progress.toFixed(4));

@@ -1,6 +1,6 @@
 import { afterBatchIsPainted, isBatchWaitingForPaint } from '../paint/afterPaint';
-import { flushBeforePaint, type Job } from '../paint/batch';
-import { REVIEW } from '../paint/steps';
+import { flushBeforePaint } from '../paint/batch';
+import { REVIEW, type Job } from '../paint/steps';
 import type { State } from '../phase/table';
 import { windowOf } from '../shared/dom';
 import type { ReducedMotion } from '../shared/hooks';
@@ -135,10 +135,7 @@ function endAllThatAreOver(): void {
 }
 
 /** A commit has one clock: if it has entrances, which wait for the paint, its exits wait too. */
-export function* startWithEntrances(
-  element: Element,
-  { animations }: Pick<Playback, 'animations'>,
-): Job {
+export function* startWithEntrances(element: Element, animations: Animation[]): Job {
   yield REVIEW;
   const view = windowOf(element);
   if (!isBatchWaitingForPaint(view)) return;

@@ -1,4 +1,3 @@
-import type { Playback } from './playback';
 import { physicsOf, type Timing } from './timing';
 
 /** An animation on its way to a goal that may change: a move, a size or a panel. */
@@ -66,7 +65,7 @@ function startsSlowly(easing: string): boolean {
  * Takes animations off the page, so that the natural layout can be measured. They are not
  * cancelled, and can go on if it turns out the same. Returns a function that puts them back.
  */
-export function detachEffects({ animations }: Pick<Playback, 'animations'>): () => void {
+export function detachEffects(animations: Animation[]): () => void {
   // An effect that is detached already is put back by whoever detached it.
   const effects = animations
     .map(({ effect }) => effect as KeyframeEffect)

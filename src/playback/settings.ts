@@ -1,4 +1,5 @@
-import { enqueue, type Job } from '../paint/batch';
+import { enqueue } from '../paint/batch';
+import type { Job } from '../paint/steps';
 import { attempt } from '../shared/basics';
 import { canPaint } from '../shared/dom';
 import type { ReducedMotion } from '../shared/hooks';

@@ -108,20 +108,14 @@ export const toCssValue = (name: string, value: string | number): string =>
 export const dashed = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-const changesNothing = (name: string, values: string): boolean =>
-  values
-    .split(/[ ,]+/)
-    .every((each) => (name.startsWith('scale') ? /^(1|100%)$/.test(each) : parseFloat(each) === 0));
+/** A list of functions, none of which changes anything. */
+const IDENTITY =
+  /^((translate|rotate|skew|blur)\w*\((0[a-z%]*,? ?)+\) ?|scale\w*\(((1|100%),? ?)+\) ?)+$/;
 
 /** Even at identity, a transform or a filter is the containing block of what is fixed inside it. */
 export function withoutIdentities(style: Style): Style {
   for (const [name, value] of Object.entries(style)) {
-    const call = /^(translate|scale|rotate)$/.test(name) ? `${name}(${value})` : `${value}`;
-    const rest = call.replace(
-      /((?:translate|scale|rotate|skew|blur)\w*)\((.+?)\) */g,
-      (all, kind, values) => (changesNothing(kind, values) ? '' : all),
-    );
-    if (!rest) style[name] = 'none';
+    if (IDENTITY.test(`${value}`) || IDENTITY.test(`${name}(${value})`)) style[name] = 'none';
   }
   return style;
 }

@@ -47,22 +47,22 @@ export type Parser<T> = (text: string) => T | undefined;
 export const amountOf = (value: unknown): number | undefined =>
   Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
 
-/** The browser works out a sum as it parses it: `calc(100ms * 2)` reads back as `calc(0.2s)`. */
-function calculate(property: 'scale' | 'transitionDelay', text: string, unit = ''): string {
-  if (!text.includes('(')) return text;
-  const { style } = document.createElement('i');
-  // It ignores whichever of these two is of the wrong type.
-  style[property] = `calc(${text})`;
-  style[property] ||= `calc(${text}*1${unit})`;
-  return style[property].slice('calc('.length, -1) || text;
-}
-
-export const parseScale: Parser<number> = (text) =>
-  amountOf(Number(calculate('scale', text).replace(/%$/, 'e-2')));
+export const parseScale: Parser<number> = (text) => {
+  const number = text.replaceAll('%', 'e-2');
+  // A sum of bare numbers counts as that many milliseconds.
+  return text.includes('(') ? parseTime(number) : amountOf(Number(number));
+};
 
 export const parseTime: Parser<number> = (text) => {
-  const [, number, inSeconds] =
-    /^(.+?)(?:ms|(s))?$/i.exec(calculate('transitionDelay', text, 'ms')) ?? [];
+  if (text.includes('(')) {
+    // The browser works out a sum as it parses it: `calc(100ms * 2)` reads back as `calc(0.2s)`.
+    // It ignores whichever of these two is not a time.
+    const { style } = document.createElement('i');
+    style.transitionDelay = `calc(${text})`;
+    style.transitionDelay ||= `calc(${text}*1ms)`;
+    text = style.transitionDelay.slice('calc('.length, -1);
+  }
+  const [, number, inSeconds] = /^(.+?)(?:ms|(s))?$/i.exec(text) ?? [];
   return amountOf(Number(number) * (inSeconds ? 1000 : 1));
 };
 

@@ -1,6 +1,6 @@
 import { warn } from '../shared/warn';
 import type { Oscillator } from './oscillator';
-import { parseEasing, parseTime, type Theme } from './theme';
+import { parseEasing, parseTime, themeOf, type Theme } from './theme';
 
 /** An easing with a duration of its own. As a string it is a CSS `linear()`. */
 export interface Spring {
@@ -104,3 +104,7 @@ function checkDirections(component: string, { duration, easing }: TimingProps): 
     }
   }
 }
+
+/** For what has no exit: a move, a size, a target or a count. */
+export const timingOf = (element: Element, name: string, props: TimingProps): Timing =>
+  readTiming(themeOf(element, name), props, false);

@@ -1,6 +1,7 @@
-import { quote, warn } from '../shared/warn';
+import { hasOwn } from '../shared/dom';
+import { warnOfValue } from '../shared/warn';
 import { checkMargins, checkStyle, checkVariables } from './checks';
-import { hasOwn, toKeyframes, TRANSPARENT, type Ends } from './keyframePlayer';
+import { toKeyframes, TRANSPARENT, type Ends } from './keyframePlayer';
 import type { PlayOptions } from './playback';
 import { detachEffects } from './retarget';
 import { expandShorthands, moveIntoFunctions, toCssValue } from './shorthands';
@@ -25,10 +26,8 @@ export function userKeyframes(
 ): Keyframe[] {
   const { element, theme } = options;
   if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
-    if (process.env.NODE_ENV !== 'production') {
-      const fix = 'Give it one keyframe, such as {{ opacity: 0 }}.';
-      warn(theme.name, `${prop} is ${quote(hidden)}, so a fade is used. ${fix}`);
-    }
+    if (process.env.NODE_ENV !== 'production')
+      warnOfValue(theme.name, [prop, hidden], 'a fade', 'one keyframe, such as {{ opacity: 0 }}');
     return TRANSPARENT;
   }
   if (process.env.NODE_ENV !== 'production') {
@@ -72,7 +71,7 @@ function naturalSizes(
     const suffix = size === 'height' ? 'Height' : 'Width';
     const name = size in style ? size : `max${suffix}`;
     if (!(name in style) || (name in target && target[name] !== 'auto')) continue;
-    const putBack = previous && detachEffects(previous);
+    const putBack = previous && detachEffects(previous.animations);
     const own = theme.style;
     ends[name] = [style[name], own[size]];
     // A flex box would size it, whatever this says.

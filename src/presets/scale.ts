@@ -1,7 +1,7 @@
 import { toKeyframes } from '../playback/keyframePlayer';
 import type { PlayOptions } from '../playback/playback';
 import { parseScale } from '../playback/theme';
-import { quote, warn } from '../shared/warn';
+import { warnOfValue } from '../shared/warn';
 
 export interface ScaleProps {
   /**
@@ -27,14 +27,8 @@ export function scaledDown(
   options: PlayOptions,
 ): Keyframe[] {
   const { theme } = options;
-  if (process.env.NODE_ENV !== 'production') {
-    if (origin && !CSS.supports('transform-origin', origin)) {
-      warn(
-        theme.name,
-        `origin is ${quote(origin)}, so the default is used. Give it a position such as "top left".`,
-      );
-    }
-  }
+  if (process.env.NODE_ENV !== 'production' && origin && !CSS.supports('transform-origin', origin))
+    warnOfValue(theme.name, ['origin', origin], 'the default', 'a position such as "top left"');
   return toKeyframes(options, {
     // The `scale` property would also scale a centring `transform`, and move the box off centre.
     transform: `scale(${theme.read('scale', scale, parseScale) ?? 0.95})`,

@@ -1,7 +1,7 @@
 import { toKeyframes } from '../playback/keyframePlayer';
 import type { PlayOptions } from '../playback/playback';
 import { parseLength } from '../playback/theme';
-import { quote, warn } from '../shared/warn';
+import { warnOfValue } from '../shared/warn';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end';
 
@@ -32,12 +32,8 @@ export function offToOneSide(
   const length = theme.read('distance', distance, parseLength) ?? '16px';
   const forward = theme.style.direction === 'rtl' ? -1 : 1;
   const x = { left: -1, right: 1, start: -forward, end: forward }[from as string];
-  if (process.env.NODE_ENV !== 'production' && !x && from !== 'top' && from !== 'bottom') {
-    warn(
-      theme.name,
-      `from is ${quote(from)}, so "bottom" is used. Give it top, bottom, left, right, start or end.`,
-    );
-  }
+  if (process.env.NODE_ENV !== 'production' && !x && from !== 'top' && from !== 'bottom')
+    warnOfValue(theme.name, ['from', from], '"bottom"', 'top, bottom, left, right, start or end');
   return toKeyframes(options, {
     translate: x ? `calc(${x} * ${length})` : `0 calc(${from === 'top' ? -1 : 1} * ${length})`,
     opacity: fade ? 0 : undefined,

@@ -1,5 +1,4 @@
-import type { Job } from '../paint/batch';
-import { READ, WRITE } from '../paint/steps';
+import { READ, WRITE, type Job } from '../paint/steps';
 import { hold } from '../playback/animate';
 import type { Undo } from '../shared/basics';
 import { toPx } from '../shared/dom';

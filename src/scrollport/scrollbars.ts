@@ -144,7 +144,7 @@ export const guardAnimations = (
     within,
     isOn: () => hasEffect(animations),
     clock: animations[0],
-    rest: () => detachEffects({ animations }),
+    rest: () => detachEffects(animations),
     goesFurther: overshoots(animations[0]?.effect?.getTiming().easing),
     ...more,
   });

@@ -41,9 +41,6 @@ export function jump(scroller: Element, { x, y }: Partial<ScrollPosition>): void
   for (const listener of jumpListeners) listener();
 }
 
-/** A hidden scroller reports zeros, and cannot be scrolled. */
-export const isLaidOut = (element: Element): boolean => element.getClientRects().length > 0;
-
 /** The element whose `overflow` a scroller obeys. The page takes the body's, unless the root has its own. */
 export function overflowOwnerOf(scroller: Element): Element {
   const { body } = scroller.ownerDocument;

@@ -3,11 +3,10 @@ import { inEachFrame, measureSoon } from '../paint/frameLoop';
 import { REVIEW } from '../paint/steps';
 import { cancelling, hold, IN_PLACE, keyframesIn } from '../playback/animate';
 import { cssPlayer } from '../playback/cssPlayer';
-import { hasOwn } from '../playback/keyframePlayer';
 import type { Player } from '../playback/playback';
 import { detachEffects, hasEffect, overshoots } from '../playback/retarget';
 import { undoAll, type Undo } from '../shared/basics';
-import { listen, parentOf, windowOf } from '../shared/dom';
+import { hasOwn, listen, parentOf, windowOf } from '../shared/dom';
 import { focusedBeside } from '../shared/focus';
 import { readPositions, restorePositions } from './keepScroll';
 import { guardScrollbars, type Motion } from './scrollbars';
@@ -29,7 +28,8 @@ export const withinScrollport = (player: Player): Player =>
       isOn: () => hasEffect(animations),
       clock: animations[0],
       // Animations with no segment belong to the user's stylesheet.
-      rest: () => (segment ? detachEffects(playback) : cancelling([hold(element, IN_PLACE)])),
+      rest: () =>
+        segment ? detachEffects(playback.animations) : cancelling([hold(element, IN_PLACE)]),
       // A box that turns reaches furthest somewhere in between.
       goesFurther:
         state !== 'beforeEnter' ||

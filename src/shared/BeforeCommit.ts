@@ -1,7 +1,4 @@
-'use client';
-
-import type { ReactNode } from 'react';
-import { React } from './react';
+import { React, type ReactNode } from './react';
 
 interface BeforeCommitProps {
   /** It runs only in a commit that gives this a new, truthy value. */

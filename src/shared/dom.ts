@@ -114,3 +114,19 @@ export function computedValues(element: Element, names: string[]): Record<string
   for (const name of names) values[name] = style[name] as string;
   return values;
 }
+
+// `getComputedStyle` forces a layout for these properties; the style map does not.
+export const computedValue = (element: Element, property: string): string =>
+  String(
+    element.computedStyleMap?.().get(property) ??
+      getComputedStyle(element).getPropertyValue(property),
+  );
+
+export const hasOwn = (element: Element, property: string): boolean =>
+  computedValue(element, property) !== 'none';
+
+/** False under `display: none`, and out of the document. */
+export const isLaidOut = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** A computed length in layout pixels, which no transform affects. */
+export const px = (length: string | undefined): number => parseFloat(length as string) || 0;

@@ -1,11 +1,8 @@
-'use client';
-import type { ReactElement, ReactNode, Ref } from 'react';
 import { isElement } from './dom';
 import { currentKeeper } from './freeze';
-import { classNameOf, cloneTarget, mergeProps, refOf, targetOf } from './props';
-import type { AsProp, Falsy, Props } from './props';
-import { React } from './react';
-import { mergeRefs, type ElementRef } from './refs';
+import { classNameOf, cloneTarget, mergeProps, mergeRefs, refOf, targetOf } from './props';
+import type { AsProp, ChildProps, ElementRef, Falsy, Props } from './props';
+import { React, type ReactElement, type Ref } from './react';
 import { useElementWarnings } from './useWarnings';
 
 /** Whatever needs the DOM element: `ref` sets `element`. */
@@ -20,7 +17,7 @@ interface ElementOwner {
  */
 export function useElement(
   name: string,
-  { as = 'div', asChild, children, ...rest }: AsProp & { asChild?: boolean; children?: ReactNode },
+  { as = 'div', asChild, children, ...rest }: AsProp & ChildProps,
   attributes: Props | false | undefined,
   owner: ElementOwner,
   forwardedRef: Ref<Element>,
@@ -82,10 +79,6 @@ export function useOpenState<Details extends unknown[]>(
   };
   return [controlled === undefined ? own : !!controlled, setOpen];
 }
-
-/** `useLayoutEffect`, without the warning that React 18 gives for it on the server. */
-export const useIsomorphicLayoutEffect: typeof React.useLayoutEffect =
-  typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
 /** `user` follows the system's setting. */
 export type ReducedMotion = 'user' | 'always' | 'never';

@@ -57,30 +57,28 @@ export function parentNodeOf(component: React.Component): Node | undefined {
 function withServerNodes(node: Node): Node[] {
   if (node.nodeType !== 8) return [node];
   const nodes: Node[] = [];
-  for (let next = node.nextSibling, depth = 1; next && depth; next = next.nextSibling) {
-    if (next.nodeType !== 8) nodes.push(next);
-    else if (next.nodeValue?.includes('$')) depth += next.nodeValue === '/$' ? -1 : 1;
-  }
+  for (let next = node.nextSibling; next && next.nodeValue !== '/$'; next = next.nextSibling)
+    nodes.push(next);
   return nodes;
 }
 
-export type Nodes = Record<'inPlace' | 'inPortals', Node[]>;
+export type Nodes = [inPlace: Node[], inPortals: Node[]];
 
 /** For `getSnapshotBeforeUpdate`: a component's outermost DOM nodes, in place and in portals. */
 export function nodesOf(component: React.Component): Nodes {
-  const nodes: Nodes = { inPlace: [], inPortals: [] };
+  const [inPlace, inPortals]: Nodes = [[], []];
   const visit = (parent: Fiber | null | undefined, found?: Node[]): void => {
     for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
       const node = fiber.stateNode as Node & Fiber['stateNode'];
       if (node?.isConnected && !found?.includes(node)) found?.push(...withServerNodes(node));
-      visit(fiber, node?.nodeType ? undefined : node?.containerInfo ? nodes.inPortals : found);
+      visit(fiber, node?.nodeType ? undefined : node?.containerInfo ? inPortals : found);
     }
   };
   // Either of its two fibers may be the one that is on the page.
   const fiber = fiberOf(component);
-  visit(fiber, nodes.inPlace);
-  visit(fiber?.alternate, nodes.inPlace);
-  return nodes;
+  visit(fiber, inPlace);
+  visit(fiber?.alternate, inPlace);
+  return [inPlace, inPortals];
 }
 
 /**

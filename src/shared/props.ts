@@ -1,17 +1,8 @@
-import type {
-  ComponentPropsWithRef,
-  ElementType,
-  ForwardRefRenderFunction,
-  ReactElement,
-  ReactNode,
-  Ref,
-} from 'react';
+import type { Undo } from './basics';
 import { checkForeignProps } from './foreignProps';
-import { React } from './react';
+import { isReact18, React, type ReactElement, type ReactNode, type Ref } from './react';
 
 export type Props = Record<string, unknown>;
-
-export const isReact18 = (): boolean => React.version < '19';
 
 export const isFragment = (node: unknown): node is ReactElement<{ children?: ReactNode }> =>
   React.isValidElement(node) && node.type === React.Fragment;
@@ -117,7 +108,17 @@ export function cloneTarget(children: ReactNode, props: Props): ReactElement {
   );
 }
 
-export interface AsProp<T extends ElementType = ElementType> {
+export interface ChildProps {
+  /**
+   * Animate the one child element, with no wrapper. The child must take a `ref`.
+   * @default false
+   */
+  asChild?: boolean | undefined;
+  /** The content. */
+  children?: ReactNode;
+}
+
+export interface AsProp<T extends React.ElementType = React.ElementType> {
   /**
    * The tag or component to render. A component must pass its props and `ref` on to an element.
    * @default 'div'
@@ -126,13 +127,15 @@ export interface AsProp<T extends ElementType = ElementType> {
 }
 
 /** A component's own props, and those of the element that `as` names. */
-export type PolymorphicProps<Own, T extends ElementType> = Own &
+export type PolymorphicProps<Own, T extends React.ElementType> = Own &
   AsProp<T> &
   // `memo` and `ComponentProps` widen `T` to every element, whose props are `any`.
-  Omit<ComponentPropsWithRef<ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
+  Omit<React.ComponentPropsWithRef<React.ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
 
-export interface PolymorphicComponent<Own, Default extends ElementType = 'div'> {
-  <T extends ElementType = Default>(props: PolymorphicProps<Lenient<Own>, T>): ReactElement | null;
+export interface PolymorphicComponent<Own, Default extends React.ElementType = 'div'> {
+  <T extends React.ElementType = Default>(
+    props: PolymorphicProps<Lenient<Own>, T>,
+  ): ReactElement | null;
   displayName?: string;
 }
 
@@ -145,7 +148,7 @@ export function polymorphic<Own>(
     const unchecked = render;
     render = (props, ref) => (checkForeignProps(displayName, props), unchecked(props, ref));
   }
-  const component = React.forwardRef(render as ForwardRefRenderFunction<Element>);
+  const component = React.forwardRef(render as React.ForwardRefRenderFunction<Element>);
   component.displayName = displayName;
   return component as unknown as PolymorphicComponent<Own>;
 }
@@ -162,3 +165,22 @@ export type Lenient<Props> = {
 
 type Callback =
   'PhaseChange' | 'Entered' | 'Exited' | 'ExitComplete' | 'OpenChange' | 'Resize' | 'HeightChange';
+
+export type ElementRef<E = Element> = (element: E | null) => void;
+
+/** Sets a ref, and returns what undoes it. Callback refs may return a clean-up in React 18 too. */
+function attach<E>(ref: Ref<E> | undefined, element: E | null): Undo {
+  const cleanUp = isFunction(ref)
+    ? ref(element)
+    : ref && ((ref as { current: E | null }).current = element);
+  return isFunction(cleanUp) ? cleanUp : () => attach(ref, null);
+}
+
+/** One ref that sets several. */
+export function mergeRefs<E>(refs: (Ref<E> | undefined)[]): ElementRef<E> {
+  let detachers: Undo[] = [];
+  return (element) => {
+    detachers.forEach((detach) => detach());
+    detachers = element ? refs.map((ref) => attach(ref, element)) : [];
+  };
+}

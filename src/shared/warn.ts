@@ -21,3 +21,17 @@ export function quoteComponent(type: unknown): string {
   const { displayName, name, render } = type as Named & { render?: Named };
   return `<${displayName || name || render?.name || 'Anonymous'}>`;
 }
+
+/** For development: a prop or a variable has a bad value, so `fallback` is used. */
+export const warnOfValue = (
+  component: string,
+  [name, value]: [string, unknown],
+  fallback: string,
+  fix: string,
+): void => warn(component, `${name} is ${quote(value)}, so ${fallback} is used. Give it ${fix}.`);
+
+/** For development: warns of a value that is none of the choices. The first of those is the default. */
+export function checkChoice(component: string, prop: [string, unknown], choices: string[]): void {
+  const list = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  if (!choices.includes(prop[1] as string)) warnOfValue(component, prop, `"${choices[0]}"`, list);
+}

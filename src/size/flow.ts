@@ -1,8 +1,5 @@
 import { oncePerStep } from '../paint/batch';
-import { isElement, parentBox, toPx } from '../shared/dom';
-
-/** A computed length in layout pixels, which no transform affects. */
-export const px = (length: string | undefined): number => parseFloat(length as string) || 0;
+import { isElement, parentBox, px, toPx } from '../shared/dom';
 
 export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.test(style.display);
 

@@ -1,9 +1,8 @@
 import { inTurns } from '../paint/frameLoop';
 import { hasEnd, keyframesIn } from '../playback/animate';
 import type { Undo } from '../shared/basics';
-import { isElement, windowOf } from '../shared/dom';
+import { isElement, px, windowOf } from '../shared/dom';
 import type { Axis, GlideAxis } from './axes';
-import { px } from './flow';
 
 // One for all: until a range is collected, every removal of a node has to update it.
 let range: Range | undefined;

@@ -1,11 +1,10 @@
-import { asLatestJob, dropJob, enqueue, type Job } from '../paint/batch';
-import { MEASURE, RESIZE, WRITE } from '../paint/steps';
+import { asLatestJob, dropJob, enqueue } from '../paint/batch';
+import { MEASURE, RESIZE, WRITE, type Job } from '../paint/steps';
 import { animate, cancelling, hold, persistAnimations } from '../playback/animate';
 import { unwatch, watch, type Playback } from '../playback/playback';
 import { detachEffects, overshoots } from '../playback/retarget';
 import { isMotionReduced, isSkipping } from '../playback/settings';
-import { themeOf } from '../playback/theme';
-import { readTiming, type TimingProps } from '../playback/timing';
+import { timingOf, type TimingProps } from '../playback/timing';
 import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
 import { guardAnimations, takeBackGutter } from '../scrollport/scrollbars';
@@ -13,19 +12,11 @@ import { scrollersFrom } from '../scrollport/scroller';
 import { undoAll } from '../shared/basics';
 import type { ReducedMotion } from '../shared/hooks';
 import type { GlideAxis } from './axes';
-import { measureBox, type Box } from './box';
+import { axesOf, fitTiming, growthOf, isAwayFromGoal, keyframesOf, measureBox } from './box';
+import { sizeChangeOf, type Box, type RunningGlide, type SizeChange } from './box';
 import { layoutRectOf, watchContent } from './followContent';
 import { noteChildren, withoutEscapingMargin } from './hold';
 import { keepBelowInView, startsAboveView } from './keepPlace';
-import {
-  axesOf,
-  fitTiming,
-  growthOf,
-  isAwayFromGoal,
-  keyframesOf,
-  sizeChangeOf,
-} from './planGlide';
-import type { RunningGlide, SizeChange } from './planGlide';
 
 export interface GlideOptions {
   /** The component's name, for warnings. */
@@ -48,7 +39,7 @@ export interface GlideOptions {
 
 interface Glide extends Playback, RunningGlide {
   /** Takes the top margin off the child that is first now. */
-  marginHold?: { animation: Animation; child: Element; margin: unknown };
+  marginHold?: [Animation, child: Element, margin: unknown];
   options: GlideOptions;
 }
 
@@ -102,8 +93,8 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const scroll = seen ? options.scroll : previous && readPositions(scrollersFrom(element));
 
   yield WRITE;
-  const putBack = previous && detachEffects(previous);
-  const putBackAlong = detachEffects({ animations: (!seen && options.along?.()) || [] });
+  const putBack = previous && detachEffects(previous.animations);
+  const putBackAlong = detachEffects((!seen && options.along?.()) || []);
 
   yield* afterPanels();
   const to = measureBox(element, false);
@@ -144,12 +135,11 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
 
 /** One that is still right is left alone: a new one would win over the child's own glide. */
 function holdFirstMargin(playing: Glide, [child, style]: [Element?, Keyframe?] = []): void {
-  const last = playing.marginHold;
-  const margin = style?.marginTop;
-  if (last?.child === child && last?.margin === margin) return;
-  last?.animation.cancel();
-  playing.marginHold = child && style && { animation: hold(child, style), child, margin };
-  if (playing.marginHold) playing.animations.push(playing.marginHold.animation);
+  const [animation, lastChild, margin] = playing.marginHold ?? [];
+  if (lastChild === child && margin === style?.marginTop) return;
+  animation?.cancel();
+  playing.marginHold = child && style && [hold(child, style), child, style.marginTop];
+  if (playing.marginHold) playing.animations.push(playing.marginHold[0]);
 }
 
 function guardScrollbarsAround(element: Element, playing: Glide): void {
@@ -158,7 +148,7 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
   const isPlain =
     !keys.includes('width') && !element.matches('table') && !overshoots(playing.timing.easing);
   guardAnimations(element, [clock], {
-    rest: () => detachEffects({ animations: [...animations, ...(options.along?.() ?? [])] }),
+    rest: () => detachEffects([...animations, ...(options.along?.() ?? [])]),
     goesFurther: !isPlain,
     growth: isPlain ? Math.max(growthOf(playing), 0) : undefined,
   });
@@ -177,7 +167,7 @@ function planStart(
 ): () => Glide {
   if (!previous) persistAnimations(element);
   const keyframes = keyframesOf(element, sizeChange, options.clip);
-  const timing = readTiming(themeOf(element, options.name), options.props, false);
+  const timing = timingOf(element, options.name, options.props);
   const fitted = fitTiming(sizeChange, timing, previous);
   const followContent = options.along
     ? watchContent(element, axesOf(sizeChange), layoutRectOf, 1.5)

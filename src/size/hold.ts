@@ -1,6 +1,6 @@
-import { parentBox } from '../shared/dom';
+import { parentBox, px } from '../shared/dom';
 import { VERTICAL, type Axis } from './axes';
-import { escapingMargin, isContainer, isInFlow, px } from './flow';
+import { escapingMargin, isContainer, isInFlow } from './flow';
 
 // A box that is given a size would stretch, squeeze or wrap its content. This keeps the content laid
 // out as it is at the natural size.
@@ -31,10 +31,8 @@ export function steadyStyle(element: HTMLElement, axes: Axis[]): Keyframe {
     if (isVertical && style.alignContent === 'normal') steady.alignContent = 'start';
     // This means nothing to a block, but makes Firefox notice when those margins are let out again.
     if (isVertical && !isContainer(style)) steady.flexDirection = 'column';
-    const inner = (): number =>
-      element.clientHeight - px(style.paddingTop) - px(style.paddingBottom);
-    if (!isVertical && isOneLine(style, inner())) steady.whiteSpace = 'nowrap';
-    if (!isVertical && isOneFlexLine(element, style)) steady.flexWrap = 'nowrap';
+    if (!isVertical && isOneLine(style, innerHeightOf(element)))
+      steady.whiteSpace = steady.flexWrap = 'nowrap';
   }
   return steady;
 }
@@ -57,11 +55,9 @@ export const isOneLine = (style: CSSStyleDeclaration, height: number): boolean =
   !style.display.includes('grid') &&
   height < 1.9 * (px(style.lineHeight) || px(style.fontSize));
 
-function isOneFlexLine(element: Element, style: CSSStyleDeclaration): boolean {
-  if (!style.display.includes('flex') || style.flexWrap === 'nowrap') return false;
-  const items = [...element.children].filter((child) => isInFlow(getComputedStyle(child)));
-  const [first, last] = [items[0], items.at(-1)] as (HTMLElement | undefined)[];
-  return !first || !last || last.offsetTop < first.offsetTop + first.offsetHeight;
+export function innerHeightOf(element: Element): number {
+  const { paddingTop, paddingBottom } = getComputedStyle(element);
+  return element.clientHeight - px(paddingTop) - px(paddingBottom);
 }
 
 /**

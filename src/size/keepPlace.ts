@@ -1,19 +1,10 @@
 import { enqueue, inStep, joinBatch } from '../paint/batch';
 import { inEachFrame } from '../paint/frameLoop';
 import { REVIEW } from '../paint/steps';
-import {
-  anchorsItself,
-  isLaidOut,
-  jump,
-  portOf,
-  positionOf,
-  rangeOf,
-  ROUNDING,
-  scrollersAround,
-  suspendAnchoring,
-} from '../scrollport/scroller';
+import { anchorsItself, jump, portOf, positionOf, rangeOf, ROUNDING } from '../scrollport/scroller';
+import { scrollersAround, suspendAnchoring } from '../scrollport/scroller';
 import { undoAll, type Undo } from '../shared/basics';
-import { listen, windowOf } from '../shared/dom';
+import { isLaidOut, listen, windowOf } from '../shared/dom';
 import { elementBeyond } from './flow';
 
 interface ScrollAnchor {

@@ -1,5 +1,5 @@
-import { together, type Job } from '../paint/batch';
-import { READ } from '../paint/steps';
+import { together } from '../paint/batch';
+import { READ, type Job } from '../paint/steps';
 import { hold } from '../playback/animate';
 import { computedValues, twinOf } from '../shared/dom';
 import { addOffset, type Tween } from './tween';

@@ -1,9 +1,9 @@
 import { readSize } from '../measure/readSize';
 import { guttersOf } from '../scrollport/scroller';
-import { isElement, toPx, windowOf } from '../shared/dom';
+import { isElement, px, toPx, windowOf } from '../shared/dom';
 import { VERTICAL } from './axes';
 import { differs } from './box';
-import { isInBlock, isInFlow, neighbourOf, px } from './flow';
+import { isInBlock, isInFlow, neighbourOf } from './flow';
 import { sizeOfContent } from './followContent';
 import { isOneLine } from './hold';
 import { addOffset, steady, type Tween } from './tween';

@@ -1,4 +1,4 @@
-// The same tests as `npm test` runs, in the other browser engines and on the oldest React. They run
+// The same tests as `npm test` runs, in the other browser engines and on older Reacts. They run
 // on the build.
 import { fileURLToPath } from 'node:url';
 import base, { chromium } from '../../vite.config.ts';
@@ -14,6 +14,14 @@ const inEngine = (name, launch) => browserTests(name, providerFor(name, launch),
 const find = /^(react|react-dom|@testing-library\/react)(?=\/|$)/;
 const resolve = { alias: [{ find, replacement: path('react-18/node_modules/$1') }] };
 
+const leavingContentOn = (react) => ({
+  ...browserTests('chromium', chromium),
+  include: ['test/browser/{leaving,page,groups}/*.test.tsx'],
+  resolve: {
+    alias: [{ find: /^(react|react-dom)(?=\/|$)/, replacement: path(`${react}/node_modules/$1`) }],
+  },
+});
+
 const built = [
   { find: /^afterpaint(\/full)?$/, replacement: path('../../dist/index.js') },
   { find: /^afterpaint\/(lite|testing)$/, replacement: path('../../dist/$1.js') },
@@ -27,6 +35,8 @@ export default {
     firefox: inEngine('firefox', launchFirefox),
     webkit: inEngine('webkit', launchWebKit),
     'react-18': { ...browserTests('chromium', chromium), resolve },
+    'react-19.1': leavingContentOn('react-19.1'),
+    'react-19.2': leavingContentOn('react-19.2'),
     'firefox-lite': onLite(inEngine('firefox', launchFirefox)),
     'webkit-lite': onLite(inEngine('webkit', launchWebKit)),
     'react-18-lite': onLite({ ...browserTests('chromium', chromium), resolve }),

@@ -21,6 +21,20 @@ try {
 
 remove('samples');
 mkdirSync(path('samples'));
-// `test/package/next-app.test.ts` builds and runs this one.
+// The Next.js apps in `test/package` build and run this one.
 const { NextPages, ...others } = samples;
 for (const [name, code] of Object.entries(others)) writeFileSync(path(`samples/${name}.tsx`), code);
+
+writeFileSync(
+  path('samples/source.css'),
+  "@import 'tailwindcss' source(none); @source './*.tsx'; @source '../tailwind.test.tsx';",
+);
+const tailwind = path('node_modules/@tailwindcss/cli/dist/index.mjs');
+run([
+  process.execPath,
+  tailwind,
+  '-i',
+  path('samples/source.css'),
+  '-o',
+  path('samples/tailwind.css'),
+]);

@@ -1,12 +1,13 @@
 // Each row of the Motion tables in docs/migrating.md, in both libraries.
 import * as kit from 'afterpaint';
 import { AnimatePresence, animate, motion, MotionConfig, Reorder } from 'motion/react';
-import { spring, useMotionValue, useTransform } from 'motion/react';
+import { frameData, spring, useMotionValue, useTransform } from 'motion/react';
 import { useEffect, useState } from 'react';
 import { beforeEach, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import page from '../../docs/migrating.md?raw';
 import * as t from '../support';
+import * as defaults from './samples/MotionDefaults';
 import { Playlist } from './samples/Playlist';
 
 const recipes = /### Hover[^]*?```css([^]*?)```/.exec(page)![1];
@@ -76,6 +77,14 @@ const ROWS = {
   'a lone box': [
     (on) => <motion.div id="a" layout style={placed(on)} />,
     (on) => <kit.AnimatedLayout id="a" style={placed(on)} />,
+  ],
+  'a box that fades while it moves': [
+    (on) => <motion.div id="a" layout initial={false} animate={{ opacity: on ? 0.2 : 1 }} style={placed(on)} />,
+    (on) => <kit.Transition asChild to={{ opacity: on ? 0.2 : 1 }}><kit.AnimatedLayout id="a" style={placed(on)} /></kit.Transition>,
+  ],
+  'variants': [
+    (on) => <motion.div id="a" initial={false} variants={{ HIDDEN, SHOWN }} animate={on ? 'HIDDEN' : 'SHOWN'} />,
+    (on) => <kit.Transition id="a" to={{ HIDDEN, SHOWN }[on ? 'HIDDEN' : 'SHOWN']} />,
   ],
   'a number': [
     (on, transition) => <Count value={on ? 100 : 0} transition={transition} />,
@@ -214,4 +223,90 @@ test.for([
     await t.frames(2);
   }
   expect(container.querySelector('ul')!.textContent).toBe('TwoOneThree');
+});
+
+test.for([
+  ['move', { x: 0 }, { x: 200 }, () => t.rectOf('a').x, 2],
+  ['move', { rotate: 0 }, { rotate: 30 }, () => t.rectOf('a').height, 1],
+  ['scale', { scale: 1 }, { scale: 3 }, () => t.rectOf('a').width, 2],
+  ['scaleToZero', { scale: 1 }, { scale: 0 }, () => t.rectOf('a').width, 1],
+  ['tween', { opacity: 1 }, { opacity: 0 }, () => t.opacityOf('a') * 100, 1],
+  ['tween', { width: 100 }, { width: 300 }, () => t.rectOf('a').width, 1],
+] as const)(
+  "the docs' %s is Motion's default from %j",
+  async ([name, first, second, read, tolerance]) => {
+    const TIMES = [40, 100, 160, 240];
+    const theirs = [];
+    const { unmount } = t.mount(<div id="a" />);
+    const keyframes = Object.fromEntries(
+      Object.keys(first).map((key) => [key, [first[key], second[key]]]),
+    );
+    const controls = animate(t.byId('a'), keyframes);
+    controls.pause();
+    for (const time of TIMES) {
+      controls.time = time / 1000;
+      await t.frames(2);
+      theirs.push(read());
+    }
+    controls.stop();
+    unmount();
+
+    const ui = (to) => <kit.Transition id="a" to={to} {...defaults[name]} />;
+    t.mount(ui(first)).render(ui(second));
+    await t.afterTheBatch();
+    const errors = TIMES.map((time, index) => {
+      t.byId('a').getAnimations()[0].currentTime = time;
+      return Math.abs(read() - theirs[index]);
+    });
+    expect(new Set(theirs).size).toBe(TIMES.length);
+    expect(Math.max(...errors)).toBeLessThan(tolerance);
+  },
+);
+
+test("the docs' layout timing is Motion's default", async () => {
+  // Motion's layout animations cannot be paused, so each frame is placed on the kit's curve by its time.
+  const ui = (on) => <motion.div id="a" layout style={{ marginLeft: on ? 400 : 0 }} />;
+  const { render, unmount } = t.mount(ui(false), { strict: false });
+  await t.frames(3);
+  render(ui(true));
+  const frames = [];
+  await t.until(() => {
+    frames.push([frameData.timestamp, t.rectOf('a').x]);
+    return t.rectOf('a').x === 400 && frames.length > 2;
+  });
+  unmount();
+
+  const own = (on) => (
+    <kit.AnimatedLayout id="a" {...defaults.layout} style={{ marginLeft: on ? 400 : 0 }} />
+  );
+  t.mount(own(false)).render(own(true));
+  await t.afterTheBatch();
+  const [move] = t.byId('a').getAnimations();
+  const curve = Array.from(
+    { length: 450 },
+    (_, time) => ((move.currentTime = time), t.rectOf('a').x),
+  );
+  const starts = frames
+    .filter(([, x]) => x > 10 && x < 390)
+    .map(([time, x]) => time - curve.findIndex((each) => each >= x));
+  expect(starts.length).toBeGreaterThan(1);
+  expect(Math.max(...starts) - Math.min(...starts)).toBeLessThan(5);
+});
+
+test('a count of zero shows in Presence, as anywhere in React, and not in AnimatePresence', () => {
+  const textOf = (Group) => t.mount(<Group>{0}</Group>).container.textContent;
+  expect([textOf(AnimatePresence), textOf(kit.Presence)]).toEqual(['', '0']);
+});
+
+test('a leftover variant gets a warning', () => {
+  t.mount(<kit.Transition to="open" />);
+  expect(t.takeMessages()).toEqual([expect.stringMatching(/to is "open".*variant/)]);
+});
+
+test('a spring plays from a script', () => {
+  t.mount(<div id="a" />);
+  const { easing, duration } = defaults.move.easing;
+  const shake = t.byId('a').animate({ translate: ['20px', '0px'] }, { easing, duration });
+  shake.currentTime = 160;
+  expect(t.rectOf('a').x).toBeLessThan(0);
 });

@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright';
@@ -7,9 +7,7 @@ import { launchOptions } from '../../scripts/browser.js';
 import { run } from '../../scripts/run.js';
 import { samples } from '../libraries/samples.js';
 import { installFixture, type Fixture } from './fixture.js';
-
-const NEXT = 'node_modules/next/dist/bin/next';
-const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
+import { env, serveNextApp } from './serve-next-app';
 
 let app: Fixture;
 let server: ChildProcess;
@@ -20,10 +18,7 @@ let page: Page;
 beforeAll(async () => {
   app = installFixture(new URL('next-app', import.meta.url), inject('tarball'));
   writeFileSync(join(app.folder, 'app/pages/NextPages.tsx'), samples.NextPages);
-  const options = { cwd: app.folder, env };
-  run([process.execPath, NEXT, 'build'], options);
-  server = spawn(process.execPath, [NEXT, 'start', '-H', '127.0.0.1', '-p', '0'], options);
-  baseURL = await addressOf(server);
+  ({ server, baseURL } = await serveNextApp(app.folder));
   browser = await chromium.launch(launchOptions());
 });
 
@@ -32,18 +27,6 @@ afterAll(async () => {
   server?.kill('SIGKILL');
   app?.remove();
 });
-
-function addressOf(server: ChildProcess) {
-  return new Promise<string>((resolve, reject) => {
-    let printed = '';
-    server.stderr!.pipe(process.stderr);
-    server.stdout!.on('data', (text) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+(?=[^]*Ready)/.exec((printed += text));
-      if (address) resolve(address[0]);
-    });
-    server.on('exit', () => reject(new Error(`The server stopped.\n${printed}`)));
-  });
-}
 
 /** Runs in the page: notes each look that an element with an id has had in any frame. */
 function watchFrames() {

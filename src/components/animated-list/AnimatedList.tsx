@@ -1,37 +1,20 @@
 'use client';
-import type { ReactNode } from 'react';
 import { isHeld } from '../../features/following';
 import { StarterContext, type Starter } from '../../features/stagger';
 import { createStagger } from '../../groups/createStagger';
-import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
+import { playerForGroup, type GroupProps } from '../../groups/playerForGroup';
 import { useEntries } from '../../groups/useEntries';
-import type { Time, TimingProps } from '../../playback/timing';
-import {
-  EnclosingContext,
-  ReducedMotionContext,
-  useIsHydrating,
-  useIsomorphicLayoutEffect,
-  useMergedRef,
-} from '../../shared/hooks';
+import type { Time } from '../../playback/timing';
+import { EnclosingContext, ReducedMotionContext, useIsHydrating } from '../../shared/hooks';
+import { useMergedRef } from '../../shared/hooks';
 import { joinClasses, mergeProps, polymorphic } from '../../shared/props';
-import { React } from '../../shared/react';
+import { React, useIsomorphicLayoutEffect, type ReactNode } from '../../shared/react';
 import { ListFlip } from './ListFlip';
 import { NAME, Row, type RowSettings } from './Row';
 import { Rows } from './Rows';
 import { RowWatcher } from './RowWatcher';
-import { isRow } from './snapshot';
 
-export interface AnimatedListProps extends TimingProps {
-  /**
-   * What rows enter from and leave to: a hidden keyframe, or a side such as `"top"`.
-   * @default { opacity: 0 }
-   */
-  from?: GroupFrom | undefined;
-  /**
-   * The hidden state, or the side, to leave to.
-   * @default from
-   */
-  exitTo?: GroupFrom | undefined;
+export interface AnimatedListProps extends GroupProps {
   /**
    * The time between rows that enter together, or `true` for `--ap-stagger`.
    * @default false
@@ -120,18 +103,5 @@ function useStarter(stagger: Time | boolean | undefined): Starter | undefined {
   useIsomorphicLayoutEffect(() => {
     own.options = { interval: typeof stagger === 'boolean' ? undefined : stagger };
   });
-  const starter = (stagger ?? false) === false ? outer : own.starter;
-
-  return React.useMemo(() => starter && sparingUnseenRows(starter), [starter]);
-}
-
-/** A row out of view has nothing to play, and must not make the others wait. */
-function sparingUnseenRows(starter: Starter): Starter {
-  const sparing: Starter = (element, held, start) => {
-    if (held.length || !isRow(element)) return starter(element, held, start);
-    start();
-    return () => {};
-  };
-  sparing.takeTurn = starter.takeTurn;
-  return sparing;
+  return (stagger ?? false) === false ? outer : own.starter;
 }

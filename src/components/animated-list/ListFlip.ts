@@ -1,10 +1,8 @@
-'use client';
-import type { ReactNode } from 'react';
-import type { Entry } from '../../groups/keyed';
+import { hasSameKeys, isReordered, type Entry } from '../../groups/keyed';
 import { createPin, createRowPin, type Pin } from '../../move/outOfFlow';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { asLatestJob, dropJob, enqueue, inStep, joinBatch, type Job } from '../../paint/batch';
-import { LOCATE, REVIEW, WRITE } from '../../paint/steps';
+import { asLatestJob, dropJob, enqueue, inStep, joinBatch } from '../../paint/batch';
+import { LOCATE, REVIEW, WRITE, type Job } from '../../paint/steps';
 import { cancelling, hold } from '../../playback/animate';
 import { detachEffects, hasEffect } from '../../playback/retarget';
 import { isMotionReduced, isSkipping } from '../../playback/settings';
@@ -18,14 +16,13 @@ import { windowOf } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';
 import type { ReducedMotion } from '../../shared/hooks';
 import { checkInternals, keyOf } from '../../shared/internals';
-import { React } from '../../shared/react';
+import { React, type ReactNode } from '../../shared/react';
 import { warn } from '../../shared/warn';
 import type { GlideAxis } from '../../size/axes';
 import { glide, glideOf, stopGlide } from '../../size/glide';
 import { holdSpacing, spacingWithout } from '../../size/spacing';
 import { closeRows, rowSpacingOf } from '../../size/table';
 import { holdStart } from '../../size/tween';
-import { hasSameKeys, isReordered } from './changes';
 import { flipRows, type Flip } from './flipRows';
 import { NAME, Row } from './Row';
 import { animationsOf, detachRow, stopRow } from './rowAnimations';
@@ -261,7 +258,7 @@ function guardLeavers(list: HTMLElement, pins: Map<Element, unknown>, closing: A
     isOn: () => pins.size > 0,
     rest: () =>
       undoAll([
-        detachEffects({ animations: [...closing, ...gliding(), ...animationsOf(list.children)] }),
+        detachEffects([...closing, ...gliding(), ...animationsOf(list.children)]),
         cancelling([...pins.keys()].map((node) => hold(node, { position: 'fixed' }))),
       ]),
     goesFurther: true,

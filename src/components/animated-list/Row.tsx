@@ -1,5 +1,3 @@
-'use client';
-import type { ReactNode } from 'react';
 import { withFeatures } from '../../core/useController';
 import { dialogs } from '../../features/dialogs';
 import { following } from '../../features/following';
@@ -12,7 +10,7 @@ import { WRITE } from '../../paint/steps';
 import { animateLike } from '../../playback/animate';
 import type { Player, PlayOptions } from '../../playback/playback';
 import type { TimingProps } from '../../playback/timing';
-import { React } from '../../shared/react';
+import { React, type ReactNode } from '../../shared/react';
 import type { Rows } from './Rows';
 
 export const NAME = 'AnimatedList';

@@ -1,26 +1,19 @@
 import type { Entry } from '../../groups/keyed';
 import { onAfterPaint } from '../../paint/afterPaint';
-import { enqueue, type Job } from '../../paint/batch';
+import { enqueue } from '../../paint/batch';
 import { inEachFrame, measureSoon } from '../../paint/frameLoop';
-import { LOCATE } from '../../paint/steps';
+import { LOCATE, type Job } from '../../paint/steps';
 import { scrollBeforeChange } from '../../scrollport/keepScroll';
 import type { Undo } from '../../shared/basics';
 import { isElement, onMutation, windowOf } from '../../shared/dom';
+import type { Props } from '../../shared/props';
+import { React, type ReactNode } from '../../shared/react';
 import { resizingAnimationsIn, sizesItself } from '../../size/followContent';
 import { isGliding } from '../../size/glide';
-import { isPlain, looksTheSame } from './changes';
 import { animationsOf, isResizing, mayHaveNewGoal, stopRow } from './rowAnimations';
 import type { Rows } from './Rows';
-import {
-  isOutdated,
-  isResized,
-  isRow,
-  isSeenToChange,
-  readLayout,
-  sizedBy,
-  snapshotFrom,
-} from './snapshot';
-import type { Layout, Snapshot } from './snapshot';
+import { isOutdated, isResized, isRow, isSeenToChange, readLayout, sizedBy } from './snapshot';
+import { snapshotFrom, type Layout, type Snapshot } from './snapshot';
 
 /** A longer list is not read in every frame that resizes it, but once that has stopped. */
 const SHORT = 200;
@@ -199,4 +192,28 @@ function isAnimatedByApp(element: Element): boolean {
   const styles = [...earlier.slice(-2), element.getAttribute('style')];
   runs.set(element, { at, styles });
   return new Set(styles).size > 2;
+}
+
+const isText = (node: unknown): boolean =>
+  Array.isArray(node) ? node.every(isText) : !node || typeof node !== 'object';
+
+/** A tag with only text in it changes only when the list renders, and so need not be observed. */
+const isPlain = (child: ReactNode): boolean =>
+  !React.isValidElement<Props>(child) ||
+  (typeof child.type === 'string' && isText(child.props.children));
+
+/** Whether a plain row looks as it did. New handlers, and a style that is equal, change nothing. */
+function looksTheSame(last: ReactNode, next: ReactNode): boolean {
+  if (!React.isValidElement(last) || !React.isValidElement(next)) return last === next;
+  return last.type === next.type && isEqual(last.props, next.props, 2);
+}
+
+function isEqual(a: unknown, b: unknown, depth: number): boolean {
+  if (a === b || typeof b === 'function') return true;
+  if (!depth || !a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
+  const names = Object.keys(b);
+  return (
+    names.length === Object.keys(a).length &&
+    names.every((name) => isEqual((a as Props)[name], (b as Props)[name], depth - 1))
+  );
 }

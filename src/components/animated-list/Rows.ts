@@ -65,7 +65,7 @@ export class Rows {
     // React does not know the nodes of a leaving row that it has unmounted, or has yet to hydrate.
     const leaving = new Map<Node, string>();
     this.#contents.forEach(({ nodes }, key) =>
-      nodes?.inPlace.forEach((node) => leaving.set(node, key)),
+      nodes?.[0].forEach((node) => leaving.set(node, key)),
     );
     for (let node = this.list?.firstElementChild; node; node = node.nextElementSibling) {
       addTo(this.#nodes, leaving.get(node) ?? keyOf(node, this.#rowType), node as HTMLElement);
@@ -92,7 +92,8 @@ export class Rows {
     entries.forEach(({ key, isPresent }, index) => {
       if (isPresent) return;
       const nodes = this.nodesOf(key);
-      const run = focusNeighbour(nodes, this.#contents.get(key)?.nodes?.inPortals ?? [], () =>
+      const [, portals = []] = this.#contents.get(key)?.nodes ?? [];
+      const run = focusNeighbour(nodes, portals, () =>
         [entries.slice(index), entries.slice(0, index).reverse()].map((side) =>
           this.nodesOf(side.find((entry) => entry.isPresent && this.#nodes.has(entry.key))?.key),
         ),

@@ -48,8 +48,8 @@ export function detachRow(node: Element): void {
   const row = playing.get(node);
   if (!row) return;
   row.putBack ??= {
-    move: row.lastMove && detachEffects({ animations: [row.lastMove.clock] }),
-    resize: row.lastResize && detachEffects(row.lastResize),
+    move: row.lastMove && detachEffects([row.lastMove.clock]),
+    resize: row.lastResize && detachEffects(row.lastResize.animations),
   };
 }
 

@@ -2,8 +2,9 @@ import { boxOf, ORIGIN, scaleOf, viewOf, type Point } from '../../move/geometry'
 import { hold } from '../../playback/animate';
 import { readPositions, type ScrollPositions } from '../../scrollport/keepScroll';
 import { ancestorsFrom, guttersOf, scrollersFrom } from '../../scrollport/scroller';
+import { px } from '../../shared/dom';
 import { differs, type Box } from '../../size/box';
-import { escapingMargin, px } from '../../size/flow';
+import { escapingMargin } from '../../size/flow';
 import { isGliding, readBox } from '../../size/glide';
 import { gapBelowTable, readColumns, tableAround, type Columns } from '../../size/table';
 import { isResizing } from './rowAnimations';

@@ -1,13 +1,9 @@
 'use client';
 import type { InViewOptions } from '../../features/props';
 import type { TimingProps } from '../../playback/timing';
-import {
-  ReducedMotionContext,
-  useIsHydrating,
-  useIsomorphicLayoutEffect,
-} from '../../shared/hooks';
+import { ReducedMotionContext, useIsHydrating } from '../../shared/hooks';
 import { joinClasses, polymorphic, type PolymorphicComponent } from '../../shared/props';
-import { React } from '../../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../../shared/react';
 import { Counter } from './Counter';
 import { formatterFor, NAME } from './format';
 

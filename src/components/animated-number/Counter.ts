@@ -3,8 +3,7 @@ import { inEachFrame } from '../../paint/frameLoop';
 import { playOnce } from '../../playback/animate';
 import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../../playback/retarget';
 import { isMotionReduced, isSkipping } from '../../playback/settings';
-import { themeOf } from '../../playback/theme';
-import { readTiming } from '../../playback/timing';
+import { timingOf } from '../../playback/timing';
 import type { Undo } from '../../shared/basics';
 import { windowOf } from '../../shared/dom';
 import type { ReducedMotion } from '../../shared/hooks';
@@ -97,7 +96,7 @@ export class Counter {
     if (!Number.isFinite(path[0]) || !path[0] || !this.#mayCount()) return this.#rest();
 
     const text = this.#text!;
-    const timing = readTiming(themeOf(text, NAME), props, false);
+    const timing = timingOf(text, NAME, props);
     if (previous) retarget(timing, previous, path);
     previous?.clock.cancel();
     const clock = playOnce(text, [], timing);

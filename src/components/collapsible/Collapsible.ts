@@ -1,5 +1,4 @@
 'use client';
-import type { CSSProperties, FocusEvent } from 'react';
 import { useTransitionElement } from '../../core/createTransition';
 import type { TransitionOptions } from '../../core/options';
 import { withFeatures, type Feature } from '../../core/useController';
@@ -12,8 +11,8 @@ import { hold } from '../../playback/animate';
 import { BeforeCommit } from '../../shared/BeforeCommit';
 import { canPaint } from '../../shared/dom';
 import { mergeProps, type Props } from '../../shared/props';
-import { React } from '../../shared/react';
-import { quote, warn } from '../../shared/warn';
+import { React, type CSSProperties } from '../../shared/react';
+import { checkChoice, quote, warn, warnOfValue } from '../../shared/warn';
 import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
 import { collapsePlayer } from './collapsePlayer';
 import { openWhenFound } from './findInPage';
@@ -75,15 +74,19 @@ export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
   function usePanel(props, ref, given, setOpen) {
     const { orientation = 'vertical', hiddenUntilFound, keepMounted, trigger, fade } = given;
     const collapsedSize = toLength(given.collapsedSize);
-    if (process.env.NODE_ENV !== 'production')
-      checkProps(orientation, given.collapsedSize, collapsedSize);
+    if (process.env.NODE_ENV !== 'production') {
+      checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
+      const fix = 'a number of pixels or a CSS length, such as "3lh"';
+      if (!collapsedSize && parseFloat(`${given.collapsedSize ?? 0}`) !== 0)
+        warnOfValue(NAME, ['collapsedSize', given.collapsedSize], '0', fix);
+    }
     const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
     const isSearchable = !!hiddenUntilFound && !collapsedSize;
     const staysHidden = isSearchable || !!keepMounted;
     const shutStyle = collapsedSize
       ? { [maxSizeOf(axis)]: collapsedSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
       : isSearchable && SEARCHABLE;
-    const onFocus = (event: FocusEvent): unknown =>
+    const onFocus = (event: React.FocusEvent): unknown =>
       isClipped(event) && setOpen(true, event.nativeEvent);
 
     return useTransitionElement(
@@ -124,24 +127,12 @@ function toLength(size: unknown): string | undefined {
 }
 
 /** Whether focus has landed on something that the shut panel hides. */
-function isClipped({ target, currentTarget }: FocusEvent): boolean {
+function isClipped({ target, currentTarget }: React.FocusEvent): boolean {
   const inner = target.getBoundingClientRect();
   const outer = currentTarget.getBoundingClientRect();
   const isOutside =
     inner.top >= outer.bottom || inner.left >= outer.right || inner.right <= outer.left;
   return isOutside && currentTarget.contains(target);
-}
-
-/** @param length What has been made of `collapsedSize`. */
-function checkProps(orientation: unknown, collapsedSize: unknown, length?: string): void {
-  if (orientation !== 'vertical' && orientation !== 'horizontal') {
-    const fix = 'Give it vertical or horizontal.';
-    warn('Collapsible', `orientation is ${quote(orientation)}, so "vertical" is used. ${fix}`);
-  }
-  if (collapsedSize != null && !length && parseFloat(collapsedSize as string) !== 0) {
-    const fix = 'Give it a number of pixels or a CSS length, such as "3lh".';
-    warn('Collapsible', `collapsedSize is ${quote(collapsedSize)}, so 0 is used. ${fix}`);
-  }
 }
 
 /** A percentage is a share of the parent's size, and limits nothing if that is not set. */

@@ -11,9 +11,8 @@ import { isMotionReduced } from '../../playback/settings';
 import { physicsOf } from '../../playback/timing';
 import { guardAnimations } from '../../scrollport/scrollbars';
 import { undoAll } from '../../shared/basics';
-import { computedValues, parentOf, toPx } from '../../shared/dom';
+import { computedValues, parentOf, px, toPx } from '../../shared/dom';
 import { maxSizeOf, VERTICAL } from '../../size/axes';
-import { px } from '../../size/flow';
 import { sizesItself, watchContent } from '../../size/followContent';
 import { keepBelowInView, startsAboveView } from '../../size/keepPlace';
 import { holdSpacing, spacingTweens, spacingWithout, type SpacingChange } from '../../size/spacing';
@@ -71,7 +70,7 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
 
     yield WRITE;
     const isTableRow = element.matches('tr');
-    const putBack = previous && detachEffects(previous);
+    const putBack = previous && detachEffects(previous.animations);
     const removeSpacers = isTableRow ? addSpacers(element) : undefined;
     // The rules for its shut end have to see its neighbours as they are without it.
     const releaseSpacing = cancelling(holdSpacing(spacing));
@@ -118,17 +117,8 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
       guardAnimations(parentOf(element), animations, { goesFurther: true });
     if (mayLosePlace) keepBelowInView(element, natural, () => hasEffect([clock]));
     const stop = undoAll([cancelling([...animations]), stopFollowing, removeSpacers]);
-    const running = { clock, timing, path: [natural - now] };
-    return {
-      ...running,
-      animations,
-      segment,
-      open,
-      shut: geometry.shut,
-      spacing,
-      recheck: true,
-      stop,
-    };
+    const running = { clock, timing, path: [natural - now], recheck: true };
+    return { ...running, animations, segment, open, shut: geometry.shut, spacing, stop };
   };
 
 /** For a panel whose size does not glide. */

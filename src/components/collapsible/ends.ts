@@ -4,9 +4,9 @@ import { cancelling, hold } from '../../playback/animate';
 import { readStaged } from '../../scrollport/keepScroll';
 import { rangeOf, scrollersAround } from '../../scrollport/scroller';
 import { shared } from '../../shared/basics';
-import { computedValues, isElement, parentBox, toPx } from '../../shared/dom';
+import { computedValues, isElement, parentBox, px, toPx } from '../../shared/dom';
 import { maxSizeOf, VERTICAL, type Axis } from '../../size/axes';
-import { escapingOverlap, isInFlow, px } from '../../size/flow';
+import { escapingOverlap, isInFlow } from '../../size/flow';
 import { closeRows, columnTweens, readColumns, rowSpacingOf, tableAround } from '../../size/table';
 import { addOffset, type Tween } from '../../size/tween';
 

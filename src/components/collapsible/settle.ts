@@ -1,8 +1,7 @@
 import type { Component } from 'react';
 import { zoomOf, type Point } from '../../move/geometry';
 import { enqueue, inStep, joinBatch, oncePerStep, readBeforeCommit } from '../../paint/batch';
-import type { Job } from '../../paint/batch';
-import { READ, REVIEW, WRITE } from '../../paint/steps';
+import { READ, REVIEW, WRITE, type Job } from '../../paint/steps';
 import { isMoving, panels } from '../../panel/surroundings';
 import { cancelling, playOnce } from '../../playback/animate';
 import { startWithEntrances, type PlayOptions } from '../../playback/playback';
@@ -11,9 +10,9 @@ import { isSkipping } from '../../playback/settings';
 import { readTiming, type Timing } from '../../playback/timing';
 import { guardAnimations } from '../../scrollport/scrollbars';
 import { ancestorsFrom } from '../../scrollport/scroller';
-import { isElement, toPx, windowOf } from '../../shared/dom';
+import { isElement, px, toPx, windowOf } from '../../shared/dom';
 import { parentNodeOf } from '../../shared/internals';
-import { elementBeyond, extraRoom, isInBlock, isInFlow, px, type Edge } from '../../size/flow';
+import { elementBeyond, extraRoom, isInBlock, isInFlow, type Edge } from '../../size/flow';
 import { tableAround } from '../../size/table';
 import { addOffset } from '../../size/tween';
 
@@ -167,7 +166,7 @@ function* correct(container: Element, seen: Places, animations: Animation[], tim
   animations.push(...offsets.map(({ element, ends }) => playOnce(element, ends, timing)));
   corrections.set(container, animations);
   guardAnimations(container, animations);
-  yield* startWithEntrances(container, { animations });
+  yield* startWithEntrances(container, animations);
 }
 
 /** The items of a container, row by row from the last. */

@@ -1,17 +1,18 @@
-import { enqueue, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
+import { enqueue } from '../../paint/batch';
+import { WRITE, type Job } from '../../paint/steps';
+import type { State } from '../../phase/table';
 import { cancelling, hold, IN_PLACE } from '../../playback/animate';
 import { isPage, portOf, scrollersAround } from '../../scrollport/scroller';
 import type { Undo } from '../../shared/basics';
-import { toPx } from '../../shared/dom';
-import { elementBeyond, px, type Edge } from '../../size/flow';
+import { px, toPx } from '../../shared/dom';
+import { elementBeyond, type Edge } from '../../size/flow';
 
 /**
  * Measures a page that is about to leave. Returns what holds it there, out of the flow and however
  * the router scrolls. Its frame is fixed over the scrollport and takes its place, so that what was
  * stuck to an edge or cut off by one stays so.
  */
-export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
+export function planPin(frame: HTMLElement, state: State): () => Undo {
   const content = frame.firstElementChild as HTMLElement;
   const scroller = scrollersAround(frame)[0] as Element;
   const seen = restingBoxOf(content, frame);
@@ -30,9 +31,10 @@ export function planPin(frame: HTMLElement, isMoving: boolean): () => Undo {
     padding: style?.padding ?? 0,
     overflow: 'hidden',
     // An entrance that turns back must turn about the same point.
-    transformOrigin: isMoving
-      ? `${toPx(seen.x + seen.width / 2 - port.x)} ${toPx(seen.y + seen.height / 2 - port.y)}`
-      : 'center',
+    transformOrigin:
+      state === 'entering'
+        ? `${toPx(seen.x + seen.width / 2 - port.x)} ${toPx(seen.y + seen.height / 2 - port.y)}`
+        : 'center',
   };
   const contentStyle = {
     width: toPx(seen.width),

@@ -1,37 +1,20 @@
 import type { Move } from '../../move/move';
 import { travel, type LayoutAnimations } from '../../move/travel';
-import { enqueue, oncePerStep, type Job } from '../../paint/batch';
+import { enqueue, oncePerStep } from '../../paint/batch';
 import { inEachFrame } from '../../paint/frameLoop';
-import { READ, REVIEW, WRITE } from '../../paint/steps';
-import {
-  animateLike,
-  cancelling,
-  hasEnd,
-  hold,
-  playOnce,
-  startAnimation,
-} from '../../playback/animate';
+import { READ, REVIEW, WRITE, type Job } from '../../paint/steps';
+import { animateLike, cancelling, hasEnd, hold, playOnce } from '../../playback/animate';
+import { startAnimation } from '../../playback/animate';
 import { checkDisplay } from '../../playback/checks';
-import { hasOwn } from '../../playback/keyframePlayer';
 import { overshoots, pathLeft } from '../../playback/retarget';
 import { isMotionReduced, isSkipping } from '../../playback/settings';
-import { themeOf } from '../../playback/theme';
-import { readTiming, type Timing, type TimingProps } from '../../playback/timing';
-import { ancestorsFrom, clips, contains, isLaidOut, isPage } from '../../scrollport/scroller';
+import { timingOf, type Timing, type TimingProps } from '../../playback/timing';
+import { ancestorsFrom, clips, contains, isPage } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
-import { CLEAR, listen, parentOf, windowOf } from '../../shared/dom';
+import { CLEAR, hasOwn, isLaidOut, listen, parentOf, windowOf } from '../../shared/dom';
 import type { ReducedMotion } from '../../shared/hooks';
-import {
-  addDeparture,
-  departures,
-  dropDepartures,
-  expectDeparture,
-  lookOf,
-  present,
-  reconnect,
-  takeDeparture,
-} from './departures';
-import type { Departure, LastSeen } from './departures';
+import { addDeparture, departures, dropDepartures, expectDeparture, lookOf } from './departures';
+import { present, reconnect, takeDeparture, type Departure, type LastSeen } from './departures';
 import { planLift } from './lift';
 
 const NAME = 'SharedElement';
@@ -127,7 +110,7 @@ export class Morph {
 
     // By now the transitions around it are in their start states.
     yield REVIEW;
-    const timing = readTiming(themeOf(element, NAME), this.settings.props, false);
+    const timing = timingOf(element, NAME, this.settings.props);
     const fades = ownFadesOf(element);
 
     yield WRITE;

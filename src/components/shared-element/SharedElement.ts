@@ -1,29 +1,16 @@
 'use client';
-import type { ReactNode } from 'react';
 import type { TimingProps } from '../../playback/timing';
-import {
-  EnclosingContext,
-  ReducedMotionContext,
-  useElement,
-  useIsHydrating,
-  useIsomorphicLayoutEffect,
-} from '../../shared/hooks';
-import { polymorphic } from '../../shared/props';
-import { React } from '../../shared/react';
+import { EnclosingContext, ReducedMotionContext, useElement } from '../../shared/hooks';
+import { useIsHydrating } from '../../shared/hooks';
+import { polymorphic, type ChildProps } from '../../shared/props';
+import { React, useIsomorphicLayoutEffect } from '../../shared/react';
 import { warn } from '../../shared/warn';
 import { takeSnapshots } from './departures';
 import { Morph } from './Morph';
 
-export interface SharedElementProps extends TimingProps {
+export interface SharedElementProps extends TimingProps, ChildProps {
   /** It travels from where the element with this name was, if that one has just been removed. */
   name: string;
-  /**
-   * Move the one child element, with no wrapper. The child must take a `ref`.
-   * @default false
-   */
-  asChild?: boolean | undefined;
-  /** The content. */
-  children?: ReactNode;
 }
 
 /** Morphs, in position, size and content, from the element with the same `name` that it replaces. */

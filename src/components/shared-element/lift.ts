@@ -37,13 +37,7 @@ export function planLift(element: HTMLElement, toTopLayer: boolean, seen?: Size)
   const size = readSize(element) as Size;
   const overflow = seen ? 'hidden' : style.overflow;
   // Any offset makes it the containing block of what is lifted inside it.
-  const fixed = {
-    ...IN_PLACE,
-    position: 'fixed',
-    translate: '0px',
-    margin: 0,
-    overflow,
-  };
+  const fixed = { ...IN_PLACE, position: 'fixed', translate: '0px', margin: 0, overflow };
   const pin = createPin(element, fixed, seen ?? size, element.getBoundingClientRect());
   const look = computedValues(element, POPOVER_RESETS);
   const spacer = element.ownerDocument.createElement('i');

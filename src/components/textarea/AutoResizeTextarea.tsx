@@ -1,13 +1,12 @@
 'use client';
-import type { ComponentPropsWithoutRef, CSSProperties } from 'react';
-import { useIsHydrating, useIsomorphicLayoutEffect, useMergedRef } from '../../shared/hooks';
+import { useIsHydrating, useMergedRef } from '../../shared/hooks';
 import { mergeProps, type Lenient } from '../../shared/props';
-import { React } from '../../shared/react';
+import { React, useIsomorphicLayoutEffect, type CSSProperties } from '../../shared/react';
 import { quote, warn } from '../../shared/warn';
 import { createFitter, EDGES } from './createFitter';
 
 /** The props of a `<textarea>`, and these. */
-export interface AutoResizeTextareaProps extends ComponentPropsWithoutRef<'textarea'> {
+export interface AutoResizeTextareaProps extends React.ComponentPropsWithoutRef<'textarea'> {
   /**
    * The fewest rows to show. `rows` means the same.
    * @default 1

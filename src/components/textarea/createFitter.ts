@@ -1,7 +1,7 @@
 import { onResize } from '../../measure/observe';
 import { readSize } from '../../measure/readSize';
-import { enqueue, type Job } from '../../paint/batch';
-import { READ, WRITE } from '../../paint/steps';
+import { enqueue } from '../../paint/batch';
+import { READ, WRITE, type Job } from '../../paint/steps';
 import type { Undo } from '../../shared/basics';
 import { canPaint } from '../../shared/dom';
 import { afterFreeze } from '../../shared/freeze';

@@ -1,6 +1,5 @@
 import { readSize } from '../../measure/readSize';
-import type { Job } from '../../paint/batch';
-import { READ, WRITE } from '../../paint/steps';
+import { READ, WRITE, type Job } from '../../paint/steps';
 import type { Undo } from '../../shared/basics';
 import type { FieldBox } from './createFitter';
 import { OUT_OF_SIGHT, watchFont, watchText } from './watchText';

@@ -1,6 +1,5 @@
-import type { CSSProperties, ReactElement } from 'react';
 import { sideOf, type Placement } from '../../anchor/placement';
-import { React } from '../../shared/react';
+import { React, type CSSProperties, type ReactElement } from '../../shared/react';
 
 const SIZE = 'var(--ap-tooltip-arrow-size, 8px)';
 

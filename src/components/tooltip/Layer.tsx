@@ -1,9 +1,7 @@
-'use client';
-import type { ReactElement, ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { windowOf } from '../../shared/dom';
-import { useIsomorphicLayoutEffect } from '../../shared/hooks';
-import { React } from '../../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../../shared/react';
+import type { ReactElement, ReactNode } from '../../shared/react';
 
 /** What a tooltip takes from the surroundings of its anchor. */
 // prettier-ignore

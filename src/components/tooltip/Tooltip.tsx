@@ -1,5 +1,4 @@
 'use client';
-import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, SyntheticEvent } from 'react';
 import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from '../../anchor/placement';
 import { withFeatures } from '../../core/useController';
 import { dialogs } from '../../features/dialogs';
@@ -13,20 +12,16 @@ import { keyframePlayer, toKeyframes } from '../../playback/keyframePlayer';
 import { parseLength, parseTime, themeOf } from '../../playback/theme';
 import type { Time } from '../../playback/timing';
 import { canPaint } from '../../shared/dom';
-import {
-  useIsHydrating,
-  useIsomorphicLayoutEffect,
-  useMergedRef,
-  useOpenState,
-} from '../../shared/hooks';
+import { useIsHydrating, useMergedRef, useOpenState } from '../../shared/hooks';
 import { isEmpty, mergeProps, type Lenient, type Wrapper } from '../../shared/props';
-import { React } from '../../shared/react';
+import { React, useIsomorphicLayoutEffect } from '../../shared/react';
+import type { CSSProperties, ReactElement, ReactNode } from '../../shared/react';
 import { Arrow } from './Arrow';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';
 import { useAnchorElement } from './useAnchorElement';
 
-export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'content'> {
+export interface TooltipProps extends Omit<React.HTMLAttributes<HTMLSpanElement>, 'content'> {
   /** What it says. Nothing interactive belongs here. With no content there is no tooltip. */
   content: ReactNode;
   /** The one element that it describes. It must pass its `ref` and props on to the DOM. */
@@ -115,12 +110,7 @@ const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipPr
       [intent, isShown, container],
     );
 
-    const {
-      anchorRef,
-      floatingRef,
-      placement: placed,
-      isAnchorHidden,
-    } = useAnchoredPosition({
+    const { anchorRef, floatingRef, ...position } = useAnchoredPosition({
       open: isShown,
       placement: checkPlacement(NAME, placement, 'top'),
       offset: checkOffset(NAME, offset),
@@ -157,9 +147,11 @@ const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipPr
         {anchor}
         {mounted && canShow && (
           <Layer anchor={intent.anchor} container={container}>
-            <span {...mergeProps(mergeProps(defaultsFor(isAnchorHidden, arrow), rest), own)}>
+            <span
+              {...mergeProps(mergeProps(defaultsFor(position.isAnchorHidden, arrow), rest), own)}
+            >
               {content}
-              {arrow && <Arrow placement={placed} />}
+              {arrow && <Arrow placement={position.placement} />}
             </span>
           </Layer>
         )}
@@ -191,7 +183,7 @@ function defaultsFor(isAnchorHidden: boolean, hasArrow?: boolean): Record<string
     popover: canPaint() ? 'manual' : undefined,
     style,
     // React would carry the click on to a row or a link around the anchor.
-    onClick: (event: SyntheticEvent) => event.stopPropagation(),
+    onClick: (event: React.SyntheticEvent) => event.stopPropagation(),
   };
 }
 

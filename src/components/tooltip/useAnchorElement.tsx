@@ -1,9 +1,7 @@
-'use client';
-import type { ReactElement, ReactNode } from 'react';
 import { useMergedRef } from '../../shared/hooks';
-import { isEmpty, mergeProps, refOf, singleElementOf, type Props } from '../../shared/props';
-import { React } from '../../shared/react';
-import type { ElementRef } from '../../shared/refs';
+import { isEmpty, mergeProps, refOf, singleElementOf } from '../../shared/props';
+import type { ElementRef, Props } from '../../shared/props';
+import { React, type ReactElement, type ReactNode } from '../../shared/react';
 import { useRefWarning } from '../../shared/useWarnings';
 import { warn } from '../../shared/warn';
 import type { HoverIntent } from './HoverIntent';
@@ -25,7 +23,10 @@ export function useAnchorElement(
   if (process.env.NODE_ENV !== 'production') {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     React.useEffect(() => {
-      if (!own && !isEmpty(children)) warnOfBadChild();
+      const fault =
+        'its child is text, a fragment or several elements, so a focusable <span> is put around it.';
+      if (!own && !isEmpty(children))
+        warn('Tooltip', `${fault} Give it exactly one element, such as a <button>.`);
     });
     // eslint-disable-next-line react-hooks/rules-of-hooks -- as above
     useRefWarning('Tooltip', own?.type, () => intent.anchor, 'without a tooltip');
@@ -35,12 +36,4 @@ export function useAnchorElement(
   const ids = [child.props['aria-describedby'], tooltipId].filter(Boolean).join(' ');
   const wiring = { ...intent.anchorHandlers, ...(ids && { 'aria-describedby': ids }) };
   return React.cloneElement(child, mergeProps(child.props, { ...wiring, ref }));
-}
-
-function warnOfBadChild(): void {
-  warn(
-    'Tooltip',
-    'its child is text, a fragment or several elements, so a focusable <span> is put around it. ' +
-      'Give it exactly one element, such as a <button>.',
-  );
 }

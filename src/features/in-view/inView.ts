@@ -1,6 +1,6 @@
 import type { TransitionOptions } from '../../core/options';
 import type { Feature } from '../../core/useController';
-import type { Job } from '../../paint/batch';
+import type { Job } from '../../paint/steps';
 import type { PhaseEvent, State } from '../../phase/table';
 import type { Player, PlayOptions } from '../../playback/playback';
 import type { LifecycleProps } from '../props';
@@ -37,12 +37,12 @@ export const inView: Feature = {
         yield* super.plan();
         if (state !== 'entered' || !element || !propOf(options) || !this.isSeen()) return;
 
-        const { once, margin } = optionsOf(options.name, propOf(options));
+        const view = optionsOf(options.name, propOf(options));
         // Server-rendered content has had no entrance, and gets one if nobody has seen it yet.
         const isUnseen = !this.#wasInView && options.props.appear !== false;
         this.#wasInView = true;
-        if (once && !isUnseen) return;
-        this.stopWaiting = whenOutOfView(element, { once, margin }, () => this.send('rewind'));
+        if (view.once && !isUnseen) return;
+        this.stopWaiting = whenOutOfView(element, view, () => this.send('rewind'));
       }
 
       #isWaiting(): boolean {
@@ -55,14 +55,11 @@ export const inView: Feature = {
 
       override waitForPaint(element?: Element): void {
         if (!element || !this.#isWaiting()) return super.waitForPaint(element);
-        this.stopWaiting = whenInView(
-          element,
-          optionsOf(this.options.name, propOf(this.options)),
-          () => {
-            this.#wasInView = true;
-            this.replan();
-          },
-        );
+        const view = optionsOf(this.options.name, propOf(this.options));
+        this.stopWaiting = whenInView(element, view, () => {
+          this.#wasInView = true;
+          this.replan();
+        });
       }
     },
 };

@@ -2,11 +2,13 @@ import { withoutAnimations } from '../../playback/settings';
 import { ancestorsFrom, clips, isPage } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
 import { listen, parentOf, windowOf } from '../../shared/dom';
-import { quote, warn } from '../../shared/warn';
+import { warn, warnOfValue } from '../../shared/warn';
 import type { InViewOptions } from '../props';
 
 type Root = Document | Element;
 type Listener = (entry: IntersectionObserverEntry) => void;
+
+type ViewOptions = { once: boolean; margin: string; amount: number };
 
 interface ViewObserver {
   observer: IntersectionObserver;
@@ -22,7 +24,7 @@ const observers = new WeakMap<Root, Record<string, ViewObserver>>();
 /** Calls back when the element's place is in view, it gets the focus, or the page is printed. */
 export function whenInView(
   element: Element,
-  { margin, amount }: { margin: string; amount: number },
+  { margin, amount }: ViewOptions,
   enter: () => void,
 ): Undo {
   const view = windowOf(element);
@@ -41,7 +43,7 @@ export function whenInView(
 /** Calls back when the element is out of view. With `once`, only if it is so now. */
 export function whenOutOfView(
   element: Element,
-  { once, margin }: { once: boolean; margin: string },
+  { once, margin }: ViewOptions,
   leave: () => void,
 ): Undo {
   const stop = observeView(element, withoutNegatives(margin), 0, ({ isIntersecting }) => {
@@ -136,14 +138,7 @@ function createObserver(root: Root, rootMargin: string, amount: number): ViewObs
 }
 
 /** What the prop `inView` asks for, with defaults in place of bad values. */
-export function optionsOf(
-  name: string,
-  inView: unknown,
-): {
-  once: boolean;
-  margin: string;
-  amount: number;
-} {
+export function optionsOf(name: string, inView: unknown): ViewOptions {
   const { once = true, margin = 0, amount: given = 0, ...others } = inView as InViewOptions;
   const amount = { some: 0, all: 1 }[given as string] ?? (given as number);
   // An observer throws on other units, and in some browsers on a zero with none.
@@ -151,10 +146,9 @@ export function optionsOf(
   const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
   const isGoodAmount = typeof amount === 'number' && amount >= 0 && amount <= 1;
   if (process.env.NODE_ENV !== 'production') {
-    const complain = (option: string, value: unknown, fix: string): void =>
-      warn(name, `inView.${option} is ${quote(value)}, so 0 is used. Give it ${fix}.`);
-    if (!isGoodMargin) complain('margin', margin, 'lengths in px or %, such as "0px 0px -20%"');
-    if (!isGoodAmount) complain('amount', amount, 'a number from 0 to 1');
+    const fix = 'lengths in px or %, such as "0px 0px -20%"';
+    if (!isGoodMargin) warnOfValue(name, ['inView.margin', margin], '0', fix);
+    if (!isGoodAmount) warnOfValue(name, ['inView.amount', amount], '0', 'a number from 0 to 1');
     for (const option in others) {
       warn(name, `inView.${option} is ignored. Give it once, margin or amount.`);
     }

@@ -1,7 +1,7 @@
 import type { TransitionOptions } from '../../core/options';
 import type { Feature } from '../../core/useController';
-import { enqueue, type Job } from '../../paint/batch';
-import { WRITE } from '../../paint/steps';
+import { enqueue } from '../../paint/batch';
+import { WRITE, type Job } from '../../paint/steps';
 import type { State } from '../../phase/table';
 import { fromRootAnimations } from '../../playback/animate';
 import { isSkipping } from '../../playback/settings';

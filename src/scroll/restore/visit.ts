@@ -1,8 +1,9 @@
-import { isLaidOut, isPage, positionOf, rangeOf } from '../../scrollport/scroller';
-import type { ScrollPosition } from '../../scrollport/scroller';
+import { observe, onResize, queueCheck, type Reader } from '../../measure/observe';
+import { onAfterPaint } from '../../paint/afterPaint';
+import { AXES, isPage, jump, positionOf, rangeOf, ROUNDING } from '../../scrollport/scroller';
+import { suspendAnchoring, type ScrollPosition } from '../../scrollport/scroller';
 import { shared, undoAll, type Undo } from '../../shared/basics';
-import { listen, windowOf } from '../../shared/dom';
-import { returnTo } from './returnTo';
+import { isLaidOut, listen, onMutation, windowOf } from '../../shared/dom';
 import { remember, save } from './storage';
 
 /** The time that one scroller spends under one name. */
@@ -64,3 +65,84 @@ const takeOverFromBrowser = /* @__PURE__ */ shared((view: Window): Undo => {
   // After a reload, only the browser can place server-rendered content before it hydrates.
   return undoAll([giveBack, listen(view, 'pagehide', giveBack), listen(view, 'pageshow', take)]);
 });
+
+export interface Return {
+  /** False once the goal has been reached, or someone else has scrolled. */
+  isUnderWay(): boolean;
+  stop: Undo;
+}
+
+/** Scrolls as near to `goal` as the content allows, and nearer each time that it grows. */
+export function returnTo(scroller: Element, goal: ScrollPosition): Return {
+  let left: ScrollPosition | undefined;
+  let leftRange: ScrollPosition | undefined;
+  let isStopped = false;
+  let cancelEnd: Undo | undefined;
+
+  const hasArrived = (): boolean =>
+    AXES.every((axis) => left && Math.abs(left[axis] - goal[axis]) < ROUNDING);
+
+  const wasScrolled = (): boolean => {
+    const [now, range] = [positionOf(scroller), rangeOf(scroller)];
+    // Content that shrinks pulls the position back, and that is not the reader's doing.
+    return AXES.some((axis) => {
+      const expected = left && Math.min(Math.abs(left[axis]), range[axis]);
+      return expected !== undefined && Math.abs(Math.abs(now[axis]) - expected) >= ROUNDING;
+    });
+  };
+
+  const approach = (): void => {
+    jump(scroller, goal);
+    left = positionOf(scroller);
+    leftRange = rangeOf(scroller);
+    cancelEnd?.();
+    // Until the paint, layout effects may still change the content.
+    if (hasArrived()) cancelEnd = onAfterPaint(stop, windowOf(scroller));
+  };
+
+  const read: Reader = () => {
+    if (!isLaidOut(scroller)) return undefined;
+    if (wasScrolled()) return stop;
+    const range = rangeOf(scroller);
+    return AXES.some((axis) => range[axis] !== leftRange?.[axis]) ? approach : undefined;
+  };
+
+  const unwatch = undoAll([suspendAnchoring(scroller), watchContent(scroller, read)]);
+  function stop(): void {
+    if (isStopped) return;
+    isStopped = true;
+    cancelEnd?.();
+    unwatch();
+  }
+
+  if (isLaidOut(scroller)) approach();
+  return {
+    isUnderWay() {
+      if (!isStopped && wasScrolled()) stop();
+      return !isStopped && !hasArrived();
+    },
+    stop,
+  };
+}
+
+/** No observer reports `scrollHeight`, so this watches what can change it. */
+function watchContent(scroller: Element, read: Reader): Undo {
+  const recheck = (): void => queueCheck(scroller);
+  const observeBoxes = (): Undo =>
+    undoAll([scroller, ...scroller.children].map((box) => onResize(box, recheck)));
+
+  let unobserveBoxes = observeBoxes();
+  // Content may overflow a child of fixed height, which then does not resize.
+  const disconnect = onMutation(scroller, (records) => {
+    recheck();
+    if (!records.some(({ type, target }) => type === 'childList' && target === scroller)) return;
+    unobserveBoxes();
+    unobserveBoxes = observeBoxes();
+  });
+  return undoAll([
+    observe(scroller, read),
+    listen(scroller, 'load', recheck, { capture: true }),
+    () => unobserveBoxes(),
+    disconnect,
+  ]);
+}

@@ -1,17 +1,10 @@
 import { observe, onResize, queueCheck, type Reader } from '../../measure/observe';
 import { inEachFrame } from '../../paint/frameLoop';
 import { keyframesIn } from '../../playback/animate';
-import {
-  anchorsItself,
-  isLaidOut,
-  jump,
-  rangeOf,
-  ROUNDING,
-  suspendAnchoring,
-} from '../../scrollport/scroller';
+import { anchorsItself, jump, rangeOf, ROUNDING } from '../../scrollport/scroller';
+import { suspendAnchoring } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
-import { listen, onMutation, windowOf } from '../../shared/dom';
-import { px } from '../../size/flow';
+import { isLaidOut, listen, onMutation, px, windowOf } from '../../shared/dom';
 import { resizingAnimationsIn } from '../../size/followContent';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput, watchClicks, type Clicks } from './input';

@@ -1,5 +1,5 @@
 import { readSize } from '../../measure/readSize';
-import { isLaidOut } from '../../scrollport/scroller';
+import { isLaidOut } from '../../shared/dom';
 import { contentRectOf } from '../../size/followContent';
 
 /** Returns the `scrollTop` that shows the marked row where it was, or nothing if it has gone. */

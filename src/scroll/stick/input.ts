@@ -1,7 +1,6 @@
 import { onAfterPaint } from '../../paint/afterPaint';
-import { isLaidOut } from '../../scrollport/scroller';
 import { undoAll, type Undo } from '../../shared/basics';
-import { listen, windowOf } from '../../shared/dom';
+import { isLaidOut, listen, windowOf } from '../../shared/dom';
 import { resizingAnimationsIn } from '../../size/followContent';
 
 export interface Clicks {

@@ -1,17 +1,17 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
-import { playerForGroup, type GroupFrom } from '../../groups/playerForGroup';
-import { checkMode, useHasMounted, type Mode } from '../../groups/stacked';
-import { useEntries } from '../../groups/useEntries';
-import type { TimingProps } from '../../playback/timing';
-import { useMergedRef } from '../../shared/hooks';
-import { mergeProps, polymorphic, resolveLazy } from '../../shared/props';
-import { React } from '../../shared/react';
-import { warn } from '../../shared/warn';
-import { isInlineTag, useAutoSize } from '../../size/useAutoSize';
-import { SwapItems } from './SwapItem';
+import type { Entry } from '../groups/keyed';
+import { playerForGroup, type GroupProps } from '../groups/playerForGroup';
+import { IN_THE_CELL, MODES, StackedChild, useHasMounted } from '../groups/stacked';
+import type { Mode, StackedChildProps } from '../groups/stacked';
+import { useEntries } from '../groups/useEntries';
+import { planWithoutRoom } from '../move/outOfFlow';
+import { useMergedRef } from '../shared/hooks';
+import { mergeProps, polymorphic, resolveLazy } from '../shared/props';
+import { React, type ReactElement, type ReactNode } from '../shared/react';
+import { checkChoice, warn } from '../shared/warn';
+import { isInlineTag, useAutoSize } from '../size/useAutoSize';
 
-export interface SwapProps extends TimingProps {
+export interface SwapProps extends GroupProps {
   /** One element with a key, or text, or nothing. A new key or a new text is a swap. */
   children?: ReactNode;
   /**
@@ -19,16 +19,6 @@ export interface SwapProps extends TimingProps {
    * @default 'out-in'
    */
   mode?: Mode | undefined;
-  /**
-   * The hidden state as a keyframe, or a side to slide from.
-   * @default { opacity: 0 }
-   */
-  from?: GroupFrom | undefined;
-  /**
-   * The hidden state, or the side, to leave to.
-   * @default from
-   */
-  exitTo?: GroupFrom | undefined;
   /**
    * Animate the child that it is first mounted with.
    * @default false
@@ -53,7 +43,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
       duration, easing, delay, onExitComplete, children, ...rest
     } = props;
     const isCrossfade = mode === 'crossfade';
-    if (process.env.NODE_ENV !== 'production') checkMode('Swap', mode);
+    if (process.env.NODE_ENV !== 'production') checkChoice('Swap', ['mode', mode], MODES);
 
     const [entries, drop] = useEntries(asOneChild(children), 'Swap', onExitComplete);
     const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
@@ -67,7 +57,7 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
       player: playerForGroup(from, exitTo),
       props: { appear: appear || hasMounted, duration, easing, delay },
       mustWait: !isCrossfade && entries.some((entry) => !entry.isPresent),
-      isCrossfade,
+      setAside: isCrossfade && planWithoutRoom,
       freeze,
       onGone: drop,
     };
@@ -106,4 +96,55 @@ function check(children: ReactNode, parts: ReactNode[]): void {
     if (!React.isValidElement(child) || child.key !== null) return;
     warn('Swap', 'the child has no key, so it may change with no swap. Give each its own key.');
   });
+}
+
+interface SwapItemProps extends Omit<StackedChildProps, 'name' | 'children'> {
+  tag: string;
+  /** Another child has to leave first. */
+  mustWait: boolean;
+  /** React is rendering a transition, or the first child. */
+  isDeferred: boolean;
+}
+
+/** The next child, in a transition, while it waits. */
+const UNSEEN = { ...IN_THE_CELL, opacity: 0, contain: 'strict', pointerEvents: 'none' };
+
+/** The element around one child, which enters and leaves on its behalf. */
+function SwapItem({ tag, mustWait, isDeferred, ...item }: SwapItemProps): ReactNode {
+  // One that comes back while it is leaving has nobody to wait for.
+  const isOnPage = React.useRef(false);
+  // In a transition it mounts at once, so that if it suspends React keeps the last child on screen.
+  const [mountsAtOnce] = React.useState(isDeferred);
+  return (
+    <StackedChild
+      {...item}
+      name="Swap"
+      show={item.entry.isPresent && (!mustWait || mountsAtOnce || isOnPage.current)}
+      waits={mustWait && mountsAtOnce}
+      onState={(state) => (isOnPage.current = state !== 'exited')}
+    >
+      {(attributes, content, isWaiting) => {
+        const style = isWaiting ? UNSEEN : IN_THE_CELL;
+        return React.createElement(
+          tag,
+          { ...attributes, className: 'ap-swap-item', style },
+          content,
+        );
+      }}
+    </StackedChild>
+  );
+}
+
+type SwapItemsProps = Omit<SwapItemProps, 'entry' | 'isDeferred'> & { entries: Entry[] };
+
+function SwapItems({ entries, ...shared }: SwapItemsProps): ReactElement {
+  const key = entries.find((entry) => entry.isPresent)?.key;
+  // A deferred value lags behind in an urgent render, and in no other. Not the key itself, which may
+  // come back to the value that lags.
+  const change = React.useMemo(() => ({ key }), [key]);
+  const isDeferred = React.useDeferredValue(change) === change;
+  const items = entries.map((entry) => (
+    <SwapItem key={entry.key} {...{ entry, isDeferred, ...shared }} />
+  ));
+  return <>{items}</>;
 }

@@ -1,0 +1,3 @@
+export default function PhotoModal() {
+  return <p id="modal">Photo</p>;
+}

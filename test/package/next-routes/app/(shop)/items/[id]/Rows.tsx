@@ -1,0 +1,18 @@
+'use client';
+import { AnimatedList } from 'afterpaint';
+import dynamic from 'next/dynamic';
+import { useLayoutEffect, useState } from 'react';
+
+const Row = dynamic(() => import('./Row'));
+
+/** It renders again as soon as it has hydrated. */
+export function Rows() {
+  const [hasMounted, setHasMounted] = useState(false);
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- as many apps do
+  useLayoutEffect(() => setHasMounted(true), []);
+  return (
+    <AnimatedList as="ul" data-mounted={hasMounted}>
+      <Row key="a" />
+    </AnimatedList>
+  );
+}

@@ -1,0 +1,3 @@
+export default function Home() {
+  return <input id="note" aria-label="Note" />;
+}

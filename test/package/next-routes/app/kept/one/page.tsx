@@ -1,0 +1,3 @@
+export default function Page() {
+  return <input id="one" aria-label="Note" />;
+}
