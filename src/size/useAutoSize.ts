@@ -1,8 +1,8 @@
 import { observe } from '../measure/observe';
 import { readSize } from '../measure/readSize';
 import { onAfterPaint } from '../paint/afterPaint';
-import { enqueue } from '../paint/batch';
-import { READ, WRITE, type Job } from '../paint/steps';
+import { enqueue, inStep, joinBatch } from '../paint/batch';
+import { READ, REVIEW, WRITE, type Job } from '../paint/steps';
 import { scrollBeforeChange, type ScrollPositions } from '../scrollport/keepScroll';
 import { canPaint, onMutation, parentBox, windowOf } from '../shared/dom';
 import { afterFreeze } from '../shared/freeze';
@@ -91,6 +91,8 @@ function followSize(element: HTMLElement, latest: () => FollowOptions): () => vo
     isQueued = hasNewContent = false;
     findScroll = undefined;
     if (isStopped) return;
+    // On a slow page, a glide inside may be over before any frame has shown it.
+    if (isFromDom) joinBatch(inStep(REVIEW, isLedByContent));
     const options = { ...latest(), clip: true, onRest, scroll };
     if (isGliding(element)) return yield* glide(element, undefined, options);
 

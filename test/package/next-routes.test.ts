@@ -78,7 +78,7 @@ describe.for(['off', 'on'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
     page = await browser.newPage({ baseURL });
     page.setDefaultTimeout(10_000);
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => problems.push(message.text()));
+    page.on('console', (message) => problems.push(message.text() + message.location().url));
     return async () => {
       await page.unrouteAll({ behavior: 'ignoreErrors' });
       await page.close();

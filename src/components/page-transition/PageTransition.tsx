@@ -2,7 +2,7 @@
 import { playerForGroup, type GroupProps } from '../../groups/playerForGroup';
 import { IN_THE_CELL, MODES, StackedChild, useHasMounted, type Mode } from '../../groups/stacked';
 import { useEntries } from '../../groups/useEntries';
-import { mergeProps, polymorphic } from '../../shared/props';
+import { mergeProps, mergeRefs, polymorphic } from '../../shared/props';
 import { React, type ReactNode } from '../../shared/react';
 import { checkChoice, quote, warn } from '../../shared/warn';
 import { planPin } from './pinPage';
@@ -29,7 +29,7 @@ const WAITING = { ...FRAME, opacity: 0, pointerEvents: 'none' } as const;
 /** When `page` changes, the old page leaves from where it was seen, frozen, and the new one enters. */
 export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
   'PageTransition',
-  function PageTransition(props, ref) {
+  function PageTransition(props, forwardedRef) {
     // prettier-ignore
     const {
       as = 'div', page, mode = 'out-in', from, exitTo, duration, easing, delay, children, ...rest
@@ -40,6 +40,7 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
       <React.Fragment key={String(page)}>{children}</React.Fragment>,
       NAME,
     );
+    const ref = React.useMemo(() => mergeRefs([forwardedRef]), [forwardedRef]);
     const shared = {
       name: NAME,
       player: playerForGroup(from, exitTo),

@@ -271,6 +271,19 @@ describe('changes that are not fought', () => {
     }
   });
 
+  test('also if the whole of that falls between two frames', async () => {
+    const ui = (open) =>
+      page(<Collapsible id="in" open={open} {...t.MANUAL} children={block(100)} />);
+    const { render } = await start(ui(false));
+    for (const open of [true, false]) {
+      render(ui(open));
+      await t.untilPhase('in', open ? 'entering' : 'exiting');
+      t.byId('in').getAnimations()[0].finish();
+      await t.frames(3);
+      expect(height()).toBe(open ? 100 : 0);
+    }
+  });
+
   test('nested and measured boxes agree, with no "ResizeObserver loop" error', async () => {
     const inner = <AutoSize id="in" duration={120} children={block(40)} />;
     await start(<Measure>{page(inner)}</Measure>);
