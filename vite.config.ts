@@ -50,6 +50,7 @@ export default defineConfig({
     browser: sideBySide(browserTests('chromium', chromium)),
     lite: sideBySide(onLite(browserTests('chromium', chromium))),
     stress: { ...browserTests('chromium', chromium), include: STRESS_TESTS },
+    storybook: { include: ['test/storybook/*.test.ts'] },
     package: {
       include: ['test/package/*.test.ts'],
       globalSetup: ['test/package/pack-once.ts'],

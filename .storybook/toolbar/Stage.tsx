@@ -1,10 +1,9 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { TransitionConfig } from 'afterpaint';
-import { springTheme } from '../../stories/styles/spring-theme';
 import type { Globals } from './globals';
 import { useColorScheme } from './useColorScheme';
+import { useMotionSettings } from './useMotionSettings';
 import { useSlowMotion } from './useSlowMotion';
-import '../../stories/styles/motion-themes.css';
 import './Stage.css';
 
 interface StageProps {
@@ -16,19 +15,12 @@ interface StageProps {
 
 /** The ground under every story, with the toolbar's settings applied. */
 export function Stage({ globals, fill, children }: StageProps) {
-  const ref = useRef<HTMLDivElement>(null);
   useColorScheme(globals.theme);
-  useSlowMotion(ref, Number(globals.slowdown));
+  useMotionSettings(globals);
+  useSlowMotion(Number(globals.slowdown));
 
   return (
-    <div
-      ref={ref}
-      className="stage"
-      dir={globals.direction}
-      data-motion={globals.motion}
-      style={globals.motion === 'spring' ? springTheme : undefined}
-      data-fill={fill}
-    >
+    <div className="stage" dir={globals.direction} data-fill={fill}>
       <TransitionConfig reducedMotion={globals.reducedMotion}>{children}</TransitionConfig>
     </div>
   );

@@ -1,19 +1,26 @@
-import { useEffect, type RefObject } from 'react';
+import { useEffect } from 'react';
 
 /**
- * Slows every animation inside an element. Scaling `--ap-duration` would miss stories that set
- * `duration` or bring their own CSS, and no event announces a Web Animation, hence the polling.
+ * Slows every animation on the page, in portals and the top layer too. Scaling `--ap-duration` would
+ * miss stories that set `duration` or bring their own CSS, and no event announces a Web Animation,
+ * hence the polling.
  */
-export function useSlowMotion(ref: RefObject<HTMLElement | null>, slowdown: number) {
+export function useSlowMotion(slowdown: number) {
   useEffect(() => {
     if (slowdown === 1) return;
-    const rate = 1 / slowdown;
-    let frame = requestAnimationFrame(function slow() {
-      for (const animation of ref.current?.getAnimations({ subtree: true }) ?? []) {
-        if (animation.playbackRate !== rate) animation.playbackRate = rate;
+    const setRate = (rate: number) => {
+      for (const animation of document.getAnimations()) {
+        if (animation.playbackRate > 0 && animation.playbackRate !== rate)
+          animation.playbackRate = rate;
       }
+    };
+    let frame = requestAnimationFrame(function slow() {
+      setRate(1 / slowdown);
       frame = requestAnimationFrame(slow);
     });
-    return () => cancelAnimationFrame(frame);
-  }, [ref, slowdown]);
+    return () => {
+      cancelAnimationFrame(frame);
+      setRate(1);
+    };
+  }, [slowdown]);
 }

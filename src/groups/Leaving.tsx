@@ -4,8 +4,9 @@ import type { GroupKeeper } from '../features/freezing';
 import { makeInert } from '../features/inertExit';
 import { undoAll, type Undo } from '../shared/basics';
 import { allIn, isElement } from '../shared/dom';
+import { focus } from '../shared/focus';
 import { withKeeper } from '../shared/freeze';
-import { awaitedBeside, nodesOf, type Nodes } from '../shared/internals';
+import { awaitedBeside, hasAutoFocus, nodesOf, type Nodes } from '../shared/internals';
 import type { Props } from '../shared/props';
 import { React, type ReactNode } from '../shared/react';
 import type { Entry } from './keyed';
@@ -45,9 +46,8 @@ export class Leaving extends React.Component<LeavingProps> {
 
   // Settled once, because a change would remount the content. Server HTML gets no boundary: that
   // would hydrate later than the rest, and any context that changed first would cost it its nodes.
-  #isServerRendered = this.props.isHydrating;
-  #Activity = this.#isServerRendered ? undefined : getActivity();
-  #catchesSuspense = !this.#isServerRendered && this.#chooseMode() === 'live';
+  #Activity = this.props.isHydrating ? undefined : getActivity();
+  #catchesSuspense = !this.props.isHydrating && this.#chooseMode() === 'live';
   #mode?: Mode;
   #rejoinRadios?: Undo;
 
@@ -94,8 +94,12 @@ export class Leaving extends React.Component<LeavingProps> {
     return null;
   }
 
-  // React asks for both.
-  override componentDidUpdate(): void {}
+  // Without the kit, content that comes back would be mounted, and its `autoFocus` would apply.
+  override componentDidUpdate(previous: LeavingProps): void {
+    if (previous.entry.isPresent || !this.props.entry.isPresent) return;
+    const elements = nodesOf(this)[0].filter(isElement);
+    focus(elements.flatMap((each) => allIn(each)).find(hasAutoFocus));
+  }
 
   /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
   #keep(mode: Mode): GroupKeeper {

@@ -131,9 +131,9 @@ export class Target {
 
 /** Whether the browser has no values between these two, as for a gradient. */
 function flipsHalfWay(element: Element, name: string, ends: string[]): boolean {
-  // Colours and lengths always glide. And a browser keeps an element shown until it has faded.
-  if (/^(visibility|display)$|^[a-z]*color$/i.test(name)) return false;
-  if (!name.startsWith('--') && !/[a-z]{3}/.test(`${ends}`)) return false;
+  // Colours, transforms and lengths always glide. And an element is kept shown until it has faded.
+  if (/^(visibility|display|trans\w+|[a-z]*color)$/i.test(name)) return false;
+  if (!name.startsWith('--') && !/\b(?!calc)[a-z]{3}/.test(`${ends}`)) return false;
   const [early, later, late] = [0.1, 0.4, 0.9].map((iterationStart) => {
     const held = startAnimation(
       element,

@@ -12,9 +12,29 @@ const directions = [
   ['exit', 'Exit'],
 ] as const;
 
-/** Controls for every motion variable, beside components that play them and the CSS to take away. */
-export function ThemeBuilder() {
-  const [theme, setTheme] = useState(firstTheme);
+function load(key?: string): Theme {
+  try {
+    return { ...firstTheme, ...JSON.parse((key && sessionStorage.getItem(key)) || '{}') };
+  } catch {
+    return firstTheme;
+  }
+}
+
+function save(key: string, theme: Theme) {
+  try {
+    sessionStorage.setItem(key, JSON.stringify(theme));
+  } catch {
+    // Storage is blocked, so the theme lasts as long as the page.
+  }
+}
+
+/**
+ * Controls for every motion variable, beside components that play them and the CSS to take away.
+ * @param storageKey Given, the theme outlasts a visit to another page.
+ */
+export function ThemeBuilder({ storageKey }: { storageKey?: string }) {
+  const [theme, setTheme] = useState(() => load(storageKey));
+  useEffect(() => void (storageKey && save(storageKey, theme)), [storageKey, theme]);
   const [direction, setDirection] = useState<'enter' | 'exit'>('enter');
   const controls = useRef<HTMLDivElement>(null);
   const preview = useRef<PreviewHandle>(null);

@@ -1,8 +1,8 @@
 import { useId } from 'react';
-import type { Phase } from 'afterpaint';
+import { useMediaQuery, type Phase } from 'afterpaint';
 import './PhaseGraph.css';
 
-const nodes = [
+const wideNodes = [
   { phase: 'unmounted', x: 62, y: 24 },
   { phase: 'beforeEnter', x: 260, y: 24 },
   { phase: 'entering', x: 458, y: 24 },
@@ -10,7 +10,7 @@ const nodes = [
   { phase: 'exiting', x: 458, y: 130 },
 ];
 
-const edges = [
+const wideEdges = [
   { event: 'show', path: 'M124 24H196', x: 160, y: 15 },
   { event: 'painted', path: 'M322 24H394', x: 358, y: 15 },
   { event: 'end', path: 'M520 24H592', x: 556, y: 15 },
@@ -20,14 +20,34 @@ const edges = [
   { event: 'end', path: 'M396 130H74q-12 0-12-12V48', x: 230, y: 121 },
 ];
 
+const narrowNodes = [
+  { phase: 'unmounted', x: 62, y: 24 },
+  { phase: 'beforeEnter', x: 62, y: 104 },
+  { phase: 'entering', x: 62, y: 184 },
+  { phase: 'entered', x: 62, y: 264 },
+  { phase: 'exiting', x: 256, y: 184 },
+];
+
+const narrowEdges = [
+  { event: 'show', path: 'M62 46V80', x: 88, y: 68 },
+  { event: 'painted', path: 'M62 126V160', x: 94, y: 148 },
+  { event: 'end', path: 'M62 206V240', x: 84, y: 228 },
+  { event: 'hide', path: 'M124 177H192', x: 158, y: 168 },
+  { event: 'show', path: 'M194 191H126', x: 158, y: 209 },
+  { event: 'hide', path: 'M124 264H244q12 0 12-12V208', x: 190, y: 255 },
+  { event: 'end', path: 'M256 162V36q0-12-12-12H126', x: 190, y: 15 },
+];
+
 /** The phases and the events between them, with the current phase lit. */
 export function PhaseGraph({ current }: { current: Phase }) {
   const arrow = useId();
+  const isNarrow = useMediaQuery('(width < 640px)');
+  const [nodes, edges] = isNarrow ? [narrowNodes, narrowEdges] : [wideNodes, wideEdges];
 
   return (
     <svg
       className="phase-graph"
-      viewBox="0 0 720 160"
+      viewBox={isNarrow ? '0 0 320 288' : '0 0 720 160'}
       role="img"
       aria-label={`Phase diagram. Current phase: ${current}`}
     >

@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { composeStory, type Meta, type StoryObj } from '@storybook/react-vite';
 import axe from 'axe-core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { page, userEvent } from 'vitest/browser';
 import * as kit from 'afterpaint';
 import preview from '../../.storybook/preview';
 import type { Globals } from '../../.storybook/toolbar/globals';
@@ -165,4 +165,103 @@ test.each([
   await atRest(canvas);
   expect(canvas.querySelector('dialog')).toBeNull();
   expect(document.activeElement).toBe(opener);
+});
+
+const storyOf = (title: string, name: string, globals?: Partial<Globals>) => {
+  const file = Object.values(files).find((each) => each.default.title.endsWith(`/${title}`));
+  return mount(file[name], file.default, globals);
+};
+const byText = (text: string, selector = 'button') =>
+  [...document.querySelectorAll<HTMLElement>(selector)].find((each) => each.textContent === text);
+
+describe('the toolbar', () => {
+  test('slows what is in a portal', async () => {
+    storyOf('Tooltip', 'Playground', { slowdown: '10' });
+    await userEvent.keyboard('{Tab}');
+    const tooltip = await vi.waitUntil(() => document.querySelector('[role=tooltip]'));
+    await vi.waitFor(() => expect(tooltip.getAnimations()[0].playbackRate).toBe(0.1));
+  });
+
+  test.for([
+    ['always', 'none', '0s'],
+    ['never', 'spin', '0.2s'],
+  ] as const)(
+    "with reducedMotion %s governs the stories' own CSS",
+    ([reducedMotion, spin, turn]) => {
+      const spinner = storyOf('Hover and loops', 'HoverAndLoops', { reducedMotion }).querySelector(
+        '.spinner',
+      );
+      expect(getComputedStyle(spinner).animationName).toBe(spin);
+      const setting = storyOf('TransitionConfig', 'InAppSetting', { reducedMotion });
+      expect(
+        getComputedStyle(setting.querySelector('.disclosure'), '::after').transitionDuration,
+      ).toBe(turn);
+      expect(setting.textContent).toContain(
+        reducedMotion === 'always' ? 'Fades only' : 'Full motion',
+      );
+    },
+  );
+});
+
+describe('the demos', () => {
+  test.for(['1', '10'])(
+    'a card of the task board keeps the focus through quick presses (%s× slower)',
+    async (slowdown) => {
+      storyOf('SharedElement', 'TaskBoard', { slowdown });
+      byText('Renew the domainOps').focus();
+      const columns = [];
+      for (let press = 0; press < 7; press++) {
+        await userEvent.keyboard('{Enter}');
+        for (let frame = 0; frame < 4; frame++) await kit.afterPaint();
+        expect(document.activeElement.textContent).toBe('Renew the domainOps');
+        columns.push(document.activeElement.closest('section').ariaLabel);
+      }
+      expect(columns.join()).toBe('Doing,Done,To do,Doing,Done,To do,Doing');
+    },
+  );
+
+  test('a long word in the to-do list pushes no button out of its card', async () => {
+    const canvas = storyOf('AnimatedList', 'TodoList');
+    await userEvent.fill(canvas.querySelector('input'), 'W'.repeat(200));
+    await userEvent.keyboard('{Enter}');
+    await atRest(canvas);
+    const card = canvas.querySelector('.card');
+    expect([card.textContent.includes('WWW'), card.scrollWidth]).toEqual([true, card.clientWidth]);
+  });
+
+  test("the card's dialog shows Close on a short screen", async () => {
+    await page.viewport(844, 340);
+    onTestFinished(() => page.viewport(1000, 700));
+    const canvas = storyOf('SharedElement', 'CardToDialog');
+    await userEvent.click(canvas.querySelector('button'));
+    await atRest(canvas);
+    const { top, bottom } = byText('Close').closest('.card').getBoundingClientRect();
+    expect([top >= 0, bottom <= innerHeight]).toEqual([true, true]);
+  });
+
+  test('the chat sends no blank message, and clears its field', async () => {
+    const canvas = storyOf('useStickToBottom', 'StreamingChat');
+    const field = canvas.querySelector('input');
+    const count = () => canvas.querySelectorAll('.chat-bubble').length;
+    const before = count();
+    await userEvent.fill(field, '   ');
+    await userEvent.keyboard('{Enter}');
+    expect(count()).toBe(before);
+    await userEvent.fill(field, 'Hello');
+    await userEvent.keyboard('{Enter}');
+    expect([count(), field.value]).toEqual([before + 2, '']);
+  });
+
+  test('a project needs a name, and an invitation someone to invite', async () => {
+    const signup = storyOf('Swap', 'MultiStepForm');
+    await userEvent.fill(signup.querySelector('input'), '  ');
+    expect(signup.querySelector('form').checkValidity()).toBe(false);
+    const invite = storyOf('AnimatedList', 'FormRows');
+    for (const button of [...invite.querySelectorAll('button')].filter(
+      (each) => each.textContent === 'Remove',
+    ))
+      await userEvent.click(button);
+    await userEvent.click(byText('Send'));
+    expect(invite.querySelector('[role=status]').textContent).toBe('Add someone to invite.');
+  });
 });

@@ -8,7 +8,12 @@ export const installTypesApp = () =>
   sharedFixture(new URL('types-app', import.meta.url), inject('tarball'));
 
 /** Compiles files of the app as a strict project would. */
-export function compile(app: string, files: string[], react: 18 | 19 = 19) {
+export function compile(
+  app: string,
+  files: string[],
+  react: 18 | 19 = 19,
+  more?: ts.CompilerOptions,
+) {
   const typings = join(app, 'node_modules/@types', react === 18 ? 'react-18' : 'react');
   return ts.createProgram(files, {
     target: ts.ScriptTarget.ES2022,
@@ -22,6 +27,7 @@ export function compile(app: string, files: string[], react: 18 | 19 = 19) {
     declaration: true,
     types: [],
     paths: { react: [join(typings, 'index.d.ts')], 'react/*': [join(typings, '*.d.ts')] },
+    ...more,
   });
 }
 

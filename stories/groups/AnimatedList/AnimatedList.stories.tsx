@@ -1,6 +1,7 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { snippet } from '../../support/snippet';
+import { playground } from '../../support/playground';
+import queue from './Queue.tsx?raw';
 import { InviteForm } from './InviteForm';
 import inviteForm from './InviteForm.tsx?raw';
 import { InvoiceTable } from './InvoiceTable';
@@ -19,21 +20,14 @@ export default {
   argTypes: { from: { control: 'select', options: ['top', 'bottom', 'start', 'end'] } },
 } satisfies Meta;
 
-/** Press the buttons as fast as you like: each row sets off from where you see it. */
-export const Playground: StoryObj = {
-  args: {
-    from: undefined,
-    stagger: undefined,
-    appear: undefined,
-    duration: undefined,
-    easing: undefined,
-  },
-  parameters: snippet('AnimatedList', {
-    fixed: 'as="ul"',
-    children: '{builds.map((id) => <li key={id}>…</li>)}',
-  }),
-  render: (args) => <Queue key={JSON.stringify(args)} {...args} />,
-};
+/** Press the buttons as fast as you like: each row continues from where it is on screen. */
+export const Playground = playground(Queue, queue, {
+  from: undefined,
+  stagger: undefined,
+  appear: undefined,
+  duration: undefined,
+  easing: undefined,
+});
 
 /** A finished task sinks to the end with its focus intact, and the footer glides with the list. */
 export const TodoList = { ...example(Todos, todos, todosCss), name: 'To-do list' };

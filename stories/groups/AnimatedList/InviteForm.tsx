@@ -2,7 +2,7 @@ import { useId, useRef, useState, type FormEvent } from 'react';
 import { AnimatedList, Collapsible } from 'afterpaint';
 
 const errorIn = (email: string) =>
-  !email ? 'Enter an email address.' : !email.includes('@') && 'An address needs an @.';
+  !email.trim() ? 'Enter an email address.' : !email.includes('@') && 'An address needs an @.';
 
 export function InviteForm() {
   const [rows, setRows] = useState([
@@ -23,7 +23,8 @@ export function InviteForm() {
     setChecked(true);
     // A row that is still leaving is not in the form's data.
     const emails = new FormData(event.currentTarget).getAll('email').map(String);
-    if (!emails.some(errorIn)) setSent(`Invitations sent: ${emails.length}.`);
+    if (!emails.length) setSent('Add someone to invite.');
+    else if (!emails.some(errorIn)) setSent(`Invitations sent: ${emails.length}.`);
   };
 
   return (
@@ -44,13 +45,15 @@ export function InviteForm() {
                   aria-describedby={error ? errorId : undefined}
                   value={row.email}
                   onChange={({ target }) =>
-                    change(rows.with(index, { ...row, email: target.value }))
+                    change(
+                      rows.map((each) => (each === row ? { ...row, email: target.value } : each)),
+                    )
                   }
                 />
                 <button
                   type="button"
                   className="button"
-                  onClick={() => change(rows.toSpliced(index, 1))}
+                  onClick={() => change(rows.filter((each) => each !== row))}
                 >
                   Remove
                 </button>
@@ -76,9 +79,11 @@ export function InviteForm() {
         </button>
         <button className="button primary">Send</button>
       </div>
-      <Collapsible open={!!sent} role="status" className="muted">
-        {sent}
-      </Collapsible>
+      <div role="status" style={{ marginTop: -16 }}>
+        <Collapsible open={!!sent} className="muted" style={{ paddingTop: 16 }}>
+          {sent}
+        </Collapsible>
+      </div>
     </form>
   );
 }

@@ -1,14 +1,13 @@
 import { useRef, useState } from 'react';
 import { AnimatedList, type AnimatedListProps } from 'afterpaint';
 
-/** A list to add to, remove from and reorder, with the playground's props. */
-export function Queue(props: Omit<AnimatedListProps, 'children'>) {
+export function Queue(props: AnimatedListProps) {
   const [builds, setBuilds] = useState([104, 103, 102, 101]);
   const nextId = useRef(105);
 
   return (
     <div className="demo stack">
-      <div className="row">
+      <div className="row wrap">
         <button className="button primary" onClick={() => setBuilds([nextId.current++, ...builds])}>
           Add
         </button>

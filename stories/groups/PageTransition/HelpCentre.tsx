@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useId, useState } from 'react';
 import { PageTransition, useScrollRestoration, type PageTransitionProps } from 'afterpaint';
 import './HelpCentre.css';
 
@@ -13,9 +13,11 @@ const guides: Record<string, string> = {
   'Watch your usage': 'You get an email at 80% of a limit, and another when you reach it.',
 };
 
-export function HelpCentre(props: Omit<PageTransitionProps, 'page'>) {
+export function HelpCentre(props: Partial<PageTransitionProps>) {
   // In an app this is the router's pathname, and the children are its outlet.
   const [page, navigate] = useState('Guides');
+  // The keys of scroll positions are global, and a page may have two of these.
+  const id = useId();
   const isHome = page === 'Guides';
 
   return (
@@ -26,7 +28,7 @@ export function HelpCentre(props: Omit<PageTransitionProps, 'page'>) {
         </button>
         <span className="muted">Help centre</span>
       </nav>
-      <div className="help-scroller" ref={useScrollRestoration(page)}>
+      <div className="help-scroller" ref={useScrollRestoration(`${id} ${page}`)}>
         <PageTransition
           page={page}
           from={isHome ? 'start' : 'end'}

@@ -1,9 +1,8 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Presence, SlideIn, type SlideInProps } from 'afterpaint';
-import { DeployCard } from '../../support/DeployCard';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { openingTag, source } from '../../support/snippet';
-import { Toggle } from '../../support/Toggle';
+import { playground } from '../../support/playground';
+import { Notice } from './Notice';
+import notice from './Notice.tsx?raw';
 import { Photos } from './Photos';
 import photosCss from './Photos.css?raw';
 import photos from './Photos.tsx?raw';
@@ -33,26 +32,7 @@ export default {
 } satisfies Meta;
 
 /** The card has no `show`: it is rendered or it is not. Show it again mid-exit and it turns back. */
-export const Playground: StoryObj<Pick<SlideInProps, 'from' | 'duration'>> = {
-  args: { from: 'bottom', duration: undefined },
-  parameters: source(
-    (args) =>
-      `<Presence>\n  {show && ${openingTag('SlideIn key="card"', args)}…</SlideIn>}\n</Presence>`,
-  ),
-  render: (args) => (
-    <Toggle key={JSON.stringify(args)}>
-      {(show) => (
-        <Presence>
-          {show && (
-            <SlideIn key="card" {...args}>
-              <DeployCard />
-            </SlideIn>
-          )}
-        </Presence>
-      )}
-    </Toggle>
-  ),
-};
+export const Playground = playground(Notice, notice, { from: 'bottom', duration: undefined });
 
 /**
  * A toast is removed from the array at once, and stays until both of its transitions have left:

@@ -4,7 +4,6 @@ import './Board.css';
 
 const columns = ['To do', 'Doing', 'Done'];
 
-/** A task that moves from column to column, with the playground's props. */
 export function Board(props: TimingProps) {
   const [place, setPlace] = useState(0);
 

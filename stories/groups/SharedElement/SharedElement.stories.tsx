@@ -1,6 +1,7 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { snippet } from '../../support/snippet';
+import { playground } from '../../support/playground';
+import board from './Board.tsx?raw';
 import { Album } from './Album';
 import albumCss from './Album.css?raw';
 import album from './Album.tsx?raw';
@@ -18,11 +19,12 @@ import trips from './Trips.tsx?raw';
 export default { title: 'Groups/SharedElement' } satisfies Meta;
 
 /** Each column renders a card of its own. Only the `name` ties the new one to the old. */
-export const Playground: StoryObj = {
-  args: { duration: undefined, easing: undefined },
-  parameters: snippet('SharedElement', { fixed: 'name="task"' }),
-  render: (args) => <Board {...args} />,
-};
+export const Playground = playground(
+  Board,
+  board,
+  { duration: undefined, easing: undefined },
+  boardCss,
+);
 
 /** The underline is rendered in the selected tab alone, and `Swap` changes the panel below it. */
 export const Tabs = example(ProjectTabs, projectTabs, projectTabsCss);

@@ -36,6 +36,7 @@ export function Signup() {
                 value={answers.name}
                 onChange={onChange}
                 required
+                pattern=".*\S.*"
               />
             </label>
           )}

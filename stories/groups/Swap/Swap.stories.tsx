@@ -1,8 +1,8 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Swap } from 'afterpaint';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { snippet } from '../../support/snippet';
-import { Tips } from '../../support/Tips';
+import { playground } from '../../support/playground';
+import { Tips } from './Tips';
+import tips from './Tips.tsx?raw';
 import { Signup } from './Signup';
 import signupCss from './Signup.css?raw';
 import signup from './Signup.tsx?raw';
@@ -15,17 +15,13 @@ export default {
 } satisfies Meta;
 
 /** A new key is a new child. However fast you press, only the last one remains. */
-export const Playground: StoryObj = {
-  args: {
-    mode: 'out-in',
-    from: undefined,
-    exitTo: undefined,
-    duration: undefined,
-    easing: undefined,
-  },
-  parameters: snippet('Swap', { children: '<Tip key={tip.id} {...tip} />' }),
-  render: (args) => <Tips>{(tip) => <Swap {...args}>{tip}</Swap>}</Tips>,
-};
+export const Playground = playground(Tips, tips, {
+  mode: 'out-in',
+  from: undefined,
+  exitTo: undefined,
+  duration: undefined,
+  easing: undefined,
+});
 
 /**
  * `from` and `exitTo` change sides with the direction of travel, and the buttons glide as the steps

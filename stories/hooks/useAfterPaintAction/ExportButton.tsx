@@ -19,7 +19,7 @@ export function ExportButton() {
         <h3 className="title">Usage report</h3>
         <p className="muted">
           {sizes.length
-            ? `usage-${sizes.length}.csv · ${(sizes[0] / 1e6).toFixed(1)} MB`
+            ? `usage-${sizes.length}.csv · ${(sizes[0]! / 1e6).toFixed(1)} MB`
             : 'A million rows'}
         </p>
       </div>

@@ -10,7 +10,7 @@ export function RenameField() {
   if (step === 'editing') {
     return (
       <form
-        style={{ height: 80 }}
+        style={{ minHeight: 80 }}
         className="demo card row"
         onSubmit={(event) => {
           event.preventDefault();
@@ -21,6 +21,8 @@ export function RenameField() {
           ref={fieldRef}
           className="input grow"
           aria-label="Name"
+          required
+          pattern=".*\S.*"
           value={name}
           onChange={(event) => setName(event.target.value)}
         />
@@ -29,7 +31,7 @@ export function RenameField() {
     );
   }
   return (
-    <div className="demo card row" style={{ height: 80 }}>
+    <div className="demo card row" style={{ minHeight: 80 }}>
       <h3 className="title grow">{name}</h3>
       <button ref={buttonRef} className="button" onClick={() => setStep('editing')}>
         Rename

@@ -27,6 +27,7 @@ export function StreamingChat() {
   const [oldest, setOldest] = useState(210);
   const [messages, setMessages] = useState(() => fiveBuildsFrom(oldest));
   const [words, setWords] = useState(ANSWER.length);
+  const [draft, setDraft] = useState('Why was the last build slow?');
   const isStreaming = words < ANSWER.length;
 
   useEffect(() => {
@@ -46,8 +47,9 @@ export function StreamingChat() {
 
   function send(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();
-    if (isStreaming) return;
-    const text = String(new FormData(event.currentTarget).get('question'));
+    const text = draft.trim();
+    if (isStreaming || !text) return;
+    setDraft('');
     setMessages([
       ...messages,
       { id: `sent${messages.length}`, mine: true, text },
@@ -88,12 +90,11 @@ export function StreamingChat() {
       <form className="row chat-bar" onSubmit={send}>
         <input
           className="input grow"
-          name="question"
           aria-label="Message"
-          defaultValue="Why was the last build slow?"
-          required
+          value={draft}
+          onChange={(event) => setDraft(event.target.value)}
         />
-        <button className="button primary" aria-disabled={isStreaming}>
+        <button className="button primary" aria-disabled={isStreaming || !draft.trim()}>
           Send
         </button>
       </form>

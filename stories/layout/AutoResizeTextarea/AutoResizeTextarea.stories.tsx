@@ -1,7 +1,8 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoResizeTextarea, type AutoResizeTextareaProps } from 'afterpaint';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { openingTag, source } from '../../support/snippet';
+import { playground } from '../../support/playground';
+import { Instructions } from './Instructions';
+import instructions from './Instructions.tsx?raw';
 import { Composer } from './Composer';
 import composer from './Composer.tsx?raw';
 import { ListingForm } from './ListingForm';
@@ -10,16 +11,7 @@ import listingForm from './ListingForm.tsx?raw';
 export default { title: 'Layout/AutoResizeTextarea' } satisfies Meta;
 
 /** Type a few lines, then delete them. */
-export const Playground: StoryObj<AutoResizeTextareaProps> = {
-  args: { minRows: 2, maxRows: 6 },
-  parameters: source((args) => openingTag('AutoResizeTextarea', args).replace(/>$/, ' />')),
-  render: (args) => (
-    <label className="demo card field">
-      Delivery instructions
-      <AutoResizeTextarea {...args} className="input" placeholder="Gate code, safe place…" />
-    </label>
-  ),
-};
+export const Playground = playground(Instructions, instructions, { minRows: 2, maxRows: 6 });
 
 /** Controlled. A saved reply makes it grow and sending shrinks it, each in the same frame. */
 export const ReplyBox = example(Composer, composer);

@@ -1,26 +1,16 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Measure } from 'afterpaint';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { Readout } from '../../support/Readout';
-import { snippet } from '../../support/snippet';
+import { playground } from '../../support/playground';
+import { Readout } from './Readout';
+import readout from './Readout.tsx?raw';
 import { TrafficCard } from './TrafficCard';
 import trafficCardCss from './TrafficCard.css?raw';
 import trafficCard from './TrafficCard.tsx?raw';
 
 export default { title: 'Layout/Measure' } satisfies Meta;
 
-/** Drag the corner of the card. */
-export const Playground: StoryObj<{ position: boolean }> = {
-  args: { position: false },
-  parameters: snippet('Measure', {
-    children: '{({ width, height }) => <Chart width={width} height={height} />}',
-  }),
-  render: (args) => (
-    <Measure {...args} className="card resizable">
-      {(size) => <Readout size={size} />}
-    </Measure>
-  ),
-};
+/** Move the slider, or resize the window. */
+export const Playground = playground(Readout, readout, { position: false });
 
 /**
  * The card picks how many days to draw from its own width, which a container query cannot do.

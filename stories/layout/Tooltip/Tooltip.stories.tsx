@@ -1,7 +1,8 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Tooltip, type TooltipProps } from 'afterpaint';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { snippet } from '../../support/snippet';
+import { playground } from '../../support/playground';
+import { ShareButton } from './ShareButton';
+import shareButton from './ShareButton.tsx?raw';
 import { Editor } from './Editor';
 import editorCss from './Editor.css?raw';
 import editor from './Editor.tsx?raw';
@@ -15,15 +16,12 @@ export default {
 } satisfies Meta;
 
 /** Hover over the button, or tab to it. The look comes from `afterpaint/styles.css`. */
-export const Playground: StoryObj<Omit<TooltipProps, 'children'>> = {
-  args: { content: 'Anyone with the link can view', placement: 'top', offset: 8, delay: 400 },
-  parameters: snippet('Tooltip', { children: '<button>Share</button>' }),
-  render: (args) => (
-    <Tooltip {...args}>
-      <button className="button">Share</button>
-    </Tooltip>
-  ),
-};
+export const Playground = playground(ShareButton, shareButton, {
+  content: 'Anyone with the link can view',
+  placement: 'top',
+  offset: 8,
+  delay: 400,
+});
 
 /**
  * The card clips its overflow, and the tooltips are not clipped. Once one is open, its neighbours

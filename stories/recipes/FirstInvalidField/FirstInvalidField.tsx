@@ -1,7 +1,7 @@
 import { useId, useRef, useState, type ComponentProps } from 'react';
 import { useIsomorphicLayoutEffect } from 'afterpaint';
 
-type FieldProps = ComponentProps<'input'> & { label: string; error?: string };
+type FieldProps = ComponentProps<'input'> & { label: string; error: string | undefined };
 
 function Field({ label, error, ...props }: FieldProps) {
   const id = useId();
@@ -13,6 +13,7 @@ function Field({ label, error, ...props }: FieldProps) {
         id={id}
         className="input"
         required
+        pattern=".*\S.*"
         aria-invalid={!!error}
         aria-describedby={error && `${id}-error`}
       />

@@ -1,8 +1,8 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoSize } from 'afterpaint';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { snippet } from '../../support/snippet';
-import { Tips } from '../../support/Tips';
+import { playground } from '../../support/playground';
+import { Tips } from './Tips';
+import tips from './Tips.tsx?raw';
 import { PublishButton } from './PublishButton';
 import publishButton from './PublishButton.tsx?raw';
 import { SettingsSearch } from './SettingsSearch';
@@ -11,11 +11,11 @@ import settingsSearch from './SettingsSearch.tsx?raw';
 export default { title: 'Transitions/AutoSize' } satisfies Meta;
 
 /** The content changes at once, and the box around it catches up. */
-export const Playground: StoryObj = {
-  args: { axis: 'height', duration: undefined, easing: undefined },
-  parameters: snippet('AutoSize'),
-  render: (args) => <Tips>{(tip) => <AutoSize {...args}>{tip}</AutoSize>}</Tips>,
-};
+export const Playground = playground(Tips, tips, {
+  axis: 'height',
+  duration: undefined,
+  easing: undefined,
+});
 
 /** Type quickly: each new height takes over from wherever the last glide had got to. */
 export const SearchResults = example(SettingsSearch, settingsSearch);

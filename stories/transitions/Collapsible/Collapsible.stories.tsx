@@ -1,8 +1,8 @@
-import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Collapsible } from 'afterpaint';
+import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
-import { timingArgs } from '../../support/playground';
-import { snippet } from '../../support/snippet';
+import { playground, timingArgs } from '../../support/playground';
+import { OrderSummary } from './OrderSummary';
+import orderSummary from './OrderSummary.tsx?raw';
 import { Faq } from './Faq';
 import faqCss from './Faq.css?raw';
 import faq from './Faq.tsx?raw';
@@ -20,39 +20,14 @@ export default {
   argTypes: { collapsedSize: { control: { type: 'number', min: 0, step: 10 } } },
 } satisfies Meta;
 
-const lines = { Subtotal: '$144.00', Shipping: '$6.00', Tax: '$12.96' };
-
-export const Playground: StoryObj = {
-  args: {
-    defaultOpen: true,
-    collapsedSize: undefined,
-    fade: undefined,
-    hiddenUntilFound: undefined,
-    keepMounted: undefined,
-    ...timingArgs,
-  },
-  parameters: snippet('Collapsible', { fixed: 'trigger="Order summary"' }),
-  render: (args) => (
-    <div className="demo" style={{ minHeight: 205 }}>
-      <div className="card flush">
-        <Collapsible
-          key={JSON.stringify(args)}
-          {...args}
-          trigger={<button className="disclosure">Order summary</button>}
-        >
-          <ul className="list" style={{ padding: '0 20px 16px' }}>
-            {Object.entries(lines).map(([label, amount]) => (
-              <li key={label} className="row">
-                <span className="muted grow">{label}</span>
-                {amount}
-              </li>
-            ))}
-          </ul>
-        </Collapsible>
-      </div>
-    </div>
-  ),
-};
+export const Playground = playground(OrderSummary, orderSummary, {
+  defaultOpen: true,
+  collapsedSize: undefined,
+  fade: undefined,
+  hiddenUntilFound: undefined,
+  keepMounted: undefined,
+  ...timingArgs,
+});
 
 /**
  * One answer is open at a time. With `hiddenUntilFound`, the browser's find in page reaches the

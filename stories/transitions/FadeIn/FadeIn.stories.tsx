@@ -1,7 +1,8 @@
 import type { Meta } from '@storybook/react-vite';
-import { FadeIn } from 'afterpaint';
 import { example } from '../../support/example';
-import { playground } from '../../support/playground';
+import { playground, transitionArgs } from '../../support/playground';
+import { Notice } from './Notice';
+import notice from './Notice.tsx?raw';
 import { DraftNote } from './DraftNote';
 import draftNote from './DraftNote.tsx?raw';
 import { SettingsForm } from './SettingsForm';
@@ -9,7 +10,7 @@ import settingsForm from './SettingsForm.tsx?raw';
 
 export default { title: 'Transitions/FadeIn' } satisfies Meta;
 
-export const Playground = playground('FadeIn', FadeIn);
+export const Playground = playground(Notice, notice, transitionArgs);
 
 /** A confirmation that comes at once and leaves slowly: `duration` takes one value for each way. */
 export const SavedNotice = example(SettingsForm, settingsForm);

@@ -25,7 +25,7 @@ export function SettingsForm() {
       </div>
       <label className="field">
         Project name
-        <input className="input" defaultValue="storefront" />
+        <input className="input" defaultValue="storefront" required pattern=".*\S.*" />
       </label>
       <label className="field">
         Build command

@@ -1,7 +1,8 @@
 import type { Meta } from '@storybook/react-vite';
-import { ScaleIn } from 'afterpaint';
 import { example } from '../../support/example';
-import { playground } from '../../support/playground';
+import { playground, transitionArgs } from '../../support/playground';
+import { Notice } from './Notice';
+import notice from './Notice.tsx?raw';
 import { DeleteDialog } from './DeleteDialog';
 import deleteDialogCss from './DeleteDialog.css?raw';
 import deleteDialog from './DeleteDialog.tsx?raw';
@@ -14,10 +15,11 @@ export default {
   argTypes: { scale: { control: { type: 'number', min: 0, step: 0.05 } } },
 } satisfies Meta;
 
-export const Playground = playground('ScaleIn', ScaleIn, {
+export const Playground = playground(Notice, notice, {
   scale: undefined,
   origin: undefined,
   fade: true,
+  ...transitionArgs,
 });
 
 /** One `show` drives both parts: the panel follows the backdrop, and the backdrop waits for it. */

@@ -1,7 +1,8 @@
 import type { Meta } from '@storybook/react-vite';
-import { SlideIn } from 'afterpaint';
 import { example } from '../../support/example';
-import { playground } from '../../support/playground';
+import { playground, transitionArgs } from '../../support/playground';
+import { Notice } from './Notice';
+import notice from './Notice.tsx?raw';
 import { CartDrawer } from './CartDrawer';
 import cartDrawerCss from './CartDrawer.css?raw';
 import cartDrawer from './CartDrawer.tsx?raw';
@@ -14,10 +15,11 @@ export default {
   argTypes: { distance: { control: { type: 'select' }, options: [8, 48, '4rem', '100%'] } },
 } satisfies Meta;
 
-export const Playground = playground('SlideIn', SlideIn, {
+export const Playground = playground(Notice, notice, {
   from: 'bottom',
   distance: undefined,
   fade: true,
+  ...transitionArgs,
 });
 
 /** The card starts at `-100%`, its own height above its place, and overshoots before it settles. */

@@ -1,7 +1,8 @@
 import type { Meta } from '@storybook/react-vite';
-import { Transition } from 'afterpaint';
 import { example } from '../../support/example';
-import { playground } from '../../support/playground';
+import { playground, transitionArgs } from '../../support/playground';
+import { Notice } from './Notice';
+import notice from './Notice.tsx?raw';
 import { BoardingPass } from './BoardingPass';
 import boardingPassCss from './BoardingPass.css?raw';
 import boardingPass from './BoardingPass.tsx?raw';
@@ -13,9 +14,10 @@ export default {
   argTypes: { from: { control: { type: 'object' } }, exitTo: { control: { type: 'object' } } },
 } satisfies Meta;
 
-export const Playground = playground('Transition', Transition, {
+export const Playground = playground(Notice, notice, {
   from: { opacity: 0, filter: 'blur(12px)', scale: 1.06 },
   exitTo: undefined,
+  ...transitionArgs,
 });
 
 /** With `exitTo`, the way out differs from the way in. */
@@ -23,7 +25,7 @@ export const SeparateExit = example(Shipment, shipment);
 
 /**
  * With no `from`, the kit only sets `data-phase` and waits for whatever your stylesheet plays.
- * No duration is repeated in JavaScript. Timing and reduced motion are then up to that stylesheet,
- * so the toolbar's motion settings other than slow motion do not reach this story.
+ * No duration is repeated in JavaScript. Timing is then up to that stylesheet, so the toolbar's
+ * motion theme does not reach this story.
  */
 export const YourOwnCSS = example(BoardingPass, boardingPass, boardingPassCss);

@@ -5,7 +5,7 @@ export function MotionSetting() {
   const [reduce, setReduce] = useState(false);
 
   return (
-    <TransitionConfig reducedMotion={reduce ? 'always' : 'user'}>
+    <TransitionConfig reducedMotion={reduce ? 'always' : undefined}>
       <div className="demo stack" style={{ minHeight: 220 }}>
         <label className="card row">
           <input

@@ -1,14 +1,13 @@
-import { useMemo, useState } from 'react';
-import { spring, Transition, type SpringOptions, type SpringPhysics } from 'afterpaint';
+import { useState } from 'react';
+import { spring, Transition, type SpringOptions } from 'afterpaint';
 import './SpringLab.css';
 
 /** The plot's margins, and the heights of the start and the target, in SVG units. */
 const PLOT = { left: 48, width: 440, start: 210, target: 110 };
 
 /** Plots a spring, and plays it on a ball whose rail shares the plot's scale. */
-export function SpringLab(options: SpringOptions & SpringPhysics) {
-  const key = JSON.stringify(options);
-  const easing = useMemo(() => spring(JSON.parse(key)), [key]);
+export function SpringLab(props: SpringOptions) {
+  const [easing] = useState(() => spring(props));
   const [show, setShow] = useState(true);
 
   const values = easing.easing.slice('linear('.length, -1).split(',').map(Number);
@@ -43,7 +42,6 @@ export function SpringLab(options: SpringOptions & SpringPhysics) {
         <polyline points={points.join(' ')} />
         <circle className="spring-rest" cx={530} cy={PLOT.start} r={12} />
         <Transition
-          key={key}
           as="circle"
           show={show}
           from={{ translate: `0 ${travel}px` }}

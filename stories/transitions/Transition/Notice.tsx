@@ -1,0 +1,22 @@
+import { useState } from 'react';
+import { Transition, type TransitionProps } from 'afterpaint';
+
+export function Notice(props: TransitionProps) {
+  const [show, setShow] = useState(true);
+
+  return (
+    <div className="demo stack" style={{ minHeight: 150 }}>
+      <button
+        className="button primary"
+        style={{ alignSelf: 'center' }}
+        onClick={() => setShow(!show)}
+      >
+        {show ? 'Hide' : 'Show'}
+      </button>
+      <Transition {...props} show={show} className="card">
+        <p className="title">Deployment ready</p>
+        <p className="muted">storefront · built in 42 s</p>
+      </Transition>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+// The docs pages of the built Storybook, on a phone's screen.
+import { readFileSync } from 'node:fs';
+import { chromium, type Browser, type Page } from 'playwright';
+import { preview, type PreviewServer } from 'vite';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchOptions } from '../../scripts/browser.js';
+
+const outDir = 'storybook-static';
+const { entries } = JSON.parse(readFileSync(`${outDir}/index.json`, 'utf8'));
+const pages = Object.keys(entries).filter((id) => entries[id].type === 'docs');
+
+let server: PreviewServer;
+let browser: Browser;
+let page: Page;
+
+beforeAll(async () => {
+  server = await preview({
+    configFile: false,
+    build: { outDir },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  browser = await chromium.launch(launchOptions());
+  page = await browser.newPage({
+    baseURL: server.resolvedUrls.local[0],
+    viewport: { width: 390, height: 844 },
+  });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+async function open(id: string, globals = '') {
+  await page.goto(`iframe.html?viewMode=docs&id=${id}&globals=${globals}`);
+  await page.waitForSelector('.sbdocs-content h1');
+  await page.waitForFunction(
+    () =>
+      [...document.querySelectorAll('.docs-story')].every((each) => each.querySelector('.stage')) &&
+      document
+        .getAnimations()
+        .every(
+          ({ playState, effect }) =>
+            playState !== 'running' || effect.getComputedTiming().endTime === Infinity,
+        ),
+  );
+}
+
+/** Runs in the page. */
+function findFaults() {
+  const faults = [];
+  const { scrollWidth, clientWidth } = document.documentElement;
+  if (scrollWidth > clientWidth) faults.push(`the page is ${scrollWidth} px wide`);
+  for (const story of document.querySelectorAll('.docs-story, .docs-story > div')) {
+    if (story.scrollWidth > story.clientWidth)
+      faults.push(`a story is ${story.scrollWidth} px wide`);
+  }
+
+  // Each line of text, as far as its ancestors let it be seen.
+  const lines = [];
+  const walker = document.createTreeWalker(
+    document.querySelector('.sbdocs-content'),
+    NodeFilter.SHOW_TEXT,
+  );
+  for (let node; (node = walker.nextNode());) {
+    const { parentElement: parent, data } = node;
+    if (
+      !data.trim() ||
+      !parent.checkVisibility({ opacityProperty: true, visibilityProperty: true })
+    )
+      continue;
+    // Storybook's buttons have labels for screen readers alone.
+    if (getComputedStyle(parent).color === 'rgba(0, 0, 0, 0)') continue;
+    const range = new Range();
+    range.selectNode(node);
+    const size = parseFloat(getComputedStyle(parent).fontSize) * (parent.getScreenCTM?.().a ?? 1);
+    if (size < 9) faults.push(`"${data}" is ${size.toFixed(1)} px high`);
+    for (let { left, top, right, bottom } of range.getClientRects()) {
+      for (let box = parent; box !== document.body; box = box.parentElement) {
+        if (getComputedStyle(box).overflow === 'visible') continue;
+        const clip = box.getBoundingClientRect();
+        [left, top] = [Math.max(left, clip.left), Math.max(top, clip.top)];
+        [right, bottom] = [Math.min(right, clip.right), Math.min(bottom, clip.bottom)];
+      }
+      for (const other of lines) {
+        const width = Math.min(right, other.right) - Math.max(left, other.left);
+        const height = Math.min(bottom, other.bottom) - Math.max(top, other.top);
+        if (other.node !== node && width > 2 && height > 5)
+          faults.push(`"${data}" lies over "${other.node.data}"`);
+      }
+      lines.push({ node, left, top, right, bottom });
+    }
+  }
+  for (const slider of document.querySelectorAll<HTMLElement>('.stage [type=range]')) {
+    if (slider.offsetWidth < 120) faults.push(`a slider is ${slider.offsetWidth} px wide`);
+  }
+  return faults;
+}
+
+test.for(pages)('%s fits, with no text over text, in both directions', async (id) => {
+  for (const direction of ['ltr', 'rtl']) {
+    await open(id, `direction:${direction}`);
+    expect(await page.evaluate(findFaults), direction).toEqual([]);
+  }
+});
+
+test('the theme builder has its theme when the reader comes back', async () => {
+  await open('theme-builder--docs');
+  await page.getByLabel('Delay').fill('120');
+  await open('transitions-spring--docs');
+  await page.goBack();
+  expect(await page.getByLabel('Delay').inputValue()).toBe('120');
+});
