@@ -1,3 +1,4 @@
+import type { ComponentPropsWithRef, ElementType } from 'react';
 import type { Undo } from './basics';
 import { checkForeignProps } from './foreignProps';
 import { isReact18, React, type ReactElement, type ReactNode, type Ref } from './react';
@@ -118,7 +119,7 @@ export interface ChildProps {
   children?: ReactNode;
 }
 
-export interface AsProp<T extends React.ElementType = React.ElementType> {
+export interface AsProp<T extends ElementType = ElementType> {
   /**
    * The tag or component to render. A component must pass its props and `ref` on to an element.
    * @default 'div'
@@ -127,15 +128,13 @@ export interface AsProp<T extends React.ElementType = React.ElementType> {
 }
 
 /** A component's own props, and those of the element that `as` names. */
-export type PolymorphicProps<Own, T extends React.ElementType> = Own &
+export type PolymorphicProps<Own, T extends ElementType> = Own &
   AsProp<T> &
   // `memo` and `ComponentProps` widen `T` to every element, whose props are `any`.
-  Omit<React.ComponentPropsWithRef<React.ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
+  Omit<ComponentPropsWithRef<ElementType extends T ? 'div' : T>, keyof Own | 'as'>;
 
-export interface PolymorphicComponent<Own, Default extends React.ElementType = 'div'> {
-  <T extends React.ElementType = Default>(
-    props: PolymorphicProps<Lenient<Own>, T>,
-  ): ReactElement | null;
+export interface PolymorphicComponent<Own, Default extends ElementType = 'div'> {
+  <T extends ElementType = Default>(props: PolymorphicProps<Lenient<Own>, T>): ReactElement | null;
   displayName?: string;
 }
 
