@@ -18,7 +18,7 @@ export function Stagger({ interval, max, children }: StaggerProps): ReactElement
     made.starter.takeTurn = () => ({
       '--_ap-turn': turns++,
       '--_ap-stagger': asAmount(interval),
-      '--_ap-max': asAmount(max === Infinity ? Number.MAX_SAFE_INTEGER : max),
+      '--_ap-max': asAmount(max === Infinity ? 1e12 : max),
     });
     return made;
   });

@@ -55,7 +55,8 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
     const shared = {
       tag: isInline ? 'span' : itemTagFor(as),
       player: playerForGroup(from, exitTo),
-      props: { appear: appear || hasMounted, duration, easing, delay },
+      props: { duration, easing, delay },
+      appear: appear || hasMounted,
       mustWait: !isCrossfade && entries.some((entry) => !entry.isPresent),
       setAside: isCrossfade && planWithoutRoom,
       freeze,

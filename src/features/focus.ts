@@ -72,13 +72,10 @@ export const focusReturn: Feature = {
         const [best, latest] = origins;
         const sentTo = this.#sentTo;
         if (!latest || (!sentTo && best === latest)) return;
-        const takesFocus = (each?: Element | null): boolean => (
-          focus(each),
-          focusedBeside(latest) === each
-        );
-        enqueue(
-          inStep(WRITE, () => isUntouched(latest, sentTo, latest) && origins.some(takesFocus)),
-        );
+        const retry = (): unknown =>
+          isUntouched(latest, sentTo, latest) &&
+          origins.some((each) => (focus(each), focusedBeside(latest) === each));
+        enqueue(inStep(WRITE, retry));
       }
 
       // A dialog needs the focus wherever that is by now. Anything else, only if the user has not moved on.

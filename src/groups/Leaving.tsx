@@ -37,7 +37,7 @@ const getActivity = (): Activity | undefined =>
  * - `unmounted`: only its DOM stays.
  * - `live`: it goes on rendering, and is gone at once if it throws or suspends.
  */
-type Mode = 'hidden' | 'unmounted' | 'live';
+type Treatment = 'hidden' | 'unmounted' | 'live';
 
 /** Renders a child that a group may have to keep after the app has removed it. */
 export class Leaving extends React.Component<LeavingProps> {
@@ -48,10 +48,10 @@ export class Leaving extends React.Component<LeavingProps> {
   // would hydrate later than the rest, and any context that changed first would cost it its nodes.
   #Activity = this.props.isHydrating ? undefined : getActivity();
   #catchesSuspense = !this.props.isHydrating && this.#chooseMode() === 'live';
-  #mode?: Mode;
+  #mode?: Treatment;
   #rejoinRadios?: Undo;
 
-  #chooseMode(): Mode {
+  #chooseMode(): Treatment {
     const { freeze, mustFreeze, controller } = this.props;
     if (!mustFreeze && (!freeze || !getActivity() || isObserved(controller))) return 'live';
     return this.#Activity ? 'hidden' : 'unmounted';
@@ -102,7 +102,7 @@ export class Leaving extends React.Component<LeavingProps> {
   }
 
   /** Removed content can be seen and no more: it takes no input, and has no say in a form. */
-  #keep(mode: Mode): GroupKeeper {
+  #keep(mode: Treatment): GroupKeeper {
     this.#mode = mode;
     const [inPlace, inPortals] = this.nodes ?? [[], []];
     const all = [...inPlace, ...inPortals];
@@ -143,9 +143,10 @@ function Gate({ isShut, children }: { isShut: boolean; children: ReactNode }): R
 /** The fallback of live content. Without `onShown` it suspends in turn, which is for the app's boundary. */
 class Suspended extends React.Component<{ onShown?: () => void }> {
   override render(): ReactNode {
-    if (this.props.onShown) return null;
-    const [awaited = Promise.resolve()] = awaitedBeside(this);
-    throw awaited;
+    // There is no promise for a stylesheet or an image. React tries again by itself.
+    const [awaited] = awaitedBeside(this);
+    if (awaited && !this.props.onShown) throw awaited;
+    return null;
   }
 
   override componentDidMount(): void {
@@ -172,9 +173,9 @@ function noteLook(node: Node): Undo {
 
 /** A checked radio button would be unchecked by its successor, which has the same name. */
 function leaveRadioGroups(element: Element): Undo {
-  const checkedIn = (root: Element): HTMLInputElement[] =>
-    (allIn(root, 'input') as HTMLInputElement[]).filter((each) =>
-      each.matches('[type=radio]:checked'),
+  const checkedIn = (root: Node): HTMLInputElement[] =>
+    (allIn(root as Element, 'input') as HTMLInputElement[]).filter(
+      ({ type, checked }) => type === 'radio' && checked,
     );
   return undoAll(
     checkedIn(element).map((radio) => {
@@ -182,7 +183,7 @@ function leaveRadioGroups(element: Element): Undo {
       radio.name = '';
       return () => {
         // One that has been chosen in the meantime stays so.
-        const others = checkedIn(radio.ownerDocument.body).filter((each) => each.name === name);
+        const others = checkedIn(radio.getRootNode()).filter((each) => each.name === name);
         radio.name = name;
         for (const other of others) other.checked = true;
       };

@@ -27,7 +27,7 @@ interface Entrance {
 }
 
 const inDomOrder = (a: Entrance, b: Entrance): number =>
-  a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  a.element.compareDocumentPosition(b.element) & /* DOCUMENT_POSITION_FOLLOWING */ 4 ? -1 : 1;
 
 /** Spreads out the entrances that become ready in one task. Set `options` at any time. */
 export function createStagger(

@@ -17,10 +17,7 @@ import { Leaving } from './Leaving';
 import { whenGone } from './useEntries';
 
 /** One child of a group that shows one at a time: `Swap` or `PageTransition`. */
-export interface StackedChildProps extends Pick<
-  GivenOptions,
-  'name' | 'player' | 'props' | 'show' | 'waits' | 'onState'
-> {
+export interface StackedChildProps extends Omit<GivenOptions, 'isHydrating'> {
   entry: Entry;
   freeze: boolean;
   /** It may not stay live, whatever is in it. */
@@ -71,7 +68,6 @@ export function StackedChild(child: StackedChildProps): ReactNode {
   const isHydrating = useIsHydrating();
   const { controller, mounted, attributes, wrap } = useController({
     ...options,
-    appear: options.props.appear,
     isHydrating,
     onCommit: whenGone(entry, onGone),
   });

@@ -44,7 +44,8 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
     const shared = {
       name: NAME,
       player: playerForGroup(from, exitTo),
-      props: { appear: useHasMounted(), duration, easing, delay },
+      props: { duration, easing, delay },
+      appear: useHasMounted(),
       waits: mode !== 'crossfade' && entries.length > 1,
       setAside: planPin,
       onGone: drop,

@@ -275,6 +275,7 @@ test('the name of a variant is one warning', () => {
 test.for([
   ['backgroundColor', 'oklch(0.6 0.2 20)', 'oklch(0.7 0.15 250)'],
   ['color', 'hsl(10 80% 50%)', 'hsl(250 80% 50%)'],
+  ['filter', 'blur(2px) hue-rotate(0.1turn)', 'blur(0.5rem) hue-rotate(200deg)'],
   ['boxShadow', '0 0 2px hsl(0 90% 50%)', '0 9px 20px hsl(200 90% 50%)'],
 ])('a %s that is turned back sets off from what is shown', async ([name, first, second]) => {
   const ui = (value) => <Transition id="box" appear={false} to={{ [name]: value }} {...t.MANUAL} />;
