@@ -105,7 +105,7 @@ export const following: Feature = {
           inNextWrites(() => {
             if (this.isAwake || leader.state !== 'exited') return;
             this.send('hide');
-            if (state === 'entering') this.report(this.state);
+            if (state !== 'beforeEnter') this.report(this.state);
             this.report('exited');
           });
         }

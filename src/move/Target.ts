@@ -134,7 +134,7 @@ function flipsHalfWay(element: Element, name: string, ends: string[]): boolean {
   // Colours, transforms and lengths always glide. And an element is kept shown until it has faded.
   if (/^(visibility|display|trans\w+|[a-z]*color)$/i.test(name)) return false;
   if (!name.startsWith('--') && !/\b(?!calc)[a-z]{3}/.test(`${ends}`)) return false;
-  const [early, later, late] = [0.1, 0.4, 0.9].map((iterationStart) => {
+  const [first, early, later, late] = [0, 0.1, 0.4, 0.9].map((iterationStart) => {
     const held = startAnimation(
       element,
       ends.map((end) => ({ [name]: end })),
@@ -144,7 +144,7 @@ function flipsHalfWay(element: Element, name: string, ends: string[]): boolean {
     held.cancel();
     return value;
   });
-  return early === later && later !== late;
+  return early === later && first !== late;
 }
 
 /** What a property computes to without these animations, and with this inline value if one is given. */

@@ -174,6 +174,13 @@ const storyOf = (title: string, name: string, globals?: Partial<Globals>) => {
 const byText = (text: string, selector = 'button') =>
   [...document.querySelectorAll<HTMLElement>(selector)].find((each) => each.textContent === text);
 
+/** Sets a field's text, past the setter with which React tracks it. */
+function fill(field: HTMLInputElement, text: string) {
+  field.focus();
+  Reflect.set(HTMLInputElement.prototype, 'value', text, field);
+  flushSync(() => field.dispatchEvent(new Event('input', { bubbles: true })));
+}
+
 describe('the toolbar', () => {
   test('slows what is in a portal', async () => {
     storyOf('Tooltip', 'Playground', { slowdown: '10' });
@@ -222,7 +229,7 @@ describe('the demos', () => {
 
   test('a long word in the to-do list pushes no button out of its card', async () => {
     const canvas = storyOf('AnimatedList', 'TodoList');
-    await userEvent.fill(canvas.querySelector('input'), 'W'.repeat(200));
+    fill(canvas.querySelector('input'), 'W'.repeat(200));
     await userEvent.keyboard('{Enter}');
     await atRest(canvas);
     const card = canvas.querySelector('.card');
@@ -244,24 +251,24 @@ describe('the demos', () => {
     const field = canvas.querySelector('input');
     const count = () => canvas.querySelectorAll('.chat-bubble').length;
     const before = count();
-    await userEvent.fill(field, '   ');
+    fill(field, '   ');
     await userEvent.keyboard('{Enter}');
     expect(count()).toBe(before);
-    await userEvent.fill(field, 'Hello');
+    fill(field, 'Hello');
     await userEvent.keyboard('{Enter}');
     expect([count(), field.value]).toEqual([before + 2, '']);
   });
 
   test('a project needs a name, and an invitation someone to invite', async () => {
     const signup = storyOf('Swap', 'MultiStepForm');
-    await userEvent.fill(signup.querySelector('input'), '  ');
+    fill(signup.querySelector('input'), '  ');
     expect(signup.querySelector('form').checkValidity()).toBe(false);
     const invite = storyOf('AnimatedList', 'FormRows');
     for (const button of [...invite.querySelectorAll('button')].filter(
       (each) => each.textContent === 'Remove',
     ))
-      await userEvent.click(button);
-    await userEvent.click(byText('Send'));
+      flushSync(() => button.click());
+    flushSync(() => byText('Send').click());
     expect(invite.querySelector('[role=status]').textContent).toBe('Add someone to invite.');
   });
 });

@@ -242,7 +242,12 @@ test.for([0, 3])(
       [0, 1].map((index) => (
         <div key={index} style={{ position: 'relative', height: 50 }}>
           <FadeIn show={index === active} appear={false} asChild {...t.MANUAL}>
-            <Shared name="light" id={`light${index}`} style={{ position: 'absolute', inset: 0 }} />
+            <SharedElement
+              {...t.MANUAL}
+              name="light"
+              id={`light${index}`}
+              style={{ position: 'absolute', inset: 0 }}
+            />
           </FadeIn>
         </div>
       ));
