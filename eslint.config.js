@@ -60,7 +60,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.{js,jsx}'],
+    files: ['**/*.{js,jsx,mjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
   },

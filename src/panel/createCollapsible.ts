@@ -151,7 +151,7 @@ function wireInside(
   const isAlone = parts.filter(Boolean).length < 2;
   // A bar with a title and a small button of its own is the trigger as a whole.
   if (outer.type === 'button' || !(isAlone || isHeading(outer))) return undefined;
-  for (const [index, part] of parts.entries()) {
+  for (const part of parts) {
     if (!React.isValidElement<Props>(part)) continue;
     const isButton =
       part.type === 'button' ||

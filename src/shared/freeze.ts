@@ -37,7 +37,7 @@ export const withKeeper = (content: ReactNode, keep?: (() => Keeper) | false): R
 
 function BeforeContent({ keep }: { keep: () => Keeper }): null {
   const [postponed] = React.useState<Undo[]>([]);
-  const release = (): void => undoAll(postponed.splice(0))();
+  const release = React.useCallback(() => undoAll(postponed.splice(0))(), [postponed]);
   React.useInsertionEffect(() => {
     const keeper = keep();
     postponed.push(keeper.release);
@@ -54,7 +54,7 @@ function BeforeContent({ keep }: { keep: () => Keeper }): null {
         isHidden.current = true;
         void Promise.resolve().then(() => isHidden.current && release());
       });
-  }, []);
+  }, [release]);
   return null;
 }
 

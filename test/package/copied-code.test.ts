@@ -5,7 +5,7 @@ import type ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
 import { compile, errorsIn, installTypesApp } from './types-app';
 
-const files = import.meta.glob<Record<string, any>>('../../stories/**/*.stories.tsx', {
+const files = import.meta.glob<object>('../../stories/**/*.stories.tsx', {
   eager: true,
 });
 const shownWhole = import.meta.glob<string>(

@@ -30,7 +30,8 @@ async function hydrateWithLateRow(ui) {
   const { container } = t.serve(ui(Row));
   let arrive;
   const Late = lazy(
-    () => new Promise<any>((resolve) => (arrive = () => resolve({ default: Row }))),
+    () =>
+      new Promise<{ default: typeof Row }>((resolve) => (arrive = () => resolve({ default: Row }))),
   );
   const served = t.byId('a');
   const root = hydrateRoot(container, ui(Late));

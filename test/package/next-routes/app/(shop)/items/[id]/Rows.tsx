@@ -8,7 +8,6 @@ const Row = dynamic(() => import('./Row'));
 /** It renders again as soon as it has hydrated. */
 export function Rows() {
   const [hasMounted, setHasMounted] = useState(false);
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- as many apps do
   useLayoutEffect(() => setHasMounted(true), []);
   return (
     <AnimatedList as="ul" data-mounted={hasMounted}>
