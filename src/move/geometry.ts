@@ -71,6 +71,7 @@ export const snapshotOf = (element: Element): BoxSnapshot => ({
 /** Its radii as they are seen. A browser scales them down until they fit, as it does a pill's `9999px`. */
 export function cornersOf(element: Element): string {
   const { borderRadius } = getComputedStyle(element);
+  if (borderRadius === '0px') return borderRadius;
   const most = Math.min(...sizeOf(element as HTMLElement)) / (borderRadius.includes(' ') ? 1 : 2);
   return borderRadius.replace(/[\d.e+]+px/g, (radius) =>
     toPx(Math.min(parseFloat(radius), most || 0)),

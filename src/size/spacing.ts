@@ -64,12 +64,11 @@ const probe = /* @__PURE__ */ together((all: Probe[]) => {
     return added;
   });
   all.forEach(({ element, changes }, index) => {
-    const [real, future, control] = [element, ...twins[index]!.slice(-2)].map((each) =>
-      computedValues(each, SPACING),
-    );
+    const [future, control] = twins[index]!.slice(-2).map((twin) => computedValues(twin, SPACING));
     for (const property of SPACING) {
       const [now, then] = [control![property]!, future![property]!];
-      if (now !== then && ![now, then].includes('auto') && now === real![property])
+      if (now === then || [now, then].includes('auto')) continue;
+      if (now === computedValues(element, [property])[property])
         changes.push({ element, property, now, then });
     }
   });
