@@ -6,7 +6,7 @@ import { WRITE, type Job } from '../paint/steps';
 import type { PhaseEvent, State } from '../phase/table';
 import { startAnimation } from '../playback/animate';
 import type { Playback, Player, PlayOptions } from '../playback/playback';
-import type { Undo } from '../shared/basics';
+import { undoAll, type Undo } from '../shared/basics';
 import { canPaint, CLEAR, computedValues, listen, overrideStyle } from '../shared/dom';
 
 /**
@@ -68,12 +68,20 @@ interface Dialog {
 
 function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   const dialog = element as HTMLDialogElement;
-  let isOpen = dialog.open || isShowingPopover(element);
+  const isShowing = (): boolean => dialog.open || isShowingPopover(element);
+  let isOpen = isShowing();
   /** What the controller knows. A change in the commit that mounts it does not count. */
   let wasOpen: boolean | undefined;
-  /** While it is closed: the method that had opened it. */
+  /** The method that opened it last. */
   let reopen: 'show' | 'showModal' | 'showPopover' | undefined;
   let restoreLook: Undo | undefined;
+
+  // Before Chrome 132, Firefox 133 and Safari 26 a dialog has no `beforetoggle`, so this is also
+  // called as it mounts and when it gets the focus.
+  function noteMethod(): void {
+    if (element.matches('dialog:modal')) reopen = 'showModal';
+    else if (isShowing()) reopen = dialog.open ? 'show' : 'showPopover';
+  }
 
   function releaseLook(): void {
     restoreLook?.();
@@ -82,6 +90,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
 
   // In the batch, because to be closed and opened at once, as for restacking, is no change.
   function* reportToggle(wasExiting?: boolean): Job {
+    noteMethod();
     const hasChanged = wasOpen === !isOpen;
     wasOpen = isOpen;
     if (hasChanged) {
@@ -101,12 +110,10 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   const unlisten = listen(element, 'beforetoggle', ({ newState }: ToggleEvent) => {
     enqueue(reportToggle(!!restoreLook));
     releaseLook();
-    reopen = undefined;
+    noteMethod();
     isOpen = newState === 'open';
-    if (isOpen) return;
-    const isModal = element.matches('dialog:modal');
-    reopen = isModal ? 'showModal' : dialog.open ? 'show' : 'showPopover';
-    if (controller.state !== 'exited') restoreLook = holdOpenLook(element, isModal);
+    if (!isOpen && controller.state !== 'exited')
+      restoreLook = holdOpenLook(element, reopen === 'showModal');
   });
   function* openOrClose(): Job {
     yield WRITE;
@@ -114,15 +121,14 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
     if (state === 'exited') releaseLook();
     if (!element.isConnected || state === 'exiting') return;
     if (state !== 'exited') {
-      if (reopen) dialog[reopen]();
+      if (reopen && !isShowing()) dialog[reopen]();
     } else if (element.matches('dialog:modal')) {
       // Hidden and still modal, it would block the page. The app has closed it already, and a
       // late `close` event could find it shown again.
       const swallow = (event: Event): void => event.stopImmediatePropagation();
       listen(element, 'close', swallow, { capture: true, once: true });
-      dialog.close();
-      // Before Chrome 132, Firefox 133 and Safari 26, a dialog has no `beforetoggle`.
       reopen = 'showModal';
+      dialog.close();
     } else if (isShowingPopover(element)) element.hidePopover();
   }
 
@@ -130,10 +136,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   return {
     element,
     openOrClose: () => enqueue(openOrClose()),
-    stop() {
-      unlisten();
-      releaseLook();
-    },
+    stop: undoAll([unlisten, listen(element, 'focusin', noteMethod), releaseLook]),
   };
 }
 

@@ -114,6 +114,57 @@ describe.for(Object.keys(WITHOUT))('without %s', (feature) => {
   });
 });
 
+describe('where a dialog has no beforetoggle, as before Safari 26', () => {
+  const dialog = () => t.byId('box') as HTMLDialogElement;
+  function mount(show, props) {
+    const swallow = (event) => event.stopPropagation();
+    addEventListener('beforetoggle', swallow, true);
+    t.onCleanUp(() => removeEventListener('beforetoggle', swallow, true));
+    const ui = (on) => (
+      <kit.FadeIn as="dialog" id="box" show={on} {...t.MANUAL} {...props} children={<input />} />
+    );
+    const { render } = t.mount(ui(show));
+    return (on) => (render(ui(on)), t.frames(2));
+  }
+
+  test('one that mounts hidden opens when it is shown', async () => {
+    const set = mount(false, { keepMounted: true, ref: t.showModal });
+    await t.frames(2);
+    expect(dialog().open).toBe(false);
+    await set(true);
+    expect(dialog().matches(':modal')).toBe(true);
+  });
+
+  test.for([
+    ['showModal', 'after'],
+    ['showModal', 'during'],
+    ['show', 'after'],
+  ])('one from %s() that the browser closed opens again %s its exit', async ([method, when]) => {
+    const ref = (element) => void (element && !element.open && element[method]());
+    const set = mount(true, { keepMounted: true, ref });
+    await t.playToTheEnd();
+    dialog().close();
+    await set(false);
+    if (when === 'after') await t.playToTheEnd();
+    else t.seek(0.5);
+    await set(true);
+    expect([dialog().open, dialog().matches(':modal')]).toEqual([true, method === 'showModal']);
+  });
+
+  test('so does one that a script opened later', async () => {
+    const set = mount(true, { keepMounted: true });
+    await t.frames(3);
+    dialog().showModal();
+    await t.frames(3);
+    dialog().close();
+    await set(false);
+    t.finish();
+    await t.frames(2);
+    await set(true);
+    expect(dialog().matches(':modal')).toBe(true);
+  });
+});
+
 test('no source has a lookbehind, which is a syntax error before Safari 16.4', () => {
   const sources = import.meta.glob('../../src/**/*.{ts,tsx}', { query: '?raw', eager: true });
   const files = Object.entries(sources as Record<string, { default: string }>);
