@@ -79,8 +79,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   // Before Chrome 132, Firefox 133 and Safari 26 a dialog has no `beforetoggle`, so this is also
   // called as it mounts and when it gets the focus.
   function noteMethod(): void {
-    if (element.matches('dialog:modal')) reopen = 'showModal';
-    else if (isShowing()) reopen = dialog.open ? 'show' : 'showPopover';
+    if (dialog.open) reopen = element.matches('dialog:modal') ? 'showModal' : 'show';
   }
 
   function releaseLook(): void {
@@ -110,10 +109,12 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   const unlisten = listen(element, 'beforetoggle', ({ newState }: ToggleEvent) => {
     enqueue(reportToggle(!!restoreLook));
     releaseLook();
-    noteMethod();
     isOpen = newState === 'open';
-    if (!isOpen && controller.state !== 'exited')
-      restoreLook = holdOpenLook(element, reopen === 'showModal');
+    if (isOpen) return;
+    reopen = 'showPopover';
+    noteMethod();
+    if (controller.state !== 'exited')
+      restoreLook = holdOpenLook(element, element.matches('dialog:modal'));
   });
   function* openOrClose(): Job {
     yield WRITE;
