@@ -6,29 +6,28 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of `src`. Each may import only from those before it. */
 const LAYERS = [
-  'shared',
-  'paint',
-  'phase',
-  'playback',
-  'measure',
-  'scrollport',
+  'utils',
   'core',
-  'presets',
-  'features',
-  'size',
-  'panel',
-  'move',
-  'groups',
-  'anchor',
+  'animation',
+  'layout',
+  'plugins',
+  'transition',
+  'presence',
+  'collapsible',
+  'list',
+  'morph',
+  'tooltip',
+  'textarea',
+  'number',
   'scroll',
+  'measure',
+  'paint',
   'hooks',
-  'lite',
-  'components',
 ];
 
 function importsPointOneWay(layer, position) {
   // The entry points re-export every layer, so they count as coming last.
-  const later = [...LAYERS.slice(position + 1), 'index', 'testing'].join('|');
+  const later = [...LAYERS.slice(position + 1), 'index', 'lite', 'testing'].join('|');
   const pattern = {
     regex: `^(\\.\\./)+(${later})([/.]|$)|^\\.\\./?$|^afterpaint(/|$)`,
     message: `Imports point one way, to an earlier folder: ${LAYERS.join(' < ')}.`,

@@ -3,6 +3,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
+import { foreignUses, shortenNames } from './shorten-names.js';
 
 const FORMATS = [
   { code: '.js', types: '.d.ts', options: { module: ts.ModuleKind.ESNext } },
@@ -56,13 +57,16 @@ for (const { code, types, options } of FORMATS) {
     ...options,
   });
   exitOnErrors(ts.getPreEmitDiagnostics(program));
-  program.emit(undefined, (file, text, _bom, _onError, [source]) => {
+  const [clash] = foreignUses(program);
+  if (clash) throw new Error(`${clash} would be shortened. Take its name out of PRIVATE_NAMES.`);
+  const write = (file, text, _bom, _onError, [source]) => {
     const name = file.replace(/\.js(?=(\.map)?$)/, code).replace(/\.d\.ts$/, types);
     const content = name.endsWith('.map')
       ? JSON.stringify({ ...JSON.parse(text), file: basename(name, '.map') })
       : addExtensions(text, dirname(source.fileName), code).replace(/\.js(?=\.map$)/, code);
     ts.sys.writeFile(name, content);
-  });
+  };
+  program.emit(undefined, write, undefined, false, { after: [shortenNames] });
 }
 
 // One file, so that it also works from a plain <link> with no further requests.

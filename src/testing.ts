@@ -1,2 +1,2 @@
 export { recordFrames, type RecordOptions } from './paint/recordFrames';
-export { skipAnimations } from './playback/settings';
+export { skipAnimations } from './core/settings';

@@ -1,68 +1,101 @@
-import { ReducedMotionContext } from '../shared/hooks';
-import type { Props } from '../shared/props';
-import { React, useIsomorphicLayoutEffect, type ReactNode } from '../shared/react';
-import { Controller } from './Controller';
-import type { GivenOptions, TransitionOptions } from './options';
-
-/** Something that a component adds to the core. */
-export interface Feature {
-  /** Runs in each render, before the core. It may call hooks, and adds to the options. */
-  useOptions?(options: GivenOptions): void;
-  /** Returns a subclass of the controller. */
-  extend(Base: typeof Controller): typeof Controller;
-}
+import { ReducedMotionContext } from '../utils/hooks';
+import type { Props } from '../utils/props';
+import { isReact18, React, useIsomorphicLayoutEffect } from '../utils/react';
+import type { ReactElement, ReactNode } from '../utils/react';
+import { Boundary } from './Boundary';
+import { afterRetention, EnclosingContext, SkipEntranceContext, StarterContext } from './context';
+import { createController, retentionOf } from './controller';
+import type { State } from './table';
+import type { Controller, GivenOptions, Options, Plugin } from './types';
 
 export interface RenderedTransition {
   controller: Controller;
+  options: Options;
   /** Whether to render the element. */
   mounted: boolean;
   /** For the element, along with `controller.ref`. */
-  attributes: Props | undefined;
-  /** Puts around the element whatever the features render. */
-  wrap(content: ReactNode): ReactNode;
+  attributes: Props;
+  /** Puts the context and the boundary around the element. */
+  wrap(content: ReactNode): ReactElement;
 }
 
-/** @param options A new object in each render, which the hook and the features fill in. */
-export type UseController = (options: GivenOptions) => RenderedTransition;
-
 /**
- * Makes the hook that joins a controller to React. React renders when `show` changes and when an
- * exit ends; the controller writes the phases in between to the element itself.
- * @param listed Each extends those before it, so the last is the first to hear of anything.
+ * Joins a controller to React. React renders when `show` changes and when an exit ends; the
+ * controller writes the phases in between to the element itself.
  */
-export function withFeatures(...listed: (Feature | Feature[])[]): UseController {
-  const features = listed.flat();
-  const Extended = features.reduce((Base, feature) => feature.extend(Base), Controller);
+export function useController(plugins: Plugin[], given: GivenOptions): RenderedTransition {
+  const options = useOptions(given);
+  const { show, keepMounted, keepSpace, isolates } = options;
+  const [{ controller }, rerender] = React.useReducer(copy, null, () => ({
+    controller: createController(options, plugins),
+  }));
+  options.rerender = rerender;
 
-  return function useController(given) {
-    for (const feature of features) feature.useOptions?.(given);
-    const options = given as TransitionOptions;
-    const show = (options.show = given.show === undefined || !!given.show);
-    options.reducedMotion = React.useContext(ReducedMotionContext);
-    const [{ controller }, rerender] = React.useReducer(copy, options, create);
-    options.rerender = rerender;
+  const state = controller.stateFor(show);
+  const mounted = !!keepMounted || show || state !== 'exited';
+  const attributes = attributesFor(options, state);
+  controller.emit('render', attributes, options, state);
 
-    const state = controller.stateFor(show);
-    const mounted = !!options.keepMounted || show || state !== 'exited';
+  // An arrow function would hold on to the first render's props for as long as it is mounted.
+  useIsomorphicLayoutEffect(() => disconnect.bind(null, controller), [controller]);
+  useIsomorphicLayoutEffect(() => {
+    controller.commit(options);
+    return options.onCommit?.(controller, mounted);
+  });
 
-    // An arrow function would hold on to the first render's props for as long as it is mounted.
-    useIsomorphicLayoutEffect(() => controller.sleep.bind(controller), [controller]);
-    useIsomorphicLayoutEffect(() => {
-      controller.commit(options);
-      return options.onCommit?.(mounted, controller.element);
-    });
-
-    return {
-      controller,
-      mounted,
-      attributes: controller.attributesFor(options, state),
-      wrap: (content) => controller.wrap(content, options),
-    };
-  };
-
-  function create(options: TransitionOptions): { controller: Controller } {
-    return { controller: new Extended(options) };
-  }
+  const value = React.useMemo(
+    () => ({ controller, show, keepMounted, keepSpace, isolates }),
+    [controller, show, keepMounted, keepSpace, isolates],
+  );
+  const wrap = (content: ReactNode): ReactElement =>
+    React.createElement(
+      EnclosingContext.Provider,
+      { value },
+      React.createElement(Boundary, { controller, options, state }, content),
+    );
+  return { controller, options, mounted, attributes, wrap };
 }
 
 const copy = ({ controller }: { controller: Controller }) => ({ controller });
+
+/** Fills in, from the components around a transition, what its own render has left out. */
+function useOptions(given: GivenOptions): Options {
+  const outer = React.useContext(EnclosingContext);
+  const skipsEntrance = React.useContext(SkipEntranceContext);
+  const parent = given.show === undefined && !outer?.isolates ? outer : undefined;
+  const keepSpace = given.keepSpace ?? (given.keepMounted !== false && parent?.keepSpace);
+  return {
+    ...given,
+    outer: outer?.controller,
+    parent: parent?.controller,
+    show: given.show === undefined ? (parent?.show ?? true) : !!given.show,
+    appear: given.appear ?? !skipsEntrance?.(given.isHydrating),
+    keepSpace,
+    keepMounted: keepSpace || (given.keepMounted ?? parent?.keepMounted),
+    starter: React.useContext(StarterContext),
+    reducedMotion: React.useContext(ReducedMotionContext),
+  } as Options;
+}
+
+/** A child may set its own `visibility`, and a CSS transition of the user's would delay either. */
+const INVISIBLE = { visibility: 'hidden', opacity: 0, transition: 'none' };
+
+/** These are rendered, because children's layout effects run before the controller's, and may read them. */
+function attributesFor(options: Options, state: State): Props {
+  const attributes: Props = { 'data-phase': state };
+  const isHidden = state === 'exited';
+  // While `show` is true, it is the browser that has closed a dialog or a popover, and hides it.
+  if (options.show) return attributes;
+  // A class that sets `display` would beat the attribute `hidden`.
+  if (isHidden) attributes.style = options.keepSpace ? INVISIBLE : { display: 'none' };
+  if (isHidden && !options.keepSpace) attributes.hidden = true;
+  else attributes.inert = isReact18() ? '' : true;
+  return attributes;
+}
+
+/** In retained DOM a controller plays on, and hears of the exit from its parent. */
+function disconnect(controller: Controller): void {
+  controller.isRetained = true;
+  retentionOf(controller)?.controllers.push(controller);
+  afterRetention(controller, () => controller.isRetained && controller.disconnect());
+}

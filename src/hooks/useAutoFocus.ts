@@ -1,6 +1,6 @@
 'use client';
 
-import { React } from '../shared/react';
+import { React } from '../utils/react';
 
 /**
  * Focuses an element before it is first painted, and again each time that `when` turns true.

@@ -1,7 +1,7 @@
 'use client';
-import { listen } from '../shared/dom';
-import { React } from '../shared/react';
-import { quote, warn } from '../shared/warn';
+import { listen } from '../utils/dom';
+import { React } from '../utils/react';
+import { quote, warn } from '../utils/warn';
 
 const onServer = (): boolean => false;
 

@@ -1,6 +1,6 @@
 'use client';
-import { listen } from '../shared/dom';
-import { React } from '../shared/react';
+import { listen } from '../utils/dom';
+import { React } from '../utils/react';
 
 export interface WindowSize {
   /** `innerWidth`, which includes a scrollbar. */

@@ -1,4 +1,4 @@
-import { canPaint } from '../shared/dom';
+import { canPaint } from '../utils/dom';
 
 export interface RecordOptions<T> {
   /** Stop after the first frame for which this returns true. */

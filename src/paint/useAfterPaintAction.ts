@@ -1,10 +1,10 @@
 'use client';
 import { flushSync } from 'react-dom';
-import { undoAll, type Undo } from '../shared/basics';
-import { canPaint, listen } from '../shared/dom';
-import { React, useIsomorphicLayoutEffect } from '../shared/react';
-import { afterPaint } from './afterPaint';
-import { whenReactCanFlush } from './batch';
+import { afterPaint } from '../core/afterPaint';
+import { whenReactCanFlush } from '../core/batch';
+import { undoAll, type Undo } from '../utils/basics';
+import { canPaint, listen } from '../utils/dom';
+import { React, useIsomorphicLayoutEffect } from '../utils/react';
 
 /** Resolves with what the action returns, or with `undefined` if the call was ignored. */
 export type RunAction<Args extends unknown[], Result> = (

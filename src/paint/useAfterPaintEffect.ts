@@ -1,7 +1,7 @@
 'use client';
-import { canPaint } from '../shared/dom';
-import { React } from '../shared/react';
-import { onAfterPaint } from './afterPaint';
+import { onAfterPaint } from '../core/afterPaint';
+import { canPaint } from '../utils/dom';
+import { React } from '../utils/react';
 
 /**
  * `useEffect`, but only once this commit has been painted. A run that is still waiting when the

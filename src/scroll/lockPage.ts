@@ -1,6 +1,6 @@
-import { jump, positionOf } from '../scrollport/scroller';
-import { shared, undoAll, type Undo } from '../shared/basics';
-import { canPaint, overrideStyle, windowOf } from '../shared/dom';
+import { jump, positionOf } from '../layout/scrollport/scroller';
+import { shared, undoAll, type Undo } from '../utils/basics';
+import { canPaint, overrideStyle, windowOf } from '../utils/dom';
 
 // The longhands are named so that one which the user has set alone is saved too.
 const HIDDEN = { overflow: 'hidden', 'overflow-x': 'hidden', 'overflow-y': 'hidden' };

@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { PRIVATE_NAMES } from '../../scripts/shorten-names.js';
 import { namesInCode, namesInUse } from './api/css-names';
 import { declareExports } from './api/declarations';
 import { checkout } from './fixture.js';
@@ -68,6 +69,13 @@ test('no CSS name in the code is missed for want of a case in every-component.js
 test('there is no `any` in the public API', () => {
   const lines = entries.flatMap(({ text }) => text.split('\n'));
   expect(lines.filter((line) => /\bany\b/.test(line))).toEqual([]);
+});
+
+test('no name that the build shortens is a public property', () => {
+  const text = entries.map((entry) => entry.text).join('\n');
+  const members = [...text.matchAll(/^\s+(?:readonly )?(\w+)\??[:(]/gm)].map(([, name]) => name);
+  expect(members).toContain('keepMounted');
+  expect(members.filter((name) => PRIVATE_NAMES.includes(name))).toEqual([]);
 });
 
 test('docs/api.md names every export', () => {

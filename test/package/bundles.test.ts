@@ -74,32 +74,35 @@ describe('tree-shaking', () => {
   test('useAfterPaintEffect brings no transition code', async () => {
     const files = await filesBundledFor('useAfterPaintEffect');
     expect(files).toContainEqual(expect.stringMatching(/^paint\//));
-    expect(files.filter((file) => !/^(paint|shared)\//.test(file))).toEqual([]);
+    expect(files.filter((file) => !/^(paint|utils)\/|afterPaint/.test(file))).toEqual([]);
   });
 
   test.for([
     ['Collapsible', /collapsible/],
-    ['Presence', /^groups/],
+    ['Presence', /^presence/],
     ['spring', /spring|oscillator/],
   ] as const)('FadeIn does not bring the code of %s', async ([name, files]) => {
     expect(await filesBundledFor(name)).toContainEqual(expect.stringMatching(files));
     expect(await filesBundledFor('FadeIn')).not.toContainEqual(expect.stringMatching(files));
   });
 
-  test('the two entries share the table, scheduling, theme, timing, clock and geometry', async () => {
-    const shared =
-      'phase/table paint/afterPaint paint/batch playback/theme playback/timing playback/animate panel/geometry';
+  test('the two entries run on one controller', async () => {
     for (const entry of ['afterpaint', 'afterpaint/lite']) {
       expect(await filesBundledFor('Collapsible', entry)).toEqual(
-        expect.arrayContaining(shared.split(' ').map((file) => `${file}.js`)),
+        expect.arrayContaining([
+          'core/controller.js',
+          'plugins/nesting.js',
+          'plugins/exitGuards.js',
+        ]),
       );
     }
   });
 
-  test('the lite entry brings no feature and no guard', async () => {
+  test('the lite entry brings none of the plugins that it lacks', async () => {
     const files = await filesBundledFor('FadeIn, SlideIn, Collapsible', 'afterpaint/lite');
-    expect(files).toContain('lite/controller.js');
-    expect(files.filter((file) => /^(features|scrollport|components)\//.test(file))).toEqual([]);
+    expect(
+      files.filter((file) => /topLayer|inView|emptied|serverEntrance|scrollport/.test(file)),
+    ).toEqual([]);
   });
 });
 
@@ -114,7 +117,7 @@ describe('size', () => {
     }),
   );
 
-  test('the docs give the ceilings', () => expect(rows).toHaveLength(9));
+  test('the docs give the ceilings', () => expect(rows).toHaveLength(10));
 
   test.for(rows)('$names from $entry: at most $ceiling bytes', ({ entry, names, ceiling }) => {
     const { outputFiles } = buildSync({

@@ -30,6 +30,14 @@ export async function afterTheBatch() {
 
 export const untilPhase = (id: string, phase: string) => until(() => phaseOf(id) === phase);
 
+/** Resolves once every entrance has started, but for that of a child which waits for its turn. */
+export const untilStarted = () =>
+  until(() =>
+    [...document.querySelectorAll<HTMLElement>('[data-phase=beforeEnter]')].every((element) =>
+      element.closest('[style*="pointer-events: none"]'),
+    ),
+  );
+
 const isFinite = (animation: Animation) =>
   Number.isFinite(animation.effect?.getComputedTiming().endTime);
 

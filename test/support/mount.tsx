@@ -5,8 +5,8 @@ import { StrictMode, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
-/** Removed content stays live on a React that has no `Activity`. */
-export const canFreeze = !!React['Activity' as string];
+/** React has it from 19.2. */
+export const hasActivity = !!React['Activity' as string];
 
 /** The project runs on `afterpaint/lite`. A test of what that leaves out is skipped. */
 export const isLite = FadeIn === lite.FadeIn;

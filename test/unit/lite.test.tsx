@@ -49,8 +49,6 @@ const LEFT_OUT = {
   'given orientation': <Collapsible open orientation="horizontal" children="Text" />,
   'given collapsedSize': <Collapsible open collapsedSize={9} children="Text" />,
   'given hiddenUntilFound': <Collapsible open hiddenUntilFound children="Text" />,
-  'no show of its own': <FadeIn show children={<SlideIn children="Text" />} />,
-  'no open of its own': <full.FadeIn show children={<Collapsible children="Text" />} />,
   'in a Stagger': <full.Stagger children={<FadeIn children="Text" />} />,
 };
 

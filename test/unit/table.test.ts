@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nextState } from '../../src/phase/table';
+import { nextState } from '../../src/core/table';
 
 const events = fc.array(fc.constantFrom('show', 'hide', 'painted', 'end'));
 

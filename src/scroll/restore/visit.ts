@@ -1,9 +1,10 @@
-import { observe, onResize, queueCheck, type Reader } from '../../measure/observe';
-import { onAfterPaint } from '../../paint/afterPaint';
-import { AXES, isPage, jump, positionOf, rangeOf, ROUNDING } from '../../scrollport/scroller';
-import { suspendAnchoring, type ScrollPosition } from '../../scrollport/scroller';
-import { shared, undoAll, type Undo } from '../../shared/basics';
-import { isLaidOut, listen, onMutation, windowOf } from '../../shared/dom';
+import { onAfterPaint } from '../../core/afterPaint';
+import { observe, onResize, queueCheck, type Reader } from '../../layout/observe';
+import { AXES, isPage, jump, positionOf, rangeOf } from '../../layout/scrollport/scroller';
+import { ROUNDING, suspendAnchoring } from '../../layout/scrollport/scroller';
+import type { ScrollPosition } from '../../layout/scrollport/scroller';
+import { shared, undoAll, type Undo } from '../../utils/basics';
+import { childrenOf, isLaidOut, listen, onMutation, windowOf } from '../../utils/dom';
 import { remember, save } from './storage';
 
 /** The time that one scroller spends under one name. */
@@ -129,7 +130,7 @@ export function returnTo(scroller: Element, goal: ScrollPosition): Return {
 function watchContent(scroller: Element, read: Reader): Undo {
   const recheck = (): void => queueCheck(scroller);
   const observeBoxes = (): Undo =>
-    undoAll([scroller, ...scroller.children].map((box) => onResize(box, recheck)));
+    undoAll([scroller, ...childrenOf(scroller)].map((box) => onResize(box, recheck)));
 
   let unobserveBoxes = observeBoxes();
   // Content may overflow a child of fixed height, which then does not resize.

@@ -1,11 +1,11 @@
-import { observe, onResize, queueCheck, type Reader } from '../../measure/observe';
-import { inEachFrame } from '../../paint/frameLoop';
-import { keyframesIn } from '../../playback/animate';
-import { anchorsItself, jump, rangeOf, ROUNDING } from '../../scrollport/scroller';
-import { suspendAnchoring } from '../../scrollport/scroller';
-import { undoAll, type Undo } from '../../shared/basics';
-import { isLaidOut, listen, onMutation, px, windowOf } from '../../shared/dom';
-import { resizingAnimationsIn } from '../../size/followContent';
+import { keyframesIn } from '../../animation/animate';
+import { inEachFrame } from '../../core/frameLoop';
+import { observe, onResize, queueCheck, type Reader } from '../../layout/observe';
+import { anchorsItself, jump, rangeOf, ROUNDING } from '../../layout/scrollport/scroller';
+import { suspendAnchoring } from '../../layout/scrollport/scroller';
+import { resizingAnimationsIn } from '../../layout/size/followContent';
+import { undoAll, type Undo } from '../../utils/basics';
+import { isLaidOut, listen, onMutation, px, windowOf } from '../../utils/dom';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput, watchClicks, type Clicks } from './input';
 

@@ -1,6 +1,6 @@
-import { readSize } from '../../measure/readSize';
-import { isLaidOut } from '../../shared/dom';
-import { contentRectOf } from '../../size/followContent';
+import { readSize } from '../../layout/readSize';
+import { contentRectOf } from '../../layout/size/followContent';
+import { isLaidOut } from '../../utils/dom';
 
 /** Returns the `scrollTop` that shows the marked row where it was, or nothing if it has gone. */
 export type Bookmark = () => number | undefined;

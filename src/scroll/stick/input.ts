@@ -1,7 +1,7 @@
-import { onAfterPaint } from '../../paint/afterPaint';
-import { undoAll, type Undo } from '../../shared/basics';
-import { isLaidOut, listen, windowOf } from '../../shared/dom';
-import { resizingAnimationsIn } from '../../size/followContent';
+import { onAfterPaint } from '../../core/afterPaint';
+import { resizingAnimationsIn } from '../../layout/size/followContent';
+import { undoAll, type Undo } from '../../utils/basics';
+import { isLaidOut, listen, windowOf } from '../../utils/dom';
 
 export interface Clicks {
   /** How much further the scroller can go with what was just clicked still in view. */

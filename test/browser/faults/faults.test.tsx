@@ -123,8 +123,7 @@ async function play({ tree, steps, isOnRealClock, strict }) {
   await t.frames();
   expect(activity.live()).toEqual([]);
   // Only live content may read the store after its removal, and React reports what is caught.
-  const mayBeLive =
-    !t.canFreeze || parts.some(({ kind, freezes }) => !freezes && /list|presence|swap/.test(kind));
+  const mayBeLive = parts.some(({ kind, freezes }) => !freezes && /list|presence|swap/.test(kind));
   const isExpected = (message) =>
     message.includes(THROWN) ||
     (mayBeLive && (message.includes(STALE) || message.includes('<Reader>')));

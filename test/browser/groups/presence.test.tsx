@@ -41,7 +41,7 @@ test('each child leaves when its own exit ends, and onExitComplete follows the l
   expect(onExitComplete).toHaveBeenCalledTimes(1);
 });
 
-test('a child that comes back mid-exit reverses with its state intact', async () => {
+test('a child that comes back mid-exit is mounted anew, and turns back from where the old one was', async () => {
   const onExitComplete = vi.fn();
   const { render } = t.mount(list('a', { onExitComplete }));
   const field = t.byId('a').querySelector('input');
@@ -52,7 +52,7 @@ test('a child that comes back mid-exit reverses with its state intact', async ()
   await t.frames();
   t.seek(0);
   expect([t.phaseOf('a'), t.opacityOf('a')]).toEqual(['entering', expect.closeTo(0.75)]);
-  expect(t.byId('a').querySelector('input')).toBe(field);
+  expect(field!.isConnected).toBe(false);
   t.finish();
   await t.settled();
   expect(onExitComplete).not.toHaveBeenCalled();
@@ -106,6 +106,7 @@ test.for([
   ['abc', 'cb', 'cab'],
   ['abcd', 'ad', 'abcd'],
   ['a', 'b', 'ab'],
+  ['abc', 'axc', 'abxc'],
 ])('from %s to %s the leavers keep their neighbours: %s', async ([before, after, shown]) => {
   const { render, container } = t.mount(list(before));
   await t.frames(2);
@@ -159,4 +160,12 @@ test.for([
   expect(t.takeMessages().filter((message) => message.startsWith('afterpaint'))).toEqual([
     expect.stringContaining(`Presence: ${warning}`),
   ]);
+});
+
+test('a child that comes back takes its place before one that is still leaving', async () => {
+  const { render, container } = t.mount(list('abdc'));
+  render(list('ac'));
+  await t.frames();
+  render(list('abc'));
+  expect(container.textContent).toBe('abdc');
 });

@@ -13,7 +13,7 @@ const Wait = ({ on }) => {
 };
 const isShown = (id) => !!t.byId(id)?.getClientRects().length;
 
-describe('live content that suspends', () => {
+describe('a child that suspends', () => {
   const Awaited = createContext<{ promise?: Promise<unknown> }>({});
   function Detail() {
     const { promise } = useContext(Awaited);
@@ -37,11 +37,13 @@ describe('live content that suspends', () => {
     return awaited;
   }
 
-  test('while it leaves ends its exit, and the app stays', async () => {
+  test('once it is removed leaves as last seen, and the app stays', async () => {
     const onExitComplete = vi.fn();
     const { render } = t.mount(ui(true));
     render(ui(false, loading(), { onExitComplete }));
-    expect([isShown('app'), t.byId('fallback'), t.byId('a')]).toEqual([true, null, null]);
+    await t.frames(2);
+    expect([isShown('app'), t.byId('fallback'), t.phaseOf('a')]).toEqual([true, null, 'exiting']);
+    await t.playToTheEnd();
     expect(onExitComplete).toHaveBeenCalledOnce();
   });
 
@@ -86,8 +88,8 @@ const HIDERS = {
   ),
 };
 
-test.runIf(t.canFreeze).for(Object.keys(HIDERS))(
-  'frozen content and its portals hide with the %s above',
+test.for(Object.keys(HIDERS).slice(0, t.hasActivity ? 2 : 1))(
+  'removed content and its portals hide with the %s above',
   async (hider) => {
     const child = (
       <FadeIn key="a" id="a" appear={false} {...t.MANUAL}>
@@ -95,8 +97,7 @@ test.runIf(t.canFreeze).for(Object.keys(HIDERS))(
         {createPortal(<p id="far">Far</p>, document.body)}
       </FadeIn>
     );
-    const ui = (has, isHidden) =>
-      HIDERS[hider](isHidden, <Presence freeze>{has && child}</Presence>);
+    const ui = (has, isHidden) => HIDERS[hider](isHidden, <Presence>{has && child}</Presence>);
     const { render } = t.mount(ui(true, false));
     render(ui(false, false));
     await t.frames(2);

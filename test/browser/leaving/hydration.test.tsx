@@ -10,8 +10,8 @@ const { createContext, lazy, Suspense, useLayoutEffect, useState } = React;
 const HOLDERS = {
   'ul, the control': (child) => <ul>{child}</ul>,
   AnimatedList: (child) => <AnimatedList {...t.MANUAL}>{child}</AnimatedList>,
-  Presence: (child) => <Presence freeze>{child}</Presence>,
-  Swap: (child) => <Swap freeze {...t.MANUAL} children={child} />,
+  Presence: (child) => <Presence>{child}</Presence>,
+  Swap: (child) => <Swap {...t.MANUAL} children={child} />,
   PageTransition: (child) => <PageTransition page={child.key} {...t.MANUAL} children={child} />,
 };
 
@@ -62,7 +62,7 @@ describe.for(['AnimatedList', 'Swap', 'PageTransition'])('from %s', (name) => {
     is: (boundary) => boundary,
     holds: (boundary) => <div key="a">{boundary}</div>,
   };
-  test.runIf(t.canFreeze || name === 'PageTransition').for(Object.keys(WRAPS))(
+  test.for(Object.keys(WRAPS))(
     'a child fades that %s a boundary which has yet to hydrate',
     async (wrap) => {
       const { served, render } = await hydrateWithLateRow((Each) =>
@@ -80,16 +80,57 @@ describe.for(['AnimatedList', 'Swap', 'PageTransition'])('from %s', (name) => {
   );
 });
 
-test.runIf(t.canFreeze)(
-  'a transition in server-rendered content that is frozen plays its exit',
-  async () => {
-    const ui = (has) => HOLDERS.Presence(has && <FadeIn key="a" id="a" {...t.MANUAL} />);
-    const render = await t.serve(ui(true)).hydrate();
-    render(ui(false));
-    await t.frames(3);
-    t.seek(0.25);
-    expect(t.opacityOf('a')).toBe(0.75);
-    await t.playToTheEnd();
-    expect(t.byId('a')).toBe(null);
-  },
-);
+test('a transition in server-rendered content that is removed plays its exit', async () => {
+  const ui = (has) => HOLDERS.Presence(has && <FadeIn key="a" id="a" {...t.MANUAL} />);
+  const render = await t.serve(ui(true)).hydrate();
+  render(ui(false));
+  await t.frames(3);
+  t.seek(0.25);
+  expect(t.opacityOf('a')).toBe(0.75);
+  await t.playToTheEnd();
+  expect(t.byId('a')).toBe(null);
+});
+
+test('a row that has yet to hydrate, with a Suspense of its own, is inert as a whole and alone', async () => {
+  const row = (Each) => (
+    <Suspense key="a">
+      <Each />
+      <Suspense children={<input id="inner" />} />
+      <input id="last" />
+    </Suspense>
+  );
+  const other = <input key="b" id="b" />;
+  const { render } = await hydrateWithLateRow((Each) => HOLDERS.AnimatedList([row(Each), other]));
+  render(() => HOLDERS.AnimatedList([other]));
+  await t.frames(2);
+  expect(['a', 'inner', 'last', 'b'].map((id) => t.byId(id).inert)).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+  await t.playToTheEnd();
+  expect([...document.querySelectorAll('input')].map(({ id }) => id)).toEqual(['b']);
+});
+
+test('a served child of a Swap that would suspend as it leaves makes way for the next', async () => {
+  const Step = createContext('a');
+  function Old() {
+    if (React.useContext(Step) !== 'a') throw new Promise(() => {});
+    return <p id="a" />;
+  }
+  const ui = (step) => (
+    <Step.Provider value={step}>
+      <Suspense fallback={<p id="fallback" />}>
+        {HOLDERS.Swap(step === 'a' ? <Old key="a" /> : <p key="b" id="b" children="New" />)}
+      </Suspense>
+    </Step.Provider>
+  );
+  (await t.serve(ui('a')).hydrate())(ui('b'));
+  expect(t.byId('fallback')).toBe(null);
+  await t.playToTheEnd();
+  expect([t.byId('a'), t.byId('b').checkVisibility({ opacityProperty: true })]).toEqual([
+    null,
+    true,
+  ]);
+});

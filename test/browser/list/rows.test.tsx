@@ -35,15 +35,18 @@ describe('entering and leaving', () => {
     expect(await t.inNextFrame(() => topOf('b'))).toBeCloseTo(14);
   });
 
-  test('a row that comes back reverses, with its node, and is interactive again', async () => {
+  test('a row that comes back has a new node, which starts from where the old one was', async () => {
     const { render } = t.mount(list('ab'));
     const node = t.byId('a');
     await expectNoJump('ab', () => render(list('b')));
     expect(node.inert).toBe(true);
     t.seek(0.25);
     await expectNoJump('ab', () => render(list('ba')));
-    expect(t.byId('a')).toBe(node);
-    expect([node.inert, t.phaseOf('a')]).toEqual([false, 'entering']);
+    expect([node.isConnected, t.byId('a').inert, t.phaseOf('a')]).toEqual([
+      false,
+      false,
+      'entering',
+    ]);
     expect(t.opacityOf('a')).toBeCloseTo(0.75);
   });
 
@@ -133,7 +136,7 @@ describe('focus', () => {
       <AnimatedList id="list" {...t.MANUAL}>
         {keys.map((key) => (
           <div key={key}>
-            <button>Edit</button>
+            <button id={`edit-${key}`}>Edit</button>
             <button id={key} onClick={() => setKeys(keys.filter((other) => other !== key))}>
               Delete
             </button>
@@ -143,14 +146,14 @@ describe('focus', () => {
     );
   }
 
-  test('goes to the same control in the next row, then the row before, then the list', async () => {
+  test('goes to no other row, and Tab goes on from where the row was', async () => {
     t.mount(<Tasks initial="abc" />);
     t.byId('b').focus();
-    for (const expected of ['c', 'a', 'list']) {
-      await userEvent.keyboard('{Enter}');
-      await t.frames();
-      expect(document.activeElement!.id).toBe(expected);
-    }
+    await userEvent.keyboard('{Enter}{Enter}');
+    await t.playToTheEnd();
+    expect([document.activeElement, t.byId('list').children.length]).toEqual([document.body, 2]);
+    await userEvent.keyboard('{Tab}');
+    expect(t.focused()).toBe('edit-c');
   });
 
   const fields = (keys) => (
@@ -169,13 +172,13 @@ describe('focus', () => {
     expect(document.activeElement!.id).toBe('a');
   });
 
-  test('can be taken by an entering row, and is handed on if that row goes unpainted', () => {
+  test('can be taken by an entering row, and is dropped if that row goes unpainted', () => {
     const { render } = t.mount(fields('ab'));
     t.byId('a').focus();
     render(fields('bx'));
     expect(document.activeElement!.id).toBe('x');
     render(fields('b'));
-    expect(document.activeElement!.id).toBe('b');
+    expect(document.activeElement).toBe(document.body);
   });
 });
 

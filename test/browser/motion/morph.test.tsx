@@ -221,7 +221,7 @@ test('nothing is read during a render, and a heading that goes first does not mo
   expect([readsInRender, seen('card')[1]]).toEqual([0, near(80)]);
 });
 
-test.runIf(t.canFreeze)('it sets off from a route that an Activity hides', async () => {
+test.runIf(t.hasActivity)('it sets off from a route that an Activity hides', async () => {
   const ui = (on) => (
     <>
       {on && <div style={{ height: 500 }} children={<Shared name="a" id="new" children="New" />} />}

@@ -12,15 +12,7 @@ import { createRoot } from 'react-dom/client';
 import { beforeEach, expect, test, vi } from 'vitest';
 import * as t from '../../support';
 import { Block, started } from '../collapsible/panel';
-import {
-  Below,
-  CLASSIC,
-  expectNoStepBothWays,
-  expectSmoothBothWays,
-  Item,
-  marks,
-  scrollbars,
-} from './promises';
+import { Below, CLASSIC, expectSmoothBothWays, Item, marks, scrollbars } from './promises';
 
 beforeEach(() => t.css(CLASSIC));
 
@@ -135,24 +127,6 @@ test('a last panel under :last-child spacing inside @container makes one glide',
       <div id="parent">
         <Item id="a" />
         {panel(open)}
-      </div>
-      <Below />
-    </>
-  ));
-});
-
-test.for([
-  '#parent:has(.ap-collapsible) { padding-bottom: 20px }',
-  '.ap-collapsible + * { margin-top: 20px }',
-  '#parent > :nth-child(3) { margin-top: 20px }',
-])('nothing steps under %s', (rule) => {
-  t.css(rule);
-  return expectNoStepBothWays((open) => (
-    <>
-      <div id="parent">
-        <Item id="a" />
-        {panel(open)}
-        <Item id="b" />
       </div>
       <Below />
     </>

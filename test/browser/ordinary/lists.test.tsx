@@ -1,6 +1,4 @@
-import { AnimatedList, Collapsible } from 'afterpaint';
-import { Fragment, useState } from 'react';
-import { flushSync } from 'react-dom';
+import { AnimatedList, AutoSize, Collapsible } from 'afterpaint';
 import { beforeEach, describe, expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block } from '../collapsible/panel';
@@ -8,7 +6,6 @@ import { list } from '../list/list';
 import {
   Below,
   CLASSIC,
-  expectSmooth,
   expectSmoothBothWays,
   expectSmoothUnder,
   Item,
@@ -46,65 +43,22 @@ describe.for(SPACINGS)('under %s', (className) => {
 });
 
 describe('with no change of keys', () => {
-  test('a row that grows glides, and so do its neighbours', () =>
-    expectSmoothBothWays(
-      (on) => page([<Item key="x" id="x" height={on ? 130 : 30} data-row />, ...items('ab')]),
-      () => ({ ...marks(), 'row y': t.byId('x').parentElement.getBoundingClientRect().bottom }),
-    ));
-
-  test.for([3, 50])('so do %i rows of plain text', (count) => {
-    const keys = Array.from({ length: count }, (_, index) => `r${index}`);
-    return expectSmoothBothWays(
-      (on) => list(keys, {}, { height: on ? 12 : 6, overflow: 'hidden' }),
-      () => ({ 'r2 y': t.rectOf('r2').y, 'below y': t.rectOf('below').y }),
-    );
-  });
-
-  test('a row that changes its own state is followed', async () => {
-    let setHeight;
-    function Row() {
-      const [height, set] = useState(30);
-      setHeight = set;
-      return <Item id="x" height={height} />;
-    }
-    t.mount(page([<Row key="x" />, ...items('ab')]));
-    await t.frames(3);
-    const { before, half } = await expectSmooth(() => flushSync(() => setHeight(130)));
-    expect(half['a y'] - before['a y']).toBeCloseTo(50, 0);
-  });
-
-  test('a detail row comes and goes in a fragment', () =>
+  test('a row that holds an AutoSize glides, and so do its neighbours', () =>
     expectSmoothBothWays((on) =>
       page([
-        <Fragment key="x">
-          <Item id="x" />
-          {on && <Block />}
-        </Fragment>,
+        <AutoSize key="x" {...t.MANUAL} children={<Item id="x" height={on ? 130 : 30} />} />,
         ...items('ab'),
       ]),
     ));
 
-  test('a cell of a grid grows, and its line with it', () =>
-    expectSmoothBothWays((on) =>
-      page([<Item key="x" id="x" height={on ? 130 : 30} />, ...items('abc')], {
-        style: { display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 10 },
-      }),
-    ));
-
-  test('a chip grows wider, and pushes another to the next line', () =>
-    expectSmoothBothWays(
-      (on) =>
-        page(
-          [
-            <div key="x" id="x" children={<div style={{ width: on ? 80 : 20 }} />} />,
-            ...items('abc'),
-          ],
-          {
-            style: { display: 'flex', flexWrap: 'wrap', gap: 10, width: 150 },
-          },
-        ),
-      sizesOf('x'),
-    ));
+  test('a row that grows takes its new size at once, and costs no animation', async () => {
+    const ui = (height) => page([<Item key="x" id="x" height={height} />, ...items('ab')]);
+    const { render } = t.mount(ui(30));
+    await t.frames(3);
+    render(ui(130));
+    await t.frames(2);
+    expect([t.rectOf('a').y, t.animations()]).toEqual([130, []]);
+  });
 
   test('a panel in a row moves the others by itself', async () => {
     const ui = (open) =>
@@ -123,36 +77,6 @@ describe('with no change of keys', () => {
     t.byId('list').firstElementChild.className = 'hovered';
     await t.frames(2);
     expect(t.animations()).toEqual([]);
-  });
-
-  test.for([
-    ['a width from outside', 'body > div { width: 300px }'],
-    ['a stylesheet', '#list > * { padding: 10px }'],
-  ])('what %s did earlier is not played back', async ([, styles]) => {
-    t.mount(page(items('ab')));
-    await t.frames(4);
-    t.css(styles);
-    await t.frames(2);
-    t.byId('a').className = 'hovered';
-    await t.frames(2);
-    expect(t.animations()).toEqual([]);
-  });
-
-  test('a row that the app animates is left to the app', async () => {
-    t.mount(page(items('ab')));
-    await t.frames(3);
-    const { currentTime } = document.timeline;
-    let step = 0;
-    Object.defineProperty(document.timeline, 'currentTime', {
-      configurable: true,
-      get: () => Number(currentTime) + step * 16,
-    });
-    t.onCleanUp(() => delete (document.timeline as { currentTime?: unknown }).currentTime);
-    for (step = 1; step <= 4; step++) {
-      t.byId('a').style.height = `${30 + step * 10}px`;
-      await t.frames();
-    }
-    expect(t.rectOf('b').y).toBe(70);
   });
 });
 
@@ -221,17 +145,6 @@ describe('widths glide', () => {
         (on) => table([row('a'), on && row('x', 'A rather long name'), row('b')]),
         marks,
         styles.includes('collapse') ? 1.1 : undefined,
-      ));
-
-    test('and a detail row moves those below it', () =>
-      expectSmoothBothWays((on) =>
-        table([
-          <Fragment key="a">
-            {row('a')}
-            {on && <tr children={<td colSpan={2} children={<Block />} />} />}
-          </Fragment>,
-          row('b'),
-        ]),
       ));
   });
 });

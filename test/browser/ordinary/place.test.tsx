@@ -4,6 +4,7 @@ import {
   SlideIn,
   TransitionConfig,
   useAnchoredPosition,
+  useAutoFocus,
   useStickToBottom,
 } from 'afterpaint';
 import { useState } from 'react';
@@ -165,11 +166,13 @@ describe('a menu with an autoFocus field', () => {
   function Menu({ isPopover }) {
     const [open, setOpen] = useState(false);
     const { anchorRef, floatingRef } = useAnchoredPosition({ open });
+    // A popover is still hidden when React applies `autoFocus`.
+    const focusRef = useAutoFocus();
     const menu = (
       <div
         ref={floatingRef}
         popover={isPopover ? 'manual' : undefined}
-        children={<input id="field" autoFocus />}
+        children={<input id="field" {...(isPopover ? { ref: focusRef } : { autoFocus: true })} />}
       />
     );
     return (

@@ -64,7 +64,7 @@ export async function expectSmooth(change: () => void, read = marks, tolerance =
   change();
   await t.frames();
   const first = look();
-  await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
+  await t.untilStarted();
   const way = [];
   const ends = new Set([0, 1]);
   for (let glide = 0; glide < glides && (!glide || !t.isSettled()); glide++) {
@@ -126,13 +126,9 @@ export async function expectSmoothBothWays(
   }
 }
 
-/** The same for a rare layout, in which a second glide may follow. */
-export const expectNoStepBothWays = (ui: (on: boolean) => ReactNode, read = marks) =>
-  expectSmoothBothWays(ui, read, undefined, 2);
-
-/** Spacing by `:nth-child` is known only once the element is gone. */
-export const expectSmoothUnder = (className: string) =>
-  className === 'pairs' ? expectNoStepBothWays : expectSmoothBothWays;
+/** Spacing by `:nth-child` is known only once a row is gone, and follows in a second glide. */
+export const expectSmoothUnder = (className: string) => (ui: (on: boolean) => ReactNode) =>
+  expectSmoothBothWays(ui, marks, undefined, className === 'pairs' ? 2 : 1);
 
 /** A sibling, whose content is what must not step. */
 export const Item = ({ id, height = 30, ...props }) => (

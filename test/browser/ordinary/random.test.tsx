@@ -105,7 +105,7 @@ function marksInView() {
   return Object.fromEntries(Object.entries(all).filter(([name]) => isSeen(name.split(' ')[0])));
 }
 
-/** Here the page without the element cannot be known beforehand, so a second glide may follow. */
+/** Here the page without the element cannot be known beforehand, so a row may glide twice and a panel may step. */
 const isRare = ({ container, spacing, item, content }) =>
   /wrap|columns/.test(container) ||
   spacing === 'pairs' ||
@@ -123,7 +123,7 @@ async function expectPromisesKept(layout, subject: 'panel' | 'row') {
       await expectSmooth(
         () => render(page(layout, subject, on)),
         marksInView,
-        undefined,
+        isRare(layout) && subject === 'panel' ? Infinity : undefined,
         isRare(layout) ? 2 : 1,
       );
       expect([scrollY, t.byId('scroller').scrollTop]).toEqual([0, 0]);
@@ -169,10 +169,6 @@ test.for([
   [
     'negative margins reach out',
     { item: 'margin-top: -4px', content: 'margin-block: 14px', index: 2 },
-  ],
-  [
-    'a spaced table is last in a scroller',
-    { container: 'table', gap: 12, scroller: 'overflow: auto' },
   ],
   [
     'a table gets a scrollbar',

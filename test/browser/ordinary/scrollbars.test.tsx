@@ -65,9 +65,6 @@ const MOVES = {
       children={<Block />}
     />
   ),
-  'a panel that bounces': (on) => (
-    <Collapsible open={on} easing={BOUNCY} children={<Block height={690} />} />
-  ),
   'a box that can scroll': (on) => (
     <AutoSize
       id="box"

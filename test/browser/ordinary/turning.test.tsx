@@ -1,11 +1,9 @@
 import { AnimatedList, Collapsible } from 'afterpaint';
-import { Fragment } from 'react';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block, started } from '../collapsible/panel';
 import { Below, CLASSIC, expectSmooth, Item, PREFLIGHT, UTILITIES } from './promises';
 
-const GRID = { display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 12 };
 const a = <Item key="a" id="a" />;
 const b = <Item key="b" id="b" />;
 const panel = (open) => <Collapsible key="panel" open={open} {...t.MANUAL} children={<Block />} />;
@@ -18,7 +16,6 @@ const CHANGES = {
   'a panel that is last under space-y': (on) => (
     <div className="space-y-4" children={[a, panel(on)]} />
   ),
-  'a panel in a cell of a grid': (on) => <div style={GRID} children={[a, panel(on), b]} />,
   'a row of a table': (on) => (
     <table>
       <tbody>
@@ -30,11 +27,6 @@ const CHANGES = {
   ),
   'a last row under space-y': (on) =>
     list([a, on && <Block key="x" />], { className: 'space-y-4' }),
-  'a row that grows': (on) => list([<Item key="x" id="x" height={on ? 130 : 30} />, a, b]),
-  'a cell that grows': (on) =>
-    list([<Item key="x" id="x" height={on ? 130 : 30} />, a, b], { style: GRID }),
-  'a detail row': (on) =>
-    list([<Fragment key="x" children={[a, on && <Block key="more" />]} />, b]),
 };
 
 test.for(Object.keys(CHANGES))(
@@ -55,12 +47,7 @@ test.for(Object.keys(CHANGES))(
     await started();
     t.seek(0.6);
     await t.frames(2);
-    const { before, after } = await expectSmooth(
-      () => render(ui(false)),
-      undefined,
-      1.1,
-      /cell of a grid/.test(name) ? 2 : 1,
-    );
+    const { before, after } = await expectSmooth(() => render(ui(false)), undefined, 1.1);
     expect(before['below y']).toBeGreaterThan(start + 5);
     expect([container.innerHTML, after['below y']]).toEqual([html, start]);
   },

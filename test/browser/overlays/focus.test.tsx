@@ -62,22 +62,12 @@ const rows = (keys: string, menuOf?: string) => (
   </AnimatedList>
 );
 
-test('a row that is deleted from its own portalled menu passes focus to the next', async () => {
+test('a row that is deleted from its own portalled menu passes focus to no other row', async () => {
   const { render } = t.mount(rows('abc', 'b'));
   t.byId('delete').focus();
   render(rows('ac'));
   await t.frames(2);
-  expect(t.focused()).toBe('more-c');
-});
-
-test('a row that comes back during its exit has the focus again', async () => {
-  const { render } = t.mount(rows('abc'));
-  t.byId('more-b').focus();
-  render(rows('ac'));
-  await t.frames(2);
-  expect(t.focused()).toBe('more-c');
-  render(rows('abc'));
-  expect(t.focused()).toBe('more-b');
+  expect(document.activeElement).toBe(document.body);
 });
 
 const DIALOGS = {

@@ -44,15 +44,15 @@ async function firstFrame(change, read: () => unknown = look) {
   const recording = recordFrames(read, { frames: 1 });
   change();
   const [first] = await recording;
-  await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
+  await t.untilStarted();
   return first;
 }
 
 test('out-in: the old child leaves, then the new one enters while the size glides', async () => {
   const { render } = await start(swap('a'));
-  expect(await firstFrame(() => render(swap('b')))).toEqual({ height: 40, a: 1 });
+  expect(await firstFrame(() => render(swap('b')))).toEqual({ height: 40, a: 1, b: 0 });
   t.seek(0.5);
-  expect(look()).toEqual({ height: 40, a: 0.5 });
+  expect(look()).toEqual({ height: 40, a: 0.5, b: 0 });
   expect(await firstFrame(t.finish)).toEqual({ height: 40, b: 0 });
   t.seek(0.5);
   expect(look()).toEqual({ height: 90, b: 0.5 });
@@ -156,7 +156,8 @@ test('it waits for the transitions inside the leaving child', async () => {
   const { render } = await start(ui('a'));
   render(ui('b'));
   await t.frames(3);
-  expect([t.phaseOf('a'), t.phaseOf('b')]).toEqual(['exiting', 'unmounted']);
+  expect([t.phaseOf('a'), t.phaseOf('b')]).toEqual(['exiting', 'entered']);
+  expect(getComputedStyle(itemOf('b')).opacity).toBe('0');
   await firstFrame(t.finish);
   expect([t.phaseOf('a'), t.phaseOf('b')]).toEqual(['unmounted', 'entered']);
 });
@@ -181,7 +182,7 @@ test('with reduced motion it fades, and size and place change at once', async ()
   expect(t.rectOf('b').left).toBe(t.rectOf('swap').left);
 });
 
-test('out-in never mounts a child that is replaced while it waits', async () => {
+test('out-in mounts each child at once, as React would', async () => {
   const mounted: string[] = [];
   const ui = (name) => (
     <Swap {...t.MANUAL} children={<p key={name} ref={(p) => void (p && mounted.push(name))} />} />
@@ -193,21 +194,23 @@ test('out-in never mounts a child that is replaced while it waits', async () => 
       () => 0,
     );
   await firstFrame(t.finish, () => 0);
-  expect(t.distinct(mounted)).toEqual(['a', 'c']);
+  expect(t.distinct(mounted)).toEqual(['a', 'b', 'c']);
 });
 
 describe.for(['out-in', 'crossfade'])('%s', (mode) => {
-  test('a child that comes back mid-exit reverses with its state', async () => {
+  test('a child that comes back mid-exit turns back, with new nodes', async () => {
     const { render } = await start(swap('a', { mode }));
     const [field, style] = [t.byId('a-field'), itemOf('a').style.cssText];
     await firstFrame(() => render(swap('b', { mode })));
     t.seek(0.25);
     const before = look();
     expect(before).toMatchObject({ a: 0.75 });
+    // In out-in, the child that was waiting unseen is gone at once.
+    if (mode === 'out-in') delete before['b'];
     expect(await firstFrame(() => render(swap('a', { mode })))).toEqual(before);
     expect([itemOf('a').inert, itemOf('a').dataset.phase]).toEqual([false, 'entering']);
     expect(await firstFrame(t.finish)).toEqual({ height: 40, a: 1 });
-    expect(t.byId('a-field')).toBe(field);
+    expect(field.isConnected).toBe(false);
     expect(itemOf('a').style.cssText).toBe(style);
   });
 
@@ -293,9 +296,7 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
             }
             await t.frames();
             expect(Math.abs(height() - before)).toBeLessThan(1);
-            const active = t
-              .byId('swap')
-              .querySelectorAll(mode === 'out-in' ? '.ap-swap-item' : '.ap-swap-item:not([inert])');
+            const active = t.byId('swap').querySelectorAll('.ap-swap-item:not([inert])');
             expect(active.length).toBeLessThan(2);
             if (wait === 'partway') t.seek(0.4);
             if (wait === 'end') await firstFrame(t.finish);

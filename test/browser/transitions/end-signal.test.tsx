@@ -57,7 +57,7 @@ test('it settles beside an infinite animation', () => {
   ));
 });
 
-test.skipIf(t.isLite)('a parent stops waiting when an animating child is removed', async () => {
+test('a parent stops waiting when an animating child is removed', async () => {
   const ui = (show, hasChild) => (
     <FadeIn id="box" show={show} appear={false} duration={0}>
       {hasChild && <FadeIn appear={false} {...t.MANUAL} />}

@@ -1,0 +1,102 @@
+import type { PlayOptions } from '../core/types';
+import { hasOwn } from '../utils/dom';
+import { warnOfValue } from '../utils/warn';
+import { checkMargins, checkStyle, checkVariables } from './checks';
+import { toKeyframes, TRANSPARENT, type Ends } from './keyframePlayer';
+import { detachEffects } from './retarget';
+import { expandShorthands, moveIntoFunctions, toCssValue } from './shorthands';
+import type { MotionStyle, OwnTransforms, Style } from './shorthands';
+
+/** An element's style when it is hidden: CSS properties in camel case, `x`, `y`, `scaleX` and the like. */
+export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | undefined>;
+
+const SIDES = { height: ['Top', 'Bottom'], width: ['Left', 'Right'] } as const;
+
+/**
+ * Turns the keyframe that a user gave as `prop` into CSS. Anything but an object becomes a fade.
+ * @param target What `to` sets. For those properties the keyframe is no offset, but the other end.
+ * @param own What `to` has added its shorthands to.
+ */
+export function userKeyframes(
+  options: PlayOptions,
+  prop: string,
+  hidden: HiddenStyle,
+  target = {},
+  own?: OwnTransforms,
+): Keyframe[] {
+  const { element } = options;
+  if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
+    if (process.env.NODE_ENV !== 'production')
+      warnOfValue(options.name, [prop, hidden], 'a fade', 'one keyframe, such as {{ opacity: 0 }}');
+    return TRANSPARENT;
+  }
+  if (process.env.NODE_ENV !== 'production') {
+    checkStyle(options.name, prop, hidden);
+    checkVariables(options.name, prop, element, Object.keys(hidden));
+  }
+
+  const style = expandShorthands(hidden, element.localName, 'transform' in target ? own : {});
+  for (const [name, value] of Object.entries(style)) style[name] = toCssValue(name, value);
+  const opposite: Ends = {};
+  for (const name in target) {
+    opposite[name] = [style[name], undefined];
+    if (name === 'scale' || name === 'rotate') delete style[name];
+  }
+  if (('scale' in style || 'rotate' in style) && !('transform' in target))
+    keepCentred(element, style);
+  const origin = style.transformOrigin;
+  // An origin says where a transform is anchored, so it holds from end to end.
+  return toKeyframes(options, {
+    ...style,
+    ...opposite,
+    transformOrigin: [origin, origin],
+    ...naturalSizes(options, style, target),
+  });
+}
+
+function keepCentred(element: Element, style: Style): void {
+  const functions: string[] = [];
+  if (hasOwn(element, 'transform')) moveIntoFunctions(style, functions);
+  if (functions.length) style.transform = [...functions, style.transform].join(' ');
+}
+
+/** A browser cannot glide to `auto` or to `none`, so these get both their ends. */
+function naturalSizes(
+  { element, name: component, previous }: PlayOptions,
+  style: Style,
+  target: Style,
+): Ends {
+  const ends: Ends = {};
+  for (const size of ['height', 'width'] as const) {
+    const suffix = size === 'height' ? 'Height' : 'Width';
+    const name = size in style ? size : `max${suffix}`;
+    if (!(name in style) || (name in target && target[name] !== 'auto')) continue;
+    const putBack = previous && detachEffects(previous.animations);
+    const own = getComputedStyle(element);
+    ends[name] = [style[name], own[size]];
+    // A flex box would size it, whatever this says.
+    if (
+      name === size &&
+      `${own.flexGrow} ${own.flexBasis}` !== '0 auto' &&
+      isAlongFlex(element, size)
+    ) {
+      ends.flex = ['none', 'none'];
+    }
+    if (process.env.NODE_ENV !== 'production' && size === 'height')
+      checkMargins(element, component);
+    if (own.overflowY === 'visible')
+      ends[size === 'height' ? 'overflowY' : 'overflowX'] = ['clip', 'clip'];
+    if (!parseFloat(`${style[name]}`)) {
+      // These would keep it from shutting.
+      ends[`min${suffix}`] = [0, 0];
+      for (const side of SIDES[size]) {
+        for (const edge of [`padding${side}`, `border${side}Width`]) ends[edge] = style[edge] ?? 0;
+      }
+    }
+    putBack?.();
+  }
+  return ends;
+}
+
+const isAlongFlex = ({ parentElement: parent }: Element, size: string): boolean =>
+  !!parent && getComputedStyle(parent).flexDirection.startsWith('row') === (size === 'width');

@@ -1,0 +1,131 @@
+'use client';
+import { hold } from '../animation/animate';
+import type { SharedTransitionProps } from '../core/props';
+import type { Plugin } from '../core/types';
+import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes';
+import { emptiedChildren } from '../plugins/emptiedChildren';
+import { FULL } from '../plugins/lists';
+import { useTransition } from '../transition/useTransition';
+import { canPaint } from '../utils/dom';
+import { mergeProps, type Props } from '../utils/props';
+import type { CSSProperties, React } from '../utils/react';
+import { checkChoice, quote, warn, warnOfValue } from '../utils/warn';
+import { collapsePlayer } from './collapsePlayer';
+import { createCollapsible, type PanelProps } from './createCollapsible';
+import { openWhenFound } from './findInPage';
+
+export interface CollapsibleProps
+  extends PanelProps, Omit<SharedTransitionProps, 'show' | 'appear'> {
+  /**
+   * Open or shut, when you hold the state. With no `open`, `defaultOpen` or `trigger`, the panel
+   * follows the enclosing transition.
+   */
+  open?: boolean | undefined;
+  /**
+   * Whether its height or its width changes.
+   * @default 'vertical'
+   */
+  orientation?: 'vertical' | 'horizontal' | undefined;
+  /**
+   * How much stays visible when shut, as for "read more": pixels, or any CSS length.
+   * @default 0
+   */
+  collapsedSize?: number | string | undefined;
+  /**
+   * Keep shut content in the DOM, where the browser's search finds and opens it.
+   * @default false
+   */
+  hiddenUntilFound?: boolean | undefined;
+}
+
+// `hidden="until-found"` keeps the box, and with it padding, margins and the parent's gap.
+const SEARCHABLE: CSSProperties = { position: 'absolute', transform: 'scale(0)' };
+
+const NAME = 'Collapsible';
+
+/** A shut panel that is still partly shown, or that the browser's search sees into. */
+const styledWhenShut: Plugin = () => ({
+  render(attributes, { hiddenStyle, staysVisible }) {
+    if (hiddenStyle && attributes.hidden) attributes.style = hiddenStyle;
+    if (staysVisible) attributes.hidden = attributes.inert = undefined;
+  },
+});
+
+const PLUGINS = /* @__PURE__ */ FULL.concat(styledWhenShut, emptiedChildren);
+
+/** A panel that opens and shuts. At rest it has its natural size and clips nothing. */
+export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
+  function usePanel(props, ref, own, given, setOpen) {
+    const { orientation = 'vertical', hiddenUntilFound, keepMounted, fade } = given;
+    const collapsedSize = toLength(given.collapsedSize);
+    if (process.env.NODE_ENV !== 'production') {
+      checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
+      const fix = 'a number of pixels or a CSS length, such as "3lh"';
+      if (!collapsedSize && parseFloat(`${given.collapsedSize ?? 0}`) !== 0)
+        warnOfValue(NAME, ['collapsedSize', given.collapsedSize], '0', fix);
+    }
+    const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
+    const isSearchable = !!hiddenUntilFound && !collapsedSize;
+    const staysHidden = isSearchable || !!keepMounted;
+    const hiddenStyle = collapsedSize
+      ? { [maxSizeOf(axis)]: collapsedSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
+      : isSearchable && SEARCHABLE;
+    const onFocus = (event: React.FocusEvent): unknown =>
+      isClipped(event) && setOpen(true, event.nativeEvent);
+
+    return useTransition(
+      PLUGINS,
+      collapsedSize && props.show === false ? mergeProps(props as Props, { onFocus }) : props,
+      ref,
+      {
+        ...own,
+        player: collapsePlayer({
+          axis,
+          collapsedSize,
+          staysHidden,
+          fades: !!fade && !collapsedSize,
+        }),
+        staysVisible: !!collapsedSize,
+        ...(hiddenStyle && { hiddenStyle, keepMounted: true, keepSpace: false, isolates: true }),
+        onCommit({ element }) {
+          if (process.env.NODE_ENV !== 'production' && element)
+            checkShare(element, axis, collapsedSize);
+          if (isSearchable && element)
+            return openWhenFound(element, (event) => setOpen(true, event));
+        },
+      },
+      ['orientation', 'collapsedSize', 'hiddenUntilFound'],
+    );
+  },
+);
+
+const LENGTH = /^([\d.]+(px|%|r?(em|lh|ch|ex)|([sdl]?v|cq)[a-z]+|[cm]m|in|pt)|[a-z]+\(.+\))$/i;
+
+/** Nothing for zero and for bad values. The server has no CSS parser, so this goes by shape. */
+function toLength(size: unknown): string | undefined {
+  const length = typeof size === 'number' ? `${size}px` : String(size);
+  return LENGTH.test(length) && parseFloat(length) !== 0 ? length : undefined;
+}
+
+/** Whether focus has landed on something that the shut panel hides. */
+function isClipped({ target, currentTarget }: React.FocusEvent): boolean {
+  const inner = target.getBoundingClientRect();
+  const outer = currentTarget.getBoundingClientRect();
+  const isOutside =
+    inner.top >= outer.bottom || inner.left >= outer.right || inner.right <= outer.left;
+  return isOutside && currentTarget.contains(target);
+}
+
+/** A percentage is a share of the parent's size, and limits nothing if that is not set. */
+function checkShare(panel: Element, axis: Axis, length: string | undefined): void {
+  if (!length?.includes('%') || !canPaint()) return;
+  const sizeUnder = (limit: string): number => {
+    const held = hold(panel, { [maxSizeOf(axis)]: limit, [axis.minSize]: 0 });
+    const size = panel.getBoundingClientRect()[axis.size];
+    held.cancel();
+    return size;
+  };
+  if (sizeUnder('0%') === sizeUnder('0px')) return;
+  const fault = `collapsedSize is ${quote(length)} of a parent with no set ${axis.size}, so nothing is hidden.`;
+  warn('Collapsible', `${fault} Give it a length, such as "3lh" or "50vh".`);
+}

@@ -1,0 +1,123 @@
+import { animate, cancelling, persistAnimations } from '../animation/animate';
+import { checkDisplay } from '../animation/checks';
+import { detachEffects, hasEffect, retarget, type RunningAnimation } from '../animation/retarget';
+import { planSegment, presenceOf } from '../animation/segment';
+import { physicsOf, timingOf } from '../animation/timing';
+import { ownPlayback } from '../core/playback';
+import { isMotionReduced } from '../core/settings';
+import { MEASURE, RESIZE, WRITE } from '../core/steps';
+import type { Playback, Player, PlayOptions, Segment } from '../core/types';
+import { maxSizeOf, VERTICAL } from '../layout/size/axes';
+import { sizesItself, watchContent } from '../layout/size/followContent';
+import { keepBelowInView, startsAboveView } from '../layout/size/keepPlace';
+import { holdSpacing, spacingTweens, spacingWithout } from '../layout/size/spacing';
+import type { SpacingChange } from '../layout/size/spacing';
+import { playTweens, type Tween } from '../layout/size/tween';
+import { undoAll } from '../utils/basics';
+import { computedValues, px, toPx } from '../utils/dom';
+import { addSpacers, glideColumns, openEndOf, shutEndOf, type PanelSettings } from './ends';
+import { beingRevealed } from './findInPage';
+import { panelKeyframes, type PanelStyle } from './geometry';
+import { isMoving, panels, staysBelowWindow } from './surroundings';
+
+interface CollapsePlayback extends Playback, RunningAnimation {
+  segment: Segment;
+  /** The properties that it animates, as the open panel had them when it started. */
+  open: PanelStyle;
+  shut: PanelStyle;
+  spacing: SpacingChange[];
+}
+
+/** Opens and shuts a panel. An opening one follows its content if that changes size. */
+export const collapsePlayer = (settings: PanelSettings): Player =>
+  function* (options) {
+    const { axis, collapsedSize, staysHidden, fades } = settings;
+    const { element, state, name, waitsForView } = options;
+    const isReduced = isMotionReduced(options.reducedMotion);
+    const isShutting = state === 'exiting';
+    const last = options.previous as CollapsePlayback | undefined;
+    // Once something else has cancelled it, the panel has its own style again.
+    const previous = last?.clock && last.clock.playState !== 'idle' ? last : undefined;
+    const fade: Tween[] =
+      fades || options.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
+    panels.add(element);
+    sizesItself.add(element);
+
+    if (last && isShutting && !last.segment.to && !previous) return last;
+    if (options.keepSpace) return yield* playAlone(options, fade);
+    if (isReduced && isShutting && axis === VERTICAL && startsAboveView(element)) {
+      keepBelowInView(element, element.offsetHeight);
+    } else if (isReduced && fades && !beingRevealed.has(element))
+      return yield* playAlone(options, fade);
+    if (isReduced || beingRevealed.has(element) || (state === 'entering' && !previous))
+      return undefined;
+    if (process.env.NODE_ENV !== 'production') checkDisplay(element, name, [axis.size]);
+
+    const goesOn = previous?.segment.to === (isShutting ? 0 : 1);
+    if (previous && goesOn && isShutting) {
+      yield WRITE;
+      return previous;
+    }
+
+    const current = previous && computedValues(element, Object.keys(previous.shut));
+    const isAbsent = (child: Element): boolean => isMoving(child) && child.dataset.phase === state;
+    const spacing =
+      previous?.spacing ??
+      (collapsedSize ? [] : yield* spacingWithout([element], isAbsent, staysHidden));
+
+    yield WRITE;
+    const isTableRow = element.matches('tr');
+    const putBack = previous && detachEffects(previous.animations);
+    const removeSpacers = isTableRow ? addSpacers(element) : undefined;
+    // The rules for its shut end have to see its neighbours as they are without it.
+    const releaseSpacing = cancelling(holdSpacing(spacing));
+
+    const staysStill =
+      !previous && axis === VERTICAL && !waitsForView && (yield* staysBelowWindow(element));
+    yield MEASURE;
+    const open = staysStill ? {} : openEndOf(element, settings);
+    if (staysStill || (goesOn && JSON.stringify(open) === JSON.stringify(previous.open))) {
+      yield RESIZE;
+      undoAll([releaseSpacing, removeSpacers, putBack])();
+      return previous;
+    }
+    const geometry = shutEndOf(element, open, settings);
+    const size = collapsedSize ? maxSizeOf(axis) : axis.size;
+    // A table's row has grown with its content already.
+    if (current && isTableRow)
+      current.height = toPx(px(previous.open.height) * presenceOf(previous));
+    const [now, natural] = [px(current?.[size]), px(open[size])];
+    const hasNewGoal = goesOn && state === 'entering';
+    // The glide takes the time that was left, or its share of the whole if the new size is further off.
+    const share = hasNewGoal ? Math.abs(natural - now) / Math.max(natural, now, 1) : 0;
+    const segment = planSegment(options, share);
+    if (hasNewGoal) {
+      // `retarget` gives a spring its velocity in pixels, in place of that in presence.
+      if (physicsOf(segment.timing)) segment.timing = timingOf(element, name, options.props);
+      retarget(segment.timing, previous, [natural - now]);
+    }
+    if (hasNewGoal && isTableRow) segment.from = now / natural;
+    const { timing, from, to } = segment;
+    const followContent = to && !waitsForView ? watchContent(element, [axis]) : undefined;
+    const mayLosePlace = isShutting && axis === VERTICAL && startsAboveView(element);
+    const tweens = [...geometry.tweens, ...spacingTweens(spacing), ...fade];
+    if (isTableRow && !collapsedSize) glideColumns({ row: element, tweens });
+    for (const each of [{ element }, ...tweens]) persistAnimations(each.element);
+
+    yield RESIZE;
+    releaseSpacing();
+    const clock = animate(element, panelKeyframes(open, geometry, current, segment), timing);
+    const animations = [clock, ...playTweens(tweens, timing, from, to)];
+    const stopFollowing = followContent?.(options.replan);
+    if (mayLosePlace) keepBelowInView(element, natural, () => hasEffect([clock]));
+    const stop = undoAll([cancelling([...animations]), stopFollowing, removeSpacers]);
+    const running = { clock, timing, path: [natural - now], recheck: true };
+    return { ...running, animations, segment, open, shut: geometry.shut, spacing, stop };
+  };
+
+/** For a panel whose size does not glide. */
+function* playAlone(options: PlayOptions, tweens: Tween[]): ReturnType<Player> {
+  const segment = planSegment(options);
+  yield WRITE;
+  return ownPlayback(playTweens(tweens, segment.timing, segment.from, segment.to), segment);
+}

@@ -1,0 +1,77 @@
+import { persistAnimations, startAnimation } from '../animation/animate';
+import { planSegment } from '../animation/segment';
+import { inTurns } from '../core/frameLoop';
+import { isOver } from '../core/playback';
+import { isMotionReduced } from '../core/settings';
+import { MEASURE, RESIZE, WRITE } from '../core/steps';
+import type { Playback, Player } from '../core/types';
+import { VERTICAL } from '../layout/size/axes';
+import { contentRectOf } from '../layout/size/followContent';
+import { stretchOf } from '../layout/size/tween';
+import { computedValues, px, windowOf } from '../utils/dom';
+import { measureOpen, measureShut, panelKeyframes, type PanelStyle } from './geometry';
+import { panels, staysBelowWindow } from './surroundings';
+
+interface PanelPlayback extends Playback {
+  shut: PanelStyle;
+}
+
+/** Opens and shuts a panel. An opening one follows its content if that changes size. */
+export const litePlayer = (fades: boolean | undefined): Player =>
+  function* (options) {
+    const { element, state } = options;
+    panels.add(element);
+    const isReduced = isMotionReduced(options.reducedMotion);
+    const previous = options.previous as PanelPlayback | undefined;
+    const current = previous && computedValues(element, Object.keys(previous.shut));
+    if (previous) {
+      yield WRITE;
+      for (const { effect } of previous.animations) (effect as KeyframeEffect).target = null;
+    } else if (
+      state === 'entering' ||
+      options.keepSpace ||
+      (isReduced && !fades) ||
+      (yield* staysBelowWindow(element))
+    ) {
+      return undefined;
+    }
+
+    if (!previous) persistAnimations(element);
+    yield MEASURE;
+    const open = measureOpen(element, VERTICAL);
+    const geometry = measureShut(element, VERTICAL, open);
+    const hasNewGoal = state === 'entering' && previous?.segment?.to;
+    const [now, goal] = [px(current?.height), px(open.height)];
+    const distance = hasNewGoal ? Math.abs(goal - now) : 0;
+    if (hasNewGoal && distance < 0.5 && isOver(previous)) return undefined;
+    // The glide takes the time that was left, or its share of the whole if the new size is further off.
+    const segment = planSegment(options, distance / Math.max(goal, now, 1));
+    const { from, to, timing } = segment;
+    const { height } = contentRectOf(element);
+    if (fades) geometry.tweens.push({ element, ends: [{ opacity: 0 }, {}] });
+
+    yield RESIZE;
+    const animations = geometry.tweens.map((tween) =>
+      startAnimation(tween.element, stretchOf(tween.ends, from, to), timing),
+    );
+    if (!isReduced)
+      animations.unshift(
+        startAnimation(element, panelKeyframes(open, geometry, current, segment), timing),
+      );
+    // An animation waits for its first frame, and would stand still while content grows in every frame.
+    if (hasNewGoal) for (const each of animations) each.startTime = each.timeline!.currentTime;
+    const stopLooking = inTurns(windowOf(element), () => {
+      const isOpening = element.dataset.phase === 'entering';
+      if (isOpening && Math.abs(contentRectOf(element).height - height) > 0.5) options.replan();
+    });
+    return {
+      animations,
+      segment,
+      shut: geometry.shut,
+      recheck: !!to,
+      stop() {
+        animations.forEach((animation) => animation.cancel());
+        stopLooking();
+      },
+    };
+  };

@@ -1,0 +1,104 @@
+import { cancelling, hold, IN_PLACE, keyframesIn } from '../../animation/animate';
+import { cssPlayer } from '../../animation/cssPlayer';
+import { detachEffects, hasEffect, overshoots } from '../../animation/retarget';
+import { inStep, joinBatch, together } from '../../core/batch';
+import { inEachFrame, measureSoon } from '../../core/frameLoop';
+import { REVIEW } from '../../core/steps';
+import type { Player } from '../../core/types';
+import { undoAll, type Undo } from '../../utils/basics';
+import { hasOwn, listen, parentOf, windowOf } from '../../utils/dom';
+import { focusedBeside } from '../../utils/focus';
+import { readPositions, restorePositions } from './keepScroll';
+import { guardScrollbars, type Motion } from './scrollbars';
+import { contains, jump, portOf, scrollersAround } from './scroller';
+
+const DISPLACES = /^(transform|translate|scale|rotate|left|right|top|bottom|inset.*|margin.*)$/;
+
+/** Keeps what a player takes out of its place from bringing out a scrollbar, or a scroll to its focus. */
+export const withinScrollport = (player: Player): Player =>
+  function* (options) {
+    const { element, state, waitsForView } = options;
+    const playback = yield* player(options);
+    if (!playback || waitsForView) return playback;
+    const { animations, segment } = playback;
+    const keyframes = playback.keyframes ?? animations.flatMap(keyframesIn);
+    if (!keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key))) return playback;
+    const motion: Motion = {
+      within: parentOf(element),
+      isOn: () => hasEffect(animations),
+      clock: animations[0],
+      // Animations with no segment belong to the user's stylesheet.
+      rest: () =>
+        segment ? detachEffects(playback.animations) : cancelling([hold(element, IN_PLACE)]),
+      // A box that turns reaches furthest somewhere in between.
+      goesFurther:
+        state !== 'beforeEnter' ||
+        overshoots(segment?.timing.easing) ||
+        /rotate/.test(JSON.stringify(keyframes)),
+    };
+    guardScrollbars(motion);
+    if (state === 'exiting') return playback;
+    return { ...playback, stop: undoAll([playback.stop, guardFocus(element, motion)]) };
+  };
+
+/** The same for the user's own CSS, whose first frame is a style with no animation. */
+export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (options) {
+  const { element, state, waitsForView } = options;
+  if (
+    state === 'beforeEnter' &&
+    !waitsForView &&
+    Object.keys(IN_PLACE).some((key) => hasOwn(element, key))
+  ) {
+    guardScrollbars({
+      within: parentOf(element),
+      isOn: () => element.isConnected && element.dataset.phase === state,
+      rest: () => cancelling([hold(element, IN_PLACE)]),
+    });
+  }
+  return yield* cssPlayer(options);
+});
+
+/**
+ * A browser scrolls to where a field is seen, which for a drawer on its way in undoes the slide.
+ * For a job that has just started an entrance: takes back such a scroll, until the result is called.
+ */
+function guardFocus(element: Element, motion: Motion): Undo {
+  const undos: Undo[] = [];
+  joinBatch(inStep(REVIEW, () => watchFocusSoon([element, motion, undos])));
+  return undoAll(undos);
+}
+
+const watchFocusSoon = /* @__PURE__ */ together((all: Parameters<typeof watchFocus>[]) =>
+  measureSoon(all.length, all[0]![0], () => all.forEach((each) => watchFocus(...each))),
+);
+
+function watchFocus(element: Element, motion: Motion, undos: Undo[]): void {
+  const scrollers = scrollersAround(element);
+  const isShown = (shown: Element): boolean =>
+    scrollers.every((each) => contains(portOf(each), shown.getBoundingClientRect()));
+  if (!motion.isOn() || isShown(element)) return;
+  const start = readPositions(scrollers);
+
+  const check = (): void => {
+    const focused = focusedBeside(element);
+    // Focus that comes by the pointer scrolls nothing.
+    if (!element.contains(focused) || !motion.isOn() || focused!.matches(':active')) return;
+    const now = readPositions(scrollers);
+    restorePositions(start);
+    const wasOutOfView = !isShown(focused!);
+    const undo = motion.rest();
+    // This also ends a smooth scroll that has yet to show.
+    if (wasOutOfView && isShown(focused!)) start.forEach((at, each) => jump(each, at));
+    // Otherwise the scroll was called for, but only as far as there is room at rest.
+    else restorePositions(now);
+    undo();
+  };
+  // WebKit scrolls in a task of its own, before the next frame or just after it.
+  const checkTwice = (): void => {
+    let frames = 0;
+    const stop = inEachFrame(windowOf(element), () => (check(), frames++ && stop()));
+    undos.push(stop);
+  };
+  undos.push(listen(element, 'focusin', () => (check(), checkTwice())));
+  if (element.matches(':focus-within')) checkTwice();
+}

@@ -1,0 +1,92 @@
+import { hold } from '../../animation/animate';
+import { together } from '../../core/batch';
+import { READ, type Job } from '../../core/steps';
+import { computedValues, twinOf } from '../../utils/dom';
+import { addOffset, type Tween } from './tween';
+
+// A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
+// child beside it would get as the first or the last is read from an empty twin, which is put at that
+// end for an instant and takes no part in the layout.
+
+const INWARDS = ['nextElementSibling', 'previousElementSibling'] as const;
+
+const SPACING = ['Top', 'Right', 'Bottom', 'Left'].flatMap((side) => [
+  `margin${side}`,
+  `padding${side}`,
+  `border${side}Width`,
+]);
+
+/** A child's margin, padding or border, as it is and as it would be. */
+export interface SpacingChange {
+  element: Element;
+  property: string;
+  now: string;
+  then: string;
+}
+
+/**
+ * A job that finds how spacing changes without these siblings, if they are at an end of their parent.
+ * @param isAbsent Whether a sibling goes as well.
+ * @param staysHidden They stay in the DOM, with the attribute `hidden`.
+ */
+export function* spacingWithout(
+  absentees: Element[],
+  isAbsent: (child: Element) => boolean,
+  staysHidden?: boolean,
+): Job<SpacingChange[]> {
+  const changes: SpacingChange[] = [];
+  for (const absentee of absentees) {
+    INWARDS.forEach((inwards, isLast) => {
+      let element = absentee[INWARDS[1 - isLast]!] ? null : absentee[inwards];
+      while (element && isAbsent(element)) element = element[inwards];
+      if (element) probe({ element, isLast, staysHidden, changes });
+    });
+  }
+  yield READ;
+  return changes;
+}
+
+interface Probe {
+  element: Element;
+  isLast: number;
+  staysHidden?: boolean;
+  changes: SpacingChange[];
+}
+
+const probe = /* @__PURE__ */ together((all: Probe[]) => {
+  // The inner twin is the control. An even number leaves `:nth-child(even)` as it is for the real ones.
+  const twins = all.map(({ element, isLast, staysHidden }) => {
+    const added = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
+      Object.assign(twinOf(element, 'none'), { hidden }),
+    );
+    if (isLast) element.parentNode?.append(...[...added].reverse());
+    else element.parentNode?.prepend(...added);
+    return added;
+  });
+  all.forEach(({ element, changes }, index) => {
+    const [future, control] = twins[index]!.slice(-2).map((twin) => computedValues(twin, SPACING));
+    for (const property of SPACING) {
+      const [now, then] = [control![property]!, future![property]!];
+      if (now === then || [now, then].includes('auto')) continue;
+      if (now === computedValues(element, [property])[property])
+        changes.push({ element, property, now, then });
+    }
+  });
+  for (const twin of twins.flat()) twin.remove();
+});
+
+/** Gives the children the spacing that they would have, until the animations are cancelled. */
+export const holdSpacing = (changes: SpacingChange[]): Animation[] =>
+  changes.map(({ element, property, then }) => hold(element, { [property]: then }));
+
+/** From that spacing to their own. A border snaps to whole pixels, so a margin gives back its room. */
+export const spacingTweens = (changes: SpacingChange[]): Tween[] =>
+  changes.map(({ element, property, now, then }) =>
+    /padding/.test(property)
+      ? { element, ends: [{ [property]: then }, { [property]: now }] }
+      : addOffset(
+          element,
+          property.replace(/border(.+)Width/, 'margin$1'),
+          `calc(${then} - ${now})`,
+        ),
+  );

@@ -1,0 +1,93 @@
+import type { Controller, Player } from '../core/types';
+import { boxOf, viewOf } from '../layout/move/geometry';
+import { sizesItself } from '../layout/size/followContent';
+import type { Group } from '../presence/Group';
+import { addTo } from '../utils/basics';
+import { childrenOf } from '../utils/dom';
+import { keyOf } from '../utils/internals';
+import { lists } from './snapshot';
+
+/** Joins each row's controller to its DOM nodes, of which it may have none, one or several. */
+export class Rows {
+  /** It outlasts its ref, since a list in retained DOM plays on. */
+  list: HTMLElement | null = null;
+  readonly group: Group;
+  /** How rows enter and leave, as of the latest commit. */
+  player?: Player;
+  /** From now on, a row that mounts is new. */
+  hasMounted = false;
+  /** The new rows that have yet to play. */
+  newcomers = new WeakSet<Controller>();
+  /** The nodes that could be seen before a change, until that change has been set going. */
+  wereInView?: Set<Element>;
+
+  #rowType: unknown;
+  #nodes = new Map<string | undefined, HTMLElement[]>();
+  /** The list's children when `mark` last ran. */
+  #children: Element[] = [];
+  #marked = new WeakSet<Element | Controller>();
+
+  /** @param rowType The component that renders each row. */
+  constructor(rowType: unknown, group: Group) {
+    this.#rowType = rowType;
+    this.group = group;
+  }
+
+  ref = (element: Element | null): void => {
+    if (!element) return;
+    this.list = element as HTMLElement;
+    for (const kind of [lists, sizesItself]) kind.add(element);
+  };
+
+  nodesOf(key: string): HTMLElement[] {
+    return this.#nodes.get(key) ?? [];
+  }
+
+  isInView(node: Element): boolean {
+    return viewOf(this.list ?? node)(boxOf(node));
+  }
+
+  /** Nothing is cached from commit to commit: a row may render other nodes at any time. */
+  findNodes(): void {
+    this.#nodes.clear();
+    const retained = new Map<Node, string>();
+    this.group.retained.forEach((nodes, key) => nodes.forEach((node) => retained.set(node, key)));
+    for (let node = this.list?.firstElementChild; node; node = node.nextElementSibling) {
+      addTo(this.#nodes, retained.get(node) ?? keyOf(node, this.#rowType), node as HTMLElement);
+    }
+  }
+
+  /** Writes what a transition would have rendered on its element. Call it after every commit. */
+  mark(): void {
+    this.findNodes();
+    this.#children = childrenOf(this.list);
+    this.group.controllers.forEach((controller, key) => {
+      if (this.hasMounted && !this.#marked.has(controller)) this.newcomers.add(controller);
+      this.#marked.add(controller);
+      controller.ref(this.nodesOf(key).find(this.#isPlain) ?? null);
+      this.markPhase(key);
+    });
+  }
+
+  /** Whether the list's children are the nodes that `mark` saw, and each belongs to a row. */
+  isMarked(): boolean {
+    let node = this.list?.firstElementChild;
+    for (const each of this.#children) {
+      if (node !== each) return false;
+      node = node.nextElementSibling;
+    }
+    return !node && !this.#nodes.has(undefined);
+  }
+
+  markPhase(key: string): void {
+    const state = this.group.controllers.get(key)?.state;
+    for (const node of this.nodesOf(key)) {
+      if (!state || !this.#isPlain(node)) continue;
+      this.#marked.add(node);
+      if (node.getAttribute('data-phase') !== state) node.dataset.phase = state;
+    }
+  }
+
+  /** False for the element of a transition, which has a phase and an entrance of its own. */
+  #isPlain = (node: Element): boolean => this.#marked.has(node) || !node.hasAttribute('data-phase');
+}

@@ -1,0 +1,94 @@
+import { boxOf, ORIGIN, viewOf, type Point } from '../layout/move/geometry';
+import { readPositions, type ScrollPositions } from '../layout/scrollport/keepScroll';
+import { ancestorsFrom, guttersOf, scrollersFrom } from '../layout/scrollport/scroller';
+import { differs, type Box } from '../layout/size/box';
+import { escapingMargin } from '../layout/size/flow';
+import { readBox } from '../layout/size/glide';
+import { gapBelowTable, readColumns, tableAround, type Columns } from '../layout/size/table';
+import { childrenOf, px } from '../utils/dom';
+
+/** What the user saw just before a commit. */
+export interface Snapshot {
+  size?: Box;
+  columns?: Columns;
+  gutters: number;
+  boxes: Map<Element, DOMRect>;
+  inView: Set<Element>;
+  /** For the rows in view: how far below their top their content starts. */
+  insets: Map<Element, number>;
+  /** Where the point that rows are placed against was. */
+  anchor: Point;
+  gapBelow: ReturnType<typeof gapBelowTable>;
+  scroll: ScrollPositions;
+}
+
+/** A table's body has no size of its own to set, so it is the table that glides. */
+export const sizedBy = (list: HTMLElement): HTMLElement =>
+  (!list.matches('tr') && tableAround(list)) || list;
+
+/** The element of every list. */
+export const lists = /* @__PURE__ */ new WeakSet<Node>();
+
+const isRow = ({ parentNode }: Element): boolean => lists.has(parentNode as Node);
+
+/** In a row of another list, rows are placed against that row, which makes its own move. */
+export const anchorOf = (list: Element): Point =>
+  ancestorsFrom(list).find(isRow)?.getBoundingClientRect() ?? ORIGIN;
+
+export const insetOf = (node: Element): number => {
+  const { paddingTop, borderTopWidth, display } = getComputedStyle(node);
+  return /table-/.test(display)
+    ? 0
+    : px(paddingTop) + px(borderTopWidth) - escapingMargin(node as HTMLElement, 'Top');
+};
+
+export function takeSnapshot(list: HTMLElement): Snapshot {
+  const sized = sizedBy(list);
+  const nodes = childrenOf(list);
+  // The rest of the table would otherwise jump.
+  for (let part: Element | null = list; sized !== list && (part = part.nextElementSibling);) {
+    if (!lists.has(part)) nodes.push(part);
+  }
+
+  const view = viewOf(list);
+  const boxes = new Map<Element, DOMRect>();
+  const inView = new Set<Element>();
+  for (const node of nodes) {
+    const box = boxOf(node);
+    if (box) boxes.set(node, box);
+    if (view(box)) inView.add(node);
+  }
+  return {
+    boxes,
+    inView,
+    insets: new Map([...inView].map((node) => [node, insetOf(node)])),
+    anchor: anchorOf(list),
+    size: readBox(sized),
+    columns: readColumns(sized),
+    gutters: guttersOf(list),
+    gapBelow: gapBelowTable(sized),
+    scroll: readPositions(scrollersFrom(list)),
+  };
+}
+
+/** A table's width goes with its columns. */
+export function hasNewWidth(list: HTMLElement, { size, gutters }: Snapshot): boolean {
+  const { width, display } = getComputedStyle(list);
+  return (
+    !!size &&
+    !/table/.test(display) &&
+    differs(px(width), size.width) &&
+    guttersOf(list) === gutters
+  );
+}
+
+/** Has the new node of a row that returns start from where its old node was seen. */
+export function replaceIn(
+  { boxes, inView }: Snapshot,
+  old: Element | undefined,
+  node: Element,
+): void {
+  const box = boxes.get(old!);
+  if (box) boxes.set(node, box);
+  if (inView.has(old!)) inView.add(node);
+}

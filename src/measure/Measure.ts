@@ -1,0 +1,40 @@
+'use client';
+import { clsx } from 'clsx/lite';
+import type { Position } from '../layout/readSize';
+import { call } from '../utils/basics';
+import { mergeRefs, polymorphic } from '../utils/props';
+import { React, useIsomorphicLayoutEffect, type ReactNode } from '../utils/react';
+import { useMeasure, type Measurement, type MeasureOptions } from './useMeasure';
+
+export interface MeasureProps extends MeasureOptions {
+  /** Content, or a function of the measurement that returns it. */
+  children?: ReactNode | ((measurement: Measurement & Partial<Position>) => ReactNode);
+  /** Called before the paint with the first measurement, and with each that differs from the last. */
+  onResize?: ((measurement: Measurement & Partial<Position>) => void) | undefined;
+  /** Joins the class `ap-measure`. */
+  className?: string | undefined;
+}
+
+/** An element that knows its own size, from the first painted frame on. */
+export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
+  'Measure',
+  function Measure({ as = 'div', position, onResize, className, children, ...rest }, forwardedRef) {
+    const [measureRef, measurement] = useMeasure({ position });
+    const ref = React.useMemo(
+      () => mergeRefs([measureRef, forwardedRef]),
+      [measureRef, forwardedRef],
+    );
+
+    const reported = React.useRef(measurement);
+    useIsomorphicLayoutEffect(() => {
+      if (reported.current !== measurement) call(onResize, measurement);
+      reported.current = measurement;
+    });
+
+    return React.createElement(
+      as,
+      { ...rest, ref, className: clsx(className, 'ap-measure') },
+      typeof children === 'function' ? children(measurement) : children,
+    );
+  },
+);

@@ -1,0 +1,86 @@
+'use client';
+import { checkDisplay } from '../animation/checks';
+import { detachEffects } from '../animation/retarget';
+import { timingOf } from '../animation/timing';
+import { enqueue, oncePerStep, readBeforeCommit } from '../core/batch';
+import type { TimingProps } from '../core/props';
+import { isMotionReduced, isSkipping } from '../core/settings';
+import type { Job } from '../core/steps';
+import type { Timing } from '../core/types';
+import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../layout/move/geometry';
+import type { BoxSnapshot, Point } from '../layout/move/geometry';
+import type { LayoutAnimations } from '../layout/move/move';
+import { guardAnimations } from '../layout/scrollport/scrollbars';
+import { ancestorsFrom } from '../layout/scrollport/scroller';
+import { BeforeCommit } from '../utils/BeforeCommit';
+import { parentOf } from '../utils/dom';
+import { ReducedMotionContext, useElement, type ReducedMotion } from '../utils/hooks';
+import { polymorphic, type ChildProps } from '../utils/props';
+import { React } from '../utils/react';
+import { travel } from './travel';
+
+export interface AnimatedLayoutProps extends TimingProps, ChildProps {}
+
+const NAME = 'AnimatedLayout';
+
+/** When it renders and finds itself at another place or size, it glides there. */
+export const AnimatedLayout = /* @__PURE__ */ polymorphic<AnimatedLayoutProps>(
+  NAME,
+  function AnimatedLayout({ duration, easing, delay, ...rest }, forwardedRef) {
+    const [box] = React.useState(() => new LoneBox());
+    const reducedMotion = React.useContext(ReducedMotionContext);
+    const run = (): void => box.noteStart({ duration, easing, delay }, reducedMotion);
+    return React.createElement(
+      BeforeCommit,
+      { when: run, run },
+      useElement(NAME, rest, {}, box, forwardedRef),
+    );
+  },
+);
+
+class LoneBox {
+  element: HTMLElement | null = null;
+  #playing: LayoutAnimations = { detach: detachEffects };
+  /** Until it has set off. Further commits in between start from the same snapshot. */
+  #seen?: BoxSnapshot;
+
+  ref = (element: Element | null): void => void (this.element = element as HTMLElement | null);
+
+  /** Call just before each commit that renders it. */
+  noteStart(props: TimingProps, reducedMotion: ReducedMotion): void {
+    const { element } = this;
+    if (!element || this.#seen || isSkipping() || isMotionReduced(reducedMotion)) return;
+    const scrolled = readBeforeCommit(() => scrollOf(parentOf(element)));
+    this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element) };
+    enqueue(this.#start(element, this.#seen, scrolled, props));
+  }
+
+  *#start(element: HTMLElement, seen: BoxSnapshot, scrolled: Point, props: TimingProps): Job {
+    const timing = (): Timing => timingOf(element, NAME, props);
+    // A scroll is no move. Neither is a change above that the browser has made up for by scrolling,
+    // and what is fixed or stuck does not go along with one. So the shorter of the two ways is taken.
+    const offsetOf = ({ x, y }: Point): Point => {
+      const now = scrollOf(parentOf(element));
+      return { x: shorter(x, x + scrolled.x - now.x), y: shorter(y, y + scrolled.y - now.y) };
+    };
+    try {
+      if (!hasArea(seen.box)) return;
+      const { move, resize } = yield* travel(element, seen, this.#playing, timing, offsetOf);
+      const started = [move ?? [], resize ?? []].flat();
+      if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
+      if (started[0]) guardAnimations(parentOf(element), started);
+    } finally {
+      this.#seen = undefined;
+    }
+  }
+}
+
+/** How far an element and all that is around it are scrolled. */
+const scrollOf = /* @__PURE__ */ oncePerStep((element: Element | undefined): Point =>
+  ancestorsFrom(element).reduce(
+    ({ x, y }, box) => ({ x: x + box.scrollLeft, y: y + box.scrollTop }),
+    ORIGIN,
+  ),
+);
+
+const shorter = (a: number, b: number): number => (Math.abs(a) < Math.abs(b) ? a : b);

@@ -1,0 +1,54 @@
+'use client';
+import { EnclosingContext } from '../core/context';
+import type { TimingProps } from '../core/props';
+import { ReducedMotionContext, useElement, useIsHydrating } from '../utils/hooks';
+import { polymorphic, type ChildProps } from '../utils/props';
+import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { warn } from '../utils/warn';
+import { takeSnapshots } from './departures';
+import { Morph } from './Morph';
+
+export interface SharedElementProps extends TimingProps, ChildProps {
+  /** It travels from where the element with this name was, if that one has just been removed. */
+  name: string;
+}
+
+/** Morphs, in position, size and content, from the element with the same `name` that it replaces. */
+export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
+  'SharedElement',
+  function SharedElement(props, forwardedRef) {
+    const { name, duration, easing, delay, ...rest } = props;
+    const isHydrating = useIsHydrating();
+    const [morph] = React.useState(() => new Morph(isHydrating));
+    const reducedMotion = React.useContext(ReducedMotionContext);
+    // Inside a transition that is leaving, it counts as removed.
+    const activeName = React.useContext(EnclosingContext)?.show === false ? undefined : name;
+    const isSuccessor = morph.expect(activeName);
+    if (process.env.NODE_ENV !== 'production' && !Object.hasOwn(props, 'name')) {
+      warn('SharedElement', 'it has no name, so it morphs from nothing. Give both ends one name.');
+    }
+
+    useIsomorphicLayoutEffect(() => {
+      morph.settings = { props: { duration, easing, delay }, reducedMotion };
+    });
+    useIsomorphicLayoutEffect(() => {
+      if (activeName === undefined) return undefined;
+      morph.arrive(activeName);
+      return () => morph.depart(activeName);
+    }, [morph, activeName]);
+
+    const element = useElement('SharedElement', rest, {}, morph, forwardedRef);
+    return React.createElement(
+      React.Fragment,
+      null,
+      isSuccessor && React.createElement(BeforeInsertion),
+      element,
+    );
+  },
+);
+
+/** React runs this before it inserts the element, which may push the one that it replaces aside. */
+function BeforeInsertion(): null {
+  React.useInsertionEffect(takeSnapshots, []);
+  return null;
+}

@@ -1,0 +1,39 @@
+'use client';
+import { clsx } from 'clsx/lite';
+import { ReducedMotionContext, useIsHydrating } from '../utils/hooks';
+import { polymorphic, type PolymorphicComponent } from '../utils/props';
+import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { Counter } from './Counter';
+import { formatterFor, NAME } from './format';
+import type { AnimatedNumberProps } from './props';
+
+/** Counts to its value with no React render per frame. Screen readers get the value itself. */
+export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
+  NAME,
+  function AnimatedNumber(props, forwardedRef) {
+    // prettier-ignore
+    const {
+      as = 'span', value, from, format, locales, inView, duration, easing, delay, className, ...rest
+    } = props;
+    const isHydrating = useIsHydrating();
+    const [counter] = React.useState(() => new Counter(isHydrating));
+    const ref = React.useRef<Element>(null);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another element
+    React.useImperativeHandle(forwardedRef, () => ref.current!, [as]);
+    const reducedMotion = React.useContext(ReducedMotionContext);
+    useIsomorphicLayoutEffect(() => counter.commit(props, reducedMotion));
+
+    const part = as === 'text' || as === 'tspan' ? 'tspan' : 'span';
+    const text = React.createElement(
+      part,
+      // The server's locale may not be the reader's.
+      { ref: counter.ref, suppressHydrationWarning: true },
+      value == null ? '' : formatterFor(locales, format).format(value),
+    );
+    return React.createElement(
+      as,
+      { ...rest, ref, className: clsx(className, 'ap-animated-number') },
+      React.createElement(part, null, text),
+    );
+  },
+) as PolymorphicComponent<AnimatedNumberProps, 'span'>;

@@ -1,0 +1,152 @@
+import { playOnce } from '../animation/animate';
+import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../animation/retarget';
+import { timingOf } from '../animation/timing';
+import { inEachFrame } from '../core/frameLoop';
+import { isMotionReduced, isSkipping } from '../core/settings';
+import { optionsOf, whenInView, whenOutOfView } from '../plugins/intersection';
+import type { Undo } from '../utils/basics';
+import { windowOf } from '../utils/dom';
+import type { ReducedMotion } from '../utils/hooks';
+import { quote, warn } from '../utils/warn';
+import { formatterBetween, NAME } from './format';
+import type { AnimatedNumberProps } from './props';
+
+type Value = AnimatedNumberProps['value'];
+
+/** Out of sight, and still there for screen readers. */
+const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+
+const UNSELECTABLE = '-webkit-user-select:none;user-select:none;';
+
+/** React renders the value. While it counts, this shows other digits in its place. */
+export class Counter {
+  /** The span that holds the value. It has a parent to itself, where the digits go. */
+  #text?: HTMLElement;
+  #digits?: HTMLElement;
+  #props?: AnimatedNumberProps;
+  #reducedMotion!: ReducedMotion;
+  #isServerRendered: boolean;
+  #isAwake = false;
+  /** Its clock animates nothing, and only tells the progress. */
+  #running?: RunningAnimation;
+  #stopDrawing?: Undo;
+  #stopWaiting?: Undo;
+  #stopWatching?: Undo;
+
+  constructor(isServerRendered: boolean) {
+    this.#isServerRendered = isServerRendered;
+  }
+
+  ref = (element: HTMLElement | null): void => void (this.#text = element ?? this.#text);
+
+  /** Call after every commit. Returns what to call when that effect is cleaned up. */
+  commit(props: AnimatedNumberProps, reducedMotion: ReducedMotion): Undo {
+    const { value, from, inView } = props;
+    const last = this.#props;
+    this.#props = props;
+    this.#reducedMotion = reducedMotion;
+    this.#isAwake = true;
+    if (process.env.NODE_ENV !== 'production' && value != null && !Number.isFinite(Number(value))) {
+      warn(NAME, `value is ${quote(value)}, so it does not count. Give it a finite number.`);
+    }
+
+    if (!last) {
+      if (inView && this.#mayCount()) {
+        if (this.#isServerRendered) this.#waitOnceOutOfSight();
+        else this.#wait();
+      } else if (from !== undefined && !this.#isServerRendered) this.#count(from);
+    } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value ?? from);
+
+    return () => {
+      this.#isAwake = false;
+      // The next commit wakes it before then.
+      void Promise.resolve().then(() => this.#isAwake || this.#sleep());
+    };
+  }
+
+  #mayCount(): boolean {
+    return !!this.#text && !isSkipping() && !isMotionReduced(this.#reducedMotion);
+  }
+
+  /** Shows its start until it comes into view. */
+  #wait(): void {
+    const props = this.#props!;
+    const options = optionsOf(NAME, props.inView);
+    const start = props.from ?? 0;
+    this.#rest();
+    this.#show(formatterBetween([start, props.value], props).format(start));
+    this.#stopWaiting = whenInView(this.#text!.parentElement!, options, () => {
+      this.#rest();
+      this.#count(start);
+      if (!options.once) this.#waitOnceOutOfSight();
+    });
+  }
+
+  #waitOnceOutOfSight(): void {
+    const options = optionsOf(NAME, this.#props!.inView);
+    this.#stopWatching = whenOutOfView(this.#text!.parentElement!, options, () => this.#wait());
+  }
+
+  /** @param last The value that it had, or was counting to. */
+  #count(last: Value | undefined): void {
+    const props = this.#props!;
+    const [start, value] = [last, props.value].map((end) => Number(end ?? NaN)) as [number, number];
+    const previous = this.#running;
+    const path = [start + restOf(previous) - value];
+    if (!Number.isFinite(path[0]) || !path[0] || !this.#mayCount()) return this.#rest();
+
+    const text = this.#text!;
+    const timing = timingOf(text, NAME, props);
+    if (previous) retarget(timing, previous, path);
+    previous?.clock.cancel();
+    const clock = playOnce(text, [], timing);
+    const running = (this.#running = { clock, timing, path });
+    const formatter = formatterBetween([start, value], props);
+    const draw = (): void => {
+      if (running !== this.#running) return;
+      if (!isUnderWay(running)) return this.#rest();
+      this.#show(formatter.format(value + restOf(running)));
+    };
+    this.#stopDrawing?.();
+    this.#stopDrawing = inEachFrame(windowOf(text), draw);
+    // Once all the numbers of this commit have read their theme.
+    void Promise.resolve().then(draw);
+  }
+
+  #show(digits: string): void {
+    const text = this.#text!;
+    if (!this.#digits) {
+      text.after((this.#digits = text.cloneNode() as HTMLElement));
+      this.#digits.ariaHidden = 'true';
+      // SVG text cannot be taken out of its line.
+      text.style.cssText = UNSELECTABLE + (text.localName === 'span' ? UNSEEN : 'font-size:0');
+      // Otherwise it would escape the scrollers around it, and stretch the page.
+      text.parentElement!.style.position = 'relative';
+    }
+    this.#digits.textContent = digits;
+  }
+
+  #rest(): void {
+    this.#stopDrawing?.();
+    this.#running?.clock.cancel();
+    this.#digits?.remove();
+    for (const part of [this.#text, this.#text?.parentElement]) {
+      // Chromium brings back an empty attribute unless it is read first.
+      if (part?.getAttribute('style')) part.removeAttribute('style');
+    }
+    this.#stopWaiting?.();
+    this.#running = this.#digits = this.#stopWaiting = undefined;
+  }
+
+  /** It is gone, or hidden by React. If it comes back, it shows its value. */
+  #sleep(): void {
+    this.#rest();
+    this.#stopWatching?.();
+    this.#props = undefined;
+    this.#isServerRendered = true;
+  }
+}
+
+/** How far a count is from its goal. It stays between its ends, however its easing bounces. */
+const restOf = (running: RunningAnimation | undefined): number =>
+  (running?.path[0] ?? 0) * Math.min(Math.max(shareLeft(running), 0), 1);

@@ -1,0 +1,47 @@
+import { inNextWrite } from '../core/batch';
+import type { Options, Plugin } from '../core/types';
+import { undoAll, type Undo } from '../utils/basics';
+import { overrideAttribute } from '../utils/dom';
+import { focusedBeside, muteFocusEvents } from '../utils/focus';
+import { leaveForms } from './leaveForms';
+
+/** Leaving content hears of no blur, and has no say in a form. React renders its `inert`. */
+export const exitGuards: Plugin = (controller) => {
+  let undo: Undo | undefined;
+
+  function guard({ show, keepMounted, staysVisible }: Options): void {
+    const { element } = controller;
+    if (element && !staysVisible && controller.stateFor(show) === 'exiting')
+      undo ??= guardExit(element, show || keepMounted);
+  }
+
+  function release(): void {
+    undo?.();
+    undo = undefined;
+  }
+
+  return {
+    // Before the commit, in which a successor may take the focus or check a radio button of the same name.
+    snapshot: guard,
+    change: () => (controller.state === 'exiting' ? guard(controller.options) : release()),
+    disconnect: release,
+  };
+};
+
+/** @param isKept The element stays mounted, like a `<div hidden>`, and its fields stay in their form. */
+export function guardExit(element: Element, isKept?: boolean): Undo {
+  const focused = focusedBeside(element) as HTMLElement;
+  if (element.contains(focused)) {
+    // React calls no handler when it removes the focus along with a node.
+    const unmute = muteFocusEvents(element, focused);
+    inNextWrite(() => {
+      if (focused.closest('[inert]')) focused.blur();
+      unmute();
+    });
+  }
+  return undoAll([
+    isKept ? undefined : leaveForms(element),
+    // `inert` does nothing in SVG.
+    'ownerSVGElement' in element ? overrideAttribute(element, 'pointer-events', 'none') : undefined,
+  ]);
+}

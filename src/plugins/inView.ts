@@ -1,0 +1,52 @@
+import { inNextWrite } from '../core/batch';
+import type { Plugin } from '../core/types';
+import type { Undo } from '../utils/basics';
+import { optionsOf, whenInView, whenOutOfView, type ViewOptions } from './intersection';
+
+/** The prop `inView`: an entrance is held back until the element is scrolled into view. */
+export const inView: Plugin = (controller) => {
+  /** The element has come into view since its entrance was last made ready. */
+  let wasInView: boolean;
+  let stopWatching: Undo | undefined;
+
+  const view = (): ViewOptions =>
+    optionsOf(controller.options.name, controller.options.props.inView);
+  const isWaiting = (): boolean =>
+    controller.state === 'beforeEnter' && !wasInView && !!controller.options.props.inView;
+
+  /** Makes a shown element ready for another entrance when it goes out of view. */
+  function watchForRewind(): void {
+    const { state, element, options } = controller;
+    stopWatching?.();
+    stopWatching = undefined;
+    if (state !== 'entered' || !element || !options.props.inView || !controller.isSeen()) return;
+    // Server-rendered content has had no entrance, and gets one if nobody has seen it yet.
+    const isUnseen = !wasInView && options.props.appear !== false;
+    wasInView = true;
+    if (isUnseen || !view().once)
+      stopWatching = whenOutOfView(element, view(), () => controller.send('rewind'));
+  }
+
+  return {
+    commit(previous) {
+      if (!previous?.props.inView === !controller.options.props.inView) return;
+      if (controller.state === 'beforeEnter') controller.replan();
+      inNextWrite(watchForRewind);
+    },
+    change() {
+      if (controller.state === 'beforeEnter') wasInView = false;
+      watchForRewind();
+    },
+    play: (player) => (options) => player({ ...options, waitsForView: isWaiting() }),
+    holds() {
+      const { element } = controller;
+      if (!element || !isWaiting() || !controller.isSeen()) return false;
+      controller.isDone = false;
+      return (controller.stopWaiting = whenInView(element, view(), () => {
+        wasInView = true;
+        controller.replan();
+      }));
+    },
+    disconnect: watchForRewind,
+  };
+};

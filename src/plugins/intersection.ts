@@ -1,0 +1,146 @@
+import type { InViewOptions } from '../core/props';
+import { withoutAnimations } from '../core/settings';
+import { undoAll, type Undo } from '../utils/basics';
+import { listen, windowOf } from '../utils/dom';
+import { warn, warnOfValue } from '../utils/warn';
+
+type Listener = (entry: IntersectionObserverEntry) => void;
+
+export type ViewOptions = { once: boolean; margin: string; amount: number };
+
+interface ViewObserver {
+  observer: IntersectionObserver;
+  /** With `asChild`, two transitions may share an element. */
+  listeners: Map<Element, Set<Listener>>;
+}
+
+/** Each threshold is this much of the last, so that one lies near the need of any large element. */
+const STEP = 0.9;
+
+const observers = new WeakMap<Document, Record<string, ViewObserver>>();
+
+/** Calls back when the element's place is in view, it gets the focus, or the page is printed. */
+export function whenInView(
+  element: Element,
+  { margin, amount }: ViewOptions,
+  enter: () => void,
+): Undo {
+  const view = windowOf(element);
+  const onPrint = (): void => withoutAnimations(enter);
+  return undoAll([
+    listen(element, 'focusin', enter),
+    listen(view, 'beforeprint', onPrint),
+    listen(view.matchMedia('print'), 'change', onPrint),
+    observeView(element, margin, amount, (entry) => {
+      const needsMore = amount && !element.matches(':focus-within') && !showsEnough(entry, amount);
+      if (entry.isIntersecting && !needsMore) enter();
+    }),
+  ]);
+}
+
+/** Calls back when the element is out of view. With `once`, only if it is so now. */
+export function whenOutOfView(
+  element: Element,
+  { once, margin }: ViewOptions,
+  leave: () => void,
+): Undo {
+  const stop = observeView(element, withoutNegatives(margin), 0, ({ isIntersecting }) => {
+    if (once || !isIntersecting) stop();
+    if (!isIntersecting) leave();
+  });
+  return stop;
+}
+
+/** `amount` counts against what can be seen at once: the viewport, or a smaller box that clips. */
+function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean {
+  const { boundingClientRect: box, intersectionRect: seen, rootBounds, target } = entry;
+  let width = Math.min(box.width, rootBounds?.width ?? Infinity);
+  let height = Math.min(box.height, rootBounds?.height ?? Infinity);
+  for (const outer of boxesAround(target, /auto|scroll|hidden|clip/)) {
+    width = Math.min(width, outer.clientWidth);
+    height = Math.min(height, outer.clientHeight);
+  }
+  const tolerance = width < box.width || height < box.height ? STEP : 1;
+  return seen.width * seen.height >= width * height * amount * 0.98 * tolerance;
+}
+
+/** The ancestors, within the body, whose `overflow` matches. */
+function boxesAround({ parentElement: parent }: Element, overflow: RegExp): Element[] {
+  if (!parent || parent.localName === 'body') return [];
+  const further = boxesAround(parent, overflow);
+  return overflow.test(getComputedStyle(parent).overflow) ? [parent, ...further] : further;
+}
+
+/** Reports whether an element is in view. Elements with the same options share an observer. */
+function observeView(element: Element, margin: string, amount: number, listener: Listener): Undo {
+  const root = element.ownerDocument;
+  const ofRoot = observers.get(root) ?? {};
+  observers.set(root, ofRoot);
+  // A margin that only grows the view also grows the scrollers around the element. Chromium 156 adds
+  // `scrollMargin` to the window's margin too, so it is given only where there is a scroller.
+  const isScrolled =
+    /^[^-]*[1-9][^-]*$/.test(margin) &&
+    boxesAround(element, /auto|scroll/).some(
+      (box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth,
+    );
+  const shared = (ofRoot[margin + amount + isScrolled] ??= createObserver(
+    root,
+    margin,
+    amount,
+    isScrolled,
+  ));
+  const listeners = shared.listeners.get(element) ?? new Set();
+  shared.listeners.set(element, listeners.add(listener));
+  // Only a new observation reports where the element is now.
+  shared.observer.unobserve(element);
+  shared.observer.observe(element);
+  return () => {
+    if (!listeners.delete(listener) || listeners.size) return;
+    shared.listeners.delete(element);
+    shared.observer.unobserve(element);
+  };
+}
+
+// A callback made inside `observeView` would keep the first element alive for good.
+function createObserver(
+  root: Document,
+  rootMargin: string,
+  amount: number,
+  isScrolled: boolean,
+): ViewObserver {
+  const listeners = new Map<Element, Set<Listener>>();
+  const observer = new (windowOf(root.documentElement).IntersectionObserver)(
+    (entries) =>
+      entries.forEach((entry) => listeners.get(entry.target)?.forEach((hear) => hear(entry))),
+    {
+      // Without a root, the margin is ignored in an iframe.
+      root,
+      rootMargin,
+      scrollMargin: isScrolled ? rootMargin : undefined,
+      threshold: amount && Array.from({ length: 60 }, (_, i) => amount * 0.99 * STEP ** i),
+    },
+  );
+  return { observer, listeners };
+}
+
+/** What the prop `inView` asks for, with defaults in place of bad values. */
+export function optionsOf(name: string, inView: unknown): ViewOptions {
+  const { once = true, margin = 0, amount: given = 0, ...others } = inView as InViewOptions;
+  const amount = { some: 0, all: 1 }[given as string] ?? (given as number);
+  // An observer throws on other units, and in some browsers on a zero with none.
+  const lengths = `${margin} `.replace(/(\d) /g, '$1px ');
+  const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
+  const isGoodAmount = typeof amount === 'number' && amount >= 0 && amount <= 1;
+  if (process.env.NODE_ENV !== 'production') {
+    const fix = 'lengths in px or %, such as "0px 0px -20%"';
+    if (!isGoodMargin) warnOfValue(name, ['inView.margin', margin], '0', fix);
+    if (!isGoodAmount) warnOfValue(name, ['inView.amount', amount], '0', 'a number from 0 to 1');
+    for (const option in others) {
+      warn(name, `inView.${option} is ignored. Give it once, margin or amount.`);
+    }
+  }
+  return { once, margin: isGoodMargin ? lengths : '0px ', amount: isGoodAmount ? amount : 0 };
+}
+
+/** For leaving the view: what a negative margin leaves out is still on screen, and must not vanish. */
+const withoutNegatives = (margin: string): string => margin.replace(/-[\d.]+/g, '0');

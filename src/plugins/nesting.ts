@@ -1,0 +1,61 @@
+import { inNextWrite } from '../core/batch';
+import { isSkipping } from '../core/settings';
+import { isAtRest } from '../core/table';
+import type { Controller, Plugin } from '../core/types';
+
+/**
+ * A transition with no `show` of its own follows the one around it, its parent. Children start no
+ * sooner than their parent. All hold their last frames, and leave together.
+ */
+export const nesting: Plugin = (controller) => ({
+  commit: () => follow(controller, controller.options.parent),
+
+  change: (_, event) =>
+    controller.children?.forEach((child) =>
+      event === 'rewind' ? child.send(event) : child.advance(),
+    ),
+
+  play: (player) =>
+    (!controller.options.playsItsOwn && controller.parent?.options.steer?.(player)) || player,
+
+  holds() {
+    const { state, parent } = controller;
+    if (state !== parent?.state || state === 'entering' || isSkipping())
+      return state !== 'beforeEnter' && !areAllDone(controller);
+    // This may be the last exit that the parent was waiting for.
+    if (state === 'exiting') parent.advance();
+    return true;
+  },
+
+  disconnect() {
+    const { parent, state } = controller;
+    // A parent that is hidden before its entrance has no exit, and unmounts its children at once.
+    // Their callbacks still have to hear that they are gone.
+    if (parent && state !== 'exited' && state !== 'exiting')
+      inNextWrite(() => {
+        if (controller.isConnected || parent.state !== 'exited') return;
+        controller.send('hide');
+        if (state !== 'beforeEnter') controller.report(controller.state);
+        controller.report('exited');
+      });
+    follow(controller, undefined);
+  },
+});
+
+export function follow(child: Controller, parent: Controller | undefined): void {
+  const former = child.parent;
+  if (parent === former) return;
+  child.parent = parent;
+  if (parent) (parent.children ??= new Set()).add(child);
+  former?.children?.delete(child);
+  // Deferred, because the former parent's own effect, later in this commit, may reverse it.
+  if (former && !isAtRest(former.state))
+    inNextWrite(() => [former, child].map((each) => each.advance()));
+}
+
+/** Whether a transition's own part is over, and that of every child which is leaving. */
+function areAllDone({ isDone, children }: Controller): boolean {
+  for (const child of children ?? [])
+    if (child.state === 'exiting' && !areAllDone(child)) return false;
+  return !!isDone;
+}

@@ -1,0 +1,39 @@
+import { unwatch } from '../core/playback';
+import type { Controller } from '../core/types';
+
+/**
+ * A child that returns during its exit is mounted anew, and its transitions turn back from where the
+ * old ones have got to. Call this before the old DOM is released.
+ * @returns What to call with the new controller, once that and those inside it have committed.
+ */
+export function handOver(old: Controller): (heir: Controller) => void {
+  const { element, playback, state, options } = old;
+  const handOvers = [...(old.children ?? [])].filter((child) => child.isRetained).map(handOver);
+  const isOwn = ({ effect }: Animation): boolean => (effect as KeyframeEffect).target === element;
+  // A browser cancels CSS animations when their element is removed, so those are copied first.
+  const copies = playback?.segment ? [] : (playback?.animations.filter(isOwn).map(copyOf) ?? []);
+
+  return (heir) => {
+    if (heir.options.name !== options.name) return;
+    // Both were mounted from the same tree, and so joined their parents in the same order.
+    const heirs = [...(heir.children ?? [])].filter((child) => !child.isRetained);
+    heirs.forEach((child, index) => handOvers[index]?.(child));
+    if (heir === old || !playback || state !== 'exiting' || !heir.element || !heir.isSeen()) return;
+
+    for (const { effect } of [...playback.animations.filter(isOwn), ...copies])
+      (effect as KeyframeEffect).target = heir.element;
+    for (const copy of copies) copy.reverse();
+    unwatch(playback);
+    old.playback = undefined;
+    heir.playback = playback;
+    heir.state = 'exiting';
+    heir.send('show');
+  };
+}
+
+function copyOf({ effect, currentTime }: Animation): Animation {
+  const copy = new Animation(new KeyframeEffect(effect as KeyframeEffect));
+  copy.effect!.updateTiming({ fill: 'none' });
+  copy.currentTime = currentTime;
+  return copy;
+}

@@ -1,0 +1,171 @@
+import { playOnce, startAnimation } from '../animation/animate';
+import { checkDisplay, checkVariables } from '../animation/checks';
+import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../animation/retarget';
+import type { RunningAnimation } from '../animation/retarget';
+import { dashed, toCssValue } from '../animation/shorthands';
+import { physicsOf, timingOf } from '../animation/timing';
+import { enqueue } from '../core/batch';
+import { isFade, isMotionReduced } from '../core/settings';
+import { READ, WRITE, type Job } from '../core/steps';
+import type { Controller } from '../core/types';
+import { guardAnimations } from '../layout/scrollport/scrollbars';
+import { computedValue, parentOf } from '../utils/dom';
+import { warn } from '../utils/warn';
+import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
+
+/** One property on its way. Each has its own, so that a width does not hold an opacity back. */
+interface PropertyGlide extends RunningAnimation {
+  /** What it is heading for. Its `path` is empty unless it set off from a value of the same form. */
+  goal: string;
+}
+
+const NUMBER = /-?\d*\.?\d+(e-?\d+)?/g;
+/** Sizes that a browser cannot glide to. */
+const KEYWORD = /^(auto|none|\w+-content)$/;
+
+const numbersIn = (value: string): number[] => (value.match(NUMBER) ?? []).map(Number);
+
+/** Whether two values differ in their numbers alone, as `8px 0px` and `0px 4px` do. */
+const haveOneForm = (a: string, b: string): boolean =>
+  !/#|var|\//.test(a) && a.replace(NUMBER, '') === b.replace(NUMBER, '');
+
+/** React renders a transition's `to` as its style. This glides there from wherever it is seen. */
+export class Target {
+  readonly style = new TargetStyle();
+  #shown?: Goal;
+  #glides = new Map<string, PropertyGlide>();
+  /** What was last painted, from a change until its batch. */
+  #before?: Goal;
+
+  /** Call after every commit. */
+  commit(goal: Goal, controller: Controller): void {
+    this.style.commit(goal, controller);
+    const before = this.#shown;
+    const isOnPage =
+      controller.stateFor(controller.options.show) !== 'exited' && controller.isSeen();
+    this.#shown = isOnPage ? goal : undefined;
+    if (!isOnPage) return this.#glides.forEach(({ clock }) => clock.cancel());
+    if (!before || this.#before || JSON.stringify(before.to) === JSON.stringify(goal.to)) return;
+    this.#before = before;
+    enqueue(this.#glide(controller));
+  }
+
+  /** Call when effects are cleaned up. A `to` that changes while React hides the element does not glide. */
+  disconnect(): void {
+    this.#shown = undefined;
+  }
+
+  *#glide(controller: Controller): Job {
+    // The stylesheets' transforms are read first.
+    yield READ;
+    const { element, options } = controller;
+    const [before, after] = [this.#before, this.#shown].map((goal) => goal && this.style.of(goal));
+    this.#before = undefined;
+    if (!element || !before || !after) return;
+    const given = timingOf(element, options.name, options.props);
+    const isReduced = isMotionReduced(options.reducedMotion);
+    const changed = changedBetween(before, after);
+    if (process.env.NODE_ENV !== 'production') {
+      checkDisplay(element, options.name, changed);
+      checkVariables(options.name, 'to', element, changed);
+    }
+
+    const plans = changed.map((name) => {
+      const last = this.#glides.get(name);
+      const previous = isUnderWay(last) ? last : undefined;
+      const playing = [...(controller.playback?.animations ?? [])];
+      const [old, next] = [before[name], after[name]].map((value) =>
+        value === undefined ? '' : toCssValue(name, value),
+      ) as [string, string];
+      const measure = (value: string): string =>
+        computed(element, name, [...playing, ...(last ? [last.clock] : [])], value);
+      const resolve = (value: string): string =>
+        value && !KEYWORD.test(value) ? value : measure(value);
+
+      let goal = resolve(next);
+      const putBack = detachEffects(playing);
+      let start = previous ? computedValue(element, dashed(name)) : resolve(old);
+      putBack();
+      // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
+      if (start === '0px' && goal.endsWith('%')) start = '0%';
+      if (goal === '0px' && (previous?.goal ?? start).endsWith('%')) goal = '0%';
+      if (physicsOf(given) && !previous && !haveOneForm(start, goal))
+        [start, goal] = [measure(start), measure(goal)];
+      // The numbers tell only its speed. Where it is, the browser says.
+      const [from, left, ends] = [previous?.goal ?? start, pathLeft(previous), numbersIn(goal)];
+      const path = haveOneForm(from, goal)
+        ? numbersIn(from).map((each, i) => each + (left[i] ?? 0) - ends[i]!)
+        : [];
+      const timing = { ...given };
+      if (previous) retarget(timing, previous, path);
+      const isStill = (isReduced && !isFade(name)) || flipsHalfWay(element, name, [start, goal]);
+      if (
+        process.env.NODE_ENV !== 'production' &&
+        isStill &&
+        !isReduced &&
+        !name.startsWith('--')
+      ) {
+        const fix = 'Put it in style, or fade between two elements.';
+        warn(options.name, `to.${name} cannot glide to "${goal}", so it changes at once. ${fix}`);
+      }
+      return { name, start, isStill, goal, path, timing };
+    });
+
+    endCssTransitions(element, changed);
+    yield WRITE;
+    for (const { name, start, isStill, ...glide } of plans) {
+      this.#glides.get(name)?.clock.cancel();
+      if (isStill) continue;
+      const clock = playOnce(element, [{ [name]: start }, { [name]: glide.goal }], glide.timing);
+      this.#glides.set(name, { ...glide, clock });
+      if (!isFade(name) && overshoots(glide.timing.easing))
+        guardAnimations(parentOf(element), [clock]);
+    }
+    // An entrance or an exit plays on top of the element's own style, so it has to come later.
+    if (
+      controller.playback?.keyframes?.some((keyframe) => changed.some((name) => name in keyframe))
+    ) {
+      controller.replan();
+    }
+  }
+}
+
+/** Whether the browser has no values between these two, as for a gradient. */
+function flipsHalfWay(element: Element, name: string, ends: string[]): boolean {
+  // Colours, transforms and lengths always glide. And an element is kept shown until it has faded.
+  if (/^(visibility|display|trans\w+|[a-z]*color)$/i.test(name)) return false;
+  if (!name.startsWith('--') && !/\b(?!calc)[a-z]{3}/.test(`${ends}`)) return false;
+  const [first, early, later, late] = [0, 0.1, 0.4, 0.9].map((iterationStart) => {
+    const held = startAnimation(
+      element,
+      ends.map((end) => ({ [name]: end })),
+      { iterationStart, iterations: 0 },
+    );
+    const value = computedValue(element, dashed(name));
+    held.cancel();
+    return value;
+  });
+  return early === later && first !== late;
+}
+
+/** What a property computes to without these animations, and with this inline value if one is given. */
+function computed(
+  element: HTMLElement,
+  name: string,
+  animations: Animation[],
+  value?: string,
+): string {
+  const { style } = element;
+  const property = dashed(name);
+  const own = style.getPropertyValue(property);
+  const putBack = detachEffects(animations);
+  style.setProperty(property, value ?? own);
+  endCssTransitions(element, [name]);
+  const now = getComputedStyle(element);
+  // No browser glides to a `max-height` of `none`, so that stands for the height.
+  const isUnlimited = now.getPropertyValue(property) === 'none';
+  const result = now.getPropertyValue(isUnlimited ? property.replace(/^max-/, '') : property);
+  style.setProperty(property, own);
+  putBack();
+  return result;
+}

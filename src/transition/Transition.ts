@@ -1,0 +1,41 @@
+'use client';
+import type { HiddenStyle } from '../animation/userKeyframes';
+import type { SharedTransitionProps } from '../core/props';
+import { emptiedChildren } from '../plugins/emptiedChildren';
+import { FULL } from '../plugins/lists';
+import { polymorphic } from '../utils/props';
+import { quote, warn } from '../utils/warn';
+import { isDestination, keyframes, type Destination, type KeyframeProps } from './keyframes';
+import { useTransition } from './useTransition';
+
+export interface TransitionProps extends SharedTransitionProps, Omit<KeyframeProps, 'to'> {
+  /**
+   * The shown state, rendered as the element's own style. When it changes, the element glides there
+   * from where it is seen. A path or a location goes on to the link that `as` names.
+   */
+  to?: HiddenStyle | Destination | undefined;
+}
+
+const PLUGINS = /* @__PURE__ */ [keyframes].concat(FULL, emptiedChildren);
+
+/** Plays from a keyframe of yours, glides to `to`, or waits for your CSS on `[data-phase]`. */
+export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
+  'Transition',
+  function Transition(props, ref) {
+    const { to } = props;
+    const isLink = isDestination(to);
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      isLink &&
+      !props.asChild &&
+      typeof (props.as ?? 'div') === 'string'
+    ) {
+      const fix =
+        'Give it one keyframe, such as {{ opacity: 1 }}, or for a variant {variants[name]}.';
+      warn('Transition', `to is ${quote(to)}, so nothing glides. ${fix}`);
+    }
+    // A link gets its `to`. No keyframe is made of it.
+    const ownProps = isLink ? ['from', 'exitTo'] : ['from', 'exitTo', 'to'];
+    return useTransition(PLUGINS, props, ref, { name: 'Transition' }, ownProps);
+  },
+);

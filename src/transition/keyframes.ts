@@ -1,0 +1,81 @@
+import { checkStyle } from '../animation/checks';
+import { keyframePlayer } from '../animation/keyframePlayer';
+import { withoutIdentities, type OwnTransforms } from '../animation/shorthands';
+import { userKeyframes, type HiddenStyle } from '../animation/userKeyframes';
+import type { Options, Player, Plugin } from '../core/types';
+import { ownCssWithinScrollport, withinScrollport } from '../layout/scrollport/withinScrollport';
+import { canPaint } from '../utils/dom';
+import { targetOf, type Props } from '../utils/props';
+import { Target } from './Target';
+import type { Goal } from './TargetStyle';
+
+export interface KeyframeProps {
+  /**
+   * The hidden state as a keyframe, such as `{ opacity: 0, y: 20 }`. Left out, your own
+   * CSS on `[data-phase]` plays, and the kit waits for it.
+   */
+  from?: HiddenStyle | undefined;
+  /**
+   * The hidden state to leave to. An interrupted transition goes back the way it came.
+   * @default from
+   */
+  exitTo?: HiddenStyle | undefined;
+  /**
+   * The shown state, rendered as the element's own style. When it changes, the element glides there
+   * from where it is seen.
+   */
+  to?: HiddenStyle | undefined;
+}
+
+/** Where a router's link leads. */
+export type Destination = string | { pathname?: string; search?: string; hash?: string };
+
+export const isDestination = (to: unknown): to is Destination =>
+  typeof to === 'string' || ['pathname', 'search', 'hash'].some((key) => key in Object(to));
+
+function goalOf({ props }: Options): Goal {
+  const { to, as, asChild, children, style } = props as Options['props'] & Props;
+  return {
+    to: typeof to === 'object' && !isDestination(to) ? { ...to } : {},
+    tag: as,
+    inline: ((asChild && targetOf(children)?.props.style) || style) as OwnTransforms,
+  };
+}
+
+/**
+ * The props `from`, `exitTo` and `to`. A direction with no keyframe waits for the user's CSS. It
+ * takes the place of a player, so list it first.
+ */
+export const keyframes: Plugin = (controller) => {
+  const target = new Target();
+
+  const player: Player = (options) => {
+    const { state, previous } = options;
+    const { from, exitTo } = options.props as KeyframeProps;
+    const isOnExitPath = state === 'exiting' ? exitTo : state === 'entering' && previous?.keyframes;
+    if (!from && !isOnExitPath) return ownCssWithinScrollport(options);
+
+    const { style } = target;
+    const goal = goalOf(options);
+    const [prop, hidden] = state === 'exiting' && exitTo ? ['exitTo', exitTo] : ['from', from];
+    const hide = (): Keyframe[] =>
+      userKeyframes(options, prop, hidden!, style.of(goal), style.ownTransforms(goal));
+    return withinScrollport(keyframePlayer(hide))(options);
+  };
+
+  return {
+    render(attributes, options) {
+      if (!(options.props as KeyframeProps).to) return;
+      const shown = withoutIdentities(target.style.of(goalOf(options)));
+      attributes.style = { ...shown, ...(attributes.style as object) };
+    },
+    commit() {
+      const goal = goalOf(controller.options);
+      if (process.env.NODE_ENV !== 'production' && canPaint())
+        checkStyle(controller.options.name, 'to', goal.to);
+      target.commit(goal, controller);
+    },
+    play: () => player,
+    disconnect: () => target.disconnect(),
+  };
+};

@@ -1,0 +1,71 @@
+'use client';
+import type { CSSProperties, FocusEventHandler } from 'react';
+import { inStep } from '../core/batch';
+import type { LifecycleProps } from '../core/props';
+import { runJob } from '../core/settings';
+import { WRITE } from '../core/steps';
+import type { Phase } from '../core/table';
+import { useController } from '../core/useController';
+import { FULL } from '../plugins/lists';
+import type { Falsy } from '../utils/basics';
+import { useIsHydrating } from '../utils/hooks';
+import type { Lenient } from '../utils/props';
+import { React } from '../utils/react';
+import { useSwitchWarning } from '../utils/useWarnings';
+import { keyframes, type KeyframeProps } from './keyframes';
+
+const NAME = 'useEnterExit';
+
+const PLUGINS = /* @__PURE__ */ [keyframes].concat(FULL);
+
+export interface EnterExitOptions extends LifecycleProps, KeyframeProps {}
+
+export interface EnterExit {
+  /** Render the element while this is true. */
+  mounted: boolean;
+  /** Spread these on the element. While it leaves they include `inert`. */
+  props: {
+    ref: (element: Element | null) => void;
+    'data-phase': Phase;
+    onFocusCapture: FocusEventHandler;
+    /** Only while hidden with `keepMounted`. */
+    hidden?: boolean;
+    /** With `to`, and while hidden with `keepMounted` or `keepSpace`. */
+    style?: CSSProperties;
+  };
+}
+
+/**
+ * `Transition` as a hook, for an element that you render yourself.
+ * @param show Visible or not. `undefined` follows the enclosing transition.
+ */
+export function useEnterExit(
+  show?: boolean | Falsy,
+  options: Lenient<EnterExitOptions> = {},
+): EnterExit {
+  if (process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+    useSwitchWarning(NAME, { show }, 'show');
+  }
+  const {
+    controller,
+    mounted,
+    attributes,
+    options: next,
+  } = useController(PLUGINS, {
+    name: NAME,
+    props: options as EnterExitOptions,
+    show: show as boolean | undefined,
+    appear: options.appear,
+    keepMounted: options.keepMounted,
+    keepSpace: options.keepSpace,
+    isHydrating: useIsHydrating(),
+    // The caller may have styles that depend on the phase, so it renders for each.
+    onState(state) {
+      if (state !== attributes['data-phase']) runJob(inStep(WRITE, controller.options.rerender));
+    },
+  });
+  // A hook can render no `Boundary`. This runs while React changes the DOM, before any layout effect.
+  React.useInsertionEffect(() => controller.emit('snapshot', next));
+  return { mounted, props: { ...attributes, ref: controller.ref } as EnterExit['props'] };
+}
