@@ -7,7 +7,7 @@ export const PRIVATE_NAMES = `
   state options element playback parent controller animations isDone stopWaiting retention
   isRetained stateFor emit send advance replan report rerender holds isSeen segment timing
   previous outer boundary starter player isHydrating isolates onState onCommit listeners
-  controllers cleanUps isDismissed isRemoved staysVisible focusFallbacks playsItsOwn steer
+  controllers cleanUps isDismissed isRemoved isDetached staysVisible focusFallbacks playsItsOwn steer
   waitsForView recheck release wrap ownProps holders undo clock tweens ends isPresent isMounted
   along boxes extras findNodes firstRowsAppear gapBelow goesFurther growth gutters hasMounted
   hiddenStyle insets isInView isMarked isOn lastMove lastResize layers marginHold markPhase

@@ -1,8 +1,9 @@
 import { oncePerStep } from '../core/batch';
 import { startWithNextFrame } from '../core/playback';
+import { printListeners } from '../core/settings';
 import type { Timing } from '../core/types';
-import type { Undo } from '../utils/basics';
-import { windowOf } from '../utils/dom';
+import { attempt, type Undo } from '../utils/basics';
+import { canPaint, native, windowOf } from '../utils/dom';
 
 /** The `id` of the animations that a transition with the user's own CSS must not wait for. */
 export const KIT = 'afterpaint';
@@ -34,7 +35,7 @@ export function animateLike(original: Animation, element: Element): Animation {
 
 /** Sets styles until it is cancelled. Unlike inline styles, it overwrites nothing of the user's. */
 export const hold = (element: Element, style: Keyframe): Animation =>
-  element.animate([style, style], { fill: 'both' });
+  native(element).animate([style, style], { fill: 'both' });
 
 /** Returns what cancels these animations, and any that are added to them by then. */
 export const cancelling =
@@ -64,9 +65,11 @@ export function startAnimation(
   options: KeyframeAnimationOptions,
 ): Animation {
   try {
-    return startWithNextFrame(element.animate(keyframes, { fill: 'both', id: KIT, ...options }));
+    return startWithNextFrame(
+      native(element).animate(keyframes, { fill: 'both', id: KIT, ...options }),
+    );
   } catch {
-    return element.animate(null);
+    return native(element).animate(null);
   }
 }
 
@@ -97,3 +100,11 @@ export function persistAnimations(element: Element): void {
 /** An infinite animation never ends, and neither does one that follows a scroll timeline. */
 export const hasEnd = ({ effect }: Animation): boolean =>
   Number.isFinite(effect?.getComputedTiming().endTime);
+
+function finishForPrint(): void {
+  printListeners.forEach(attempt);
+  for (const animation of document.getAnimations()) if (animation.id === KIT) animation.finish();
+}
+
+// Printing takes the page as it is, and waits for no frame. One listener serves all, for good.
+if (canPaint()) addEventListener('beforeprint', finishForPrint);

@@ -73,6 +73,14 @@ const FOREIGN: Record<string, string> = {
 /** For development: warns of each entry of a user's keyframe that would do nothing. */
 export function checkStyle(component: string, prop: string, given: object): void {
   for (const [key, value] of Object.entries(given)) {
+    // Tailwind counts these in per cent.
+    if (
+      Number(value) > (key === 'opacity' ? 1 : /^scale[XY]?$/.test(key) ? LARGEST_SCALE : Infinity)
+    )
+      warn(
+        component,
+        `${prop}.${key} is ${quote(value)}, where 1 is 100%. Give it ${Number(value) / 100}.`,
+      );
     if (value == null || value === false || works(key, value)) continue;
     const fix = Array.isArray(value)
       ? 'Give it one value, and write longer sequences as CSS keyframes.'

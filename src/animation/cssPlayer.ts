@@ -3,6 +3,7 @@ import { isFade, isMotionReduced } from '../core/settings';
 import { READ, WRITE } from '../core/steps';
 import type { Player } from '../core/types';
 import { addTo } from '../utils/basics';
+import { native } from '../utils/dom';
 import { fromRootAnimations, hasEnd, IN_PLACE, KIT } from './animate';
 
 const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
@@ -14,7 +15,7 @@ export const cssPlayer: Player = function* (options) {
     yield WRITE;
     // The user's start state may lie where the viewport never comes.
     const unseen = { ...IN_PLACE, opacity: 0, clipPath: 'none' };
-    return ownPlayback([element.animate([unseen, unseen], 1)]);
+    return ownPlayback([native(element).animate([unseen, unseen], 1)]);
   }
   if (state === 'beforeEnter') {
     // It has been laid out all along, so the user's CSS would glide to its start state.
@@ -45,7 +46,7 @@ export const cssPlayer: Player = function* (options) {
   if (!scripted.length) return { animations, stop() {} };
 
   // A script's animations are left as they are, with their handlers. The playback waits on a placeholder.
-  const placeholder = element.animate(null, Infinity);
+  const placeholder = native(element).animate(null, Infinity);
   const stop = (): void => placeholder.cancel();
   void Promise.allSettled(scripted.map(({ finished }) => finished)).then(stop);
   return { animations: [...animations, placeholder], stop };

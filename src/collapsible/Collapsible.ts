@@ -6,13 +6,13 @@ import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes'
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
 import { useTransition } from '../transition/useTransition';
-import { canPaint } from '../utils/dom';
+import { canPaint, native } from '../utils/dom';
 import { mergeProps, type Props } from '../utils/props';
-import type { CSSProperties, React } from '../utils/react';
+import type { React } from '../utils/react';
 import { checkChoice, quote, warn, warnOfValue } from '../utils/warn';
 import { collapsePlayer } from './collapsePlayer';
 import { createCollapsible, type PanelProps } from './createCollapsible';
-import { openWhenFound } from './findInPage';
+import { openWhenFound, SEARCHABLE } from './findInPage';
 
 export interface CollapsibleProps
   extends PanelProps, Omit<SharedTransitionProps, 'show' | 'appear'> {
@@ -38,9 +38,6 @@ export interface CollapsibleProps
   hiddenUntilFound?: boolean | undefined;
 }
 
-// `hidden="until-found"` keeps the box, and with it padding, margins and the parent's gap.
-const SEARCHABLE: CSSProperties = { position: 'absolute', transform: 'scale(0)' };
-
 const NAME = 'Collapsible';
 
 /** A shut panel that is still partly shown, or that the browser's search sees into. */
@@ -54,56 +51,60 @@ const styledWhenShut: Plugin = () => ({
 const PLUGINS = /* @__PURE__ */ FULL.concat(styledWhenShut, emptiedChildren);
 
 /** A panel that opens and shuts. At rest it has its natural size and clips nothing. */
-export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
-  function usePanel(props, ref, own, given, setOpen) {
-    const { orientation = 'vertical', hiddenUntilFound, keepMounted, fade } = given;
-    const collapsedSize = toLength(given.collapsedSize);
-    if (process.env.NODE_ENV !== 'production') {
-      checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
-      const fix = 'a number of pixels or a CSS length, such as "3lh"';
-      if (!collapsedSize && parseFloat(`${given.collapsedSize ?? 0}`) !== 0)
-        warnOfValue(NAME, ['collapsedSize', given.collapsedSize], '0', fix);
-    }
-    const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
-    const isSearchable = !!hiddenUntilFound && !collapsedSize;
-    const staysHidden = isSearchable || !!keepMounted;
-    const hiddenStyle = collapsedSize
-      ? { [maxSizeOf(axis)]: collapsedSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
-      : isSearchable && SEARCHABLE;
-    const onFocus = (event: React.FocusEvent): unknown =>
-      isClipped(event) && setOpen(true, event.nativeEvent);
+export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(function usePanel(
+  props,
+  ref,
+  own,
+  given,
+  { setOpen, staysHidden },
+) {
+  const { orientation = 'vertical', hiddenUntilFound, fade } = given;
+  const collapsedSize = toLength(given.collapsedSize);
+  if (process.env.NODE_ENV !== 'production') {
+    checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
+    const fix = 'a number of pixels or a CSS length, such as "3lh"';
+    if (!collapsedSize && parseFloat(`${given.collapsedSize ?? 0}`) !== 0)
+      warnOfValue(NAME, ['collapsedSize', given.collapsedSize], '0', fix);
+  }
+  const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
+  const isSearchable = !!hiddenUntilFound && !collapsedSize;
+  const hiddenStyle = collapsedSize
+    ? { [maxSizeOf(axis)]: collapsedSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
+    : isSearchable && SEARCHABLE;
+  const onFocus = (event: React.FocusEvent): unknown =>
+    isClipped(event) && setOpen(true, event.nativeEvent);
 
-    return useTransition(
-      PLUGINS,
-      collapsedSize && props.show === false ? mergeProps(props as Props, { onFocus }) : props,
-      ref,
-      {
-        ...own,
-        player: collapsePlayer({
-          axis,
-          collapsedSize,
-          staysHidden,
-          fades: !!fade && !collapsedSize,
-        }),
-        staysVisible: !!collapsedSize,
-        ...(hiddenStyle && { hiddenStyle, keepMounted: true, keepSpace: false, isolates: true }),
-        onCommit({ element }) {
-          if (process.env.NODE_ENV !== 'production' && element)
-            checkShare(element, axis, collapsedSize);
-          if (isSearchable && element)
-            return openWhenFound(element, (event) => setOpen(true, event));
-        },
+  return useTransition(
+    PLUGINS,
+    collapsedSize && 'show' in props && !props.show
+      ? mergeProps(props as Props, { onFocus })
+      : props,
+    ref,
+    {
+      ...own,
+      player: collapsePlayer({
+        axis,
+        collapsedSize,
+        staysHidden: staysHidden || isSearchable,
+        fades: !!fade && !collapsedSize,
+      }),
+      staysVisible: !!collapsedSize,
+      ...(hiddenStyle && { hiddenStyle, keepMounted: true, keepSpace: false, isolates: true }),
+      onCommit({ element }) {
+        if (process.env.NODE_ENV !== 'production' && element)
+          checkShare(element, axis, collapsedSize);
+        if (isSearchable && element) return openWhenFound(element, (event) => setOpen(true, event));
       },
-      ['orientation', 'collapsedSize', 'hiddenUntilFound'],
-    );
-  },
-);
+    },
+    ['orientation', 'collapsedSize', 'hiddenUntilFound'],
+  );
+});
 
 const LENGTH = /^([\d.]+(px|%|r?(em|lh|ch|ex)|([sdl]?v|cq)[a-z]+|[cm]m|in|pt)|[a-z]+\(.+\))$/i;
 
 /** Nothing for zero and for bad values. The server has no CSS parser, so this goes by shape. */
 function toLength(size: unknown): string | undefined {
-  const length = typeof size === 'number' ? `${size}px` : String(size);
+  const length = `${size}`.trim().replace(/^[\d.]+$/, '$&px');
   return LENGTH.test(length) && parseFloat(length) !== 0 ? length : undefined;
 }
 
@@ -113,7 +114,7 @@ function isClipped({ target, currentTarget }: React.FocusEvent): boolean {
   const outer = currentTarget.getBoundingClientRect();
   const isOutside =
     inner.top >= outer.bottom || inner.left >= outer.right || inner.right <= outer.left;
-  return isOutside && currentTarget.contains(target);
+  return isOutside && native(currentTarget).contains(target);
 }
 
 /** A percentage is a share of the parent's size, and limits nothing if that is not set. */

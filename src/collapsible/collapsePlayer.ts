@@ -14,7 +14,7 @@ import { holdSpacing, spacingTweens, spacingWithout } from '../layout/size/spaci
 import type { SpacingChange } from '../layout/size/spacing';
 import { playTweens, type Tween } from '../layout/size/tween';
 import { undoAll } from '../utils/basics';
-import { computedValues, px, toPx } from '../utils/dom';
+import { computedValues, native, phaseOf, px, toPx } from '../utils/dom';
 import { addSpacers, glideColumns, openEndOf, shutEndOf, type PanelSettings } from './ends';
 import { beingRevealed } from './findInPage';
 import { panelKeyframes, type PanelStyle } from './geometry';
@@ -60,13 +60,13 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     }
 
     const current = previous && computedValues(element, Object.keys(previous.shut));
-    const isAbsent = (child: Element): boolean => isMoving(child) && child.dataset.phase === state;
+    const isAbsent = (child: Element): boolean => isMoving(child) && phaseOf(child) === state;
     const spacing =
       previous?.spacing ??
       (collapsedSize ? [] : yield* spacingWithout([element], isAbsent, staysHidden));
 
     yield WRITE;
-    const isTableRow = element.matches('tr');
+    const isTableRow = native(element).matches('tr');
     const putBack = previous && detachEffects(previous.animations);
     const removeSpacers = isTableRow ? addSpacers(element) : undefined;
     // The rules for its shut end have to see its neighbours as they are without it.

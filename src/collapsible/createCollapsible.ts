@@ -1,10 +1,11 @@
+import { flushBeforePaint } from '../core/batch';
 import type { CoreTransitionProps } from '../core/props';
 import type { OwnOptions } from '../transition/useTransition';
+import { canPaint } from '../utils/dom';
 import { useOpenState } from '../utils/hooks';
-import { polymorphic, singleElementOf } from '../utils/props';
-import type { PolymorphicComponent, Props } from '../utils/props';
+import { mergeProps, polymorphic, singleElementOf } from '../utils/props';
+import type { PolymorphicComponent } from '../utils/props';
 import { React, type ReactElement, type ReactNode, type Ref } from '../utils/react';
-import { useSwitchWarning } from '../utils/useWarnings';
 import { triggerBefore, useTrigger } from './trigger';
 
 export interface PanelProps {
@@ -15,9 +16,12 @@ export interface PanelProps {
    * @default false
    */
   defaultOpen?: boolean | undefined;
-  /** Called when the trigger, the browser's search or keyboard focus asks for a change, with its DOM event. */
+  /** Called when the trigger, the browser's search, keyboard focus or an invalid field asks for a change, with its DOM event. */
   onOpenChange?: ((open: boolean, event: Event) => void) | undefined;
-  /** Text or an element, rendered before the panel and wired as its disclosure button. */
+  /**
+   * Text or an element, rendered before the panel and wired as its disclosure button. The panel then
+   * stays mounted once it has been opened, unless `keepMounted` is false.
+   */
   trigger?: ReactNode;
   /**
    * Fade while opening and shutting.
@@ -33,6 +37,12 @@ export interface PanelProps {
   id?: string | undefined;
 }
 
+interface PanelState {
+  setOpen(open: boolean, event: Event): void;
+  /** At the shut end of the way that it is on, the panel is in the DOM. */
+  staysHidden: boolean;
+}
+
 /**
  * Renders the panel itself.
  * @param props Those of its transition. They have no `show` if the panel has no state of its own.
@@ -44,7 +54,7 @@ type UsePanel<Given> = (
   ref: Ref<Element>,
   own: OwnOptions,
   given: Given,
-  setOpen: (open: boolean, event: Event) => void,
+  state: PanelState,
 ) => ReactElement | null;
 
 /** Makes a `Collapsible`: the state of a panel, and the button that changes it. */
@@ -61,19 +71,29 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
       appear = false,
       ...rest
     } = given;
-    if (process.env.NODE_ENV !== 'production') {
-      // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-      useSwitchWarning('Collapsible', given, 'open');
-    }
     const [open, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
     const generatedId = React.useId();
-    const props: Props = { ...rest, appear };
-    if (trigger || open !== undefined) props.show = !!open;
+    const hasState = 'open' in given || 'defaultOpen' in given || 'trigger' in given;
+    // As in a `<details>`, what was typed in it must outlast its shutting.
+    const history = useHistory(!!open);
+    const keepMounted = given.keepMounted ?? (trigger && history ? true : undefined);
+
+    function openForInvalidField({ target, nativeEvent }: React.FormEvent): void {
+      // Not for `checkValidity()`, which shows nothing. The browser looks for a field to focus next.
+      if (hasState && !open && canPaint() && (target as Element).matches(':user-invalid'))
+        flushBeforePaint(() => setOpen(true, nativeEvent));
+    }
+    const props = mergeProps(
+      { ...rest, appear, keepMounted },
+      { onInvalidCapture: openForInvalidField },
+    );
+    if (hasState) props.show = open;
     if (trigger) props.id ||= generatedId;
 
     const focusFallbacks = trigger ? triggerBefore : undefined;
+    const staysHidden = given.keepMounted ?? (!!keepMounted && history === SHUT_AGAIN);
     const own = { name: 'Collapsible', playsItsOwn: true, focusFallbacks };
-    const panel = usePanel(props, ref, own, given, setOpen);
+    const panel = usePanel(props, ref, own, given, { setOpen, staysHidden });
     const panelId =
       panel && ((given.asChild && singleElementOf(given.children)?.props.id) || props.id);
     return React.createElement(
@@ -83,3 +103,14 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
       panel,
     );
   });
+
+const OPENED = 1;
+const SHUT_AGAIN = 2;
+
+/** 0 until a panel is first opened. */
+function useHistory(isOpen: boolean): number {
+  const [history, setHistory] = React.useState(0);
+  const next = isOpen ? history || OPENED : history && SHUT_AGAIN;
+  if (next !== history) setHistory(next);
+  return next;
+}

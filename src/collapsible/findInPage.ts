@@ -1,15 +1,19 @@
 import { onAfterPaint } from '../core/afterPaint';
 import { flushBeforePaint } from '../core/batch';
 import { undoAll, type Undo } from '../utils/basics';
-import { listen, overrideStyle, windowOf } from '../utils/dom';
+import { listen, native, overrideStyle, windowOf } from '../utils/dom';
+import type { CSSProperties } from '../utils/react';
 
 /** The browser scrolls to a match at once, so these panels have no time to animate. */
 export const beingRevealed = /* @__PURE__ */ new WeakSet<Element>();
 
+// `hidden="until-found"` keeps the box, and with it padding, margins and the parent's gap.
+export const SEARCHABLE: CSSProperties = { position: 'absolute', transform: 'scale(0)' };
+
 /** Lets the browser's search see into a panel, if it is hidden, and opens it on a match. */
-export function openWhenFound(panel: Element, open: (event: Event) => void): Undo | undefined {
+export function openWhenFound(panel: HTMLElement, open: (event: Event) => void): Undo | undefined {
   const hide = (): boolean => {
-    const isShut = panel.matches('[data-phase=exited]');
+    const isShut = native(panel).matches('[data-phase=exited]');
     // React writes `hidden` as a boolean.
     if (isShut) panel.setAttribute('hidden', 'until-found');
     return isShut;
@@ -23,10 +27,21 @@ export function openWhenFound(panel: Element, open: (event: Event) => void): Und
       hide();
     }, windowOf(panel));
   };
-  if (!hide() || !('onbeforematch' in panel)) return undefined;
-  // A reset that gives `[hidden]` no box would keep the search out.
+  if (!hide()) return undefined;
+
+  const view = windowOf(panel);
+  // Inline styles would win over the app's own rule that shows shut panels on paper.
+  const onPrint = ({ type, matches }: MediaQueryListEvent): unknown =>
+    Object.assign(
+      native(panel).style,
+      matches || type === 'beforeprint' ? { position: '', transform: '' } : SEARCHABLE,
+    );
   return undoAll([
-    overrideStyle(panel, { display: 'block' }),
+    // A reset that gives `[hidden]` no box would keep the search out.
+    'onbeforematch' in panel ? overrideStyle(panel, { display: 'block' }) : undefined,
     listen(panel, 'beforematch', reveal),
+    listen(view, 'beforeprint', onPrint),
+    listen(view, 'afterprint', onPrint),
+    listen(view.matchMedia?.('print'), 'change', onPrint),
   ]);
 }

@@ -8,7 +8,7 @@ import type { Playback, Player } from '../core/types';
 import { VERTICAL } from '../layout/size/axes';
 import { contentRectOf } from '../layout/size/followContent';
 import { stretchOf } from '../layout/size/tween';
-import { computedValues, px, windowOf } from '../utils/dom';
+import { computedValues, phaseOf, px, windowOf } from '../utils/dom';
 import { measureOpen, measureShut, panelKeyframes, type PanelStyle } from './geometry';
 import { panels, staysBelowWindow } from './surroundings';
 
@@ -61,7 +61,7 @@ export const litePlayer = (fades: boolean | undefined): Player =>
     // An animation waits for its first frame, and would stand still while content grows in every frame.
     if (hasNewGoal) for (const each of animations) each.startTime = each.timeline!.currentTime;
     const stopLooking = inTurns(windowOf(element), () => {
-      const isOpening = element.dataset.phase === 'entering';
+      const isOpening = phaseOf(element) === 'entering';
       if (isOpening && Math.abs(contentRectOf(element).height - height) > 0.5) options.replan();
     });
     return {

@@ -5,7 +5,7 @@ import { escapingMargin, marginBeyond, neighbourOf, oncePerEdge } from '../layou
 import { outerMargin } from '../layout/size/flow';
 import type { Edge } from '../layout/size/flow';
 import type { Tween } from '../layout/size/tween';
-import { isElement, parentBox, px, toPx, windowOf } from '../utils/dom';
+import { isElement, parentBox, phaseOf, px, toPx, windowOf } from '../utils/dom';
 
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,
 // this is what gives that room back.
@@ -14,7 +14,7 @@ import { isElement, parentBox, px, toPx, windowOf } from '../utils/dom';
 export const panels = /* @__PURE__ */ new WeakSet<Node>();
 
 export const isMoving = (node: Node | null): node is HTMLElement =>
-  panels.has(node as Node) && !/ed$/.test((node as HTMLElement).dataset.phase as string);
+  panels.has(node as Node) && !/ed$/.test(phaseOf(node as HTMLElement) as string);
 
 /** The top and bottom margins with which a shut panel takes no room in a block. */
 export function blockMargins(panel: HTMLElement): [top: number, bottom: number] {
@@ -24,7 +24,7 @@ export function blockMargins(panel: HTMLElement): [top: number, bottom: number] 
   // Adjacent panels that move the same way count as one: the last cancels the overlap.
   const twinOf = (element: Element, edge: Edge): Element | false => {
     const next = neighbourOf(element, edge);
-    return isMoving(next) && next.dataset.phase === panel.dataset.phase && next;
+    return isMoving(next) && phaseOf(next) === phaseOf(panel) && next;
   };
   const firstOf = (element: Element): Element => {
     const twin = twinOf(element, 'Top');

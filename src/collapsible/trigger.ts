@@ -32,8 +32,9 @@ export function useTrigger(
   if (!trigger) return null;
 
   const wire = (button: Part): Part => {
-    const defaults =
-      button.type === 'button' ? { type: 'button' } : { role: 'button', tabIndex: 0 };
+    const defaults = button.type === 'button' ? {} : { role: 'button', tabIndex: 0 };
+    // A component may render a `<button>`, which with no type would submit the form around it.
+    const type = button.type === 'button' || typeof button.type !== 'string' ? 'button' : undefined;
     const wiring = {
       className: 'ap-collapsible-trigger',
       'aria-expanded': open,
@@ -50,7 +51,10 @@ export function useTrigger(
         currentTarget.click();
       },
     };
-    return React.cloneElement(button, mergeProps({ ...defaults, ...button.props }, wiring));
+    return React.cloneElement(
+      button,
+      mergeProps({ ...defaults, ...button.props, type: button.props.type ?? type }, wiring),
+    );
   };
 
   const wired = wireInside(outer, wire, !isDropped);

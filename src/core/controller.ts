@@ -1,9 +1,9 @@
-import { isElement, windowOf } from '../utils/dom';
+import { isElement, setPhase, windowOf } from '../utils/dom';
 import { afterBatchIsPainted } from './afterPaint';
 import { inNextWrite } from './batch';
 import { isOver, resume, startWithEntrances, unwatch, watch } from './playback';
 import { callBack } from './props';
-import { isSkipping, runJob } from './settings';
+import { isSkipping, printListeners, runJob } from './settings';
 import type { Job } from './steps';
 import { isAtRest, nextState, type PhaseEvent, type State } from './table';
 import type { Controller, Events, Options, Playback, Plugin, Retention } from './types';
@@ -76,6 +76,7 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     const state = (self.state = nextState(before, event));
     if (state === before) return;
     endWait();
+    printListeners[state === 'beforeEnter' ? 'add' : 'delete'](enterAtOnce);
     if (isAtRest(state) && !keepsLastFrame()) adopt((plannedFor = undefined));
     publish();
     emit('change', before, event);
@@ -87,6 +88,11 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     } else if (!isAtRest(state)) replan();
   }
 
+  function enterAtOnce(): void {
+    send('painted');
+    send('end');
+  }
+
   function advance(): void {
     if (self.isDone && !hooks.some(({ holds }) => holds?.()))
       send(self.state === 'beforeEnter' ? 'painted' : 'end');
@@ -96,8 +102,7 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
   function publish(): void {
     const { element, state } = self;
     if (!self.isConnected) return;
-    if (element && element.dataset.phase !== state && !keepsLastFrame())
-      element.dataset.phase = state;
+    if (element && !keepsLastFrame()) setPhase(element, state);
     report(state);
   }
 

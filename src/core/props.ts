@@ -64,7 +64,8 @@ export interface CoreProps extends TimingProps {
 
 export interface CoreTransitionProps extends CoreProps, ChildProps {
   /**
-   * Visible or not. Left out, it follows the enclosing transition, which waits for it to leave.
+   * Visible or not. `undefined` is false. With the prop left out, it follows the enclosing
+   * transition, which waits for it to leave.
    * @default true
    */
   show?: boolean | undefined;

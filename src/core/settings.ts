@@ -1,4 +1,3 @@
-import { attempt } from '../utils/basics';
 import { canPaint } from '../utils/dom';
 import type { ReducedMotion } from '../utils/hooks';
 import { enqueue } from './batch';
@@ -24,15 +23,15 @@ export function skipAnimations(on = true): void {
   skipping = on;
 }
 
-/** Whatever `action` sets going finishes before it returns. */
-export function withoutAnimations(action: () => void): void {
-  const wasSkipping = skipping;
-  skipping = true;
-  attempt(action);
-  skipping = wasSkipping;
-}
+/** Paper shows the end state, so nothing plays that a handler of a print event starts either. */
+export const isSkipping = (): boolean =>
+  skipping ||
+  !canPaint() ||
+  window.event?.type === 'beforeprint' ||
+  (window.event as MediaQueryListEvent)?.media === 'print';
 
-export const isSkipping = (): boolean => skipping || !canPaint();
+/** What has no animation to finish, and brings itself to its end when the page is printed. */
+export const printListeners = /* @__PURE__ */ new Set<() => void>();
 
 /** With the batch, or when skipping at once: inside the commit, and so inside a test's `act`. */
 export const runJob = (job: Job): unknown => (isSkipping() ? [...job] : enqueue(job));

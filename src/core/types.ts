@@ -33,6 +33,8 @@ export interface Controller {
   isRetained?: boolean;
   /** The browser has closed the dialog or the popover while `show` is still true. */
   isDismissed?: boolean;
+  /** The content is in a portal, which a parent that stays mounted does not hide. */
+  isDetached?: boolean;
   /** A group has removed this child, and sees to its retention. */
   isRemoved?: boolean;
   /** What this state waited for, a paint or the end of its animations, has come. */

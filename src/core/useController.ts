@@ -24,11 +24,10 @@ export interface RenderedTransition {
  * controller writes the phases in between to the element itself.
  */
 export function useController(plugins: Plugin[], given: GivenOptions): RenderedTransition {
-  const options = useOptions(given);
+  const [{ instance }, rerender] = React.useReducer(copy, { instance: {} });
+  const options = useOptions(given, instance.controller?.isDetached);
   const { show, keepMounted, keepSpace, isolates } = options;
-  const [{ controller }, rerender] = React.useReducer(copy, null, () => ({
-    controller: createController(options, plugins),
-  }));
+  const controller = (instance.controller ??= createController(options, plugins));
   options.rerender = rerender;
 
   const state = controller.stateFor(show);
@@ -56,19 +55,22 @@ export function useController(plugins: Plugin[], given: GivenOptions): RenderedT
   return { controller, options, mounted, attributes, wrap };
 }
 
-const copy = ({ controller }: { controller: Controller }) => ({ controller });
+const copy = ({ instance }: { instance: { controller?: Controller } }) => ({ instance });
 
 /** Fills in, from the components around a transition, what its own render has left out. */
-function useOptions(given: GivenOptions): Options {
+function useOptions(given: GivenOptions, isDetached?: boolean): Options {
   const outer = React.useContext(EnclosingContext);
   const skipsEntrance = React.useContext(SkipEntranceContext);
-  const parent = given.show === undefined && !outer?.isolates ? outer : undefined;
+  const parent =
+    given.show === undefined && !outer?.isolates && !(isDetached && outer?.keepMounted)
+      ? outer
+      : undefined;
   const keepSpace = given.keepSpace ?? (given.keepMounted !== false && parent?.keepSpace);
   return {
     ...given,
     outer: outer?.controller,
     parent: parent?.controller,
-    show: given.show === undefined ? (parent?.show ?? true) : !!given.show,
+    show: given.show ?? parent?.show ?? true,
     appear: given.appear ?? !skipsEntrance?.(given.isHydrating),
     keepSpace,
     keepMounted: keepSpace || (given.keepMounted ?? parent?.keepMounted),

@@ -1,13 +1,17 @@
 'use client';
 
+import type { Falsy } from '../utils/basics';
 import { React } from '../utils/react';
 
 /**
  * Focuses an element before it is first painted, and again each time that `when` turns true.
- * @param when Whether it should take the focus.
+ * @param when Whether it should take the focus. `undefined` is false, and no argument is true.
  * @returns A ref for the element, which may mount later than the component.
  */
-export function useAutoFocus(when = true): (element: HTMLElement | SVGElement | null) => void {
+export function useAutoFocus(
+  ...args: [when?: boolean | Falsy]
+): (element: HTMLElement | SVGElement | null) => void {
+  const when = !args.length || !!args[0];
   return React.useMemo(() => {
     // A ref that is merged inline is set anew on each render, and must not take the focus back.
     const focused = new WeakSet<Element>();

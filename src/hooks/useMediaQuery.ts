@@ -12,9 +12,18 @@ const onServer = (): boolean => false;
  */
 export function useMediaQuery(query: string): boolean {
   const [subscribe, read] = React.useMemo(() => {
+    // As it is copied from a stylesheet, or typed with no brackets.
+    const condition = `${query}`
+      .replace(/^\s*@media\b|\{\s*$/g, '')
+      .replace(/^[^()]*[:<>=][^()]*$/, '($&)');
     // The server and some simulated DOMs have no `matchMedia`.
-    const list = globalThis.matchMedia?.(query) as MediaQueryList | undefined;
-    if (process.env.NODE_ENV !== 'production' && !/\(|\b(all|print|screen)\b/.test(query)) {
+    const list = globalThis.matchMedia?.(condition) as MediaQueryList | undefined;
+    // A length needs its unit.
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      (!/\(|\b(all|print|screen)\b/.test(condition) ||
+        /(width|height)\s*[:<>=]+\s*[1-9]\d*\s*\)/.test(condition))
+    ) {
       const fix = 'Give it a condition in brackets, such as "(min-width: 40rem)".';
       warn('useMediaQuery', `the query is ${quote(query)}, which never matches. ${fix}`);
     }

@@ -19,7 +19,7 @@ import { closeRows, rowSpacingOf } from '../layout/size/table';
 import { holdStart } from '../layout/size/tween';
 import type { Entry } from '../presence/keyed';
 import { undoAll } from '../utils/basics';
-import { childrenOf, windowOf } from '../utils/dom';
+import { childrenOf, native, windowOf } from '../utils/dom';
 import type { ReducedMotion } from '../utils/hooks';
 import { React, type ReactNode } from '../utils/react';
 import { checkContainer } from './checkContainer';
@@ -149,7 +149,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
     const sized = (this.#sized = sizedBy(list));
     rows.wereInView = snapshot.inView;
     // A table outgrows any height it is given, so only the snapshot knows where its glide had got to.
-    if (sized.matches('table')) stopGlide(sized);
+    if (native(sized).matches('table')) stopGlide(sized);
     if (snapshot.gapBelow && snapshot.size) {
       snapshot.size.marginBottom = snapshot.gapBelow.gap;
       this.#marginHolds.push(...holdStart(snapshot.gapBelow.tweens));

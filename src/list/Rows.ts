@@ -3,7 +3,7 @@ import { boxOf, viewOf } from '../layout/move/geometry';
 import { sizesItself } from '../layout/size/followContent';
 import type { Group } from '../presence/Group';
 import { addTo } from '../utils/basics';
-import { childrenOf } from '../utils/dom';
+import { childrenOf, setPhase } from '../utils/dom';
 import { keyOf } from '../utils/internals';
 import { lists } from './snapshot';
 
@@ -84,7 +84,7 @@ export class Rows {
     for (const node of this.nodesOf(key)) {
       if (!state || !this.#isPlain(node)) continue;
       this.#marked.add(node);
-      if (node.getAttribute('data-phase') !== state) node.dataset.phase = state;
+      setPhase(node, state);
     }
   }
 

@@ -16,7 +16,7 @@ import { keepPlace } from '../layout/size/keepPlace';
 import { columnTweens, tableAround } from '../layout/size/table';
 import { playTweens, type Tween } from '../layout/size/tween';
 import type { Undo } from '../utils/basics';
-import { childrenOf, px, toPx } from '../utils/dom';
+import { childrenOf, native, px, toPx } from '../utils/dom';
 import { animationsOf, isResizing, planRowMove, planRowResize, stopRow } from './rowAnimations';
 import { anchorOf, insetOf, sizedBy, type Snapshot } from './snapshot';
 
@@ -62,7 +62,8 @@ export function* flipRows(flip: Flip): Job {
   });
   // What the server has streamed in is left to its stylesheet's entrance.
   const newcomers = childrenOf(list).filter(
-    (node) => !snapshot.boxes.has(node) && view(boxOf(node)) && !node.matches('[data-ap-appear]'),
+    (node) =>
+      !snapshot.boxes.has(node) && view(boxOf(node)) && !native(node).matches('[data-ap-appear]'),
   );
   const tweens = columnTweens(sized, snapshot.columns, newcomers);
 

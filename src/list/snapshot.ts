@@ -5,7 +5,7 @@ import { differs, type Box } from '../layout/size/box';
 import { escapingMargin } from '../layout/size/flow';
 import { readBox } from '../layout/size/glide';
 import { gapBelowTable, readColumns, tableAround, type Columns } from '../layout/size/table';
-import { childrenOf, px } from '../utils/dom';
+import { childrenOf, native, px } from '../utils/dom';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {
@@ -24,7 +24,7 @@ export interface Snapshot {
 
 /** A table's body has no size of its own to set, so it is the table that glides. */
 export const sizedBy = (list: HTMLElement): HTMLElement =>
-  (!list.matches('tr') && tableAround(list)) || list;
+  (!native(list).matches('tr') && tableAround(list)) || list;
 
 /** The element of every list. */
 export const lists = /* @__PURE__ */ new WeakSet<Node>();

@@ -8,7 +8,7 @@ import type { BoxSnapshot, Point } from '../layout/move/geometry';
 import { isNegligible, planMove, planResize, travellers } from '../layout/move/move';
 import type { LayoutAnimations, Pair } from '../layout/move/move';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
-import { parentOf } from '../utils/dom';
+import { native, parentOf } from '../utils/dom';
 
 /** How far each box that the step has located is from where it was seen, in viewport pixels. */
 const offsetsIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Map<Element, Point>());
@@ -44,7 +44,7 @@ export function* travel(
   const isSeen = hasArea(box) && (isInWindow(element, box) || isInWindow(element, seen.box));
   const offset = offsetOf({ x: seen.box.x - box.x, y: seen.box.y - box.y });
   // No ancestor scales what is in the top layer.
-  const zoom = element.popover ? 1 : zoomInside(element.parentElement);
+  const zoom = native(element).popover ? 1 : zoomInside(element.parentElement);
   const offsets = offsetsIn(element.ownerDocument);
   if (isSeen) offsets.set(element, offset);
   yield WRITE;
@@ -52,7 +52,7 @@ export function* travel(
   if (!isSeen) return {};
   // The nearest such box around it takes it along.
   const carried =
-    (!element.popover &&
+    (!native(element).popover &&
       offsets.get(ancestorsFrom(parentOf(element)).find((each) => offsets.has(each))!)) ||
     ORIGIN;
   const x = (offset.x - carried.x) / zoom + (guess?.x ?? 0);

@@ -4,7 +4,7 @@ import { ReducedMotionContext, useIsHydrating } from '../utils/hooks';
 import { polymorphic, type PolymorphicComponent } from '../utils/props';
 import { React, useIsomorphicLayoutEffect } from '../utils/react';
 import { Counter } from './Counter';
-import { formatterFor, NAME } from './format';
+import { formatterOf, NAME } from './format';
 import type { AnimatedNumberProps } from './props';
 
 /** Counts to its value with no React render per frame. Screen readers get the value itself. */
@@ -28,7 +28,7 @@ export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
       part,
       // The server's locale may not be the reader's.
       { ref: counter.ref, suppressHydrationWarning: true },
-      value == null ? '' : formatterFor(locales, format).format(value),
+      value == null ? '' : formatterOf(value, { locales, format }).format(value),
     );
     return React.createElement(
       as,

@@ -2,7 +2,7 @@ import { playOnce } from '../animation/animate';
 import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
 import { inEachFrame } from '../core/frameLoop';
-import { isMotionReduced, isSkipping } from '../core/settings';
+import { isMotionReduced, isSkipping, printListeners } from '../core/settings';
 import { optionsOf, whenInView, whenOutOfView } from '../plugins/intersection';
 import type { Undo } from '../utils/basics';
 import { windowOf } from '../utils/dom';
@@ -26,7 +26,7 @@ export class Counter {
   #props?: AnimatedNumberProps;
   #reducedMotion!: ReducedMotion;
   #isServerRendered: boolean;
-  #isAwake = false;
+  #isConnected = false;
   /** Its clock animates nothing, and only tells the progress. */
   #running?: RunningAnimation;
   #stopDrawing?: Undo;
@@ -45,7 +45,7 @@ export class Counter {
     const last = this.#props;
     this.#props = props;
     this.#reducedMotion = reducedMotion;
-    this.#isAwake = true;
+    this.#isConnected = true;
     if (process.env.NODE_ENV !== 'production' && value != null && !Number.isFinite(Number(value))) {
       warn(NAME, `value is ${quote(value)}, so it does not count. Give it a finite number.`);
     }
@@ -54,13 +54,13 @@ export class Counter {
       if (inView && this.#mayCount()) {
         if (this.#isServerRendered) this.#waitOnceOutOfSight();
         else this.#wait();
-      } else if (from !== undefined && !this.#isServerRendered) this.#count(from);
+      } else if (from != null && !this.#isServerRendered) this.#count(from);
     } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value ?? from);
 
     return () => {
-      this.#isAwake = false;
+      this.#isConnected = false;
       // The next commit wakes it before then.
-      void Promise.resolve().then(() => this.#isAwake || this.#sleep());
+      void Promise.resolve().then(() => this.#isConnected || this.#disconnect());
     };
   }
 
@@ -119,14 +119,18 @@ export class Counter {
       text.after((this.#digits = text.cloneNode() as HTMLElement));
       this.#digits.ariaHidden = 'true';
       // SVG text cannot be taken out of its line.
-      text.style.cssText = UNSELECTABLE + (text.localName === 'span' ? UNSEEN : 'font-size:0');
+      text.style.cssText = text.localName === 'span' ? UNSEEN : 'font-size:0';
+      // What is copied is the value.
+      this.#digits.style.cssText = UNSELECTABLE;
+      printListeners.add(this.#rest);
       // Otherwise it would escape the scrollers around it, and stretch the page.
       text.parentElement!.style.position = 'relative';
     }
     this.#digits.textContent = digits;
   }
 
-  #rest(): void {
+  #rest = (): void => {
+    printListeners.delete(this.#rest);
     this.#stopDrawing?.();
     this.#running?.clock.cancel();
     this.#digits?.remove();
@@ -136,10 +140,10 @@ export class Counter {
     }
     this.#stopWaiting?.();
     this.#running = this.#digits = this.#stopWaiting = undefined;
-  }
+  };
 
-  /** It is gone, or hidden by React. If it comes back, it shows its value. */
-  #sleep(): void {
+  /** The component is gone, or hidden by React. If it comes back, it shows its value. */
+  #disconnect(): void {
     this.#rest();
     this.#stopWatching?.();
     this.#props = undefined;

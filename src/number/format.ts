@@ -10,25 +10,40 @@ export interface Formatting {
 /** Making a formatter is slow, and an app has few. */
 const formatters: Record<string, Intl.NumberFormat> = {};
 
-export function formatterFor(
+function formatterFor(
   locales: Formatting['locales'],
   format: Formatting['format'],
+): Intl.NumberFormat {
+  // Servers and databases often write `en_US`.
+  const tags = [locales || []].flat().map((tag) => `${tag}`.trim().replaceAll('_', '-'));
+  try {
+    return (formatters[tags + JSON.stringify([format])] ??= new Intl.NumberFormat(tags, format));
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production')
+      warn(NAME, `${error} So that is left out. Give it what Intl.NumberFormat takes.`);
+    // The format says what the number means, so it is the last to go.
+    return tags[0] ? formatterFor(undefined, format) : formatterFor(undefined, undefined);
+  }
+}
+
+/** With no format, a number keeps the digits that someone has typed. `Intl` would stop at three decimals. */
+export function formatterOf(
+  value: number | bigint,
+  { locales, format }: Formatting,
 ): Intl.NumberFormat {
   if (process.env.NODE_ENV !== 'production' && format && typeof format !== 'object') {
     const fix = "Give it the options of Intl.NumberFormat, such as {{ style: 'percent' }}.";
     warn(NAME, `format is a ${typeof format}, so the plain number is shown. ${fix}`);
   }
-  try {
-    return (formatters[locales + JSON.stringify([format])] ??= new Intl.NumberFormat(
-      locales,
-      format,
-    ));
-  } catch (error) {
-    if (process.env.NODE_ENV !== 'production') {
-      warn(NAME, `${error} So the plain number is shown. Give it what Intl.NumberFormat takes.`);
-    }
-    return formatterFor(undefined, undefined);
-  }
+  const rounded = (digits: number): number => Number(Number(value).toPrecision(digits));
+  // The result of a division has more digits than anyone types.
+  const maximumSignificantDigits = rounded(10) === rounded(15) ? 15 : 3;
+  const plain = {
+    maximumFractionDigits: 3,
+    maximumSignificantDigits,
+    roundingPriority: 'morePrecision',
+  } as const;
+  return formatterFor(locales, format ?? plain);
 }
 
 /** For the numbers on the way. They have as many decimals as the ends, and no minus before a zero. */
@@ -36,10 +51,11 @@ export function formatterBetween(
   ends: (number | bigint)[],
   { locales, format }: Formatting,
 ): Intl.NumberFormat {
-  const own = formatterFor(locales, format);
   const decimalsOf = (end: number | bigint): number =>
-    own.formatToParts(end).find(({ type }) => type === 'fraction')?.value.length ?? 0;
-  const digits = Math.max(...ends.map(decimalsOf));
+    formatterOf(end, { locales, format })
+      .formatToParts(end)
+      .find(({ type }) => type === 'fraction')?.value.length ?? 0;
+  const digits = Math.min(Math.max(...ends.map(decimalsOf)), 20);
   const fixed = { minimumFractionDigits: digits, maximumFractionDigits: digits };
   // 1K and 2K have 1.5K between them.
   return formatterFor(locales, {

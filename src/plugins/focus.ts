@@ -1,6 +1,7 @@
 import type { FocusEvent } from 'react';
 import { inNextWrite } from '../core/batch';
 import type { Plugin } from '../core/types';
+import { native } from '../utils/dom';
 import { focusedBeside, isUntouched, moveFocus, returnFocus } from '../utils/focus';
 
 export const DIALOG = 'dialog,[role$=dialog]';
@@ -9,16 +10,18 @@ export const DIALOG = 'dialog,[role$=dialog]';
 export const focusReturn: Plugin = (controller) => {
   /** The opener, or where focus last came in from. Weak, or a link would keep its whole page alive. */
   let origin: WeakRef<Element> | undefined;
-  /** Where the focus was when the element started to leave, and where it was sent. */
+  /** Where the focus last was inside the element, and where the kit has sent it. */
   let leftFrom: Element | null | undefined;
   let sentTo: Element | null | undefined;
 
-  function onFocusCapture({ relatedTarget: from, currentTarget }: FocusEvent): void {
-    if (!from || currentTarget.contains(from)) return;
+  function onFocusCapture({ relatedTarget: from, currentTarget, target }: FocusEvent): void {
+    // Some dialogs drop the focus themselves, just before they close.
+    if (!sentTo) leftFrom = target;
+    if (!from || native(currentTarget).contains(from)) return;
     // An opener that was hidden as this was shown has sent the focus on, and is still the origin.
     if (origin && controller.state !== 'entered') sentTo = from;
     // A control in another row belongs to another record.
-    else if (from.closest('li,tr,[data-phase]')?.contains(currentTarget) !== false)
+    else if (native(from.closest('li,tr,[data-phase]'))?.contains(currentTarget) !== false)
       origin = new WeakRef(from);
   }
 
@@ -36,9 +39,11 @@ export const focusReturn: Plugin = (controller) => {
       const target = origin?.deref();
       if (
         event === 'hide' &&
-        element?.contains((leftFrom = focusedBeside(element))) &&
+        element &&
+        native(element).contains(focusedBeside(element)) &&
         !options.staysVisible
       ) {
+        leftFrom = focusedBeside(element);
         // From the parent, Tab would start again at the first of several rows.
         const isRow = element.previousElementSibling?.hasAttribute('data-phase');
         returnFocus(
@@ -48,8 +53,16 @@ export const focusReturn: Plugin = (controller) => {
         sentTo = focusedBeside(element);
       }
       // A dialog needs the focus wherever that is by now. Anything else, only if the user has not moved on.
-      if (event === 'show' && before === 'exiting' && element?.contains(leftFrom!)) {
-        if (isUntouched(element, sentTo) || element.contains(leftFrom!.closest(DIALOG)))
+      if (
+        event === 'show' &&
+        before === 'exiting' &&
+        element &&
+        native(element).contains(leftFrom!)
+      ) {
+        if (
+          (sentTo && isUntouched(element, sentTo)) ||
+          native(element).contains(leftFrom!.closest(DIALOG))
+        )
           moveFocus(leftFrom);
       }
       if (state !== 'exited') return;

@@ -1,7 +1,6 @@
 import type { InViewOptions } from '../core/props';
-import { withoutAnimations } from '../core/settings';
 import { undoAll, type Undo } from '../utils/basics';
-import { listen, windowOf } from '../utils/dom';
+import { listen, native, windowOf } from '../utils/dom';
 import { warn, warnOfValue } from '../utils/warn';
 
 type Listener = (entry: IntersectionObserverEntry) => void;
@@ -19,23 +18,51 @@ const STEP = 0.9;
 
 const observers = new WeakMap<Document, Record<string, ViewObserver>>();
 
-/** Calls back when the element's place is in view, it gets the focus, or the page is printed. */
+/** Calls back when the element's place is in view, or it gets the focus. */
 export function whenInView(
   element: Element,
   { margin, amount }: ViewOptions,
   enter: () => void,
 ): Undo {
-  const view = windowOf(element);
-  const onPrint = (): void => withoutAnimations(enter);
+  let stopWider: Undo | undefined;
+  const hear: Listener = (entry) => {
+    const needsMore =
+      amount && !native(element).matches(':focus-within') && !showsEnough(entry, amount);
+    if (entry.isIntersecting && !needsMore) enter();
+    else if (margin.includes('-')) {
+      // A negative margin may leave out an edge of the page, from which no scrolling can bring it in.
+      stopWider ??= observeView(
+        element,
+        '0px',
+        0,
+        (seen) => seen.isIntersecting && !canReach(seen, entry.rootBounds!, amount) && enter(),
+      );
+    }
+  };
   return undoAll([
     listen(element, 'focusin', enter),
-    listen(view, 'beforeprint', onPrint),
-    listen(view.matchMedia('print'), 'change', onPrint),
-    observeView(element, margin, amount, (entry) => {
-      const needsMore = amount && !element.matches(':focus-within') && !showsEnough(entry, amount);
-      if (entry.isIntersecting && !needsMore) enter();
-    }),
+    observeView(element, margin, amount, hear),
+    () => stopWider?.(),
   ]);
+}
+
+/** Whether scrolling can bring enough of an element into these bounds. */
+function canReach(
+  { target, boundingClientRect: box }: IntersectionObserverEntry,
+  bounds: DOMRectReadOnly,
+  amount: number,
+): boolean {
+  let [top, bottom] = [box.top + box.height * amount, box.bottom - box.height * amount];
+  for (const { scrollTop, scrollHeight, clientHeight } of [
+    ...boxesAround(target, /auto|scroll/),
+    target.ownerDocument.scrollingElement!,
+  ]) {
+    top -= scrollHeight - clientHeight - scrollTop;
+    bottom += scrollTop;
+  }
+  return (
+    top < bounds.bottom && bottom > bounds.top && box.left < bounds.right && box.right > bounds.left
+  );
 }
 
 /** Calls back when the element is out of view. With `once`, only if it is so now. */
@@ -126,15 +153,15 @@ function createObserver(
 /** What the prop `inView` asks for, with defaults in place of bad values. */
 export function optionsOf(name: string, inView: unknown): ViewOptions {
   const { once = true, margin = 0, amount: given = 0, ...others } = inView as InViewOptions;
-  const amount = { some: 0, all: 1 }[given as string] ?? (given as number);
+  const amount = { some: 0, all: 1 }[given as string] ?? Number(given);
   // An observer throws on other units, and in some browsers on a zero with none.
   const lengths = `${margin} `.replace(/(\d) /g, '$1px ');
   const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
-  const isGoodAmount = typeof amount === 'number' && amount >= 0 && amount <= 1;
+  const isGoodAmount = amount >= 0 && amount <= 1;
   if (process.env.NODE_ENV !== 'production') {
     const fix = 'lengths in px or %, such as "0px 0px -20%"';
     if (!isGoodMargin) warnOfValue(name, ['inView.margin', margin], '0', fix);
-    if (!isGoodAmount) warnOfValue(name, ['inView.amount', amount], '0', 'a number from 0 to 1');
+    if (!isGoodAmount) warnOfValue(name, ['inView.amount', given], '0', 'a number from 0 to 1');
     for (const option in others) {
       warn(name, `inView.${option} is ignored. Give it once, margin or amount.`);
     }

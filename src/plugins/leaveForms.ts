@@ -1,8 +1,8 @@
 import { shared, undoAll, type Undo } from '../utils/basics';
-import { allIn, overrideAttribute } from '../utils/dom';
+import { allIn, native, overrideAttribute } from '../utils/dom';
 
 /** An id that no form has. After an empty one, Firefox 153 would not give a field back to its form. */
-const NO_FORM = 'ap-no-form';
+const NO_FORM = 'no-such-form';
 
 let groups = 0;
 
@@ -12,7 +12,7 @@ export function leaveForms(element: Element): Undo {
   const leave = (): unknown => undos.push(...allIn(element).filter(isField).map(leaveForm));
   leave();
   // Content that goes on rendering may add fields during its exit.
-  if (element.closest('form')) {
+  if (native(element).closest('form')) {
     const observer = new MutationObserver(leave);
     observer.observe(element, { childList: true, subtree: true });
     undos.push(() => observer.disconnect());

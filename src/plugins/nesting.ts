@@ -2,13 +2,20 @@ import { inNextWrite } from '../core/batch';
 import { isSkipping } from '../core/settings';
 import { isAtRest } from '../core/table';
 import type { Controller, Plugin } from '../core/types';
+import { native } from '../utils/dom';
 
 /**
  * A transition with no `show` of its own follows the one around it, its parent. Children start no
  * sooner than their parent. All hold their last frames, and leave together.
  */
 export const nesting: Plugin = (controller) => ({
-  commit: () => follow(controller, controller.options.parent),
+  commit() {
+    const { parent } = controller.options;
+    follow(controller, parent);
+    // Deferred, because the parent's ref is attached after this effect.
+    if (parent && controller.options.keepMounted)
+      inNextWrite(() => detachFromKeptParent(controller));
+  },
 
   change: (_, event) =>
     controller.children?.forEach((child) =>
@@ -41,6 +48,16 @@ export const nesting: Plugin = (controller) => ({
     follow(controller, undefined);
   },
 });
+
+/** A `<div hidden>` does not hide the portals in it, so what is in one does not follow a kept parent. */
+function detachFromKeptParent(link: Controller, element = link.element): void {
+  const { parent } = link;
+  if (!parent || !element) return;
+  if (!parent.element) return detachFromKeptParent(parent, element);
+  if (native(parent.element).contains(element)) return;
+  link.isDetached = true;
+  link.options.rerender();
+}
 
 export function follow(child: Controller, parent: Controller | undefined): void {
   const former = child.parent;

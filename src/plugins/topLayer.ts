@@ -3,7 +3,7 @@ import { enqueue } from '../core/batch';
 import { WRITE, type Job } from '../core/steps';
 import type { Controller, Playback, Plugin } from '../core/types';
 import { undoAll, type Undo } from '../utils/basics';
-import { canPaint, CLEAR, computedValues, listen, overrideStyle } from '../utils/dom';
+import { canPaint, CLEAR, computedValues, listen, native, overrideStyle } from '../utils/dom';
 import { focusedBeside, moveFocus } from '../utils/focus';
 
 /** Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase. */
@@ -13,7 +13,7 @@ export const topLayer: Plugin = (controller) => {
   function track(element: HTMLElement | null): void {
     if (element === dialog?.element) return;
     dialog?.stop();
-    const canToggle = element && (element.localName === 'dialog' || element.popover);
+    const canToggle = element && (element.localName === 'dialog' || native(element).popover);
     dialog = canToggle && canPaint() ? watchDialog(element, controller) : undefined;
     controller.isDismissed = false;
   }
@@ -25,7 +25,8 @@ export const topLayer: Plugin = (controller) => {
       controller.isDismissed &&= options.show;
       track(element);
       // With `keepMounted`, a ref may have opened the dialog while it is hidden.
-      if (state === 'exited' && (element as HTMLDialogElement | null)?.open) dialog?.openOrClose();
+      if (state === 'exited' && native(element as HTMLDialogElement | null)?.open)
+        dialog?.openOrClose();
     },
     change: (_, event) =>
       (event === 'show' || controller.state === 'exited') && dialog?.openOrClose(),
@@ -62,7 +63,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   // Before Chrome 132, Firefox 133 and Safari 26 a dialog has no `beforetoggle`, so this is also
   // called as it mounts and when it gets the focus.
   function noteMethod(): void {
-    if (dialog.open) reopen = element.matches('dialog:modal') ? 'showModal' : 'show';
+    if (dialog.open) reopen = native(element).matches('dialog:modal') ? 'showModal' : 'show';
   }
 
   function releaseLook(): void {
@@ -71,7 +72,8 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   }
 
   // In the batch, because to be closed and opened at once, as for restacking, is no change.
-  function* reportToggle(wasExiting?: boolean): Job {
+  function* reportToggle(event?: Event, wasExiting?: boolean): Job {
+    if (event?.defaultPrevented) isOpen = isShowing();
     noteMethod();
     const hasChanged = wasOpen === !isOpen;
     wasOpen = isOpen;
@@ -89,16 +91,17 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
     if (controller.state !== 'exiting') releaseLook();
   }
 
-  const unlisten = listen(element, 'beforetoggle', ({ newState }: ToggleEvent) => {
-    enqueue(reportToggle(!!restoreLook));
+  const unlisten = listen(element, 'beforetoggle', (event: ToggleEvent) => {
+    enqueue(reportToggle(event, !!restoreLook));
     releaseLook();
-    isOpen = newState === 'open';
+    isOpen = event.newState === 'open';
+    // What the browser is opening is not the kit's to open, since the app may still refuse.
+    reopen = isOpen ? undefined : 'showPopover';
     if (isOpen) return;
-    reopen = 'showPopover';
     focusedAtClose = focusedBeside(element);
     noteMethod();
     if (controller.state !== 'exited')
-      restoreLook = holdOpenLook(element, element.matches('dialog:modal'));
+      restoreLook = holdOpenLook(element, native(element).matches('dialog:modal'));
   });
   function* openOrClose(): Job {
     yield WRITE;
@@ -107,7 +110,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
     if (!element.isConnected || state === 'exiting') return;
     if (state !== 'exited') {
       if (reopen && !isShowing()) dialog[reopen]();
-    } else if (element.matches('dialog:modal')) {
+    } else if (native(element).matches('dialog:modal')) {
       // A hidden modal dialog would block the page. The app has closed it already, and a
       // late `close` event could find it shown again.
       const swallow = (event: Event): void => event.stopImmediatePropagation();
@@ -127,7 +130,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
 
 /** A browser with no `popover` throws on the selector. */
 const isShowingPopover = (element: HTMLElement): boolean =>
-  !!element.popover && element.matches(':popover-open');
+  !!native(element).popover && native(element).matches(':popover-open');
 
 /** The browser has opened or closed a dialog or a popover. The transitions that follow it go along. */
 function toggle(controller: Controller, isOpen: boolean): void {
@@ -151,7 +154,8 @@ function holdOpenLook(element: Element, isModal: boolean): Undo {
     const color = getComputedStyle(element, '::backdrop').backgroundColor;
     const own = style.boxShadow === 'none' ? '' : `${style.boxShadow},`;
     look['z-index'] = '2147483647';
-    if (isModal || !element.matches('[open]')) look['box-shadow'] = `${own}0 0 0 100vmax ${color}`;
+    if (isModal || !native(element).matches('[open]'))
+      look['box-shadow'] = `${own}0 0 0 100vmax ${color}`;
   }
   return overrideStyle(element, look);
 }

@@ -3,7 +3,8 @@ import { SkipEntranceContext, useIsHeld, useRetainedEffect } from '../core/conte
 import { useController } from '../core/useController';
 import { nesting } from '../plugins/nesting';
 import { BeforeCommit } from '../utils/BeforeCommit';
-import { precedes } from '../utils/dom';
+import { native, precedes } from '../utils/dom';
+import { checkForeignProps } from '../utils/foreignProps';
 import { useIsHydrating } from '../utils/hooks';
 import { nodesOf } from '../utils/internals';
 import type { Lenient } from '../utils/props';
@@ -43,7 +44,9 @@ export function Presence({
   appear = true,
   exitTo,
   freeze = true,
+  ...others
 }: Lenient<PresenceProps>): ReactElement {
+  if (process.env.NODE_ENV !== 'production') checkForeignProps('Presence', others);
   const [entries, drop] = useEntries(children, 'Presence', { freeze, onExitComplete });
   const [group] = React.useState(() => new Group(drop));
   const isHydrating = useIsHydrating();
@@ -126,8 +129,8 @@ function keepLeaversInOrder({ retained, controllers }: Group, entries: Entry[]):
   nodes.forEach((own, index) => {
     if (own[0] && !entries[index]!.isMounted) {
       const next = nodes.find((each, at) => at > index && each[0] && entries[at]!.isMounted)?.[0];
-      if (last && precedes(own[0], last)) last.after(...own);
-      else if (next && precedes(next, own[0])) next.before(...own);
+      if (last && precedes(own[0], last)) native(last).after(...own);
+      else if (next && precedes(next, own[0])) native(next).before(...own);
     }
     last = own.at(-1) ?? last;
   });

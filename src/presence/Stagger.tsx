@@ -1,6 +1,7 @@
 'use client';
 import { StarterContext } from '../core/context';
 import { asAmount } from '../plugins/serverEntrance';
+import { checkForeignProps } from '../utils/foreignProps';
 import { React, useIsomorphicLayoutEffect } from '../utils/react';
 import type { ReactElement, ReactNode } from '../utils/react';
 import { createStagger, type StaggerOptions } from './createStagger';
@@ -11,7 +12,8 @@ export interface StaggerProps extends StaggerOptions {
 }
 
 /** Transitions inside that would start together start one after another. Renders no element. */
-export function Stagger({ interval, max, children }: StaggerProps): ReactElement {
+export function Stagger({ interval, max, children, ...others }: StaggerProps): ReactElement {
+  if (process.env.NODE_ENV !== 'production') checkForeignProps('Stagger', others);
   const [stagger] = React.useState(() => {
     const made = createStagger('Stagger');
     let turns = 0;

@@ -1,6 +1,6 @@
 import type { Falsy } from '../utils/basics';
 import { resolveLazy } from '../utils/internals';
-import { isFragment } from '../utils/props';
+import { isFragment, refOf } from '../utils/props';
 import { React, type ReactNode } from '../utils/react';
 import { warn } from '../utils/warn';
 
@@ -38,13 +38,13 @@ export function toEntries(children: ReactNode, name: string): Entry[] {
   return entries;
 }
 
-/** A fragment with a key is one child. One without stands for the children in it. */
+/** A fragment with a key or a ref is one child. Any other stands for the children in it. */
 function flatten(children: ReactNode, path: string): Entry[] {
   return React.Children.toArray(resolveLazy(children)).flatMap((child, index) => {
     // `toArray` gives each element its path, in which `$` marks a key. A portal keeps its own key.
     const own = (child as { key?: string | null }).key ?? `text ${index}`;
     const key = path + own;
-    return isFragment(child) && !own.includes('$')
+    return isFragment(child) && !own.includes('$') && !refOf(child)
       ? flatten(child.props.children, key)
       : { key, child, isPresent: true, isMounted: true };
   });

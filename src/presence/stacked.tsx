@@ -1,4 +1,4 @@
-import { isSkipping } from '../core/settings';
+import { isSkipping, printListeners } from '../core/settings';
 import type { State } from '../core/table';
 import type { Controller, GivenOptions, Plugin } from '../core/types';
 import { useController } from '../core/useController';
@@ -61,7 +61,8 @@ const stacking: Plugin = (controller) => {
       if (event === 'hide' && element?.contains(focusedBeside(element)))
         returnFocus([], element.parentElement);
     },
-    holds: () => controller.state === 'beforeEnter' && controller.options.waits,
+    holds: () =>
+      controller.state === 'beforeEnter' && controller.isConnected && controller.options.waits,
   };
 };
 
@@ -92,6 +93,13 @@ export function StackedChild({
   React.useInsertionEffect(() => (isSetAside ? write.current?.() : undefined), [isSetAside]);
 
   const isWaiting = options.waits && attributes['data-phase'] === 'beforeEnter';
+  // React cannot render while the page is printed from an effect, so the style is taken off by hand.
+  React.useInsertionEffect(() => {
+    const show = (): unknown =>
+      Object.assign(controller.element?.style ?? {}, { opacity: '', contain: '' });
+    if (isWaiting) printListeners.add(show);
+    return () => void printListeners.delete(show);
+  }, [isWaiting, controller]);
   return (
     mounted &&
     wrap(

@@ -1,4 +1,5 @@
 'use client';
+import type { Falsy } from '../utils/basics';
 import { useIsomorphicLayoutEffect } from '../utils/react';
 import { lockPage } from './lockPage';
 
@@ -13,10 +14,13 @@ export interface LockBodyScrollOptions {
 /**
  * Keeps the reader from scrolling the page, and shifts nothing on it. Locks may overlap: the page
  * scrolls again when the last one ends.
- * @param locked Whether this lock is on.
+ * @param locked Whether this lock is on. `undefined` is false, and no argument is true.
  */
-export function useLockBodyScroll(locked = true, options?: LockBodyScrollOptions): void {
-  const page = options?.document;
+export function useLockBodyScroll(
+  ...args: [locked?: boolean | Falsy, options?: LockBodyScrollOptions]
+): void {
+  const locked = !args.length || !!args[0];
+  const page = args[1]?.document;
   useIsomorphicLayoutEffect(
     () => (locked ? lockPage(page ?? document) : undefined),
     [locked, page],

@@ -43,8 +43,13 @@ function createRestorer(isOnScreenAlready: boolean) {
     // Server-rendered content can be scrolled before it hydrates.
     const hasReaderScrolled =
       isOnScreenAlready && Object.values(positionOf(scroller)).some(Boolean);
-    const goal = hasReaderScrolled ? undefined : recall(name);
-    if (!goal && isNewContent && !hasLinkTarget(scroller)) jump(scroller, { x: 0, y: 0 });
+    const target = linkTargetIn(scroller);
+    let goal = hasReaderScrolled ? undefined : recall(name);
+    if (goal && target && cameBackTo !== location.href && previous?.name !== name) {
+      goal = undefined;
+      target.scrollIntoView({ behavior: 'instant' });
+    }
+    if (!goal && isNewContent && !target) jump(scroller, { x: 0, y: 0 });
     isOnScreenAlready = false;
     previous = visit = startVisit(scroller, name, goal);
     if (hasReaderScrolled) visit.catchUp();
@@ -71,8 +76,23 @@ function createRestorer(isOnScreenAlready: boolean) {
   };
 }
 
-/** Whether the address ends in the `#id` of something in the scroller, which is then the place to be. */
-function hasLinkTarget(scroller: Element): boolean {
-  const { location } = scroller.ownerDocument;
-  return scroller.contains(scroller.ownerDocument.getElementById(location.hash.slice(1)));
+/** What the `#id` at the end of the address names, if that is in the scroller. */
+function linkTargetIn(scroller: Element): Element | undefined {
+  const page = scroller.ownerDocument;
+  const id = page.location.hash.slice(1);
+  // Unlike `decodeURIComponent`, this does not throw on a stray `%`.
+  const target =
+    page.getElementById(id) ?? page.getElementById(new URLSearchParams(`id=${id}`).get('id')!);
+  return target && scroller.contains(target) ? target : undefined;
+}
+
+/** The address that the reader has last reached by Back, Forward or a reload, until they next click. */
+let cameBackTo: string | undefined;
+
+// For good, since the page that they come back from may not use the hook.
+if (canPaint()) {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (/reload|back/.test(`${arrival?.type}`)) cameBackTo = location.href;
+  addEventListener('popstate', () => (cameBackTo = location.href), true);
+  addEventListener('click', () => (cameBackTo = undefined), true);
 }

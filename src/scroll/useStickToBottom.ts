@@ -1,7 +1,7 @@
 'use client';
 import { flushBeforePaint } from '../core/batch';
 import { useReducedMotion } from '../transition/useReducedMotion';
-import type { Undo } from '../utils/basics';
+import { toPixels, type Undo } from '../utils/basics';
 import { canPaint } from '../utils/dom';
 import { React, useIsomorphicLayoutEffect } from '../utils/react';
 import { warnOfValue } from '../utils/warn';
@@ -46,14 +46,18 @@ export function useStickToBottom({ threshold }: StickToBottomOptions = {}): Stic
   const isReduced = useReducedMotion();
 
   useIsomorphicLayoutEffect(() => {
-    if (process.env.NODE_ENV !== 'production' && threshold != null && !Number.isFinite(threshold))
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      threshold != null &&
+      toPixels(threshold) === undefined
+    )
       warnOfValue(
         'useStickToBottom',
         ['threshold', threshold],
         'the default',
         'a number of pixels, such as 32',
       );
-    link.threshold = Math.max(1, Number.isFinite(threshold) ? threshold! : DEFAULT_THRESHOLD);
+    link.threshold = Math.max(1, toPixels(threshold) ?? DEFAULT_THRESHOLD);
     link.isReduced = isReduced;
   }, [link, threshold, isReduced]);
 

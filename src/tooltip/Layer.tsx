@@ -1,5 +1,5 @@
 import { createPortal } from 'react-dom';
-import { windowOf } from '../utils/dom';
+import { native, windowOf } from '../utils/dom';
 import { React, useIsomorphicLayoutEffect } from '../utils/react';
 import type { ReactElement, ReactNode } from '../utils/react';
 
@@ -19,7 +19,7 @@ export function containerFor(anchor: Element): Element | ShadowRoot {
   const parent = anchor.parentElement;
   const root = anchor.getRootNode();
   return (
-    parent?.closest('dialog,[popover],[aria-modal=true]') ??
+    native(parent)?.closest('dialog,[popover],[aria-modal=true]') ??
     (root instanceof windowOf(anchor).ShadowRoot ? root : null) ??
     (fullscreenElement?.contains(parent) ? fullscreenElement : body)
   );

@@ -6,7 +6,7 @@ import type { Controller } from '../core/types';
 import { readPositions, type ScrollPositions } from '../layout/scrollport/keepScroll';
 import { jump, scrollersFrom } from '../layout/scrollport/scroller';
 import type { Undo } from '../utils/basics';
-import { canPaint, isElement } from '../utils/dom';
+import { canPaint, isElement, native, phaseOf } from '../utils/dom';
 import { place, type Outcome, type Preference } from './place';
 
 interface Tracking {
@@ -119,7 +119,7 @@ export class Positioner {
     if (former) {
       former.stop();
       // A transition plays its exit first, and then hides or removes the element itself.
-      const staysOn = former.floating === floating && (this.#preference || floating.dataset.phase);
+      const staysOn = former.floating === floating && (this.#preference || phaseOf(floating));
       if (!staysOn) leaveTopLayer(former.floating);
     }
     return (this.#tracking =
@@ -145,16 +145,16 @@ export class Positioner {
 
 // Other kinds of popover are opened and closed by the browser.
 const isOurs = (element: HTMLElement): boolean =>
-  element.popover === 'manual' && element.isConnected;
+  native(element).popover === 'manual' && element.isConnected;
 
 /** Shows an element that has `popover="manual"`. Leaves any other alone. */
 export function enterTopLayer(element: HTMLElement): void {
-  if (isOurs(element) && !element.matches(':popover-open')) element.showPopover();
+  if (isOurs(element) && !native(element).matches(':popover-open')) element.showPopover();
 }
 
 /** Hides an element that has `popover="manual"`. Leaves any other alone. */
 export function leaveTopLayer(element: HTMLElement): void {
-  if (isOurs(element) && element.matches(':popover-open')) element.hidePopover();
+  if (isOurs(element) && native(element).matches(':popover-open')) element.hidePopover();
 }
 
 /** The top layer is stacked in the order of arrival. */
@@ -173,8 +173,8 @@ export const readScroll = (anchor: Element | null): ScrollPositions =>
 /** Fixes an element that is still in the flow, and takes back any scroll to a field in it. */
 export function takeOutOfPage(floating: HTMLElement, before: ScrollPositions): void {
   if (getComputedStyle(floating).position === 'fixed') return;
-  floating.style.position = 'fixed';
-  if (!floating.matches(':focus-within')) return;
+  native(floating).style.position = 'fixed';
+  if (!native(floating).matches(':focus-within')) return;
   // A smooth scroll has not shown yet, and is ended by this too.
   before.forEach((position, scroller) => jump(scroller, position));
 }

@@ -1,3 +1,4 @@
+import { native } from '../utils/dom';
 import { EDGE_PADDING, sideOf, type Placement } from './placement';
 import { computePosition, flip, hide, inline, offset, shift, size } from '@floating-ui/dom';
 import type { Rect } from '@floating-ui/dom';
@@ -60,7 +61,7 @@ export async function place(
   // An entrance is planned before the side is known. Keyframes that use these still get it right.
   const [towardsX, towardsY] = TOWARDS_ANCHOR[sideOf(placement)];
   setVariables(floating, { 'anchor-x': towardsX, 'anchor-y': towardsY });
-  floating.dataset.placement = placement;
+  native(floating).dataset.placement = placement;
   return { placement, isAnchorHidden: !!middlewareData.hide?.referenceHidden };
 }
 
@@ -68,7 +69,7 @@ export async function place(
 function moveTo(floating: HTMLElement, x: number, y: number): void {
   const density = floating.ownerDocument.defaultView?.devicePixelRatio ?? 1;
   const crisp = (length: number): string => `${Math.round(length * density) / density}px`;
-  Object.assign(floating.style, {
+  Object.assign(native(floating).style, {
     position: 'fixed',
     margin: 0,
     inset: `${crisp(y)} auto auto ${crisp(x)}`,
@@ -81,11 +82,12 @@ function moveTo(floating: HTMLElement, x: number, y: number): void {
 
 /** Where the middle of the anchor is, for an arrow in an element that is at `x` and `y`. */
 function markMiddle(floating: HTMLElement, anchor: Rect, x: number, y: number): void {
-  const { style, clientLeft, clientTop } = floating;
+  const { style, clientLeft, clientTop } = native(floating);
   style.setProperty('--_ap-anchor-middle-x', `${anchor.x + anchor.width / 2 - x - clientLeft}px`);
   style.setProperty('--_ap-anchor-middle-y', `${anchor.y + anchor.height / 2 - y - clientTop}px`);
 }
 
-function setVariables({ style }: HTMLElement, values: Record<string, string | number>): void {
-  for (const name in values) style.setProperty(`--ap-${name}`, String(values[name]));
+function setVariables(floating: HTMLElement, values: Record<string, string | number>): void {
+  for (const name in values)
+    native(floating).style.setProperty(`--ap-${name}`, String(values[name]));
 }

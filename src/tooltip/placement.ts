@@ -1,3 +1,4 @@
+import { toPixels } from '../utils/basics';
 import { quote, warn, warnOfValue } from '../utils/warn';
 
 /** A side of the anchor. */
@@ -22,9 +23,10 @@ export function checkPlacement(component: string, value: unknown, fallback: Plac
   return fallback;
 }
 
-/** The offset if it is a finite number, else the default. */
+/** The offset if it is a number of pixels, else the default. */
 export function checkOffset(component: string, value: unknown): number {
-  if (Number.isFinite(value)) return value as number;
+  const pixels = toPixels(value);
+  if (pixels !== undefined) return pixels;
   if (process.env.NODE_ENV !== 'production' && value != null)
     warnOfValue(component, ['offset', value], 'the default', 'a number of pixels, such as {8}');
   return 8;

@@ -8,6 +8,7 @@ import { Positioner } from './Positioner';
 export interface AnchoredPositionOptions {
   /**
    * Whether to place the element and follow the anchor. Once false, the element stays where it is.
+   * `undefined` is false.
    * @default true
    */
   open?: boolean | undefined;
@@ -40,7 +41,7 @@ export interface AnchoredPosition {
  * @returns A ref for each of the two elements, and the placement that there was room for.
  */
 export function useAnchoredPosition(options: AnchoredPositionOptions = {}): AnchoredPosition {
-  const { open = true } = options;
+  const open = !('open' in options) || !!options.open;
   const placement = checkPlacement('useAnchoredPosition', options.placement, 'bottom');
   const offset = checkOffset('useAnchoredPosition', options.offset);
   const [outcome, setOutcome] = React.useState<Outcome>();

@@ -9,7 +9,7 @@ import { isFade, isMotionReduced } from '../core/settings';
 import { READ, WRITE, type Job } from '../core/steps';
 import type { Controller } from '../core/types';
 import { guardAnimations } from '../layout/scrollport/scrollbars';
-import { computedValue, parentOf } from '../utils/dom';
+import { computedValue, native, parentOf } from '../utils/dom';
 import { warn } from '../utils/warn';
 import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
 
@@ -155,7 +155,7 @@ function computed(
   animations: Animation[],
   value?: string,
 ): string {
-  const { style } = element;
+  const { style } = native(element);
   const property = dashed(name);
   const own = style.getPropertyValue(property);
   const putBack = detachEffects(animations);

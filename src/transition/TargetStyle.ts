@@ -4,7 +4,7 @@ import { enqueue, joinBatch, together } from '../core/batch';
 import { READ, WRITE, type Job } from '../core/steps';
 import type { Controller } from '../core/types';
 import { undoAll, type Undo } from '../utils/basics';
-import { canPaint, computedValue } from '../utils/dom';
+import { canPaint, computedValue, native, phaseOf, setPhase } from '../utils/dom';
 
 /** What one render asks for. */
 export interface Goal {
@@ -77,7 +77,7 @@ function* readAll(all: Reading[]): Job {
     const styled = read(element);
     // What it has only for the moment must not be kept.
     const isPassing =
-      styled.transform && element.matches(':hover,:focus') && !mayBeCentred(element);
+      styled.transform && native(element).matches(':hover,:focus') && !mayBeCentred(element);
     target.styled = isPassing ? { ...styled, transform: target.styled.transform } : styled;
   }
   putBack();
@@ -100,16 +100,16 @@ const coveredBy = (style: Style): string[] => OWN.filter((name) => name in style
 
 function uncover({ element, style }: Reading): Undo {
   const covered = coveredBy(style).map(
-    (name) => [name, element.style.removeProperty(name)] as const,
+    (name) => [name, native(element).style.removeProperty(name)] as const,
   );
-  return () => covered.forEach(([name, value]) => element.style.setProperty(name, value));
+  return () => covered.forEach(([name, value]) => native(element).style.setProperty(name, value));
 }
 
 /** Takes away the animations of these elements, and a start state that the user's CSS gives them. */
 function previewAtRest(elements: HTMLElement[]): Undo {
-  const waiting = elements.filter(({ dataset }) => dataset.phase === 'beforeEnter');
+  const waiting = elements.filter((element) => phaseOf(element) === 'beforeEnter');
   const show = (phase: string): void => {
-    for (const { dataset } of waiting) dataset.phase = phase;
+    for (const element of waiting) setPhase(element, phase);
     // Nothing has been painted yet, so whatever eases now does so for this.
     for (const each of waiting.flatMap((element) => element.getAnimations({ subtree: true }))) {
       if ('transitionProperty' in each) each.cancel();

@@ -33,12 +33,13 @@ export type Destination = string | { pathname?: string; search?: string; hash?: 
 export const isDestination = (to: unknown): to is Destination =>
   typeof to === 'string' || ['pathname', 'search', 'hash'].some((key) => key in Object(to));
 
-function goalOf({ props }: Options): Goal {
+/** @param isHidden The child is then left unread, since that would load a lazy one. */
+function goalOf({ props }: Options, isHidden?: boolean): Goal {
   const { to, as, asChild, children, style } = props as Options['props'] & Props;
   return {
     to: typeof to === 'object' && !isDestination(to) ? { ...to } : {},
     tag: as,
-    inline: ((asChild && targetOf(children)?.props.style) || style) as OwnTransforms,
+    inline: ((asChild && !isHidden && targetOf(children)?.props.style) || style) as OwnTransforms,
   };
 }
 
@@ -64,13 +65,13 @@ export const keyframes: Plugin = (controller) => {
   };
 
   return {
-    render(attributes, options) {
+    render(attributes, options, state) {
       if (!(options.props as KeyframeProps).to) return;
-      const shown = withoutIdentities(target.style.of(goalOf(options)));
+      const shown = withoutIdentities(target.style.of(goalOf(options, state === 'exited')));
       attributes.style = { ...shown, ...(attributes.style as object) };
     },
     commit() {
-      const goal = goalOf(controller.options);
+      const goal = goalOf(controller.options, !controller.element);
       if (process.env.NODE_ENV !== 'production' && canPaint())
         checkStyle(controller.options.name, 'to', goal.to);
       target.commit(goal, controller);

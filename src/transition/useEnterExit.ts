@@ -11,7 +11,6 @@ import type { Falsy } from '../utils/basics';
 import { useIsHydrating } from '../utils/hooks';
 import type { Lenient } from '../utils/props';
 import { React } from '../utils/react';
-import { useSwitchWarning } from '../utils/useWarnings';
 import { keyframes, type KeyframeProps } from './keyframes';
 
 const NAME = 'useEnterExit';
@@ -37,16 +36,13 @@ export interface EnterExit {
 
 /**
  * `Transition` as a hook, for an element that you render yourself.
- * @param show Visible or not. `undefined` follows the enclosing transition.
+ * @param show Visible or not, where `undefined` is false. `'inherit'`, or no argument, follows the
+ * enclosing transition.
  */
 export function useEnterExit(
-  show?: boolean | Falsy,
-  options: Lenient<EnterExitOptions> = {},
+  ...args: [show?: boolean | Falsy | 'inherit', options?: Lenient<EnterExitOptions>]
 ): EnterExit {
-  if (process.env.NODE_ENV !== 'production') {
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-    useSwitchWarning(NAME, { show }, 'show');
-  }
+  const [show, options = {}] = args;
   const {
     controller,
     mounted,
@@ -55,7 +51,7 @@ export function useEnterExit(
   } = useController(PLUGINS, {
     name: NAME,
     props: options as EnterExitOptions,
-    show: show as boolean | undefined,
+    show: args.length && show !== 'inherit' ? !!show : undefined,
     appear: options.appear,
     keepMounted: options.keepMounted,
     keepSpace: options.keepSpace,

@@ -4,7 +4,6 @@ import { useController } from '../core/useController';
 import { useElement, useIsHydrating } from '../utils/hooks';
 import type { AsProp, Props } from '../utils/props';
 import type { ReactElement, Ref } from '../utils/react';
-import { useSwitchWarning } from '../utils/useWarnings';
 
 /** What a component says of its transition, besides what the user's props do. */
 export type OwnOptions = Omit<GivenOptions, 'props' | 'isHydrating'>;
@@ -24,12 +23,17 @@ export function useTransition(
   } = props;
   for (const name of ownProps) delete (rest as Props)[name];
   const isHydrating = useIsHydrating();
-  const options = { props, show, appear, keepMounted, keepSpace, isHydrating, ...own };
+  // A condition that is written but undefined, as `user?.isAdmin` may be, is false.
+  const options = {
+    props,
+    show: 'show' in props ? !!show : undefined,
+    appear,
+    keepMounted,
+    keepSpace,
+    isHydrating,
+    ...own,
+  };
   const { controller, mounted, attributes, wrap } = useController(plugins, options);
-  if (process.env.NODE_ENV !== 'production') {
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-    useSwitchWarning(own.name, props, 'show');
-  }
   // With `asChild`, a child that the app takes away during the exit gets no wrapper in its place.
   const isChildGone = props.asChild && attributes['data-phase'] === 'exiting' && !props.children;
   const element = useElement(

@@ -11,6 +11,24 @@ export const windowOf = (element: Element): Window & typeof globalThis =>
 export const isElement = (value: unknown): value is HTMLElement =>
   (value as Node | null)?.nodeType === 1;
 
+/** An element's own properties and methods. On a form, a field of the same name would hide each. */
+export const native = <Target extends Node | null | undefined>(element: Target): Target =>
+  element?.nodeName === 'FORM'
+    ? new Proxy(element, {
+        get(form, name) {
+          const value = Reflect.get(Object.getPrototypeOf(form), name, form);
+          return value?.bind?.(form) ?? value;
+        },
+      })
+    : element;
+
+export const phaseOf = (element: Element): string | null => element.getAttribute('data-phase');
+
+/** An unchanged phase is not written again, since that would wake the app's mutation observers. */
+export function setPhase(element: Element, phase: string): void {
+  if (phaseOf(element) !== phase) element.setAttribute('data-phase', phase);
+}
+
 export const toPx = (length: number): string => `${length}px`;
 
 /** Adds an event listener. Returns what removes it. */
@@ -44,22 +62,22 @@ export function startTimer(view: Window, callback: () => void, time?: number): U
 
 /** Sets inline styles that win over any stylesheet. Returns what brings the user's own back. */
 export function overrideStyle(element: Element, values: Record<string, string>): Undo {
-  const { style } = element as HTMLElement;
+  const { style } = native(element as HTMLElement);
   const textBefore = style.cssText;
-  const before = Object.keys(values).map(
-    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
-  );
-  for (const [name, value] of Object.entries(values)) style.setProperty(name, value, 'important');
-  const textAfter = style.cssText;
+  // The browser takes shorthands apart, and the app may set any one longhand in the meantime.
+  const { style: longhands } = document.createElement('i');
+  for (const name in values)
+    for (const each of [style, longhands]) each.setProperty(name, values[name]!, 'important');
+  const [textAfter, namesAfter] = [style.cssText, Array.from(style)];
 
   return () => {
-    // Only the whole text brings back a shorthand that holds a `var()`.
-    if (style.cssText === textAfter) style.cssText = textBefore;
-    else {
-      // What the app has set in the meantime is newer than what was saved.
-      const untouched = before.filter(([name]) => style.getPropertyPriority(name));
-      for (const [name, value, priority] of untouched) style.setProperty(name, value, priority);
-    }
+    const isChanged = style.cssText !== textAfter;
+    const removed = namesAfter.filter((name) => !Array.from(style).includes(name));
+    for (const name of Array.from(longhands))
+      if (style.getPropertyPriority(name)) style.removeProperty(name);
+    // Only the whole text brings back a shorthand that holds a `var()`. The app's newer values follow it.
+    style.cssText = textBefore + (isChanged ? style.cssText : '');
+    for (const name of removed) style.removeProperty(name);
     if (!element.getAttribute('style')) element.removeAttribute('style');
   };
 }
@@ -113,7 +131,7 @@ export const hasEffects = ({ localName }: Element): boolean =>
 /** An empty element that the same selectors match, other than by id. */
 export function twinOf(element: Element, display: string): HTMLElement {
   const twin = element.ownerDocument.createElement(hasEffects(element) ? 'div' : element.localName);
-  for (const { name, value } of element.attributes) {
+  for (const { name, value } of native(element).attributes) {
     if (/^(class$|role$|dir$|open$|data-|aria-)/.test(name)) twin.setAttribute(name, value);
   }
   twin.style.setProperty('display', display, 'important');

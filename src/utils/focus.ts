@@ -1,5 +1,5 @@
 import { undoAll, type Undo } from './basics';
-import { listen } from './dom';
+import { listen, native } from './dom';
 
 /** Where focus may go back to, best first. */
 export type FocusOrigins = (Element | null | undefined)[];
@@ -30,7 +30,7 @@ export function muteFocusEvents(node: Node, only?: Element): Undo {
 export function moveFocus(target: Element | null | undefined): boolean {
   if (!target) return false;
   const unmute = muteFocusEvents(target);
-  (target as HTMLElement).focus({ preventScroll: true });
+  native(target as HTMLElement).focus({ preventScroll: true });
   unmute();
   return focusedBeside(target) === target;
 }
@@ -39,7 +39,7 @@ export function moveFocus(target: Element | null | undefined): boolean {
 export function returnFocus(candidates: FocusOrigins, parent?: HTMLElement | null): void {
   const target = [...candidates, parent].find(moveFocus);
   if (target) return ignoreHeldKey(target);
-  if (!parent) return;
+  if (!parent || parent.localName === 'body') return;
   const restore = (): void => parent.removeAttribute('tabindex');
   parent.tabIndex = -1;
   if (moveFocus(parent)) listen(parent, 'blur', restore, { once: true });

@@ -16,9 +16,36 @@ const FOREIGN: Record<string, string> = {
   layoutId: 'a SharedElement with a name',
   in: 'show',
   visible: 'show',
-  isOpen: 'show, or open on a Collapsible',
+  isOpen: 'show',
   unmountOnExit: 'nothing: that is the default',
   forceMount: 'keepMounted',
+};
+
+/** The same, where it depends on the component. */
+const FOREIGN_TO: Record<string, Record<string, string>> = {
+  SlideIn: { direction: 'from, the side that it comes from', side: 'from', offset: 'distance' },
+  Collapsible: {
+    in: 'open',
+    visible: 'open',
+    isOpen: 'open',
+    expanded: 'open',
+    isExpanded: 'open',
+    defaultExpanded: 'defaultOpen',
+    collapsedHeight: 'collapsedSize',
+    direction: 'orientation',
+    disabled: 'a trigger that is disabled, such as trigger={<button disabled />}',
+  },
+  Presence: { initial: 'appear', custom: 'exitTo' },
+  Stagger: { delay: 'interval', staggerChildren: 'interval' },
+  AnimatedNumber: {
+    prefix: "text before it, or a format such as {{ style: 'currency', currency: 'USD' }}",
+    suffix: "text after it, or a format such as {{ style: 'percent' }}",
+    decimals: 'a format such as {{ maximumFractionDigits: 2 }}',
+    locale: 'locales',
+    start: 'from',
+    end: 'value',
+    to: 'value',
+  },
 };
 
 /** For development: warns of such props, unless they go on to a component that may know them. */
@@ -27,9 +54,13 @@ export function checkForeignProps(name: string, props: object): void {
   if (typeof as !== 'string' || asChild) return;
   const complain = (prop: string, fix: string): void =>
     warn(name, `it has no prop ${prop}, so that does nothing. Give it ${fix}.`);
-  for (const [prop, fix] of Object.entries(FOREIGN)) if (prop in props) complain(prop, fix);
+  const given = props as Record<string, unknown>;
+  for (const [prop, fix] of Object.entries({ ...FOREIGN, ...FOREIGN_TO[name] })) {
+    // A fieldset has a `disabled` of its own.
+    if (prop in props && !(prop === 'disabled' && as === 'fieldset')) complain(prop, fix);
+  }
   for (const prop of ['from', 'to', 'exitTo']) {
-    const isKeyframe = typeof (props as Record<string, unknown>)[prop] === 'object';
+    const isKeyframe = given[prop] && typeof given[prop] === 'object';
     // `SlideIn` has a `from` of its own, and checks it.
     const isTaken = /^(Transition|SlideIn from|(Swap|AnimatedList|PageTransition) (from|exitTo))/;
     if (isKeyframe && !isTaken.test(`${name} ${prop}`)) complain(prop, 'to a Transition');

@@ -60,13 +60,15 @@ const yes = (): boolean => true;
 /** True on the server and in the render that hydrates its HTML. */
 export const useIsHydrating = (): boolean => React.useSyncExternalStore(neverChanges, Boolean, yes);
 
-/** The `open` prop, unless the owner leaves it out, and otherwise the component's own state. */
+/** The `open` prop while that is defined, and otherwise the component's own state. */
 export function useOpenState<Details extends unknown[]>(
   controlled: boolean | Falsy,
   initial: boolean | undefined,
   onOpenChange: ((open: boolean, ...details: Details) => void) | Falsy,
 ): [open: boolean | undefined, setOpen: (open: boolean, ...details: Details) => void] {
   const [own, setOwn] = React.useState(initial);
+  // An owner that has held the state and then clears it means shut.
+  if (own && controlled !== undefined) setOwn(false);
   const setOpen = (open: boolean, ...details: Details): void => {
     if (controlled === undefined) setOwn(open);
     if (onOpenChange) onOpenChange(open, ...details);

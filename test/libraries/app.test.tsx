@@ -93,7 +93,7 @@ test('an app deletes from a menu, changes page, and saves a form in a dialog', a
   await click('Open', 1)();
   await t.settled();
   expectFade(await opacitiesOf('dinner', click('Delete')), 1, 0);
-  expect(t.byId('quiz').contains(document.activeElement)).toBe(true);
+  expect(document.activeElement).toBe(document.body);
 
   expectFade(await opacitiesOf('details', click('picnic')), 0, 1);
   expectFade(await opacitiesOf('dialog', click('Edit')), 0, 1);

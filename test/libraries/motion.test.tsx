@@ -26,7 +26,8 @@ const WHOLE = { there: { duration: 0.05 }, here: { '--ap-duration': '50ms' } };
 const lastTextIn = (node) => (node.lastChild ? lastTextIn(node.lastChild) : node.textContent);
 
 function look(id) {
-  if (!t.byId(id)) return null;
+  // The next child of a Swap is mounted while it waits, where Motion has yet to mount it.
+  if (!t.byId(id) || t.byId(id).closest('.ap-swap-item[data-phase=beforeEnter]')) return null;
   const { x, y, width, height } = t.rectOf(id);
   const opacityOf = (element) =>
     element ? Number(getComputedStyle(element).opacity) * opacityOf(element.parentElement) : 1;

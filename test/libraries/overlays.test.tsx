@@ -67,7 +67,7 @@ test.for(['RadixDialog', 'BaseUiDialog', 'ReactAriaDialog', 'HeadlessUiDialog', 
   },
 );
 
-test('a row that is deleted from its Radix menu passes focus on, and frees the page', async () => {
+test('a row that is deleted from its Radix menu gives no other row the focus, and frees the page', async () => {
   function Rows() {
     const [keys, setKeys] = useState([...'abc']);
     return (
@@ -81,16 +81,15 @@ test('a row that is deleted from its Radix menu passes focus on, and frees the p
     );
   }
   t.mount(<Rows />);
-  const next = allByText('Open')[2];
   await userEvent.click(allByText('Open')[1]);
   await t.playToTheEnd();
   await userEvent.click(byText('Delete'));
   await halfway();
-  expect([t.opacityOf('b'), document.activeElement]).toEqual([0.5, next]);
+  expect([t.opacityOf('b'), document.activeElement]).toEqual([0.5, document.body]);
   expect(getComputedStyle(document.body).pointerEvents).toBe('auto');
   expect(seenOpacity(overlay())).toBe(0.5);
   await t.playToTheEnd();
-  expect([overlay(), document.activeElement]).toEqual([null, next]);
+  expect([overlay(), document.activeElement]).toEqual([null, document.body]);
 });
 
 test('one part of a Radix accordion shuts while the next opens', async () => {

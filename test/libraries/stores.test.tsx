@@ -50,7 +50,7 @@ test.for(Object.keys(STORES))(
     await t.frames(2);
     set(['Eggs', 'Tea']);
     await t.playToTheEnd();
-    expect([container.textContent, byText('Eggs')]).toEqual(['EggsTea', row]);
+    expect([container.textContent, row.isConnected]).toEqual(['EggsTea', false]);
   },
 );
 

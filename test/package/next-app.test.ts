@@ -231,7 +231,7 @@ describe('the entrance', () => {
       const require = createRequire(import.meta.url);
       const { renderToPipeableStream } = require('next/dist/compiled/react-server-dom-webpack/server.node');
       console.error = (...parts) => process.exit(console.log(...parts) ?? 1);
-      const { spring } = await import('./node_modules/afterpaint/dist/playback/spring.js');
+      const { spring } = await import('./node_modules/afterpaint/dist/animation/spring.js');
       renderToPipeableStream({ easing: spring() }, {}).pipe(process.stdout);`;
     const flags = ['--conditions=react-server', '--input-type=module', '--eval', script];
     const options = { cwd: app.folder, env: { ...env, NODE_ENV: 'development' } };

@@ -36,6 +36,7 @@ const LITE_TESTS = [
   'transitions/{theme,reduced-motion,bad-props,react-modes,react-features,focus,slow-work,one-clock,nesting}',
   'collapsible/{jumps,content,lifecycle,disclosure,growth}',
   'conformance',
+  'defaults/{conditions,forms}',
 ].map((name) => `test/browser/${name}.test.tsx`);
 
 /** The same project for `afterpaint/lite`, whose components then stand in place of the full ones. */

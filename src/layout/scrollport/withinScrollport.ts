@@ -6,7 +6,7 @@ import { inEachFrame, measureSoon } from '../../core/frameLoop';
 import { REVIEW } from '../../core/steps';
 import type { Player } from '../../core/types';
 import { undoAll, type Undo } from '../../utils/basics';
-import { hasOwn, listen, parentOf, windowOf } from '../../utils/dom';
+import { hasOwn, listen, native, parentOf, phaseOf, windowOf } from '../../utils/dom';
 import { focusedBeside } from '../../utils/focus';
 import { readPositions, restorePositions } from './keepScroll';
 import { guardScrollbars, type Motion } from './scrollbars';
@@ -51,7 +51,7 @@ export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(f
   ) {
     guardScrollbars({
       within: parentOf(element),
-      isOn: () => element.isConnected && element.dataset.phase === state,
+      isOn: () => element.isConnected && phaseOf(element) === state,
       rest: () => cancelling([hold(element, IN_PLACE)]),
     });
   }
@@ -82,7 +82,7 @@ function watchFocus(element: Element, motion: Motion, undos: Undo[]): void {
   const check = (): void => {
     const focused = focusedBeside(element);
     // Focus that comes by the pointer scrolls nothing.
-    if (!element.contains(focused) || !motion.isOn() || focused!.matches(':active')) return;
+    if (!native(element).contains(focused) || !motion.isOn() || focused!.matches(':active')) return;
     const now = readPositions(scrollers);
     restorePositions(start);
     const wasOutOfView = !isShown(focused!);
@@ -100,5 +100,5 @@ function watchFocus(element: Element, motion: Motion, undos: Undo[]): void {
     undos.push(stop);
   };
   undos.push(listen(element, 'focusin', () => (check(), checkTwice())));
-  if (element.matches(':focus-within')) checkTwice();
+  if (native(element).matches(':focus-within')) checkTwice();
 }

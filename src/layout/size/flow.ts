@@ -1,5 +1,5 @@
 import { oncePerStep } from '../../core/batch';
-import { isElement, parentBox, px, toPx } from '../../utils/dom';
+import { isElement, native, parentBox, px, toPx } from '../../utils/dom';
 
 export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.test(style.display);
 
@@ -124,7 +124,7 @@ export const elementBeyond = /* @__PURE__ */ oncePerEdge(
       const [own, theirs] = [box.getBoundingClientRect(), other.getBoundingClientRect()];
       return edge === 'Top' ? theirs.top >= own.top : theirs.bottom <= own.bottom;
     };
-    if (isElement(next) && !next.inert && !isBeside(next)) return next;
+    if (isElement(next) && !native(next).inert && !isBeside(next)) return next;
     return parent && elementBeyond(parent, edge);
   },
 );

@@ -8,6 +8,7 @@ import { isMotionReduced, isSkipping } from '../../core/settings';
 import { MEASURE, RESIZE, WRITE, type Job } from '../../core/steps';
 import type { Playback } from '../../core/types';
 import { undoAll } from '../../utils/basics';
+import { native } from '../../utils/dom';
 import type { ReducedMotion } from '../../utils/hooks';
 import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
@@ -149,7 +150,9 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
   const { clock, animations, keys, options } = playing;
   // A table glides by a margin, which WebKit lets out past a minimum height.
   const isPlain =
-    !keys.includes('width') && !element.matches('table') && !overshoots(playing.timing.easing);
+    !keys.includes('width') &&
+    !native(element).matches('table') &&
+    !overshoots(playing.timing.easing);
   guardAnimations(element, [clock], {
     rest: () => detachEffects([...animations, ...(options.along?.() ?? [])]),
     goesFurther: !isPlain,

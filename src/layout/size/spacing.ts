@@ -1,7 +1,7 @@
 import { hold } from '../../animation/animate';
 import { together } from '../../core/batch';
 import { READ, type Job } from '../../core/steps';
-import { computedValues, twinOf } from '../../utils/dom';
+import { computedValues, native, twinOf } from '../../utils/dom';
 import { addOffset, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
@@ -59,8 +59,8 @@ const probe = /* @__PURE__ */ together((all: Probe[]) => {
     const added = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
       Object.assign(twinOf(element, 'none'), { hidden }),
     );
-    if (isLast) element.parentNode?.append(...[...added].reverse());
-    else element.parentNode?.prepend(...added);
+    if (isLast) native(element.parentNode)?.append(...[...added].reverse());
+    else native(element.parentNode)?.prepend(...added);
     return added;
   });
   all.forEach(({ element, changes }, index) => {

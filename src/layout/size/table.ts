@@ -1,4 +1,4 @@
-import { childrenOf, isElement, px, toPx, windowOf } from '../../utils/dom';
+import { childrenOf, isElement, native, px, toPx, windowOf } from '../../utils/dom';
 import { readSize } from '../readSize';
 import { guttersOf } from '../scrollport/scroller';
 import { VERTICAL } from './axes';
@@ -69,7 +69,7 @@ export function columnTweens(table: Element, from: Columns | undefined, rows: El
 
 /** The table that a row or a group of rows is in. They have no size or margin of their own to set. */
 export const tableAround = (part: Element): HTMLElement | undefined =>
-  (part.matches('tr,tbody,thead,tfoot') && part.closest('table')) || undefined;
+  (native(part).matches('tr,tbody,thead,tfoot') && native(part).closest('table')) || undefined;
 
 export function rowSpacingOf(table: Element): number {
   const { borderCollapse, borderSpacing } = getComputedStyle(table);

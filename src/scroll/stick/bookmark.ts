@@ -1,6 +1,6 @@
 import { readSize } from '../../layout/readSize';
 import { contentRectOf } from '../../layout/size/followContent';
-import { isLaidOut } from '../../utils/dom';
+import { isLaidOut, native } from '../../utils/dom';
 
 /** Returns the `scrollTop` that shows the marked row where it was, or nothing if it has gone. */
 export type Bookmark = () => number | undefined;
@@ -24,7 +24,7 @@ export function placeBookmark(scroller: Element, content: Element): Bookmark {
   return () => {
     const hasHistoryCome = indexes.some(([row, index]) => indexOf(row) > index);
     const held = (hasHistoryCome ? middle : [...first, ...middle]).find(
-      ({ row }) => content.contains(row) && isLaidOut(row),
+      ({ row }) => native(content).contains(row) && isLaidOut(row),
     );
     return held && scroller.scrollTop + measurer(scroller, content)(held.row) - held.distance;
   };
@@ -48,7 +48,7 @@ function indexOf(row: Element): number {
  * Rows are taken to run downwards, so that a long history costs a few reads and not one for each.
  */
 function rowAt(parent: Element, y: number): Element[] {
-  const { children } = parent;
+  const { children } = native(parent);
   let found: Element | undefined;
   let low = 0;
   let high = children.length;
