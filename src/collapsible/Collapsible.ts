@@ -6,7 +6,7 @@ import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes'
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
 import { useTransition } from '../transition/useTransition';
-import { canPaint, native } from '../utils/dom';
+import { canPaint, isIn } from '../utils/dom';
 import { mergeProps, type Props } from '../utils/props';
 import type { React } from '../utils/react';
 import { checkChoice, quote, warn, warnOfValue } from '../utils/warn';
@@ -114,7 +114,7 @@ function isClipped({ target, currentTarget }: React.FocusEvent): boolean {
   const outer = currentTarget.getBoundingClientRect();
   const isOutside =
     inner.top >= outer.bottom || inner.left >= outer.right || inner.right <= outer.left;
-  return isOutside && native(currentTarget).contains(target);
+  return isOutside && isIn(currentTarget, target);
 }
 
 /** A percentage is a share of the parent's size, and limits nothing if that is not set. */

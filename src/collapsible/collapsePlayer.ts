@@ -7,8 +7,9 @@ import { ownPlayback } from '../core/playback';
 import { isMotionReduced } from '../core/settings';
 import { MEASURE, RESIZE, WRITE } from '../core/steps';
 import type { Playback, Player, PlayOptions, Segment } from '../core/types';
+import { ancestorsFrom } from '../layout/scrollport/scroller';
 import { maxSizeOf, VERTICAL } from '../layout/size/axes';
-import { sizesItself, watchContent } from '../layout/size/followContent';
+import { settingOff, sizesItself, watchContent } from '../layout/size/followContent';
 import { keepBelowInView, startsAboveView } from '../layout/size/keepPlace';
 import { holdSpacing, spacingTweens, spacingWithout } from '../layout/size/spacing';
 import type { SpacingChange } from '../layout/size/spacing';
@@ -90,7 +91,9 @@ export const collapsePlayer = (settings: PanelSettings): Player =>
     const hasNewGoal = goesOn && state === 'entering';
     // The glide takes the time that was left, or its share of the whole if the new size is further off.
     const share = hasNewGoal ? Math.abs(natural - now) / Math.max(natural, now, 1) : 0;
-    const segment = planSegment(options, share);
+    // A panel that turns back as its list rearranges ends with the rows, or those below it would swing.
+    const isInMovingRow = previous && ancestorsFrom(element).some((box) => settingOff.has(box));
+    const segment = planSegment(options, isInMovingRow ? 1 : share);
     if (hasNewGoal) {
       // `retarget` gives a spring its velocity in pixels, in place of that in presence.
       if (physicsOf(segment.timing)) segment.timing = timingOf(element, name, options.props);

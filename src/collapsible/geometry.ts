@@ -1,8 +1,8 @@
 import type { Segment } from '../core/types';
 import { VERTICAL, type Axis, type PhysicalSide } from '../layout/size/axes';
 import { escapingMargin, isContainer, isInFlow, neighbourOf } from '../layout/size/flow';
-import type { Tween } from '../layout/size/tween';
-import { parentBox, px, toPx } from '../utils/dom';
+import { holding, type Tween } from '../layout/size/tween';
+import { childrenOf, parentBox, px, toPx } from '../utils/dom';
 import { blockMargins, gridOffsets } from './surroundings';
 
 export type PanelStyle = Record<string, string>;
@@ -86,6 +86,18 @@ export function measureShut(panel: HTMLElement, axis: Axis, open: PanelStyle): G
     if (style.boxSizing === 'border-box') shut[axis.size] = toPx(borders);
     addMargin(inner, -borders);
     shut.clipPath = `inset(${borders}px)`;
+  }
+  // The items of a flex box would be squashed into the room that there is on the way.
+  if (/flex/.test(style.display) && /column/.test(style.flexDirection) === (axis === VERTICAL))
+    tweens.push(...childrenOf(panel).map((child) => holding(child, { flexShrink: 0 })));
+  // What reaches out of the open panel, such as a float, is uncovered along with the rest.
+  const reach = steady.overflowY && panel.scrollHeight - panel.clientHeight;
+  if (reach && reach > 1) {
+    delete steady.overflowY;
+    tweens.push({
+      element: panel,
+      ends: [{ clipPath: 'inset(-99px -99px 0)' }, { clipPath: `inset(-99px -99px ${-reach}px)` }],
+    });
   }
   return { shut, steady, tweens };
 }

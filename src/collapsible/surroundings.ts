@@ -26,15 +26,13 @@ export function blockMargins(panel: HTMLElement): [top: number, bottom: number] 
     const next = neighbourOf(element, edge);
     return isMoving(next) && phaseOf(next) === phaseOf(panel) && next;
   };
-  const firstOf = (element: Element): Element => {
-    const twin = twinOf(element, 'Top');
-    return twin ? firstOf(twin) : element;
-  };
+  let first: Element = panel;
   const above = twinOf(panel, 'Top') ? 0 : marginBeyond(panel, 'Top');
   const below = twinOf(panel, 'Bottom') ? 0 : marginBeyond(panel, 'Bottom');
+  for (let twin; below && (twin = twinOf(first, 'Top'));) first = twin;
   return [
     Math.min(0, above - escapingMargin(panel, 'Top')),
-    below && -Math.min(marginBeyond(firstOf(panel), 'Top'), below),
+    below && -Math.min(marginBeyond(first, 'Top'), below),
   ];
 }
 

@@ -13,6 +13,7 @@ import type { ScrollPositions } from '../layout/scrollport/keepScroll';
 import { guardScrollbars } from '../layout/scrollport/scrollbars';
 import { suspendAnchoring } from '../layout/scrollport/scroller';
 import type { GlideAxis } from '../layout/size/axes';
+import { settingOff } from '../layout/size/followContent';
 import { glide, glideOf, stopGlide } from '../layout/size/glide';
 import { holdSpacing, spacingWithout } from '../layout/size/spacing';
 import { closeRows, rowSpacingOf } from '../layout/size/table';
@@ -159,6 +160,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
     if (isReordered && snapshot.inView.size) ignoreReorder(list, snapshot.scroll);
 
     this.#snapshot = snapshot;
+    settingOff.add(list);
     const flip = { list, snapshot, pins: this.#pins, unsettled, isReordered, extras: this.#extras };
     let axis: GlideAxis | undefined;
     enqueue(
@@ -172,6 +174,10 @@ export class ListFlip extends React.Component<ListFlipProps> {
         axis: () => (axis ??= hasNewWidth(list, snapshot) ? 'both' : 'height'),
       }),
     );
+    if (snapshot.shelf)
+      enqueue(
+        glide(...snapshot.shelf, { name: NAME, props: timing, reducedMotion, isShelf: true }),
+      );
     enqueue(asLatestJob(this, this.#flip(flip)));
   }
 
@@ -234,6 +240,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
 
     yield* flipRows({ ...flip, timing });
     this.#snapshot = rows.wereInView = undefined;
+    settingOff.delete(list);
   }
 }
 

@@ -1,15 +1,18 @@
 import { boxOf, ORIGIN, viewOf, type Point } from '../layout/move/geometry';
 import { readPositions, type ScrollPositions } from '../layout/scrollport/keepScroll';
-import { ancestorsFrom, guttersOf, scrollersFrom } from '../layout/scrollport/scroller';
+import { ancestorsFrom, clips, guttersOf, scrollersFrom } from '../layout/scrollport/scroller';
 import { differs, type Box } from '../layout/size/box';
-import { escapingMargin } from '../layout/size/flow';
+import { escapingMargin, isContainer } from '../layout/size/flow';
+import { sizesItself } from '../layout/size/followContent';
 import { readBox } from '../layout/size/glide';
 import { gapBelowTable, readColumns, tableAround, type Columns } from '../layout/size/table';
-import { childrenOf, native, px } from '../utils/dom';
+import { allIn, childrenOf, native, px } from '../utils/dom';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {
   size?: Box;
+  /** The box that holds this list beside another, and its size. */
+  shelf?: [HTMLElement, Box | undefined];
   columns?: Columns;
   gutters: number;
   boxes: Map<Element, DOMRect>;
@@ -42,6 +45,20 @@ export const insetOf = (node: Element): number => {
     : px(paddingTop) + px(borderTopWidth) - escapingMargin(node as HTMLElement, 'Top');
 };
 
+function shelfOf(list: HTMLElement): Snapshot['shelf'] {
+  for (const column of ancestorsFrom(list) as HTMLElement[]) {
+    const shelf = column.parentElement;
+    if (!shelf || clips(shelf) || !isContainer(getComputedStyle(shelf))) continue;
+    const isBeside = (other: Element): boolean =>
+      other !== column &&
+      (other as HTMLElement).offsetTop === column.offsetTop &&
+      allIn(other, '.ap-animated-list').some((each) => lists.has(each));
+    if (childrenOf(shelf).some(isBeside))
+      return sizesItself.has(shelf) ? undefined : [shelf, readBox(shelf)];
+  }
+  return undefined;
+}
+
 export function takeSnapshot(list: HTMLElement): Snapshot {
   const sized = sizedBy(list);
   const nodes = childrenOf(list);
@@ -64,6 +81,7 @@ export function takeSnapshot(list: HTMLElement): Snapshot {
     insets: new Map([...inView].map((node) => [node, insetOf(node)])),
     anchor: anchorOf(list),
     size: readBox(sized),
+    shelf: shelfOf(list),
     columns: readColumns(sized),
     gutters: guttersOf(list),
     gapBelow: gapBelowTable(sized),

@@ -1,23 +1,24 @@
-import { animateLike, cancelling, hasEnd, hold, playOnce } from '../animation/animate';
-import { startAnimation } from '../animation/animate';
+import { animateLike, cancelling, hasEnd, hold, persistAnimations } from '../animation/animate';
+import { playOnce, startAnimation } from '../animation/animate';
 import { checkDisplay } from '../animation/checks';
 import { overshoots, pathLeft } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { enqueue, oncePerStep } from '../core/batch';
+import { enqueue, inStep, oncePerStep } from '../core/batch';
 import { inEachFrame } from '../core/frameLoop';
 import type { TimingProps } from '../core/props';
 import { isMotionReduced, isSkipping } from '../core/settings';
-import { READ, REVIEW, WRITE, type Job } from '../core/steps';
+import { MEASURE, READ, REVIEW, WRITE, type Job } from '../core/steps';
 import type { Timing } from '../core/types';
 import type { LayoutAnimations, Move } from '../layout/move/move';
 import { ancestorsFrom, clips, contains, isPage } from '../layout/scrollport/scroller';
 import { undoAll, type Undo } from '../utils/basics';
-import { CLEAR, hasOwn, isLaidOut, listen, parentOf, windowOf } from '../utils/dom';
+import { CLEAR, computedValues, hasOwn, isLaidOut, listen, native, parentOf } from '../utils/dom';
+import { px, windowOf } from '../utils/dom';
 import type { ReducedMotion } from '../utils/hooks';
-import { addDeparture, departures, dropDepartures, expectDeparture, lookOf } from './departures';
-import { present, reconnect, takeDeparture } from './departures';
+import { addDeparture, departures, dropDepartures, expectDeparture, expected } from './departures';
+import { keepInParent, present, takeDeparture, textLookOf } from './departures';
 import type { Departure, LastSeen } from './departures';
-import { planLift } from './lift';
+import { lift } from './lift';
 import { travel } from './travel';
 
 const NAME = 'SharedElement';
@@ -26,7 +27,7 @@ const NAME = 'SharedElement';
 const startingIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Set<Element>());
 
 const hasContent = (element: Element): boolean =>
-  !!element.firstChild || element.matches('img,video,canvas');
+  !!element.firstChild || native(element).matches('img,video,canvas');
 
 const opacityOf = (element: Element): number => Number(getComputedStyle(element).opacity);
 
@@ -36,12 +37,14 @@ export class Morph {
   settings!: { props: TimingProps; reducedMotion: ReducedMotion };
   #name?: string;
   #playing: LayoutAnimations = {};
-  /** What its way has put on the page besides. */
+  /** Clean-ups for this morph's temporary nodes and styles. */
   #undos: (Undo | undefined)[] = [];
   /** That of the old content, which lies over it. */
   #fadeOut?: Animation;
   /** Hides it while it is leaving and its successor is on screen. */
   #hiding?: Animation;
+  /** Removes the element, if it has been kept in its parent after React unmounted it. */
+  #remove?: Undo;
   /** It has mounted, and its batch has yet to look for a namesake. */
   #isArriving = false;
   /** Server HTML is on screen already, and hydration must not move it. */
@@ -53,11 +56,10 @@ export class Morph {
 
   ref = (element: Element | null): void => void (this.element = element as HTMLElement | null);
 
-  /** Call while rendering. Whether it is about to replace another. */
-  expect(name: string | undefined): boolean {
+  /** Call while rendering, since it may be about to replace another. */
+  expect(name: string | undefined): void {
     const former = name !== this.#name && !isSkipping() && present.get(name as string)?.element;
     if (former) expectDeparture(former);
-    return !!former;
   }
 
   arrive(name: string): void {
@@ -67,6 +69,7 @@ export class Morph {
     // StrictMode removes it and puts it back.
     dropDepartures(name, ({ owner }) => owner === this);
     this.#isArriving = !isSkipping();
+    this.#remove?.();
     if (this.#isArriving) enqueue(this.#start(name));
   }
 
@@ -78,6 +81,15 @@ export class Morph {
     this.#name = undefined;
   }
 
+  /** Call as it unmounts, unless a group retains its DOM. */
+  unmount(): void {
+    const { element } = this;
+    if (!element || !expected.has(element) || !hasContent(element) || !canLift(element)) return;
+    const remove = (this.#remove = keepInParent(element));
+    // By then a morph that shows the element has taken its removal over.
+    enqueue(inStep(MEASURE, () => this.#remove === remove && remove()));
+  }
+
   #land = (): void => undoAll(this.#undos.splice(0))();
 
   *#start(name: string): Job {
@@ -85,63 +97,74 @@ export class Morph {
     const origin =
       element && this.#name === name && !this.#isHydrating && takeDeparture(name, element);
     this.#isArriving = false;
-    // A browser drops a finished animation of the app's once a later one covers its properties.
-    for (const each of origin ? origin.element.getAnimations() : []) each.persist();
+    if (origin) persistAnimations(origin.element);
 
     yield WRITE;
     this.#isHydrating = false;
     if (!origin) return;
     const [former, old] = [origin.owner as Morph, origin.element];
     const starting = startingIn(element.ownerDocument).add(element).add(old);
-    // Turned back half way, the old content is half seen.
+    // In a morph that is turned back half way, the old content is half seen.
     const share = former.#fadeOut?.effect?.getComputedTiming().progress ?? 1;
     const playing = { ...former.#playing };
     const { lastMove, lastResize } = this.#playing;
     cancelling([lastMove?.clock ?? [], lastResize?.animations ?? []].flat())();
     this.#land();
-    former.#land();
-    if (former.#name === undefined && old.isConnected) former.#hiding = hold(old, { opacity: 0 });
     this.#playing = playing;
-    if (!isMotionReduced(this.settings.reducedMotion))
-      yield* this.#travel(element, origin, starting, share);
+    // An element that has only changed its name is still shown, and may be on its own way.
+    const isGone = former.#name === undefined;
+    if (isGone) former.#land();
+    if (isGone && old.isConnected) (former.#hiding = hold(old, { opacity: 0 })).persist();
+    if (isMotionReduced(this.settings.reducedMotion)) return;
+    const removeOld = former.#remove;
+    former.#remove = undefined;
+    this.#undos.push(removeOld);
+    yield* this.#travel(element, origin, starting, isGone ? share : 0, !removeOld);
   }
 
-  *#travel(element: HTMLElement, origin: Departure, starting: Set<Element>, share: number): Job {
+  /**
+   * @param share How much of the old content is seen at first.
+   * @param isLeaving The old content, if it is on the page, is inside something that plays an exit.
+   */
+  *#travel(
+    element: HTMLElement,
+    origin: Departure,
+    starting: Set<Element>,
+    share: number,
+    isLeaving: boolean,
+  ): Job {
     const { element: old, ancestors } = origin;
     const seen = origin.seen as LastSeen;
-    const [undos, playing, isLeaving] = [this.#undos, this.#playing, old.isConnected];
+    const [undos, playing] = [this.#undos, this.#playing];
 
     // By now the transitions around it are in their start states.
-    yield REVIEW;
+    yield MEASURE;
     const timing = timingOf(element, NAME, this.settings.props);
     const fades = ownFadesOf(element);
-
-    yield WRITE;
-    for (const fade of fades) fade.finish();
+    if (fades[0]) yield* readThenWrite(() => () => fades.forEach((fade) => fade.finish()));
 
     yield READ;
     // An ancestor that travels takes it along, and nothing further out reaches into the top layer.
     const boxes = ancestorsFrom(element);
-    const common = ancestors.find((each) => each.isConnected) ?? element.ownerDocument.body;
     const end = boxes.findIndex((each) => isOnTop(each) || starting.has(parentOf(each)!));
     const around = boxes.slice(1, end + 1 || undefined);
-    const fresh = around.filter((each) => !each.contains(common));
-    const clipper = around.find((each) => each.contains(common) && clips(each));
+    const fresh = around.filter((each) => !ancestors.includes(each));
+    const clipper = around.find((each) => ancestors.includes(each) && clips(each));
     const level = levelToShow(element, fresh, seen.box, clipper, timing);
-    const lift = level && planLift(element, level === 'top layer');
-    const look = lookOf(element);
+    const look = textLookOf(element);
     const isInTopLayer = level === 'top layer' || boxes.some(isOnTop);
-    const zIndex = boxes.map((each) => getComputedStyle(each).zIndex).findLast(Number) ?? 'auto';
+    const zIndex = Math.max(...boxes.map((each) => px(getComputedStyle(each).zIndex))) + 1;
 
-    yield WRITE;
-    const lifted = lift && lift();
+    const lifted = level && (yield* lift(element, level === 'top layer'));
     undos.push(lifted?.putBack);
     let move: Move | undefined;
     const aim = (): Undo | undefined => {
       const [dx = 0, dy = 0] = pathLeft(move);
-      const place = lifted?.spacer.getBoundingClientRect();
+      const place = lifted?.place();
       return place && lifted?.aim({ x: place.x + dx, y: place.y + dy }, clipper);
     };
+    // By then a list around it is in its first frame.
+    yield REVIEW;
     yield* readThenWrite(aim);
 
     const started = yield* travel(element, seen, playing, () => ({ ...timing }));
@@ -155,52 +178,46 @@ export class Morph {
       started.resize?.[0] ?? [],
       changed[0] ? playOnce(element, ends, timing) : [],
     ].flat();
-    // Inside old content that fades out, it fades along, and is cut by the same corners.
-    const isCarried = ancestors.some((each) => starting.has(each));
-    if (!isLeaving && !isCarried && hasContent(old)) undos.push(reconnect(origin, zIndex));
 
     yield REVIEW;
     if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
+    // Inside old content that fades out, it fades along, and is cut by the same corners.
+    const isCarried = ancestors.some((each) => starting.has(each));
     const showsOld =
-      (isCarried || hasContent(old)) && isLaidOut(old) && canLift(old) && !isOnTop(old);
-    const liftOld = showsOld && planLift(old, !isCarried && (isInTopLayer || isLeaving), seen.box);
-    // Connecting a node starts its CSS animations again.
-    const restarted = showsOld && !isLeaving ? old.getAnimations({ subtree: true }) : [];
-
-    yield WRITE;
-    cancelling(restarted)();
-    const ghost = liftOld ? liftOld() : undefined;
+      share && (isCarried || hasContent(old)) && isLaidOut(old) && canLift(old) && !isOnTop(old);
+    const ghost = showsOld
+      ? yield* lift(old, !isCarried && (isInTopLayer || isLeaving), seen.box, zIndex)
+      : undefined;
     if (ghost) {
-      const fade = (isCarried ? [1, 1] : [share, 0]).map((opacity) => ({ opacity }));
-      this.#fadeOut = startAnimation(old, fade, timing);
-      const animations = [...own.map((each) => animateLike(each, old)), this.#fadeOut];
-      // Through a clear background, the two would be printed over each other.
-      const fadeIn = [{ filter: `opacity(${1 - share})` }, { filter: 'none', offset: 0.4 }];
-      if (!seen.isOpaque && !isCarried) animations.push(playOnce(element, fadeIn, timing));
+      this.#fadeOut = startAnimation(
+        old,
+        (isCarried ? [1, 1] : [share, 0]).map((opacity) => ({ opacity })),
+        timing,
+      );
+      undos.push(
+        ghost.putBack,
+        cancelling([...own.map((each) => animateLike(each, old)), this.#fadeOut]),
+      );
       own.push(this.#fadeOut);
-      undos.push(ghost.putBack, cancelling(animations));
-      for (const [each, left, top] of seen.scrolls)
-        if (left || top) each.scrollTo({ left, top, behavior: 'instant' });
     }
     const aimOld = (): Undo | undefined => ghost?.aim(element.getBoundingClientRect(), clipper);
+    const follow = (): void => {
+      const isDimmed = (each: Element): boolean =>
+        opacityOf(each) < 1 && isPlaying(endingAnimationsOf(each));
+      if (!isLaidOut(element) || !(isPlaying(own) || fresh.some(isDimmed))) return this.#land();
+      aim()?.();
+      aimOld()?.();
+    };
     if (lifted || ghost) {
-      const follow = (): void => {
-        const isDimmed =
-          lifted &&
-          fresh.some((each) => opacityOf(each) < 1 && isPlaying(endingAnimationsOf(each)));
-        if (!isLaidOut(element) || !(isPlaying(own) || isDimmed)) return this.#land();
-        if (!old.isConnected) ghost?.spacer.remove();
-        aim()?.();
-        aimOld()?.();
-      };
       undos.push(
         inEachFrame(windowOf(element), follow),
         listen(element.ownerDocument, 'visibilitychange', this.#land),
       );
+      // Twice, because old content inside other old content is placed against that.
+      for (const each of [aim, aimOld, aimOld]) yield* readThenWrite(each);
     }
-    // Twice, because one inside another is placed against that.
-    for (const each of [aim, aimOld, aimOld]) yield* readThenWrite(each);
-    if (playing !== this.#playing || element.ownerDocument.hidden) this.#land();
+    if (!(lifted || ghost) || playing !== this.#playing || element.ownerDocument.hidden)
+      this.#land();
   }
 }
 
@@ -212,11 +229,11 @@ function* readThenWrite(read: () => Undo | undefined): Job {
 }
 
 /** With any of these, an element is the containing block of what is fixed, or clips it all the same. */
-const HOLDS_FIXED = ['transform', 'translate', 'scale', 'filter', 'backdrop-filter', 'clip-path'];
+const HOLDS_FIXED = ['transform', 'translate', 'scale', 'filter', 'backdropFilter', 'clipPath'];
 
-const isOnTop = (element: Element): boolean => element.matches('dialog,[popover]');
+const isOnTop = (element: Element): boolean => native(element).matches('dialog,[popover]');
 
-const canLift = (element: Element): boolean => element.matches(':not(svg,svg *,tr,td,th)');
+const canLift = (element: Element): boolean => native(element).matches(':not(svg,svg *,tr,td,th)');
 
 const isPlaying = (animations: Animation[]): boolean =>
   animations.some(({ playState }) => /running|paused/.test(playState));
@@ -228,10 +245,10 @@ const endingAnimationsOf = (element: Element): Animation[] =>
 function ownFadesOf(element: HTMLElement): Animation[] {
   const parent = element.parentElement;
   const isBare =
-    parent?.matches('[data-phase]:not(dialog)') &&
-    parent.childNodes.length < 2 &&
-    parent.offsetHeight <= element.offsetHeight &&
-    getComputedStyle(parent).backgroundColor === CLEAR;
+    native(parent)?.matches('[data-phase]:not(dialog)') &&
+    parent!.childNodes.length < 2 &&
+    parent!.offsetHeight <= element.offsetHeight &&
+    getComputedStyle(parent!).backgroundColor === CLEAR;
   return (isBare ? [element, parent!] : [element])
     .filter((each) => opacityOf(each) < 1)
     .flatMap(endingAnimationsOf);
@@ -253,8 +270,10 @@ function levelToShow(
   if (fresh.some((each) => opacityOf(each) < (hasContent(element) ? 1 : 0.1))) return 'top layer';
   const cuts = (each: Element): boolean =>
     (clips(each) || hasOwn(each, 'clip-path')) && !contains(each.getBoundingClientRect(), seen);
-  const cutters = fresh.slice(0, fresh.findLastIndex(cuts) + 1);
-  const holdsFixed = (each: Element): boolean => HOLDS_FIXED.some((name) => hasOwn(each, name));
+  const cutters = fresh.slice(0, fresh.map(cuts).lastIndexOf(true) + 1);
+  // Safari 17 has no `backdropFilter`.
+  const holdsFixed = (each: Element): boolean =>
+    Object.values(computedValues(each, HOLDS_FIXED)).some((value) => value && value !== 'none');
   if (cutters.some(holdsFixed)) return 'top layer';
   const room = clipper?.getBoundingClientRect();
   if (room && isPage(clipper!)) room.height = clipper!.scrollHeight;

@@ -1,11 +1,11 @@
 'use client';
 import { EnclosingContext } from '../core/context';
+import { retentionOf } from '../core/controller';
 import type { TimingProps } from '../core/props';
 import { ReducedMotionContext, useElement, useIsHydrating } from '../utils/hooks';
 import { polymorphic, type ChildProps } from '../utils/props';
 import { React, useIsomorphicLayoutEffect } from '../utils/react';
 import { warn } from '../utils/warn';
-import { takeSnapshots } from './departures';
 import { Morph } from './Morph';
 
 export interface SharedElementProps extends TimingProps, ChildProps {
@@ -22,8 +22,9 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
     const [morph] = React.useState(() => new Morph(isHydrating));
     const reducedMotion = React.useContext(ReducedMotionContext);
     // Inside a transition that is leaving, it counts as removed.
-    const activeName = React.useContext(EnclosingContext)?.show === false ? undefined : name;
-    const isSuccessor = morph.expect(activeName);
+    const outer = React.useContext(EnclosingContext);
+    const activeName = outer?.show === false ? undefined : name;
+    morph.expect(activeName);
     if (process.env.NODE_ENV !== 'production' && !Object.hasOwn(props, 'name')) {
       warn('SharedElement', 'it has no name, so it morphs from nothing. Give both ends one name.');
     }
@@ -36,19 +37,12 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
       morph.arrive(activeName);
       return () => morph.depart(activeName);
     }, [morph, activeName]);
-
-    const element = useElement('SharedElement', rest, {}, morph, forwardedRef);
-    return React.createElement(
-      React.Fragment,
-      null,
-      isSuccessor && React.createElement(BeforeInsertion),
-      element,
+    const enclosing = outer?.controller;
+    useIsomorphicLayoutEffect(
+      () => () => void (retentionOf(enclosing) || morph.unmount()),
+      [morph, enclosing],
     );
+
+    return useElement('SharedElement', rest, {}, morph, forwardedRef);
   },
 );
-
-/** React runs this before it inserts the element, which may push the one that it replaces aside. */
-function BeforeInsertion(): null {
-  React.useInsertionEffect(takeSnapshots, []);
-  return null;
-}

@@ -1,19 +1,20 @@
+import { cancelling, hold } from '../animation/animate';
 import { onAfterPaint } from '../core/afterPaint';
 import { enqueue, inStep } from '../core/batch';
+import { inEachFrame } from '../core/frameLoop';
 import { READ } from '../core/steps';
 import { hasArea, snapshotOf, type BoxSnapshot } from '../layout/move/geometry';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
+import { withoutEscapingMargin } from '../layout/size/hold';
+import { NO_FORM } from '../plugins/leaveForms';
 import { addTo, undoAll, type Undo } from '../utils/basics';
-import { allIn, computedValues, hasEffects, parentOf, twinOf, windowOf } from '../utils/dom';
-import type { Props } from '../utils/props';
+import { allIn, computedValues, native, parentOf, windowOf } from '../utils/dom';
+import { holdRemoval } from '../utils/holdRemoval';
 
 /** How an element looked just before the commit that removed it. */
 export interface LastSeen extends BoxSnapshot {
   /** What glides to its successor's. */
   look: Record<string, string>;
-  isOpaque: boolean;
-  /** A node loses its scroll offsets when it is disconnected. */
-  scrolls: [Element, number, number][];
 }
 
 interface Owner {
@@ -24,9 +25,8 @@ interface Owner {
 export interface Departure {
   owner: Owner;
   element: HTMLElement;
-  /** Innermost first, as far as the body or its shadow root. */
+  /** Innermost first. */
   ancestors: Element[];
-  root: Node;
   /** Nothing once that is out of date, for an element that is still on its way out. */
   seen?: LastSeen;
 }
@@ -37,75 +37,58 @@ export const present = new Map<string, Owner>();
 /** Those that were removed since the last paint, or are still leaving. */
 export const departures = new Map<string, Departure[]>();
 
-/** The elements whose successors have been rendered, each with what stops waiting for that commit. */
-const expected = new Map<Element, Undo>();
+/** The elements whose successors have been rendered, each as it was last seen. */
+export const expected = new Map<Element, { seen: LastSeen; stop: Undo }>();
 
 /** How all were seen, from the first sign of a commit until its batch. */
 let snapshots: Map<Element, LastSeen> | undefined;
 
-export const lookOf = (element: Element): LastSeen['look'] =>
+export const textLookOf = (element: Element): LastSeen['look'] =>
   computedValues(element, ['fontSize', 'lineHeight', 'opacity']);
 
-function lastSeenOf(element: Element): LastSeen {
-  const inside = expected.has(element) ? allIn(element) : [];
-  return {
-    ...snapshotOf(element),
-    look: lookOf(element),
-    isOpaque: !/^rgba|\//.test(getComputedStyle(element).backgroundColor),
-    scrolls: inside.map((each) => [each, each.scrollLeft, each.scrollTop]),
+const lastSeenOf = (element: Element): LastSeen => ({
+  ...snapshotOf(element),
+  look: textLookOf(element),
+});
+
+/** A render may be abandoned, and nothing says so. */
+const MOST_FRAMES_TO_COMMIT = 300;
+
+/**
+ * For the render of a successor. React tells a component of its removal only once the DOM has begun to
+ * change, and by then a heading above it may be gone. So it is read now, and in each frame until the commit.
+ */
+export function expectDeparture(element: Element): void {
+  let frames = 0;
+  expected.get(element)?.stop();
+  const entry = {
+    seen: lastSeenOf(element),
+    stop: undoAll([
+      () => expected.delete(element),
+      inEachFrame(windowOf(element), () => {
+        if (frames++ > MOST_FRAMES_TO_COMMIT || !element.isConnected) entry.stop();
+        else entry.seen = lastSeenOf(element);
+      }),
+    ]),
   };
+  expected.set(element, entry);
 }
 
 /** Reads them all in one layout, before the commit under way has moved any more of them. */
-export function takeSnapshots(): void {
-  if (snapshots) return;
-  snapshots = new Map();
-  for (const { element } of present.values())
-    if (element) snapshots.set(element, lastSeenOf(element));
-  enqueue(inStep(READ, () => (snapshots = undefined)));
-}
-
-const ancestorsOf = (element: Element): Element[] =>
-  ancestorsFrom(parentOf(element)).filter(
-    (each) => each.getRootNode() === element.getRootNode() && !each.matches('html,body'),
-  );
-
-/**
- * For the render of a successor. React tells a component that it removes nothing until the DOM has
- * begun to change, and by then a heading above it may be gone. So its ancestors report the first change.
- */
-export function expectDeparture(element: Element): void {
-  if (expected.has(element)) return;
-  const undos = ancestorsOf(element).flatMap((parent) =>
-    (['removeChild', 'insertBefore'] as const).map((method): Undo => {
-      const own = parent as unknown as Props;
-      own[method] = (...nodes: [Node, Node]) => (
-        takeSnapshots(),
-        Node.prototype[method].apply(parent, nodes)
-      );
-      return () => delete own[method];
-    }),
-  );
-  // The render may be abandoned.
-  const stop: Undo = undoAll([
-    ...undos,
-    onAfterPaint(() => stop(), windowOf(element)),
-    () => expected.delete(element),
-  ]);
-  expected.set(element, stop);
+function snapshotInCommit(element: Element): LastSeen {
+  if (!snapshots) {
+    snapshots = new Map();
+    for (const owner of present.values())
+      if (owner.element) snapshots.set(owner.element, lastSeenOf(owner.element));
+    enqueue(inStep(READ, () => (snapshots = undefined)));
+  }
+  return snapshots.get(element) ?? lastSeenOf(element);
 }
 
 export function addDeparture(name: string, owner: Owner, element: HTMLElement): void {
-  takeSnapshots();
-  const seen = snapshots?.get(element) ?? lastSeenOf(element);
+  const seen = expected.get(element)?.seen ?? snapshotInCommit(element);
   if (!departures.size) onAfterPaint(sweep, windowOf(element));
-  addTo(departures, name, {
-    owner,
-    element,
-    seen,
-    ancestors: ancestorsOf(element),
-    root: element.getRootNode(),
-  });
+  addTo(departures, name, { owner, element, seen, ancestors: ancestorsFrom(parentOf(element)) });
 }
 
 export function dropDepartures(name: string, isDropped: (departure: Departure) => boolean): void {
@@ -117,8 +100,9 @@ export function dropDepartures(name: string, isDropped: (departure: Departure) =
 function sweep(): void {
   for (const name of departures.keys()) {
     dropDepartures(name, (departure) => {
+      const { element } = departure;
       departure.seen = undefined;
-      return !departure.element.isConnected || !departure.element.closest('[data-phase=exiting]');
+      return !element.isConnected || !native(element).closest('[data-phase=exiting]');
     });
   }
   if (departures.size) onAfterPaint(sweep);
@@ -126,9 +110,9 @@ function sweep(): void {
 
 /** For a job, in a read: the departure that an element which has just mounted sets off from, if any. */
 export function takeDeparture(name: string, successor: Element): Departure | undefined {
-  expected.forEach((stop) => stop());
+  expected.forEach(({ stop }) => stop());
   // A place in another document says nothing of this one.
-  const found = departures.get(name)?.findLast((each) => {
+  const found = [...(departures.get(name) ?? [])].reverse().find((each) => {
     each.seen ??= lastSeenOf(each.element);
     return each.element.ownerDocument === successor.ownerDocument && hasArea(each.seen.box);
   });
@@ -137,31 +121,30 @@ export function takeDeparture(name: string, successor: Element): Departure | und
 }
 
 /**
- * Puts a removed node back on the page, to fade out as itself. Empty twins of its ancestors keep it
- * under the same selectors and variables, and under any marker that masks its text.
- * @returns What removes it again. Nothing if connecting it would load, play or construct something.
+ * Call while React unmounts an element whose successor is in the same commit. If only the element
+ * goes, it stays in its parent until the result is called: out of the flow, of forms and of lookups.
  */
-export function reconnect(
-  { element, ancestors, root }: Departure,
-  zIndex: string,
-): Undo | undefined {
-  const all = allIn(element);
-  if (all.some(hasEffects) || !root.isConnected) return undefined;
-  for (const each of all) {
-    if (each.id && (root as Document).getElementById(each.id)) each.removeAttribute('id');
-    // A radio button would uncheck its successor.
-    for (const name of ['name', 'form']) each.removeAttribute(name);
-  }
-  const holder = element.ownerDocument.createElement('div');
-  holder.dataset.apMorph = '';
-  holder.inert = true;
-  holder.style.cssText = `position:fixed;z-index:${zIndex}`;
-  const innermost = ancestors.reduceRight((parent: Element, ancestor) => {
-    const twin = twinOf(ancestor, 'contents');
-    twin.style.cssText = (ancestor as HTMLElement).style.cssText + twin.style.cssText;
-    return parent.appendChild(twin);
-  }, holder);
-  innermost.append(element);
-  ((root as Document).body ?? root).append(holder);
-  return () => holder.remove();
+export function keepInParent(element: HTMLElement): Undo {
+  // Out of the flow, the element would keep in the margin that its first child has outside it.
+  const firstChild = withoutEscapingMargin(element);
+  const holds = [
+    hold(element, { position: 'fixed' }),
+    firstChild ? hold(...firstChild) : [],
+  ].flat();
+  const endHold = holdRemoval([element], () => {
+    element.setAttribute('inert', '');
+    for (const each of allIn(element)) {
+      // What an SVG shape refers to by id, such as a gradient, has to stay.
+      if (!('ownerSVGElement' in each)) each.removeAttribute('id');
+      each.removeAttribute('name');
+      if ('form' in each) each.setAttribute('form', NO_FORM);
+    }
+    ((element.querySelector(':focus') as HTMLElement | null) ?? element).blur();
+  });
+  let kept: Node[] | undefined;
+  enqueue(inStep(READ, () => (kept ??= endHold())));
+  return () => {
+    cancelling(holds)();
+    for (const node of (kept ??= endHold()).splice(0)) node.parentNode?.removeChild(node);
+  };
 }

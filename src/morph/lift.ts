@@ -1,101 +1,166 @@
 import { cancelling, hold, IN_PLACE, startAnimation } from '../animation/animate';
+import { camelCased } from '../animation/shorthands';
 import { onAfterPaint } from '../core/afterPaint';
-import type { Point } from '../layout/move/geometry';
+import { READ, WRITE, type Job } from '../core/steps';
+import { isInWindow, wayBack, zoomOf, type Point } from '../layout/move/geometry';
+import { isNegligible } from '../layout/move/move';
 import { createPin } from '../layout/move/outOfFlow';
 import { readSize, type Size } from '../layout/readSize';
 import { portOf } from '../layout/scrollport/scroller';
-import { escapingMargin, outerMargin } from '../layout/size/flow';
+import { escapingMargin, isInFlow, outerMargin } from '../layout/size/flow';
 import { withoutEscapingMargin } from '../layout/size/hold';
 import { undoAll, type Undo } from '../utils/basics';
-import { computedValues, listen, overrideStyle, toPx, windowOf } from '../utils/dom';
-
-/** What the browser's stylesheet would change about an element by making it a popover. */
-const POPOVER_RESETS = ['border-style', 'border-width', 'padding', 'color', 'background-color'];
-
-/** What decides the room that an element takes, and where it is seen. */
-// prettier-ignore
-const PLACEMENT = [
-  'position', 'inset', 'margin', 'float', 'order', 'grid-area', 'place-self', 'vertical-align', 'transform', 'translate',
-];
+import { childrenOf, computedValues, listen, parentBox, toPx, windowOf } from '../utils/dom';
 
 /** An element that has been taken out of the flow, with its focus, scroll offsets and animations. */
 export interface Lifted {
-  /** It keeps the element's room, and goes wherever that does. */
-  spacer: HTMLElement;
+  /** Where its place in the layout is now. That goes wherever its parent does. */
+  place(): Point;
   /** Reads how far the element is from `goal`. Returns the write that puts it there, cut to `clipper`. */
   aim(goal: Point, clipper?: Element): Undo;
   putBack: Undo;
 }
 
 /**
- * Reads what it takes to fix an element where it is. That frees it from the `overflow` of its
- * ancestors, and leaves it its place in the stack. In the top layer it is free of their opacity too.
+ * A job, to be started in a read, that fixes an element where it is. That frees it from the `overflow`
+ * of its ancestors, and leaves it its place in the stack. In the top layer it is free of their opacity
+ * too. Animations hold every style, so no element is added and the app's inline styles are not touched.
  * @param seen For old content: the size at which it was seen, which it is cut to.
  */
-export function planLift(element: HTMLElement, toTopLayer: boolean, seen?: Size): () => Lifted {
+export function* lift(
+  element: HTMLElement,
+  toTopLayer: boolean,
+  seen?: Size,
+  zIndex?: number,
+): Job<Lifted> {
   const style = getComputedStyle(element);
-  const size = readSize(element) as Size;
+  const parent = parentBox(element)!;
+  const box = element.getBoundingClientRect();
+  const zoom = zoomOf(parent, parent.getBoundingClientRect());
   const overflow = seen ? 'hidden' : style.overflow;
   // Any offset makes it the containing block of what is lifted inside it.
-  const fixed = { ...IN_PLACE, position: 'fixed', translate: '0px', margin: 0, overflow };
-  const pin = createPin(element, fixed, seen ?? size, element.getBoundingClientRect());
-  const look = computedValues(element, POPOVER_RESETS);
-  const spacer = element.ownerDocument.createElement('i');
-  spacer.dataset.apMorph = '';
-  overrideStyle(spacer, {
-    all: 'initial',
-    ...computedValues(element, PLACEMENT),
-    display: /inline/.test(style.display) ? 'inline-block' : 'block',
-    flex: 'none',
-    width: toPx(size.width),
-    height: toPx(size.height),
-  });
-  for (const edge of ['Top', 'Bottom'] as const) {
-    if (escapingMargin(element, edge))
-      overrideStyle(spacer, { [`margin-${edge}`]: toPx(outerMargin(element, edge)) });
-  }
-  // Out of the flow, it would keep in the margin that its first child has outside it.
+  const fixed = {
+    ...IN_PLACE,
+    position: 'fixed',
+    translate: '0px',
+    margin: 0,
+    overflow,
+    zIndex: zIndex ?? style.zIndex,
+  };
+  const pin = createPin(element, fixed, seen ?? readSize(element), box);
+  const room = isInFlow(style) ? noteRoom(element, parent, zoom) : undefined;
+  // Out of the flow, the element would keep in the margin that its first child has outside it.
   const firstChild = withoutEscapingMargin(element);
+  const look = toTopLayer && 'showPopover' in element ? lookOf(style) : undefined;
 
-  return () => {
-    element.before(spacer);
-    pin.start();
-    return {
-      spacer,
-      aim({ x, y }, clipper) {
-        const box = element.getBoundingClientRect();
-        const port = clipper && portOf(clipper);
-        const insets = port
-          ? [port.y - y, x + box.width - port.right, y + box.height - port.bottom, port.x - x]
-          : [];
-        const clipPath = `inset(${insets.map(toPx).join(' ')})`;
-        return pin.aim({ x, y }, undefined, insets.some((each) => each > 0) ? { clipPath } : {});
-      },
-      putBack: undoAll([
-        () => spacer.remove(),
-        pin.stop,
-        firstChild && cancelling([hold(...firstChild)]),
-        toTopLayer && 'popover' in element ? showOnTop(element, look) : undefined,
-      ]),
-    };
+  yield WRITE;
+  const holds = [room?.parent, firstChild].flatMap((each) => (each ? hold(...each) : []));
+  pin.start();
+  const hide = look && showOnTop(element);
+  yield READ;
+  const outer = parent.getBoundingClientRect();
+  const x = (box.x - outer.x) / zoom + parent.scrollLeft;
+  const y = (box.y - outer.y) / zoom + parent.scrollTop;
+  // What the browser's and the app's rules for `[popover]` have changed is held as it was.
+  const changed = look && lookOf(style, look);
+  const shifted = room?.shiftedSiblings() ?? [];
+  yield WRITE;
+  if (changed) holds.push(hold(element, changed));
+  holds.push(...shifted.map((each) => hold(...each)));
+  pin.start();
+
+  return {
+    place() {
+      const now = parent.getBoundingClientRect();
+      const scale = zoomOf(parent, now);
+      return {
+        x: now.x + (x - parent.scrollLeft) * scale,
+        y: now.y + (y - parent.scrollTop) * scale,
+      };
+    },
+    aim(goal, clipper) {
+      const { width, height } = element.getBoundingClientRect();
+      const port = clipper && portOf(clipper);
+      const insets = port
+        ? [
+            port.y - goal.y,
+            goal.x + width - port.right,
+            goal.y + height - port.bottom,
+            port.x - goal.x,
+          ]
+        : [];
+      const clipPath = `inset(${insets.map(toPx).join(' ')})`;
+      return pin.aim(goal, undefined, insets.some((each) => each > 0) ? { clipPath } : {});
+    },
+    putBack: undoAll([pin.stop, cancelling(holds), hide]),
   };
 }
 
-function showOnTop(element: HTMLElement, look: Record<string, string>): Undo {
+type Hold = [Element, Keyframe];
+
+/** Reads what keeps an element's parent and siblings as they are, once it is out of the flow. */
+function noteRoom(
+  element: Element,
+  parent: Element,
+  zoom: number,
+): { parent: Hold; shiftedSiblings(): Hold[] } {
+  const siblings = childrenOf(parent).filter((each) => each !== element);
+  const boxes = siblings.map((each) => each.getBoundingClientRect());
+  const held: Keyframe = computedValues(parent, ['width', 'height']);
+  for (const edge of ['Top', 'Bottom'] as const) {
+    if (!escapingMargin(parent as HTMLElement, edge)) continue;
+    // The parent takes over a margin that reaches out of it, and keeps the next child's in.
+    held[`margin${edge}`] = toPx(outerMargin(parent, edge));
+    held.alignContent = 'start';
+  }
+  return {
+    parent: [parent, held],
+    shiftedSiblings: () =>
+      siblings.flatMap((sibling, index): Hold[] => {
+        const [was, now] = [boxes[index]!, sibling.getBoundingClientRect()];
+        const { x, y } = wayBack(was, now, { x: zoom, y: zoom });
+        const isSeen = isInWindow(sibling, was) || isInWindow(sibling, now);
+        return isSeen && !isNegligible([x, y])
+          ? [[sibling, { transform: `translate(${x}px,${y}px)`, composite: 'add' }]]
+          : [];
+      }),
+  };
+}
+
+/** An element's computed style as a keyframe or, given an earlier one, the values of that which have changed. */
+function lookOf(style: CSSStyleDeclaration, before?: Keyframe): Keyframe {
+  const look: Keyframe = {};
+  for (const property of style) {
+    // No animation can hold the first few. The others follow from physical properties.
+    if (/^(transition|animation|overlay|offset|float|-)|inline|block|origin/.test(property))
+      continue;
+    const name = camelCased(property);
+    const value = style.getPropertyValue(property);
+    if (value !== before?.[name]) look[name] = before?.[name] ?? value;
+  }
+  return look;
+}
+
+function showOnTop(element: HTMLElement): Undo {
   const swallow = (event: Event): void => event.stopImmediatePropagation();
   // The app has no popover here, and must not hear of one.
   const unlisten = undoAll(
     ['beforetoggle', 'toggle'].map((type) => listen(element, type, swallow, { capture: true })),
   );
-  const restoreStyle = overrideStyle(element, look);
-  element.popover = 'manual';
-  element.showPopover();
+  const withoutCssAnimations = (change: () => void): void => {
+    const playing = element.getAnimations();
+    change();
+    for (const each of element.getAnimations()) if (!playing.includes(each)) each.cancel();
+  };
+  withoutCssAnimations(() => {
+    element.setAttribute('popover', 'manual');
+    element.showPopover();
+  });
   // A rule for the backdrops of the app's dialogs would apply to this one too.
   const noBackdrop = startAnimation(element, [{ opacity: 0 }], { pseudoElement: '::backdrop' });
   return () => {
-    element.popover = null;
+    withoutCssAnimations(() => element.removeAttribute('popover'));
     noBackdrop.cancel();
-    restoreStyle();
     onAfterPaint(unlisten, windowOf(element));
   };
 }

@@ -41,7 +41,8 @@ export function* travel(
   // By now the lists and panels around it are in their first frames, and carry it as they move.
   yield REVIEW;
   const box = element.getBoundingClientRect();
-  const isSeen = hasArea(box) && (isInWindow(element, box) || isInWindow(element, seen.box));
+  const isSeen =
+    hasArea(box) && (guess || isInWindow(element, box) || isInWindow(element, seen.box));
   const offset = offsetOf({ x: seen.box.x - box.x, y: seen.box.y - box.y });
   // No ancestor scales what is in the top layer.
   const zoom = native(element).popover ? 1 : zoomInside(element.parentElement);
@@ -64,7 +65,7 @@ export function* travel(
   const [restX = 0, restY = 0] = pathLeft(own);
   const inverse = { x: x + restX, y: y + restY };
   const isMoved = !isNegligible([x, y]);
-  // Left on, that would be taken for a style of its own.
+  // Detach the running move, or its transform would be read as the user's.
   if (isMoved && own) playing.detach?.([own.clock]);
   yield LOCATE;
   const start = isMoved && planMove(element, inverse, timing(), last);

@@ -1,7 +1,7 @@
 import { inNextWrite } from '../core/batch';
 import type { Options, Plugin } from '../core/types';
 import { undoAll, type Undo } from '../utils/basics';
-import { native, overrideAttribute } from '../utils/dom';
+import { isIn, overrideAttribute } from '../utils/dom';
 import { focusedBeside, muteFocusEvents } from '../utils/focus';
 import { leaveForms } from './leaveForms';
 
@@ -31,7 +31,7 @@ export const exitGuards: Plugin = (controller) => {
 /** @param isKept The element stays mounted, like a `<div hidden>`, and its fields stay in their form. */
 export function guardExit(element: Element, isKept?: boolean): Undo {
   const focused = focusedBeside(element) as HTMLElement;
-  if (native(element).contains(focused)) {
+  if (isIn(element, focused)) {
     // React calls no handler when it removes the focus along with a node.
     const unmute = muteFocusEvents(element, focused);
     inNextWrite(() => {

@@ -1,8 +1,8 @@
 import type { FocusEvent } from 'react';
 import { inNextWrite } from '../core/batch';
 import type { Plugin } from '../core/types';
-import { native } from '../utils/dom';
-import { focusedBeside, isUntouched, moveFocus, returnFocus } from '../utils/focus';
+import { isIn, native } from '../utils/dom';
+import { focusedBeside, hasFocusIn, isUntouched, returnFocus } from '../utils/focus';
 
 export const DIALOG = 'dialog,[role$=dialog]';
 
@@ -10,19 +10,19 @@ export const DIALOG = 'dialog,[role$=dialog]';
 export const focusReturn: Plugin = (controller) => {
   /** The opener, or where focus last came in from. Weak, or a link would keep its whole page alive. */
   let origin: WeakRef<Element> | undefined;
-  /** Where the focus last was inside the element, and where the kit has sent it. */
-  let leftFrom: Element | null | undefined;
+  let lastInside: Element | null | undefined;
+  /** Where the focus was sent, if it was inside when the element started to leave. */
   let sentTo: Element | null | undefined;
+  /** Where the focus came in from, if an opener that was hidden had sent it on. */
+  let detour: Element | undefined;
 
   function onFocusCapture({ relatedTarget: from, currentTarget, target }: FocusEvent): void {
-    // Some dialogs drop the focus themselves, just before they close.
-    if (!sentTo) leftFrom = target;
-    if (!from || native(currentTarget).contains(from)) return;
-    // An opener that was hidden as this was shown has sent the focus on, and is still the origin.
-    if (origin && controller.state !== 'entered') sentTo = from;
+    if (!sentTo) lastInside = target;
+    if (!from || isIn(currentTarget, from)) return;
+    const row = from.closest('li,tr,[data-phase]');
+    if (origin && controller.state !== 'entered') detour = from;
     // A control in another row belongs to another record.
-    else if (native(from.closest('li,tr,[data-phase]'))?.contains(currentTarget) !== false)
-      origin = new WeakRef(from);
+    else if (!row || isIn(row, currentTarget)) origin = new WeakRef(from);
   }
 
   return {
@@ -37,13 +37,8 @@ export const focusReturn: Plugin = (controller) => {
     change(before, event) {
       const { element, state, options } = controller;
       const target = origin?.deref();
-      if (
-        event === 'hide' &&
-        element &&
-        native(element).contains(focusedBeside(element)) &&
-        !options.staysVisible
-      ) {
-        leftFrom = focusedBeside(element);
+      if (element && event === 'hide' && hasFocusIn(element) && !options.staysVisible) {
+        lastInside = focusedBeside(element);
         // From the parent, Tab would start again at the first of several rows.
         const isRow = element.previousElementSibling?.hasAttribute('data-phase');
         returnFocus(
@@ -51,26 +46,19 @@ export const focusReturn: Plugin = (controller) => {
           isRow ? null : element.parentElement,
         );
         sentTo = focusedBeside(element);
+      } else if (element && event === 'show' && before === 'exiting') {
+        // A dialog needs the focus wherever that is. Anything else, unless the user has moved on or may be typing.
+        const isFree =
+          sentTo && isUntouched(element, sentTo) && !native(sentTo).matches(':read-write');
+        if (isFree || isIn(element, lastInside?.closest(DIALOG))) returnFocus([lastInside]);
+        sentTo = undefined;
+      } else if (state === 'exited') {
+        // A modal dialog keeps the page inert until it is gone, and an element with no exit drops the focus.
+        const last = sentTo ?? detour;
+        if (target && (last || !element))
+          inNextWrite(() => isUntouched(target, last) && returnFocus([target]));
+        lastInside = sentTo = detour = undefined;
       }
-      // A dialog needs the focus wherever that is by now. Anything else, only if the user has not moved on.
-      if (
-        event === 'show' &&
-        before === 'exiting' &&
-        element &&
-        native(element).contains(leftFrom!)
-      ) {
-        if (
-          (sentTo && isUntouched(element, sentTo)) ||
-          native(element).contains(leftFrom!.closest(DIALOG))
-        )
-          moveFocus(leftFrom);
-      }
-      if (state !== 'exited') return;
-      // A modal dialog keeps the page inert until it is gone, and an element with no exit drops the focus.
-      const last = sentTo;
-      if (target && (last || !element))
-        inNextWrite(() => isUntouched(target, last) && returnFocus([target]));
-      leftFrom = sentTo = undefined;
     },
   };
 };

@@ -2,7 +2,7 @@ import { inNextWrite } from '../core/batch';
 import { isSkipping } from '../core/settings';
 import { isAtRest } from '../core/table';
 import type { Controller, Plugin } from '../core/types';
-import { native } from '../utils/dom';
+import { isIn } from '../utils/dom';
 
 /**
  * A transition with no `show` of its own follows the one around it, its parent. Children start no
@@ -54,7 +54,7 @@ function detachFromKeptParent(link: Controller, element = link.element): void {
   const { parent } = link;
   if (!parent || !element) return;
   if (!parent.element) return detachFromKeptParent(parent, element);
-  if (native(parent.element).contains(element)) return;
+  if (isIn(parent.element, element)) return;
   link.isDetached = true;
   link.options.rerender();
 }

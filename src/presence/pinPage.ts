@@ -5,7 +5,7 @@ import type { State } from '../core/table';
 import { isPage, portOf, scrollersAround } from '../layout/scrollport/scroller';
 import { elementBeyond, type Edge } from '../layout/size/flow';
 import type { Undo } from '../utils/basics';
-import { native, px, toPx } from '../utils/dom';
+import { isIn, px, toPx } from '../utils/dom';
 
 /**
  * Measures a page that is about to leave. Returns what holds it there, out of the flow and however
@@ -63,7 +63,7 @@ function* fit(frame: HTMLElement, port: DOMRect, seen: DOMRect, holds: Animation
   const scroller = scrollersAround(frame)[0] as Element;
   const beyond = (box: Element, edge: Edge): DOMRect[] => {
     const next = elementBeyond(box, edge);
-    return next && native(scroller).contains(next)
+    return next && isIn(scroller, next)
       ? [next.getBoundingClientRect(), ...beyond(next, edge)]
       : [];
   };

@@ -5,7 +5,7 @@ import { makeInert } from '../plugins/inert';
 import { follow } from '../plugins/nesting';
 import { retain } from '../plugins/retain';
 import { undoAll, type Undo } from '../utils/basics';
-import { isElement, native } from '../utils/dom';
+import { isElement, isIn } from '../utils/dom';
 import { focusedBeside } from '../utils/focus';
 import type { Nodes } from '../utils/internals';
 
@@ -16,11 +16,7 @@ export function guardRemoved(nodes: Node[], isRow?: boolean): Undo {
       const undos = [guardExit(element), makeInert(element)];
       const focused = focusedBeside(element) as HTMLElement;
       // The browser remembers the place, and Tab goes on from there, as when React removes the row.
-      if (
-        isRow &&
-        native(element).contains(focused) &&
-        !native(element).contains(focused.closest(DIALOG))
-      )
+      if (isRow && isIn(element, focused) && !isIn(element, focused.closest(DIALOG)))
         focused.blur();
       return undos;
     }),
@@ -36,8 +32,8 @@ export function retainChild(root: Controller, [inPlace, inPortals]: Nodes): void
     // A menu or a dialog of the child can no longer be told to close, so it leaves along.
     for (const each of controllers.splice(0)) {
       const { element, parent, options } = each;
-      const portal = inPlace[0] && inPortals.find((node) => native(node).contains(element));
-      if (portal && each !== root && !parent && !native(portal).contains(options.outer!.element))
+      const portal = inPlace[0] && inPortals.find((node) => isIn(node, element));
+      if (portal && each !== root && !parent && !isIn(portal, options.outer!.element))
         follow(each, root);
     }
     commit();

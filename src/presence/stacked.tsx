@@ -7,7 +7,7 @@ import { nesting } from '../plugins/nesting';
 import { stagger } from '../plugins/stagger';
 import type { Undo } from '../utils/basics';
 import { BeforeCommit } from '../utils/BeforeCommit';
-import { focusedBeside, returnFocus } from '../utils/focus';
+import { hasFocusIn, returnFocus } from '../utils/focus';
 import { useIsHydrating } from '../utils/hooks';
 import { nodesOf } from '../utils/internals';
 import type { Props } from '../utils/props';
@@ -58,7 +58,7 @@ const stacking: Plugin = (controller) => {
     change(_, event) {
       const { element } = controller;
       // From the container, Tab goes on into the next child.
-      if (event === 'hide' && element?.contains(focusedBeside(element)))
+      if (event === 'hide' && element && hasFocusIn(element))
         returnFocus([], element.parentElement);
     },
     holds: () =>

@@ -22,6 +22,9 @@ export const native = <Target extends Node | null | undefined>(element: Target):
       })
     : element;
 
+export const isIn = (outer: Node, inner: Node | null | undefined): boolean =>
+  native(outer).contains(inner ?? null);
+
 export const phaseOf = (element: Element): string | null => element.getAttribute('data-phase');
 
 /** An unchanged phase is not written again, since that would wake the app's mutation observers. */
@@ -122,20 +125,6 @@ export function onMutation(
   const observer = new (windowOf(element).MutationObserver)(callback);
   observer.observe(element, { subtree: true, ...kinds });
   return () => observer.disconnect();
-}
-
-/** Making or connecting one of these would run the app's code, or load or play something. */
-export const hasEffects = ({ localName }: Element): boolean =>
-  /-|^(iframe|object|embed|video|audio|link)$/.test(localName);
-
-/** An empty element that the same selectors match, other than by id. */
-export function twinOf(element: Element, display: string): HTMLElement {
-  const twin = element.ownerDocument.createElement(hasEffects(element) ? 'div' : element.localName);
-  for (const { name, value } of native(element).attributes) {
-    if (/^(class$|role$|dir$|open$|data-|aria-)/.test(name)) twin.setAttribute(name, value);
-  }
-  twin.style.setProperty('display', display, 'important');
-  return twin;
 }
 
 /** The computed colour of a background that is not there. */

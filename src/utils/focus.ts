@@ -1,5 +1,5 @@
 import { undoAll, type Undo } from './basics';
-import { listen, native } from './dom';
+import { isIn, listen, native } from './dom';
 
 /** Where focus may go back to, best first. */
 export type FocusOrigins = (Element | null | undefined)[];
@@ -7,6 +7,8 @@ export type FocusOrigins = (Element | null | undefined)[];
 /** What has the focus in the node's document or shadow root. */
 export const focusedBeside = (node: Node): Element | null =>
   (node.getRootNode() as Document).activeElement;
+
+export const hasFocusIn = (node: Node): boolean => isIn(node, focusedBeside(node));
 
 /** Whether the focus beside `node` is still where it was sent, or nowhere: the user has not moved on. */
 export const isUntouched = (node: Node, sentTo: Element | null | undefined): boolean =>

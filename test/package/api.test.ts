@@ -73,7 +73,9 @@ test('there is no `any` in the public API', () => {
 
 test('no name that the build shortens is a public property', () => {
   const text = entries.map((entry) => entry.text).join('\n');
-  const members = [...text.matchAll(/^\s+(?:readonly )?(\w+)\??[:(].*;$/gm)].map(([, name]) => name);
+  const members = [...text.matchAll(/^\s+(?:readonly )?(\w+)\??[:(].*;$/gm)].map(
+    ([, name]) => name,
+  );
   expect(members).toContain('keepMounted');
   expect(members.filter((name) => PRIVATE_NAMES.includes(name))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { oncePerStep } from '../../core/batch';
-import { native, toPx, windowOf } from '../../utils/dom';
+import { isIn, toPx, windowOf } from '../../utils/dom';
 import { readSize } from '../readSize';
 import { ancestorsFrom, isPage, portOf, scrollersFrom } from '../scrollport/scroller';
 
@@ -29,7 +29,7 @@ export const viewOf = /* @__PURE__ */ oncePerStep((element: Element): View => {
     /absolute|fixed/.test(getComputedStyle(box).position),
   );
   const ports = scrollers
-    .filter((each) => isPage(each) || !escapee || native(escapee).contains(each))
+    .filter((each) => isPage(each) || !escapee || isIn(escapee, each))
     .map(portOf);
   return (box) =>
     !!box &&

@@ -6,7 +6,7 @@ import { inEachFrame, measureSoon } from '../../core/frameLoop';
 import { REVIEW } from '../../core/steps';
 import type { Player } from '../../core/types';
 import { undoAll, type Undo } from '../../utils/basics';
-import { hasOwn, listen, native, parentOf, phaseOf, windowOf } from '../../utils/dom';
+import { hasOwn, isIn, listen, native, parentOf, phaseOf, windowOf } from '../../utils/dom';
 import { focusedBeside } from '../../utils/focus';
 import { readPositions, restorePositions } from './keepScroll';
 import { guardScrollbars, type Motion } from './scrollbars';
@@ -82,7 +82,7 @@ function watchFocus(element: Element, motion: Motion, undos: Undo[]): void {
   const check = (): void => {
     const focused = focusedBeside(element);
     // Focus that comes by the pointer scrolls nothing.
-    if (!native(element).contains(focused) || !motion.isOn() || focused!.matches(':active')) return;
+    if (!isIn(element, focused) || !motion.isOn() || focused!.matches(':active')) return;
     const now = readPositions(scrollers);
     restorePositions(start);
     const wasOutOfView = !isShown(focused!);

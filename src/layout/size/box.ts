@@ -115,13 +115,14 @@ export function keyframesOf(
 export function fitTiming(
   { from, to, keys }: SizeChange,
   timing: Timing,
-  previous?: RunningGlide,
+  previous: RunningGlide | undefined,
+  takesWholeTime: boolean,
 ): Omit<RunningGlide, 'clock' | keyof SizeChange> {
   const lengths = ['height', 'marginTop', 'marginBottom', 'width'] as const;
   const path = lengths.map((key) => (keys.includes(key) ? to[key] - from[key] : 0));
   const distance = Math.max(...path.map(Math.abs));
   const span = Math.max(distance, previous?.span ?? 0);
-  if (!physicsOf(timing)) timing.duration *= distance / span;
+  if (!physicsOf(timing) && !takesWholeTime) timing.duration *= distance / span;
   if (previous) retarget(timing, previous, path);
   return { timing, path, span };
 }

@@ -53,9 +53,10 @@ function isOpenAt(element: Element, edge: Edge): boolean {
 
 /** Like `firstInFlow`, but passes over the empty elements that margins collapse through. */
 function firstSolid(node: Node | null, edge: Edge): Node | null {
-  const first = firstInFlow(node, edge);
-  const isEmpty = isElement(first) && !first.firstChild && !first.offsetHeight;
-  return isEmpty ? firstSolid(siblingOf(first, edge), edge) : first;
+  let first = firstInFlow(node, edge);
+  while (isElement(first) && !first.firstChild && !first.offsetHeight)
+    first = firstInFlow(siblingOf(first, edge), edge);
+  return first;
 }
 
 const childAt = (element: Element, edge: Edge): Node | null =>

@@ -1,6 +1,6 @@
 import { hasEnd, keyframesIn } from '../../animation/animate';
 import { inTurns } from '../../core/frameLoop';
-import type { Undo } from '../../utils/basics';
+import { undoAll, type Undo } from '../../utils/basics';
 import { isElement, px, windowOf } from '../../utils/dom';
 import type { Axis, GlideAxis } from './axes';
 
@@ -71,6 +71,9 @@ export function watchContent(
 /** Boxes that glide to their own size, which a list or a box around them must leave to them. */
 export const sizesItself = /* @__PURE__ */ new WeakSet<Element>();
 
+/** The lists whose rows are setting off in the batch under way. */
+export const settingOff = /* @__PURE__ */ new WeakSet<Element>();
+
 const SIZES = { height: /height|rows/i, width: /width|columns/i, both: /height|width|grid/i };
 
 /** Content that animates its own size is smooth already, and a glide would trail behind it. */
@@ -88,3 +91,13 @@ export const resizingAnimationsIn = (
         hasEnd(each) &&
         SIZES[axis].test(keyframesIn(each).flatMap(Object.keys).join()),
     );
+
+/** Shows these animations at their ends, with their clocks untouched, until the result is called. */
+export const previewEnds = (animations: Animation[]): Undo =>
+  undoAll(
+    animations.map(({ effect }) => {
+      const { easing } = effect!.getTiming();
+      effect!.updateTiming({ easing: 'linear(1,1)' });
+      return () => effect!.updateTiming({ easing });
+    }),
+  );

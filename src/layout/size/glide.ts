@@ -1,4 +1,4 @@
-import { animate, cancelling, hold, persistAnimations } from '../../animation/animate';
+import { animate, cancelling, hold, KIT, persistAnimations } from '../../animation/animate';
 import { detachEffects, overshoots } from '../../animation/retarget';
 import { timingOf } from '../../animation/timing';
 import { asLatestJob, dropJob, enqueue } from '../../core/batch';
@@ -7,7 +7,7 @@ import type { TimingProps } from '../../core/props';
 import { isMotionReduced, isSkipping } from '../../core/settings';
 import { MEASURE, RESIZE, WRITE, type Job } from '../../core/steps';
 import type { Playback } from '../../core/types';
-import { undoAll } from '../../utils/basics';
+import { undoAll, type Undo } from '../../utils/basics';
 import { native } from '../../utils/dom';
 import type { ReducedMotion } from '../../utils/hooks';
 import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
@@ -18,7 +18,7 @@ import type { GlideAxis } from './axes';
 import { axesOf, fitTiming, growthOf, isAwayFromGoal, keyframesOf, measureBox } from './box';
 import { sizeChangeOf } from './box';
 import type { Box, RunningGlide, SizeChange } from './box';
-import { layoutRectOf, watchContent } from './followContent';
+import { layoutRectOf, previewEnds, resizingAnimationsIn, watchContent } from './followContent';
 import { noteChildren, withoutEscapingMargin } from './hold';
 import { keepBelowInView, startsAboveView } from './keepPlace';
 
@@ -31,6 +31,8 @@ export interface GlideOptions {
   reducedMotion: ReducedMotion;
   /** Which of its sizes glide, if not its height. A function is asked once the natural layout is there. */
   axis?: GlideAxis | (() => GlideAxis) | undefined;
+  /** It holds boxes that glide side by side. The tallest of those may shrink first and grow later. */
+  isShelf?: boolean;
   /** Hide what overflows on the way. */
   clip?: boolean | undefined;
   /** What moves its content on the way to the same goal, and is detached to find that goal. */
@@ -45,6 +47,7 @@ interface Glide extends Playback, RunningGlide {
   /** Takes the top margin off the child that is first now. */
   marginHold?: [Animation, child: Element, margin: unknown];
   options: GlideOptions;
+  lookAgain(): void;
 }
 
 const glides = /* @__PURE__ */ new WeakMap<Element, Glide>();
@@ -101,28 +104,53 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   const putBackAlong = detachEffects((!seen && options.along?.()) || []);
 
   yield* afterPanels();
-  const to = measureBox(element, false);
-  const mayGlide = from && to && !isMotionReduced(options.reducedMotion);
+  if (options.isShelf) yield* afterPanels();
+  const now = measureBox(element, false);
+  const mayGlide = from && now && !isMotionReduced(options.reducedMotion);
+  // A panel or a box inside may be on its own way. The goal is then where that ends.
+  const inner =
+    mayGlide && (options.isShelf || JSON.stringify(from) !== JSON.stringify(now))
+      ? resizingAnimationsIn(element).filter(isKits)
+      : [];
+  let endPreview: Undo | undefined;
+  if (inner[0]) {
+    yield WRITE;
+    endPreview = previewEnds(element.getAnimations({ subtree: true }).filter(isKits));
+    yield MEASURE;
+  }
+  const to = inner[0] ? measureBox(element, false) : now;
   const { axis = 'height' } = options;
   const sizeChange =
-    mayGlide && sizeChangeOf(element, from, to, typeof axis === 'string' ? axis : axis(), previous);
-  const goesOn = sizeChange && previous && hasSameGoal(previous, sizeChange);
-  if (!sizeChange || (!goesOn && !isAwayFromGoal(sizeChange, sizeChange.from))) {
-    options.onRest?.(to);
+    mayGlide &&
+    sizeChangeOf(element, from, to!, typeof axis === 'string' ? axis : axis(), previous);
+  const goesOn = sizeChange && previous && hasSameGoal(previous, sizeChange, !!inner[0]);
+  const isNeeded =
+    goesOn ||
+    (options.isShelf && inner[0]) ||
+    (sizeChange && isAwayFromGoal({ ...sizeChange, to: now }, from));
+  if (!sizeChange || !isNeeded) {
+    options.onRest?.(now);
     yield RESIZE;
+    endPreview?.();
     putBackAlong();
     return release(element);
   }
-  const start = goesOn ? undefined : planStart(element, sizeChange, options, previous);
+  const start = goesOn ? undefined : planStart(element, sizeChange, options, previous, !!inner[0]);
   const firstChild = sizeChange.keys.includes('marginTop') && withoutEscapingMargin(element);
   const changedChildren = start && noteChildren(element, axesOf(sizeChange));
   const lostScroll = clampedPositions(scroll);
 
   yield RESIZE;
+  endPreview?.();
   putBackAlong();
   if (goesOn) putBack?.();
   const playing = start?.() ?? (previous as Glide);
   playing.options = options;
+  // The box holds its size for as long as the content is on its way.
+  if (inner[0])
+    void Promise.allSettled(inner.map(({ finished }) => finished)).then(
+      () => isGliding(element) && playing.lookAgain(),
+    );
   holdFirstMargin(playing, firstChild || undefined);
 
   yield MEASURE;
@@ -161,20 +189,25 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
 }
 
 // Near its end a glide is all but there, and a spring passes through its goal.
-const hasSameGoal = ({ clock, to }: Glide, sizeChange: SizeChange): boolean =>
-  sizeChange.keys.length > 0 && !isAwayFromGoal(sizeChange, to) && clock.playState !== 'finished';
+const hasSameGoal = ({ clock, to }: Glide, sizeChange: SizeChange, waits: boolean): boolean =>
+  sizeChange.keys.length > 0 &&
+  !isAwayFromGoal(sizeChange, to) &&
+  (waits || clock.playState !== 'finished');
+
+const isKits = ({ id }: Animation): boolean => id === KIT;
 
 /** Reads, at the natural size, what a new glide needs. Returns the write. */
 function planStart(
   element: HTMLElement,
   sizeChange: SizeChange,
   options: GlideOptions,
-  previous?: Glide,
+  previous: Glide | undefined,
+  takesWholeTime: boolean,
 ): () => Glide {
   if (!previous) persistAnimations(element);
   const keyframes = keyframesOf(element, sizeChange, options.clip);
   const timing = timingOf(element, options.name, options.props);
-  const fitted = fitTiming(sizeChange, timing, previous);
+  const fitted = fitTiming(sizeChange, timing, previous, takesWholeTime);
   const followContent = options.along
     ? watchContent(element, axesOf(sizeChange), layoutRectOf, 1.5)
     : watchContent(element, axesOf(sizeChange));
@@ -185,7 +218,15 @@ function planStart(
     const clock = animate(element, keyframes, timing);
     const animations = [clock];
     const stop = undoAll([cancelling(animations), followContent(lookAgain)]);
-    const playing: Glide = { ...sizeChange, ...fitted, clock, animations, options, stop };
+    const playing: Glide = {
+      ...sizeChange,
+      ...fitted,
+      clock,
+      animations,
+      options,
+      stop,
+      lookAgain,
+    };
     glides.set(element, playing);
     watch(playing, () => {
       // The content may have changed unseen, so the last frame holds until that has been checked.

@@ -70,6 +70,7 @@ export function noteChildren(element: HTMLElement, axes: Axis[]): () => [Element
   const atRisk = axes.filter(
     (axis) => style.display.includes('flex') || (axis !== VERTICAL && !isContainer(style)),
   );
+  const isColumn = style.flexDirection.startsWith('column');
   const noted = atRisk.flatMap(({ size }) =>
     childrenOf(element).map((child) => {
       const live = getComputedStyle(child);
@@ -79,7 +80,11 @@ export function noteChildren(element: HTMLElement, axes: Axis[]): () => [Element
   return () =>
     noted
       .filter(({ live, size, natural }) => isInFlow(live) && live[size] !== natural)
-      .map(({ child, size, natural }) => [child, { flex: 'none', [size]: roundUp(natural) }]);
+      // A height is left to the child's content, which may be on its own way.
+      .map(({ child, size, natural }) => [
+        child,
+        { flex: 'none', ...((size === 'width' || !isColumn) && { [size]: roundUp(natural) }) },
+      ]);
 }
 
 /** Room for a ring that is not drawn yet, or that the browser draws wider than it says. */

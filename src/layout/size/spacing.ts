@@ -1,7 +1,7 @@
 import { hold } from '../../animation/animate';
 import { together } from '../../core/batch';
 import { READ, type Job } from '../../core/steps';
-import { computedValues, native, twinOf } from '../../utils/dom';
+import { computedValues, native } from '../../utils/dom';
 import { addOffset, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
@@ -54,10 +54,10 @@ interface Probe {
 }
 
 const probe = /* @__PURE__ */ together((all: Probe[]) => {
-  // The inner twin is the control. An even number leaves `:nth-child(even)` as it is for the real ones.
+  // Compare two twins, to isolate the `:last-child` styles. An even number leaves `:nth-child(even)` as it is for the real ones.
   const twins = all.map(({ element, isLast, staysHidden }) => {
     const added = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
-      Object.assign(twinOf(element, 'none'), { hidden }),
+      Object.assign(twinOf(element), { hidden }),
     );
     if (isLast) native(element.parentNode)?.append(...[...added].reverse());
     else native(element.parentNode)?.prepend(...added);
@@ -74,6 +74,18 @@ const probe = /* @__PURE__ */ together((all: Probe[]) => {
   });
   for (const twin of twins.flat()) twin.remove();
 });
+
+/** An empty element with no box, that the same selectors match, other than by id. */
+function twinOf(element: Element): HTMLElement {
+  // Making or connecting one of these would run the app's code, or load or play something.
+  const hasEffects = /-|^(iframe|object|embed|video|audio|link)$/.test(element.localName);
+  const twin = element.ownerDocument.createElement(hasEffects ? 'div' : element.localName);
+  for (const { name, value } of native(element).attributes) {
+    if (/^(class$|role$|dir$|open$|data-|aria-)/.test(name)) twin.setAttribute(name, value);
+  }
+  twin.style.setProperty('display', 'none', 'important');
+  return twin;
+}
 
 /** Gives the children the spacing that they would have, until the animations are cancelled. */
 export const holdSpacing = (changes: SpacingChange[]): Animation[] =>

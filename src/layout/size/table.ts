@@ -6,7 +6,7 @@ import { differs } from './box';
 import { isInBlock, isInFlow, neighbourOf } from './flow';
 import { sizeOfContent } from './followContent';
 import { isOneLine } from './hold';
-import { addOffset, steady, type Tween } from './tween';
+import { addOffset, holding, type Tween } from './tween';
 
 // A table sizes its columns by all its rows, so one that comes or goes may change them. On the way
 // the table has a fixed layout, in which its first row alone decides.
@@ -19,7 +19,7 @@ export interface Columns {
 
 /** Nothing if the first row does not have a cell for each column. */
 function columnCells(table: Element): Element[] {
-  for (const row of (table as HTMLTableElement).rows ?? []) {
+  for (const row of native(table as HTMLTableElement).rows ?? []) {
     if (!isInFlow(getComputedStyle(row))) continue;
     return [...row.cells].some(({ colSpan }) => colSpan > 1) ? [] : [...row.cells];
   }
@@ -56,14 +56,14 @@ export function columnTweens(table: Element, from: Columns | undefined, rows: El
     })) as Keyframe[] as Tween['ends'],
   });
   return [
-    isFluid ? steady(table, fixed) : tween(table, from.table, to.table),
+    isFluid ? holding(table, fixed) : tween(table, from.table, to.table),
     ...columnCells(table).map((cell, index) =>
       tween(cell, had[index] as number, to.widths[index] as number),
     ),
     ...rows
       .flatMap((row) => childrenOf(row))
       .filter((cell) => isOneLine(getComputedStyle(cell), sizeOfContent(cell, VERTICAL)))
-      .map((cell) => steady(cell, { whiteSpace: 'nowrap' })),
+      .map((cell) => holding(cell, { whiteSpace: 'nowrap' })),
   ];
 }
 
@@ -106,12 +106,16 @@ export function closeRows(group: Element, roomOf: (row: Element) => number): Twe
  * reads the whole gap between the two. The tweens give all of it to the table.
  */
 export function gapBelowTable(table: Element): { gap: number; tweens: Tween[] } | undefined {
-  const next = table.matches('table') && isInBlock(table) ? neighbourOf(table, 'Bottom') : null;
+  const next =
+    native(table).matches('table') && isInBlock(table) ? neighbourOf(table, 'Bottom') : null;
   const theirs = isElement(next) ? px(getComputedStyle(next).marginTop) : 0;
   if (theirs <= 0) return undefined;
   const gap = Math.max(theirs, px(getComputedStyle(table).marginBottom));
   return {
     gap,
-    tweens: [steady(table, { marginBottom: toPx(gap) }), steady(next as Element, { marginTop: 0 })],
+    tweens: [
+      holding(table, { marginBottom: toPx(gap) }),
+      holding(next as Element, { marginTop: 0 }),
+    ],
   };
 }

@@ -16,7 +16,7 @@ export const addOffset = (element: Element, property: string, by: string): Tween
   ],
 });
 
-export const steady = (element: Element, style: Keyframe): Tween => ({
+export const holding = (element: Element, style: Keyframe): Tween => ({
   element,
   ends: [style, style],
 });

@@ -1,6 +1,6 @@
 import { readSize } from '../../layout/readSize';
 import { contentRectOf } from '../../layout/size/followContent';
-import { isLaidOut, native } from '../../utils/dom';
+import { isIn, isLaidOut, native } from '../../utils/dom';
 
 /** Returns the `scrollTop` that shows the marked row where it was, or nothing if it has gone. */
 export type Bookmark = () => number | undefined;
@@ -24,7 +24,7 @@ export function placeBookmark(scroller: Element, content: Element): Bookmark {
   return () => {
     const hasHistoryCome = indexes.some(([row, index]) => indexOf(row) > index);
     const held = (hasHistoryCome ? middle : [...first, ...middle]).find(
-      ({ row }) => native(content).contains(row) && isLaidOut(row),
+      ({ row }) => isIn(content, row) && isLaidOut(row),
     );
     return held && scroller.scrollTop + measurer(scroller, content)(held.row) - held.distance;
   };

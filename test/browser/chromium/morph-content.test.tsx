@@ -141,7 +141,7 @@ function expectAlike(morph: Uint8ClampedArray, real: Uint8ClampedArray) {
   expect(morph.filter((value, i) => Math.abs(value - real[i]) > 96).length).toBeLessThan(20);
 }
 
-describe.for(Object.entries(CONTENTS))('with %s', ([name, content]) => {
+describe.for(Object.entries(CONTENTS))('with %s', ([, content]) => {
   const ui = (isFull) => (
     <div id="stage" style={{ position: 'fixed', left: 0, top: 0, width: 400, height: 200 }}>
       <svg style={{ display: 'none' }}>
@@ -178,12 +178,10 @@ describe.for(Object.entries(CONTENTS))('with %s', ([name, content]) => {
     render(ui(true));
     const arriving = await pixelsOfMorphAt(0.99999);
     t.finish();
-    await t.until(() => !document.querySelector('[data-ap-morph]'));
+    await t.until(() => document.querySelectorAll('.ap-shared-element').length === 1);
     const atRest = await pixels();
     expectAlike(arriving, atRest);
     render(ui(false));
-    // A video cannot be connected again without loading, so it goes at once.
-    if (/video/.test(name)) expect(document.querySelector('video')).toBe(null);
-    else expectAlike(await pixelsOfMorphAt(0), atRest);
+    expectAlike(await pixelsOfMorphAt(0), atRest);
   });
 });

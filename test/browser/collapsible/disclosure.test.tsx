@@ -36,7 +36,7 @@ test('it holds its own state, and reports each change once', async () => {
   await untilPhase('panel', 'entered');
   expect(expanded()).toBe('true');
   await userEvent.click(trigger());
-  await untilPhase('panel', 'unmounted');
+  await untilPhase('panel', 'exited');
   expect(onOpenChange.mock.calls).toEqual([
     [true, event],
     [false, event],

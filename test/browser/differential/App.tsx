@@ -45,6 +45,7 @@ export const KIT = {
     const { SlideIn } = ENTRIES[entry];
     return <SlideIn {...TIMING} {...props} />;
   },
+  Shared: (props) => <full.SharedElement duration={t.LONG} {...props} />,
   Presence: full.Presence,
   List: (props) => <full.AnimatedList {...TIMING} {...props} />,
   Swap: ({ step, children }) => (
@@ -69,6 +70,7 @@ export const PLAIN: typeof KIT = {
     );
   },
   Box: ({ entry: _, ...props }) => <div {...props} />,
+  Shared: ({ name: _, ...props }) => <div {...props} />,
   Presence: ({ children }) => <>{children}</>,
   List: (props) => <div {...props} />,
   Swap: ({ step, children }) => (
@@ -229,6 +231,15 @@ function Holder({ node: { kind, flag, entry, children }, place }) {
       return <kit.Swap step={`${on}`} children={inside(step)} />;
     case 'page':
       return <kit.Page step={`${on}`} children={inside(step)} />;
+    case 'morph':
+      return (
+        <kit.Shared
+          key={`${on}`}
+          name={place.id}
+          style={{ padding: on ? 0 : 20 }}
+          children={inside(step)}
+        />
+      );
     case 'list':
       return (
         <kit.List>

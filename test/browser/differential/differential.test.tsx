@@ -8,7 +8,7 @@
 // 2. Focus returns to where it came from, and not to the body. The plain run is given the same focus.
 // 3. What is leaving is still in the DOM, inert. So the DOM is compared at rest.
 // 4. What is leaving still takes room, a child that waits for its turn cannot be clicked, and a leaving
-//    modal dialog blocks the page. The driver then lets the exit end.
+//    modal dialog blocks the page. The driver then lets the exit end, or ends the scene.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as t from '../../support';

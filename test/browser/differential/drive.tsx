@@ -8,9 +8,9 @@ const ATTRIBUTES = ['id', 'name', 'form', 'inert', 'hidden', 'open'];
 
 /** The DOM without the kit's classes, styles and phases. */
 function describe(element: Element): string {
-  const own = ATTRIBUTES.filter((name) => element.hasAttribute(name)).map(
-    (name) => `${name}=${element.getAttribute(name)}`,
-  );
+  const own = ATTRIBUTES.filter(
+    (name) => element.hasAttribute(name) && !(name === 'hidden' && element.matches('[hidden] *')),
+  ).map((name) => `${name}=${element.getAttribute(name)}`);
   const { value, checked } = element as HTMLInputElement;
   return `<${[element.localName, ...own, value, checked].filter(Boolean).join(' ')}>${[...element.children].map(describe).join('')}</>`;
 }
@@ -33,7 +33,7 @@ function isUnderPointer(control: Element): boolean {
  * @param returns For each action: where the kit has returned the focus. The kit's run comes first and
  * fills this in, and the plain run puts its focus there too, so that both go on from one place.
  */
-export async function drive(kit, scene, returns: (string | undefined)[]): Promise<string[]> {
+export async function drive(kit, scene, returns: (string | null)[]): Promise<string[]> {
   const lines: string[] = [];
   const counts: Record<string, number> = {};
   let isDeaf = false;
@@ -57,7 +57,6 @@ export async function drive(kit, scene, returns: (string | undefined)[]): Promis
   ];
   const { container, unmount } = t.mount(ui, { strict: false });
   container.after(run.layer);
-  const modal = () => document.querySelector(':modal:is([inert], [inert] *)');
 
   async function rest() {
     await t.playToTheEnd();
@@ -87,15 +86,19 @@ export async function drive(kit, scene, returns: (string | undefined)[]): Promis
   await rest();
   for (const [index, action] of [...scene.actions, { type: 'rest' }].entries()) {
     lines.push(`-- ${JSON.stringify(action)}`);
+    const start = lines.length;
     const before = document.activeElement!;
     const row = before.closest('[data-row]');
     await perform(action);
     await t.frames(3);
-    // A leaving modal blocks the page. Content under `show` that came back would not be focused anew.
+    // A leaving modal dialog has blocked whatever else this action did, so the scene ends here.
+    if (kit === KIT && document.querySelector(':modal:is([inert], [inert] *)'))
+      returns[index] = null;
+    if (returns[index] === null) return end(lines.slice(0, start));
+    // Content under `show` that came back would not be focused anew.
     if (
-      modal() ||
       document.querySelector(
-        '.ap-collapsible[inert] [data-autofocus], .ap-fade-in[inert] [data-autofocus]',
+        'dialog[inert], :is(.ap-collapsible, .ap-fade-in)[inert] [data-autofocus]',
       )
     )
       await rest();
@@ -123,10 +126,14 @@ export async function drive(kit, scene, returns: (string | undefined)[]): Promis
   }
 
   unmount();
-  // React logs an error that a boundary has caught. One that reached the root has emptied the DOM.
-  lines.push(
-    ...t.takeMessages().filter((message) => !/The record has gone|<Reader>/.test(message)),
-  );
+  return end(lines);
+}
+
+function end(lines: string[]): string[] {
+  // React logs an error that a boundary has caught. An error that reached the root has emptied the DOM.
+  const errors = t
+    .takeMessages()
+    .filter((message) => !/The record has gone|<Reader>/.test(message));
   t.cleanUp();
-  return lines;
+  return [...lines, ...errors];
 }

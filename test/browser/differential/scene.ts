@@ -35,7 +35,7 @@ const leaf = fc.oneof(
   fc.record({ kind: fc.constant('radios'), flag, entry }),
 );
 
-const CONDITIONALS = ['show', 'show', 'open', 'presence', 'swap', 'page', 'dialog'];
+const CONDITIONALS = ['show', 'show', 'open', 'presence', 'swap', 'page', 'dialog', 'morph'];
 const OTHERS = ['list', 'list', 'toasts', 'trigger', 'portal', 'suspense'];
 
 function node(depth: number) {

@@ -12,8 +12,8 @@ beforeEach(async () => {
 });
 
 const Shared = (props) => <SharedElement {...t.MANUAL} {...props} />;
-/** Whatever a morph has put on the page. */
-const traces = () => [...document.querySelectorAll('[data-ap-morph],[popover]')];
+/** Whatever a morph has put in the top layer. */
+const traces = () => [...document.querySelectorAll('[popover]')];
 const boxOf = (element) =>
   ['x', 'y', 'width', 'height'].map((key) => element.getBoundingClientRect()[key]);
 const opacityOf = (element) => Number(getComputedStyle(element).opacity);
@@ -104,7 +104,7 @@ test('turned back, it starts as the blend that was seen', async () => {
   await t.frames();
   await at(0);
   expect([seen('card'), boxOf(opening)]).toEqual(near([before, before]));
-  expect([opacityOf(opening), document.body.textContent.trim()]).toEqual([0.25, 'OldNew']);
+  expect([opacityOf(opening), document.body.textContent.trim()]).toEqual([0.25, 'NewOld']);
 });
 
 const dialog = (isOpen, own = {}, children = <>Card</>) => (
@@ -147,7 +147,7 @@ test('on its way it is live: it keeps the focus, and shows what is typed and ren
   expect([t.focused(), onToggle.mock.calls]).toEqual(['field', []]);
 });
 
-test("it cross-fades into a portal that renders a commit late, as a library's dialog does", async () => {
+test("it travels into a portal that renders a commit late, as a library's dialog does", async () => {
   function Portal({ children }) {
     const [isMounted, setIsMounted] = useState(false);
     useLayoutEffect(() => setIsMounted(true), []);
@@ -158,11 +158,7 @@ test("it cross-fades into a portal that renders a commit late, as a library's di
     <Portal children={<Shared name="a" id="card" style={{ margin: 100 }} children="New" />} />,
   );
   await at(0.25);
-  expect([opacityOf(old), boxOf(old), seen('card')[1]]).toEqual([
-    0.75,
-    near(seen('card')),
-    near(25),
-  ]);
+  expect([old.isConnected, seen('card')[1]]).toEqual([false, near(25)]);
 });
 
 test('a page of them that has no successors goes with no element made', async () => {
@@ -178,47 +174,135 @@ test('a page of them that has no successors goes with no element made', async ()
   expect(made).not.toHaveBeenCalled();
 });
 
-test('old text stays under the marker that masks it, and keeps the look that it had from there', async () => {
-  t.css('.masked p { color: rgb(1, 2, 3) }');
+test('old content whose ancestors have gone is put back nowhere, and the new travels whole', async () => {
   const { old } = await morph(
     <section
-      data-private
-      className="masked"
-      children={<Shared name="a" id="card" as="p" children="Secret" />}
+      children={<Shared name="a" id="card" as="p" style={{ margin: 0 }} children="Old" />}
     />,
-    <Shared name="a" id="card" style={{ marginTop: 100 }} children="Public" />,
+    <Shared name="a" id="card" style={{ marginTop: 100 }} children="New" />,
   );
-  expect([old.isConnected, !!old.closest('[data-private].masked')]).toEqual([true, true]);
-  expect(getComputedStyle(old).color).toBe('rgb(1, 2, 3)');
+  await at(0.1);
+  const { opacity, filter } = getComputedStyle(t.byId('card'));
+  expect([old.isConnected, opacity, filter, seen('card')[1]]).toEqual([
+    false,
+    '1',
+    'none',
+    near(10),
+  ]);
 });
 
-test.for(['iframe', 'video', 'made-again'])(
-  'old content with a %s goes at once, and the box travels',
-  async (Tag: 'iframe') => {
-    const { old } = await morph(
-      <Shared name="a" id="card" style={{ height: 50 }} children={<Tag />} />,
-      <Shared key="new" name="a" id="card" style={{ height: 50, marginTop: 100 }} children="New" />,
-    );
-    await at(0.5);
-    expect([old.isConnected, seen('card')[1]]).toEqual([false, near(50)]);
+test.for(['at once', 'after a slow transition'])(
+  'a heading that goes first does not move the start: %s',
+  async (when) => {
+    let open;
+    const Slow = () => void t.block(10);
+    function Page() {
+      const [isOpen, setOpen] = useState(false);
+      open = () => setOpen(true);
+      return isOpen
+        ? [
+            <Shared key="b" name="a" id="card" children="New" />,
+            Array.from({ length: when === 'at once' ? 0 : 20 }, (_, key) => <Slow key={key} />),
+          ]
+        : [
+            <div key="h" style={{ height: 80 }} />,
+            <div key="a" children={<Shared name="a" children="Old" />} />,
+          ];
+    }
+    t.mount(<Page />);
+    await t.frames(2);
+    if (when === 'at once') open();
+    else React.startTransition(open);
+    await t.until(() => t.byId('card'));
+    await at(0);
+    expect(seen('card')[1]).toEqual(near(80));
   },
 );
 
-test('nothing is read during a render, and a heading that goes first does not move the start', async () => {
-  const reads = vi.spyOn(Element.prototype, 'getBoundingClientRect');
-  t.onCleanUp(() => reads.mockRestore());
-  let readsInRender;
-  const Last = () => void (readsInRender = reads.mock.calls.length);
-  const { render } = t.mount([
-    <div key="h" style={{ height: 80 }} />,
-    <div key="a" children={<Shared name="a" children="Old" />} />,
-  ]);
+test('the page is as without the kit: no element is added, patched or styled otherwise', async () => {
+  t.css(`[popover] { color: red; padding: 30px; opacity: 0; transition: opacity 1000s }
+    #card + p { margin-top: 40px } #card:first-child { color: green } #dialog { display: grid; grid: auto / 1fr 1fr }`);
+  const { render, container } = t.mount(dialog(false));
   await t.frames(2);
-  reads.mockClear();
-  render([<Shared key="b" name="a" id="card" children="New" />, <Last key="c" />]);
-  await t.frames();
-  await at(0);
-  expect([readsInRender, seen('card')[1]]).toEqual([0, near(80)]);
+  const own = vi.fn(Node.prototype.removeChild);
+  container.removeChild = own as never;
+  render(dialog(true, { style: { paddingLeft: 3 } }));
+  await t.frames(3);
+  render(dialog(true, { style: { paddingLeft: 5 } }));
+  await at(0.5);
+  const look = () => {
+    const { color, padding, opacity } = getComputedStyle(t.byId('card'));
+    return [
+      color,
+      padding,
+      opacity,
+      seen('after'),
+      seen('dialog'),
+      t.byId('dialog').children.length,
+    ];
+  };
+  const onTheWay = look();
+  expect(traces()).toContain(t.byId('card'));
+  await t.playToTheEnd();
+  await t.frames(2);
+  expect(onTheWay).toEqual(look());
+  expect([t.byId('card').style.cssText, container.removeChild, own.mock.calls.length]).toEqual([
+    'padding-left: 5px;',
+    own,
+    1,
+  ]);
+});
+
+test('a dialog that has morphed back stays hidden until its slower veil has gone', async () => {
+  const ui = (isOpen) => (
+    <>
+      {!isOpen && <Shared name="a" id="card" duration={50} children="Card" />}
+      <FadeIn
+        show={isOpen}
+        appear={false}
+        {...t.MANUAL}
+        children={<Shared name="a" id="big" children="Dialog" />}
+      />
+    </>
+  );
+  await morph(ui(true), ui(false));
+  await t.until(() => !t.byId('card').getAnimations().length && !traces().length);
+  await t.frames(3);
+  expect(t.opacityOf('big')).toBe(0);
+});
+
+test('a pill travels from a tab that is out of view to one of another width', async () => {
+  const ui = (active) => (
+    <div ref={(strip) => strip?.scrollTo(2000, 0)} style={{ display: 'flex', overflow: 'hidden' }}>
+      {[50, 2000, 100, 2000].map((width, index) => (
+        <div
+          key={index}
+          style={{ flex: 'none', width }}
+          children={index === active && <Shared name="pill" id="pill" style={{ height: 9 }} />}
+        />
+      ))}
+    </div>
+  );
+  await morph(ui(0), ui(2), 'pill');
+  await at(0.99);
+  expect(seen('pill')[0]).toEqual(near(29.5));
+});
+
+test('an element whose name changes stays shown, and travels from its thumbnail', async () => {
+  const ui = (chosen) => (
+    <>
+      <Shared name={chosen} id="hero" style={{ height: 100 }} children={chosen} />
+      {[...'ab'].map(
+        (name) =>
+          name !== chosen && (
+            <Shared key={name} name={name} style={{ height: 20 }} children={name} />
+          ),
+      )}
+    </>
+  );
+  await morph(ui('a'), ui('b'), 'hero');
+  await at(0.5);
+  expect([t.opacityOf('hero'), seen('hero')[1]]).toEqual([1, near(50)]);
 });
 
 test.runIf(t.hasActivity)('it sets off from a route that an Activity hides', async () => {

@@ -131,7 +131,7 @@ test('unmounting on the way leaves nothing running', async () => {
 
 test.for([
   [NaN, {}, 'NaN', 'value is NaN'],
-  [7, { format: { style: 'currency' }, duration: 0 }, '7', 'So the plain number is shown'],
+  [7, { format: { style: 'currency' }, duration: 0 }, '7', 'So that is left out'],
   [7, { format: (n) => `$${n}`, duration: 0 }, '7', 'format is a function'],
 ] as const)('%d with %o is shown, with one warning', async ([value, props, text, warning]) => {
   t.mount(number(value, { from: 0, ...props }));
@@ -149,11 +149,11 @@ test('it stays between its ends under an easing that bounces', async () => {
   expect([await at(0.25), await at(0.5), await at(0.75)]).toEqual(['200', '100', '0']);
 });
 
-test('whoever selects it while it counts gets one number', async () => {
+test('whoever selects it while it counts gets its value', async () => {
   const { render, container } = t.mount(number(100));
   render(number(900));
   await at(0.5);
   getSelection().selectAllChildren(container);
-  expect(getSelection().toString().trim()).toBe('500');
+  expect(getSelection().toString().trim()).toBe('900');
   getSelection().removeAllRanges();
 });

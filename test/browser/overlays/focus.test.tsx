@@ -133,7 +133,7 @@ describe.for(Object.keys(DIALOGS))('from %s', (kind) => {
 
 test('a section that waits to be in view enters when a link in it gets the focus', async () => {
   t.mount(
-    <FadeIn id="box" inView={{ margin: '-2000px' }} {...t.MANUAL}>
+    <FadeIn id="box" inView style={{ position: 'fixed', top: 5000 }} {...t.MANUAL}>
       <a id="link" href="#top" tabIndex={0} children="Link" />
     </FadeIn>,
   );

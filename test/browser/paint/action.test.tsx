@@ -42,13 +42,13 @@ test.for<[string, (run: () => unknown) => unknown]>([
   expect(log.filter((entry) => entry === 'work')).toHaveLength(1);
 });
 
-test('it is pending until async work ends, ignores calls until then, and runs again after', async () => {
+test('it is pending until async work ends, ignores a repeat until then, and runs again after', async () => {
   let finish;
   const action = vi.fn((value) => new Promise((resolve) => (finish = () => resolve(value))));
   const { run } = setUp(action);
   const first = run('a');
   await t.until(() => finish);
-  expect([await run('b'), status()]).toEqual([undefined, 'busy']);
+  expect([await run('a'), status()]).toEqual([undefined, 'busy']);
   finish();
   expect(await first).toBe('a');
   void run('c');

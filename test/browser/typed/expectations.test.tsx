@@ -92,7 +92,7 @@ describe("a Collapsible's trigger", () => {
   const wired = () => [...document.querySelectorAll('[aria-expanded]')].map(({ id }) => id);
 
   test('names the panel only while that is in the DOM', async () => {
-    const { render } = t.mount(panel(button));
+    const { render } = t.mount(panel(button, { keepMounted: false }));
     const controls = () => t.byId('button').getAttribute('aria-controls');
     expect(controls()).toBe(null);
     for (const [phase, id] of [
@@ -190,7 +190,7 @@ describe("a Collapsible's trigger", () => {
       });
     }
     t.mount(<Accordion />);
-    for (const phase of ['entered', 'unmounted']) {
+    for (const phase of ['entered', 'exited']) {
       t.byId('button').click();
       await t.untilPhase('panel', phase);
     }

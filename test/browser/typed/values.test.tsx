@@ -137,8 +137,8 @@ const OTHERS: Row[] = [
   ['a target on a SlideIn', <SlideIn id="box" to={{ y: 20 }} />, {}, 'no prop to'],
   ['a SharedElement with no name', <kit.SharedElement id="box" />, {}, 'it has no name'],
   ['open on a FadeIn', fade({ open: false }), {}, 'no prop open, so that does nothing. Give it show'],
-  ['a query with no brackets', <Hook use={() => kit.useMediaQuery('max-width: 600px')} />, {}, 'which never matches'],
-  ['threshold: "32px"', <Hook use={() => kit.useStickToBottom({ threshold: '32px' })} />, {}, 'threshold is "32px"'],
+  ['a query with no unit', <Hook use={() => kit.useMediaQuery('(max-width: 600)')} />, {}, 'which never matches'],
+  ['threshold: "2rem"', <Hook use={() => kit.useStickToBottom({ threshold: '2rem' })} />, {}, 'threshold is "2rem"'],
 ];
 
 function Hook({ use: useIt }) {
@@ -238,17 +238,6 @@ test('exitTo with no from leaves to it, and turns back', async () => {
     opacities.push((t.seek(0.5), t.opacityOf('box')));
   }
   expect(opacities).toEqual([0.5, 0.75]);
-});
-
-test.for([
-  ['FadeIn: show', (value) => <FadeIn show={value} />],
-  ['Collapsible: open', (value) => <Collapsible open={value} />],
-  ['useEnterExit: show', (value) => <Hook use={() => kit.useEnterExit(value)} />],
-] as const)('%s that is undefined and then false is a warning', ([name, ui]) => {
-  const { render } = t.mount(ui(undefined));
-  expect(t.takeMessages()).toEqual([]);
-  render(ui(false));
-  expect(t.takeMessages()).toEqual([expect.stringContaining(`${name} is sometimes undefined`)]);
 });
 
 test.for([false, null, 0, ''])('a callback that is %o is skipped', async (none) => {
