@@ -5,15 +5,20 @@ import ts from 'typescript';
 /** The most used come first. The kit must never use one of these on a DOM, React or public object. */
 export const PRIVATE_NAMES = `
   state options element playback parent controller animations isDone stopWaiting retention
-  isRetained stateFor emit send advance replan report rerender holds isSeen segment timing
-  previous outer boundary starter player isHydrating isolates onState onCommit listeners
-  controllers cleanUps isDismissed isRemoved isDetached staysVisible focusFallbacks playsItsOwn steer
-  waitsForView recheck release wrap ownProps holders undo clock tweens ends isPresent isMounted
-  along boxes extras findNodes firstRowsAppear gapBelow goesFurther growth gutters hasMounted
-  hiddenStyle insets isInView isMarked isOn lastMove lastResize layers marginHold markPhase
-  minSize motions newPins newcomers offsetSize onRest openOrClose optionsFor ownTransforms pins
-  putBack releaseOthers rest retainLeavers retained returning setAside sides styled takeTurn
-  unsettled waits wereInView within
+  isRetained stateFor isLive stop instance read check source emit send advance replan report
+  rerender holds isSeen segment timing previous outer boundary starter player isHydrating
+  isolates onState onCommit listeners controllers cleanUps isDismissed isRemoved isDetached
+  staysVisible focusFallbacks playsItsOwn steer waitsForView recheck release wrap ownProps
+  holders undo clock tweens ends isPresent isMounted along boxes extras findNodes
+  firstRowsAppear gapBelow goesFurther growth gutters hasMounted hiddenStyle insets isInView
+  isMarked isOn lastMove lastResize layers marginHold markPhase minSize motions newPins
+  newcomers offsetSize onRest openOrClose optionsFor ownTransforms pins putBack releaseOthers
+  rest retainLeavers retained returning setAside sides styled takeTurn unsettled waits
+  wereInView within shut steady staysHidden setOpen path goal spacing fades changes isLast group
+  list aim seen widths isShelf shelf detach move observer when run natural live ownSize owner
+  look tag classes isStill lookAgain columns resizes reveals isLeaving mark hugsContent drop
+  shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer settings connect
+  entry
 `
   .trim()
   .split(/\s+/);

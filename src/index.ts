@@ -16,9 +16,8 @@ export { useMeasure } from './measure/useMeasure';
 export type { Measurement, MeasureOptions, MeasureRef, Position } from './measure/useMeasure';
 
 export { Collapsible, type CollapsibleProps } from './collapsible/Collapsible';
-export { FadeIn, type FadeInProps } from './transition/FadeIn';
-export { ScaleIn, type ScaleInProps } from './transition/ScaleIn';
-export { SlideIn, type SlideInProps } from './transition/SlideIn';
+export { FadeIn, ScaleIn, SlideIn } from './transition/presets';
+export type { FadeInProps, ScaleInProps, SlideInProps } from './transition/presets';
 export { Transition, type TransitionProps } from './transition/Transition';
 export { TransitionConfig, type TransitionConfigProps } from './transition/TransitionConfig';
 export type { InViewOptions, SharedTransitionProps } from './core/props';

@@ -1,6 +1,6 @@
+import { READ, WRITE } from '../core/batch';
 import { ownPlayback, startWithNextFrame } from '../core/playback';
 import { isFade, isMotionReduced } from '../core/settings';
-import { READ, WRITE } from '../core/steps';
 import type { Player } from '../core/types';
 import { addTo } from '../utils/basics';
 import { native } from '../utils/dom';

@@ -1,6 +1,6 @@
+import { WRITE } from '../core/batch';
 import { ownPlayback } from '../core/playback';
 import { isFade, isMotionReduced } from '../core/settings';
-import { WRITE } from '../core/steps';
 import type { Player, PlayOptions } from '../core/types';
 import { hasOwn } from '../utils/dom';
 import { persistAnimations, startAnimation } from './animate';

@@ -60,7 +60,9 @@ export function expandShorthands(given: object, tag?: unknown, own: OwnTransform
       typeof value === 'number' ? !Number.isFinite(value) : !value || typeof value !== 'string';
     // These are not styles, and `animate()` throws on bad ones.
     if (isUnset || /^(easing|offset|composite)$/.test(key)) continue;
-    const name = key.startsWith('--') ? key : camelCased(key);
+    const name = key.startsWith('--')
+      ? key
+      : key.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
     if (/^[xyz]$/.test(name) && !hasPlace) offsets[name] = withUnit(value, 'px');
     else if (/^scale[XY]$/.test(name)) functions.push(`${name}(${value})`);
     else if (/^(rotate|skew)[XYZ]$/.test(name))
@@ -102,9 +104,6 @@ export function moveIntoFunctions(style: Style, functions: string[]): void {
 /** A bare number is pixels, unless the property takes it as it is. */
 export const toCssValue = (name: string, value: string | number): string =>
   withUnit(value, isBare(value) && CSS.supports(dashed(name), '1') ? '' : 'px');
-
-export const camelCased = (name: string): string =>
-  name.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
 
 export const dashed = (name: string): string =>
   name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();

@@ -61,6 +61,16 @@ export function shutEndOf(
   if (style.overflowY === 'auto' && !rangeOf(panel).y) steady.overflowY = 'hidden';
   if (style.overflowX === 'auto' && !rangeOf(panel).x) steady.overflowX = 'hidden';
   if (axis !== VERTICAL) steady.height = style.height;
+  // What reaches out of the open panel, such as a float, is uncovered along with the rest.
+  const reach =
+    steady.overflowY === 'clip' && !collapsedSize && panel.scrollHeight - panel.clientHeight;
+  if (reach && reach > 1) {
+    delete steady.overflowY;
+    geometry.tweens.push({
+      element: panel,
+      ends: [{ clipPath: 'inset(-99px -99px 0)' }, { clipPath: `inset(-99px -99px ${-reach}px)` }],
+    });
+  }
   if (!collapsedSize) return geometry;
 
   const limit = maxSizeOf(axis);

@@ -90,15 +90,6 @@ export function measureShut(panel: HTMLElement, axis: Axis, open: PanelStyle): G
   // The items of a flex box would be squashed into the room that there is on the way.
   if (/flex/.test(style.display) && /column/.test(style.flexDirection) === (axis === VERTICAL))
     tweens.push(...childrenOf(panel).map((child) => holding(child, { flexShrink: 0 })));
-  // What reaches out of the open panel, such as a float, is uncovered along with the rest.
-  const reach = steady.overflowY && panel.scrollHeight - panel.clientHeight;
-  if (reach && reach > 1) {
-    delete steady.overflowY;
-    tweens.push({
-      element: panel,
-      ends: [{ clipPath: 'inset(-99px -99px 0)' }, { clipPath: `inset(-99px -99px ${-reach}px)` }],
-    });
-  }
   return { shut, steady, tweens };
 }
 

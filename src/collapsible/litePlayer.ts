@@ -1,9 +1,9 @@
 import { persistAnimations, startAnimation } from '../animation/animate';
 import { planSegment } from '../animation/segment';
+import { MEASURE, RESIZE, WRITE } from '../core/batch';
 import { inTurns } from '../core/frameLoop';
 import { isOver } from '../core/playback';
 import { isMotionReduced } from '../core/settings';
-import { MEASURE, RESIZE, WRITE } from '../core/steps';
 import type { Playback, Player } from '../core/types';
 import { VERTICAL } from '../layout/size/axes';
 import { contentRectOf } from '../layout/size/followContent';

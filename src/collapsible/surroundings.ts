@@ -1,5 +1,4 @@
-import { oncePerStep } from '../core/batch';
-import { MEASURE, type Job } from '../core/steps';
+import { MEASURE, oncePerStep, type Job } from '../core/batch';
 import type { Axis } from '../layout/size/axes';
 import { escapingMargin, marginBeyond, neighbourOf, oncePerEdge } from '../layout/size/flow';
 import { outerMargin } from '../layout/size/flow';
@@ -69,29 +68,19 @@ const restingNeighbourOf = /* @__PURE__ */ oncePerEdge((panel: Element, edge): N
   return isMoving(next) ? restingNeighbourOf(next, edge) : next;
 });
 
-/** The panels that start from rest in the batch under way. */
-const starting: Element[] = [];
+/** The room of the panels that have started in the step under way. They come in tree order. */
+const roomAboveIn = /* @__PURE__ */ oncePerStep((_page: Document) => ({ height: 0 }));
 
 /**
- * Whether a panel would be below the window even if all that start with it were shut. Those above
+ * Whether a panel would be below the window even if all that start before it were shut. Those above
  * the window do move, because their room is what keeps the reader's place.
  */
 export function* staysBelowWindow(panel: Element): Job<boolean> {
-  starting.push(panel);
   yield MEASURE;
-  return belowWindow(starting).has(panel);
+  const { bottom, height } = panel.getBoundingClientRect();
+  const above = roomAboveIn(panel.ownerDocument);
+  // At least as much as the margins and the gap that come and go with the panel.
+  const gap = px(getComputedStyle(parentBox(panel) ?? panel).rowGap);
+  above.height += height + gap + outerMargin(panel, 'Top') + outerMargin(panel, 'Bottom');
+  return bottom - above.height > windowOf(panel).innerHeight;
 }
-
-const belowWindow = /* @__PURE__ */ oncePerStep((all: Element[]) => {
-  let roomAbove = 0;
-  all.sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top);
-  return new Set(
-    all.splice(0).filter((panel) => {
-      const { top, height } = panel.getBoundingClientRect();
-      // At least as much as the margins and the gap that come and go with it.
-      const gap = px(getComputedStyle(parentBox(panel) ?? panel).rowGap);
-      roomAbove += height + gap + outerMargin(panel, 'Top') + outerMargin(panel, 'Bottom');
-      return top + height - roomAbove > windowOf(panel).innerHeight;
-    }),
-  );
-});

@@ -40,7 +40,7 @@ export class Boundary extends React.Component<BoundaryProps> {
 
   override getSnapshotBeforeUpdate(): null {
     const { controller, options } = this.props;
-    if (controller.isConnected) controller.emit('snapshot', options);
+    if (controller.isLive) controller.emit('snapshot', options);
     return null;
   }
 

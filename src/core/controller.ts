@@ -1,10 +1,9 @@
 import { isElement, setPhase, windowOf } from '../utils/dom';
 import { afterBatchIsPainted } from './afterPaint';
-import { inNextWrite } from './batch';
+import { inNextWrite, type Job } from './batch';
 import { isOver, resume, startWithEntrances, unwatch, watch } from './playback';
 import { callBack } from './props';
-import { isSkipping, printListeners, runJob } from './settings';
-import type { Job } from './steps';
+import { isSkipping, runJob } from './settings';
 import { isAtRest, nextState, type PhaseEvent, type State } from './table';
 import type { Controller, Events, Options, Playback, Plugin, Retention } from './types';
 
@@ -26,7 +25,7 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     options: first,
     element: null,
     stateFor: (show) => nextState(self.state, eventFor(show)),
-    isSeen: () => self.isConnected && !isExitMissed && !isSkipping(),
+    isSeen: () => self.isLive && !isExitMissed && !isSkipping(),
     ref, commit, disconnect, emit, send, advance, report, replan,
   };
   const hooks = plugins.map((plugin) => plugin(self));
@@ -48,9 +47,9 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
   }
 
   function commit(options: Options): void {
-    const previous = self.isConnected ? self.options : undefined;
+    const previous = self.isLive ? self.options : undefined;
     isExitMissed = !options.show && (isExitMissed || (!previous && self.state === 'entered'));
-    self.isConnected = true;
+    self.isLive = true;
     self.isRetained = false;
     self.options = options;
     emit('commit', previous);
@@ -59,10 +58,10 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
   }
 
   function disconnect(): void {
-    self.isConnected = self.isRetained = false;
+    self.isLive = self.isRetained = false;
     emit('disconnect');
     // Deferred, because StrictMode runs the effects again within the same commit.
-    if (self.playback || !isAtRest(self.state)) inNextWrite(() => self.isConnected || replan());
+    if (self.playback || !isAtRest(self.state)) inNextWrite(() => self.isLive || replan());
   }
 
   function eventFor(show: boolean): PhaseEvent {
@@ -76,7 +75,6 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     const state = (self.state = nextState(before, event));
     if (state === before) return;
     endWait();
-    printListeners[state === 'beforeEnter' ? 'add' : 'delete'](enterAtOnce);
     if (isAtRest(state) && !keepsLastFrame()) adopt((plannedFor = undefined));
     publish();
     emit('change', before, event);
@@ -88,11 +86,6 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     } else if (!isAtRest(state)) replan();
   }
 
-  function enterAtOnce(): void {
-    send('painted');
-    send('end');
-  }
-
   function advance(): void {
     if (self.isDone && !hooks.some(({ holds }) => holds?.()))
       send(self.state === 'beforeEnter' ? 'painted' : 'end');
@@ -101,7 +94,7 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
   /** Writes `data-phase` with no render, which also corrects a phase that a concurrent render read early. */
   function publish(): void {
     const { element, state } = self;
-    if (!self.isConnected) return;
+    if (!self.isLive) return;
     if (element && !keepsLastFrame()) setPhase(element, state);
     report(state);
   }

@@ -1,7 +1,6 @@
 import { windowOf } from '../utils/dom';
 import { afterBatchIsPainted, isBatchWaitingForPaint } from './afterPaint';
-import { flushBeforePaint } from './batch';
-import { REVIEW, type Job } from './steps';
+import { flushBeforePaint, REVIEW, type Job } from './batch';
 import type { Playback, Segment } from './types';
 
 /** A playback of animations that the kit made. The first one is the clock. */

@@ -1,8 +1,7 @@
 import { call } from '../utils/basics';
 import type { ChildProps } from '../utils/props';
-import { inStep } from './batch';
+import { inStep, WRITE } from './batch';
 import { runJob } from './settings';
-import { WRITE } from './steps';
 import type { Phase, State } from './table';
 
 /** An easing with a duration of its own. As a string it is a CSS `linear()`. */

@@ -1,7 +1,6 @@
 import { canPaint } from '../utils/dom';
 import type { ReducedMotion } from '../utils/hooks';
-import { enqueue } from './batch';
-import type { Job } from './steps';
+import { enqueue, type Job } from './batch';
 
 let query: MediaQueryList | undefined;
 

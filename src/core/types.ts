@@ -3,8 +3,8 @@ import type { FocusOrigins } from '../utils/focus';
 import type { ReducedMotion } from '../utils/hooks';
 import type { AsProp, ChildProps, Props } from '../utils/props';
 import type { CSSProperties } from '../utils/react';
+import type { Job } from './batch';
 import type { LifecycleProps } from './props';
-import type { Job } from './steps';
 import type { PhaseEvent, State } from './table';
 
 import type { Component } from 'react';
@@ -28,7 +28,7 @@ export interface Controller {
   /** Given while DOM that React has removed from this transition stays on the page. */
   retention?: Retention;
   /** The effects are mounted, or retained. They are not while Suspense or Activity hides them. */
-  isConnected?: boolean;
+  isLive?: boolean;
   /** React has unmounted the component, and the controller plays on in retained DOM. */
   isRetained?: boolean;
   /** The browser has closed the dialog or the popover while `show` is still true. */

@@ -1,6 +1,6 @@
 import { animateLike } from '../animation/animate';
+import { WRITE } from '../core/batch';
 import type { TimingProps } from '../core/props';
-import { WRITE } from '../core/steps';
 import type { Controller, Player, PlayOptions } from '../core/types';
 import { useController } from '../core/useController';
 import { nesting } from '../plugins/nesting';

@@ -1,6 +1,6 @@
 import { playOnce } from '../animation/animate';
 import { hasEffect, overshoots } from '../animation/retarget';
-import { LOCATE, MOVE, RESIZE, REVIEW, type Job } from '../core/steps';
+import { LOCATE, MOVE, RESIZE, REVIEW, type Job } from '../core/batch';
 import type { Timing } from '../core/types';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from '../layout/move/geometry';
 import type { Pair } from '../layout/move/move';

@@ -2,10 +2,9 @@
 import { checkDisplay } from '../animation/checks';
 import { detachEffects } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { enqueue, oncePerStep, readBeforeCommit } from '../core/batch';
+import { enqueue, oncePerStep, readBeforeCommit, type Job } from '../core/batch';
 import type { TimingProps } from '../core/props';
 import { isMotionReduced, isSkipping } from '../core/settings';
-import type { Job } from '../core/steps';
 import type { Timing } from '../core/types';
 import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../layout/move/geometry';
 import type { BoxSnapshot, Point } from '../layout/move/geometry';

@@ -3,23 +3,22 @@ import { playOnce, startAnimation } from '../animation/animate';
 import { checkDisplay } from '../animation/checks';
 import { overshoots, pathLeft } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { enqueue, inStep, oncePerStep } from '../core/batch';
+import { enqueue, MEASURE, oncePerStep, READ, REVIEW, WRITE, type Job } from '../core/batch';
 import { inEachFrame } from '../core/frameLoop';
 import type { TimingProps } from '../core/props';
 import { isMotionReduced, isSkipping } from '../core/settings';
-import { MEASURE, READ, REVIEW, WRITE, type Job } from '../core/steps';
 import type { Timing } from '../core/types';
 import type { LayoutAnimations, Move } from '../layout/move/move';
 import { ancestorsFrom, clips, contains, isPage } from '../layout/scrollport/scroller';
 import { undoAll, type Undo } from '../utils/basics';
 import { CLEAR, computedValues, hasOwn, isLaidOut, listen, native, parentOf } from '../utils/dom';
-import { px, windowOf } from '../utils/dom';
+import { windowOf } from '../utils/dom';
 import type { ReducedMotion } from '../utils/hooks';
-import { addDeparture, departures, dropDepartures, expectDeparture, expected } from './departures';
-import { keepInParent, present, takeDeparture, textLookOf } from './departures';
+import { addDeparture, departures, dropDepartures, expectDeparture, present } from './departures';
+import { takeDeparture, textLookOf } from './departures';
 import type { Departure, LastSeen } from './departures';
 import { lift } from './lift';
-import { travel } from './travel';
+import { isHeavy, travel } from './travel';
 
 const NAME = 'SharedElement';
 
@@ -43,8 +42,6 @@ export class Morph {
   #fadeOut?: Animation;
   /** Hides it while it is leaving and its successor is on screen. */
   #hiding?: Animation;
-  /** Removes the element, if it has been kept in its parent after React unmounted it. */
-  #remove?: Undo;
   /** It has mounted, and its batch has yet to look for a namesake. */
   #isArriving = false;
   /** Server HTML is on screen already, and hydration must not move it. */
@@ -69,7 +66,6 @@ export class Morph {
     // StrictMode removes it and puts it back.
     dropDepartures(name, ({ owner }) => owner === this);
     this.#isArriving = !isSkipping();
-    this.#remove?.();
     if (this.#isArriving) enqueue(this.#start(name));
   }
 
@@ -79,15 +75,6 @@ export class Morph {
     if (this.element && !isSkipping() && !wasUnseen) addDeparture(name, this, this.element);
     if (present.get(name) === this) present.delete(name);
     this.#name = undefined;
-  }
-
-  /** Call as it unmounts, unless a group retains its DOM. */
-  unmount(): void {
-    const { element } = this;
-    if (!element || !expected.has(element) || !hasContent(element) || !canLift(element)) return;
-    const remove = (this.#remove = keepInParent(element));
-    // By then a morph that shows the element has taken its removal over.
-    enqueue(inStep(MEASURE, () => this.#remove === remove && remove()));
   }
 
   #land = (): void => undoAll(this.#undos.splice(0))();
@@ -115,24 +102,12 @@ export class Morph {
     const isGone = former.#name === undefined;
     if (isGone) former.#land();
     if (isGone && old.isConnected) (former.#hiding = hold(old, { opacity: 0 })).persist();
-    if (isMotionReduced(this.settings.reducedMotion)) return;
-    const removeOld = former.#remove;
-    former.#remove = undefined;
-    this.#undos.push(removeOld);
-    yield* this.#travel(element, origin, starting, isGone ? share : 0, !removeOld);
+    if (!isMotionReduced(this.settings.reducedMotion))
+      yield* this.#travel(element, origin, starting, isGone ? share : 0);
   }
 
-  /**
-   * @param share How much of the old content is seen at first.
-   * @param isLeaving The old content, if it is on the page, is inside something that plays an exit.
-   */
-  *#travel(
-    element: HTMLElement,
-    origin: Departure,
-    starting: Set<Element>,
-    share: number,
-    isLeaving: boolean,
-  ): Job {
+  /** @param share How much of the old content is seen at first, if it is still on the page for an exit. */
+  *#travel(element: HTMLElement, origin: Departure, starting: Set<Element>, share: number): Job {
     const { element: old, ancestors } = origin;
     const seen = origin.seen as LastSeen;
     const [undos, playing] = [this.#undos, this.#playing];
@@ -141,7 +116,8 @@ export class Morph {
     yield MEASURE;
     const timing = timingOf(element, NAME, this.settings.props);
     const fades = ownFadesOf(element);
-    if (fades[0]) yield* readThenWrite(() => () => fades.forEach((fade) => fade.finish()));
+    yield WRITE;
+    for (const fade of fades) fade.finish();
 
     yield READ;
     // An ancestor that travels takes it along, and nothing further out reaches into the top layer.
@@ -152,8 +128,6 @@ export class Morph {
     const clipper = around.find((each) => ancestors.includes(each) && clips(each));
     const level = levelToShow(element, fresh, seen.box, clipper, timing);
     const look = textLookOf(element);
-    const isInTopLayer = level === 'top layer' || boxes.some(isOnTop);
-    const zIndex = Math.max(...boxes.map((each) => px(getComputedStyle(each).zIndex))) + 1;
 
     const lifted = level && (yield* lift(element, level === 'top layer'));
     undos.push(lifted?.putBack);
@@ -183,11 +157,15 @@ export class Morph {
     if (process.env.NODE_ENV !== 'production' && move) checkDisplay(element, NAME, ['translate']);
     // Inside old content that fades out, it fades along, and is cut by the same corners.
     const isCarried = ancestors.some((each) => starting.has(each));
+    // A stretched box could not lend the old content its size.
     const showsOld =
-      share && (isCarried || hasContent(old)) && isLaidOut(old) && canLift(old) && !isOnTop(old);
-    const ghost = showsOld
-      ? yield* lift(old, !isCarried && (isInTopLayer || isLeaving), seen.box, zIndex)
-      : undefined;
+      !isHeavy(element) &&
+      share &&
+      (isCarried || hasContent(old)) &&
+      isLaidOut(old) &&
+      canLift(old) &&
+      !isOnTop(old);
+    const ghost = showsOld ? yield* lift(old, !isCarried, seen.box) : undefined;
     if (ghost) {
       this.#fadeOut = startAnimation(
         old,

@@ -1,6 +1,5 @@
 'use client';
 import { EnclosingContext } from '../core/context';
-import { retentionOf } from '../core/controller';
 import type { TimingProps } from '../core/props';
 import { ReducedMotionContext, useElement, useIsHydrating } from '../utils/hooks';
 import { polymorphic, type ChildProps } from '../utils/props';
@@ -37,11 +36,6 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
       morph.arrive(activeName);
       return () => morph.depart(activeName);
     }, [morph, activeName]);
-    const enclosing = outer?.controller;
-    useIsomorphicLayoutEffect(
-      () => () => void (retentionOf(enclosing) || morph.unmount()),
-      [morph, enclosing],
-    );
 
     return useElement('SharedElement', rest, {}, morph, forwardedRef);
   },

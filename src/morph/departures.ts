@@ -1,15 +1,10 @@
-import { cancelling, hold } from '../animation/animate';
 import { onAfterPaint } from '../core/afterPaint';
-import { enqueue, inStep } from '../core/batch';
+import { enqueue, inStep, READ } from '../core/batch';
 import { inEachFrame } from '../core/frameLoop';
-import { READ } from '../core/steps';
 import { hasArea, snapshotOf, type BoxSnapshot } from '../layout/move/geometry';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
-import { withoutEscapingMargin } from '../layout/size/hold';
-import { NO_FORM } from '../plugins/leaveForms';
 import { addTo, undoAll, type Undo } from '../utils/basics';
-import { allIn, computedValues, native, parentOf, windowOf } from '../utils/dom';
-import { holdRemoval } from '../utils/holdRemoval';
+import { computedValues, native, parentOf, windowOf } from '../utils/dom';
 
 /** How an element looked just before the commit that removed it. */
 export interface LastSeen extends BoxSnapshot {
@@ -118,33 +113,4 @@ export function takeDeparture(name: string, successor: Element): Departure | und
   });
   if (found) departures.delete(name);
   return found;
-}
-
-/**
- * Call while React unmounts an element whose successor is in the same commit. If only the element
- * goes, it stays in its parent until the result is called: out of the flow, of forms and of lookups.
- */
-export function keepInParent(element: HTMLElement): Undo {
-  // Out of the flow, the element would keep in the margin that its first child has outside it.
-  const firstChild = withoutEscapingMargin(element);
-  const holds = [
-    hold(element, { position: 'fixed' }),
-    firstChild ? hold(...firstChild) : [],
-  ].flat();
-  const endHold = holdRemoval([element], () => {
-    element.setAttribute('inert', '');
-    for (const each of allIn(element)) {
-      // What an SVG shape refers to by id, such as a gradient, has to stay.
-      if (!('ownerSVGElement' in each)) each.removeAttribute('id');
-      each.removeAttribute('name');
-      if ('form' in each) each.setAttribute('form', NO_FORM);
-    }
-    ((element.querySelector(':focus') as HTMLElement | null) ?? element).blur();
-  });
-  let kept: Node[] | undefined;
-  enqueue(inStep(READ, () => (kept ??= endHold())));
-  return () => {
-    cancelling(holds)();
-    for (const node of (kept ??= endHold()).splice(0)) node.parentNode?.removeChild(node);
-  };
 }

@@ -1,7 +1,6 @@
 import { cancelling, hold, IN_PLACE, startAnimation } from '../animation/animate';
-import { camelCased } from '../animation/shorthands';
 import { onAfterPaint } from '../core/afterPaint';
-import { READ, WRITE, type Job } from '../core/steps';
+import { READ, WRITE, type Job } from '../core/batch';
 import { isInWindow, wayBack, zoomOf, type Point } from '../layout/move/geometry';
 import { isNegligible } from '../layout/move/move';
 import { createPin } from '../layout/move/outOfFlow';
@@ -11,6 +10,13 @@ import { escapingMargin, isInFlow, outerMargin } from '../layout/size/flow';
 import { withoutEscapingMargin } from '../layout/size/hold';
 import { undoAll, type Undo } from '../utils/basics';
 import { childrenOf, computedValues, listen, parentBox, toPx, windowOf } from '../utils/dom';
+
+/** What the browser's and the app's rules for `[popover]` may change. It is held as it was. */
+// prettier-ignore
+const LOOK = [
+  'display', 'visibility', 'opacity', 'color', 'background', 'padding', 'borderStyle', 'borderWidth', 'borderColor',
+  'borderRadius', 'outline', 'boxShadow', 'filter', 'backdropFilter', 'font', 'textAlign', 'gap',
+];
 
 /** An element that has been taken out of the flow, with its focus, scroll offsets and animations. */
 export interface Lifted {
@@ -27,31 +33,19 @@ export interface Lifted {
  * too. Animations hold every style, so no element is added and the app's inline styles are not touched.
  * @param seen For old content: the size at which it was seen, which it is cut to.
  */
-export function* lift(
-  element: HTMLElement,
-  toTopLayer: boolean,
-  seen?: Size,
-  zIndex?: number,
-): Job<Lifted> {
+export function* lift(element: HTMLElement, toTopLayer: boolean, seen?: Size): Job<Lifted> {
   const style = getComputedStyle(element);
   const parent = parentBox(element)!;
   const box = element.getBoundingClientRect();
   const zoom = zoomOf(parent, parent.getBoundingClientRect());
   const overflow = seen ? 'hidden' : style.overflow;
   // Any offset makes it the containing block of what is lifted inside it.
-  const fixed = {
-    ...IN_PLACE,
-    position: 'fixed',
-    translate: '0px',
-    margin: 0,
-    overflow,
-    zIndex: zIndex ?? style.zIndex,
-  };
+  const fixed = { ...IN_PLACE, position: 'fixed', translate: '0px', margin: 0, overflow };
   const pin = createPin(element, fixed, seen ?? readSize(element), box);
   const room = isInFlow(style) ? noteRoom(element, parent, zoom) : undefined;
   // Out of the flow, the element would keep in the margin that its first child has outside it.
   const firstChild = withoutEscapingMargin(element);
-  const look = toTopLayer && 'showPopover' in element ? lookOf(style) : undefined;
+  const look = toTopLayer && 'showPopover' in element ? computedValues(element, LOOK) : undefined;
 
   yield WRITE;
   const holds = [room?.parent, firstChild].flatMap((each) => (each ? hold(...each) : []));
@@ -61,11 +55,12 @@ export function* lift(
   const outer = parent.getBoundingClientRect();
   const x = (box.x - outer.x) / zoom + parent.scrollLeft;
   const y = (box.y - outer.y) / zoom + parent.scrollTop;
-  // What the browser's and the app's rules for `[popover]` have changed is held as it was.
-  const changed = look && lookOf(style, look);
+  const changed = Object.entries(look ?? {}).filter(
+    ([name, value]) => style[name as 'color'] !== value,
+  );
   const shifted = room?.shiftedSiblings() ?? [];
   yield WRITE;
-  if (changed) holds.push(hold(element, changed));
+  if (changed[0]) holds.push(hold(element, Object.fromEntries(changed)));
   holds.push(...shifted.map((each) => hold(...each)));
   pin.start();
 
@@ -125,20 +120,6 @@ function noteRoom(
           : [];
       }),
   };
-}
-
-/** An element's computed style as a keyframe or, given an earlier one, the values of that which have changed. */
-function lookOf(style: CSSStyleDeclaration, before?: Keyframe): Keyframe {
-  const look: Keyframe = {};
-  for (const property of style) {
-    // No animation can hold the first few. The others follow from physical properties.
-    if (/^(transition|animation|overlay|offset|float|-)|inline|block|origin/.test(property))
-      continue;
-    const name = camelCased(property);
-    const value = style.getPropertyValue(property);
-    if (value !== before?.[name]) look[name] = before?.[name] ?? value;
-  }
-  return look;
 }
 
 function showOnTop(element: HTMLElement): Undo {

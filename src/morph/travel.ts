@@ -1,12 +1,11 @@
-import { cancelling, hold } from '../animation/animate';
-import { isUnderWay, pathLeft } from '../animation/retarget';
-import { oncePerStep } from '../core/batch';
-import { LOCATE, MOVE, REVIEW, WRITE, type Job } from '../core/steps';
+import { cancelling, hold, playOnce } from '../animation/animate';
+import { isUnderWay, pathLeft, retarget } from '../animation/retarget';
+import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job } from '../core/batch';
 import type { Timing } from '../core/types';
 import { cornersOf, hasArea, isInWindow, ORIGIN, sizeOf, zoomOf } from '../layout/move/geometry';
 import type { BoxSnapshot, Point } from '../layout/move/geometry';
 import { isNegligible, planMove, planResize, travellers } from '../layout/move/move';
-import type { LayoutAnimations, Pair } from '../layout/move/move';
+import type { LayoutAnimations, Pair, Resize } from '../layout/move/move';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
 import { native, parentOf } from '../utils/dom';
 
@@ -113,10 +112,12 @@ function* resize(
   const start =
     hasArea(box) &&
     !isNegligible(path) &&
-    planResize(element, path, timing(), last, [
-      { borderRadius: seen.corners },
-      { borderRadius: cornersOf(element) },
-    ]);
+    (isHeavy(element)
+      ? planScale(element, box, seen.box, timing(), last)
+      : planResize(element, path, timing(), last, [
+          { borderRadius: seen.corners },
+          { borderRadius: cornersOf(element) },
+        ]));
 
   yield MOVE;
   cancelling(last?.animations ?? [])();
@@ -124,4 +125,33 @@ function* resize(
   const { animations } = (playing.lastResize = start());
   const heldInPlace = hold(element, { translate: `${x}px ${y}px`, composite: 'add' });
   return { x, y, animations, heldInPlace };
+}
+
+/** With more elements than this, a layout and a paint in every frame cost more than a stretch harms. */
+const MOST_TO_LAY_OUT = 100;
+
+/** A box that holds another which travels is always laid out, or the inner one would be stretched. */
+export const isHeavy = (element: Element): boolean =>
+  element.getElementsByTagName('*').length > MOST_TO_LAY_OUT &&
+  !element.querySelector('.ap-shared-element,.ap-animated-layout');
+
+/** Stretches a box from the size at which it was seen. Its top left corner stays, as in a resize. */
+function planScale(
+  element: HTMLElement,
+  box: DOMRect,
+  seen: DOMRect,
+  timing: Timing,
+  last?: Resize,
+): () => Resize {
+  const path = [seen.width - box.width, seen.height - box.height];
+  const goal = sizeOf(element);
+  if (last) retarget(timing, last, path);
+  return () => {
+    const transforms = [`scale(${seen.width / box.width},${seen.height / box.height})`, 'scale(1)'];
+    const animations = [
+      transforms.map((transform): Keyframe => ({ transform, composite: 'add' })),
+      transforms.map(() => ({ transformOrigin: '0 0' })),
+    ].map((keyframes) => playOnce(element, keyframes, timing));
+    return { goal, path, timing, animations, clock: animations[0]! };
+  };
 }

@@ -1,7 +1,7 @@
 import { inNextWrite } from '../core/batch';
 import type { Options, Plugin } from '../core/types';
-import { undoAll, type Undo } from '../utils/basics';
-import { isIn, overrideAttribute } from '../utils/dom';
+import type { Undo } from '../utils/basics';
+import { isIn } from '../utils/dom';
 import { focusedBeside, muteFocusEvents } from '../utils/focus';
 import { leaveForms } from './leaveForms';
 
@@ -39,9 +39,5 @@ export function guardExit(element: Element, isKept?: boolean): Undo {
       unmute();
     });
   }
-  return undoAll([
-    isKept ? undefined : leaveForms(element),
-    // `inert` does nothing in SVG.
-    'ownerSVGElement' in element ? overrideAttribute(element, 'pointer-events', 'none') : undefined,
-  ]);
+  return isKept ? () => {} : leaveForms(element);
 }

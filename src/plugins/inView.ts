@@ -47,6 +47,17 @@ export const inView: Plugin = (controller) => {
         controller.replan();
       }));
     },
-    disconnect: watchForRewind,
+    disconnect() {
+      const { parent, state } = controller;
+      watchForRewind();
+      // A parent that is hidden while it waits has no exit, and unmounts its children at once. Their
+      // callbacks still have to hear that they are gone.
+      if (!parent || state !== 'beforeEnter') return;
+      inNextWrite(() => {
+        if (controller.isLive || parent.state !== 'exited') return;
+        controller.send('hide');
+        controller.report('exited');
+      });
+    },
   };
 };

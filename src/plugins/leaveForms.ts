@@ -2,7 +2,7 @@ import { shared, undoAll, type Undo } from '../utils/basics';
 import { allIn, native, overrideAttribute } from '../utils/dom';
 
 /** An id that no form has. After an empty one, Firefox 153 would not give a field back to its form. */
-export const NO_FORM = 'no-such-form';
+const NO_FORM = 'no-such-form';
 
 let groups = 0;
 

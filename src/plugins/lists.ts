@@ -5,6 +5,7 @@ import { inert } from './inert';
 import { inView } from './inView';
 import { lateRef } from './lateRef';
 import { nesting } from './nesting';
+import { printing } from './print';
 import { stagger } from './stagger';
 import { topLayer } from './topLayer';
 
@@ -17,5 +18,5 @@ export const LITE: Plugin[] = [nesting, exitGuards, focusReturn];
 // Not a spread of `LITE`, which no bundler could drop.
 // prettier-ignore
 export const FULL: Plugin[] = [
-  topLayer, inView, lateRef, nesting, stagger, inert, exitGuards, focusReturn,
+  topLayer, inView, lateRef, nesting, stagger, printing, inert, exitGuards, focusReturn,
 ];

@@ -34,19 +34,7 @@ export const nesting: Plugin = (controller) => ({
     return true;
   },
 
-  disconnect() {
-    const { parent, state } = controller;
-    // A parent that is hidden before its entrance has no exit, and unmounts its children at once.
-    // Their callbacks still have to hear that they are gone.
-    if (parent && state !== 'exited' && state !== 'exiting')
-      inNextWrite(() => {
-        if (controller.isConnected || parent.state !== 'exited') return;
-        controller.send('hide');
-        if (state !== 'beforeEnter') controller.report(controller.state);
-        controller.report('exited');
-      });
-    follow(controller, undefined);
-  },
+  disconnect: () => follow(controller, undefined),
 });
 
 /** A `<div hidden>` does not hide the portals in it, so what is in one does not follow a kept parent. */

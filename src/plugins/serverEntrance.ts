@@ -1,9 +1,8 @@
 import { fromRootAnimations } from '../animation/animate';
 import { amountOf, toCssEasing } from '../animation/theme';
 import { givenTiming } from '../animation/timing';
-import { enqueue } from '../core/batch';
+import { enqueue, WRITE, type Job } from '../core/batch';
 import { isSkipping } from '../core/settings';
-import { WRITE, type Job } from '../core/steps';
 import type { Options, Plugin } from '../core/types';
 import type { Props } from '../utils/props';
 

@@ -1,6 +1,5 @@
 import { startAnimation } from '../animation/animate';
-import { enqueue } from '../core/batch';
-import { WRITE, type Job } from '../core/steps';
+import { enqueue, WRITE, type Job } from '../core/batch';
 import type { Controller, Playback, Plugin } from '../core/types';
 import { undoAll, type Undo } from '../utils/basics';
 import { canPaint, CLEAR, computedValues, listen, native, overrideStyle } from '../utils/dom';
@@ -19,7 +18,7 @@ export const topLayer: Plugin = (controller) => {
   }
 
   return {
-    attach: () => controller.element && controller.isConnected && track(controller.element),
+    attach: () => controller.element && controller.isLive && track(controller.element),
     commit() {
       const { element, state, options } = controller;
       controller.isDismissed &&= options.show;
@@ -145,18 +144,9 @@ const MODAL = ['position', 'top', 'bottom', 'max-width', 'max-height', 'overflow
 function holdOpenLook(element: Element, isModal: boolean): Undo {
   const style = getComputedStyle(element);
   const look = computedValues(element, ['display', ...(isModal ? MODAL : [])]);
-  if (CSS.supports('overlay', 'auto')) {
-    // Only a transition keeps a closed element in the top layer.
-    const own = style.transition.startsWith('none') ? '' : `${style.transition},`;
-    look.transition = `${own}overlay 1e6s allow-discrete`;
-  } else {
-    // Without `overlay` (Firefox 153, Safari 26) the backdrop goes at once, so a shadow imitates it.
-    const color = getComputedStyle(element, '::backdrop').backgroundColor;
-    const own = style.boxShadow === 'none' ? '' : `${style.boxShadow},`;
-    look['z-index'] = '2147483647';
-    if (isModal || !native(element).matches('[open]'))
-      look['box-shadow'] = `${own}0 0 0 100vmax ${color}`;
-  }
+  // Only a transition of `overlay` keeps a closed element in the top layer. Firefox 153 and Safari 26 have none.
+  look.transition = `${style.transition.startsWith('none') ? '' : `${style.transition},`}overlay 1e6s allow-discrete`;
+  look['z-index'] = '2147483647';
   return overrideStyle(element, look);
 }
 

@@ -45,12 +45,7 @@ export class Group {
     for (const { key, isPresent, isMounted } of entries) {
       const controller = this.controllers.get(key);
       // A child that React or a transition has hidden has no exit to show.
-      if (
-        isPresent ||
-        !controller?.isConnected ||
-        controller.state === 'exited' ||
-        controller.retention
-      )
+      if (isPresent || !controller?.isLive || controller.state === 'exited' || controller.retention)
         continue;
       if (isMounted && controller.isRemoved) continue;
       const nodes = nodesOf(controller.boundary);

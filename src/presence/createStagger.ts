@@ -1,7 +1,6 @@
 import { parseTime, themeOf } from '../animation/theme';
-import { enqueue } from '../core/batch';
+import { enqueue, WRITE, type Job } from '../core/batch';
 import type { Time } from '../core/props';
-import { WRITE, type Job } from '../core/steps';
 import type { Starter } from '../core/types';
 import type { Undo } from '../utils/basics';
 import { precedes, startTimer, windowOf } from '../utils/dom';

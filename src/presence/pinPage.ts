@@ -1,6 +1,5 @@
 import { cancelling, hold, IN_PLACE } from '../animation/animate';
-import { enqueue } from '../core/batch';
-import { WRITE, type Job } from '../core/steps';
+import { enqueue, WRITE, type Job } from '../core/batch';
 import type { State } from '../core/table';
 import { isPage, portOf, scrollersAround } from '../layout/scrollport/scroller';
 import { elementBeyond, type Edge } from '../layout/size/flow';

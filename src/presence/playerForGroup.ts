@@ -2,8 +2,8 @@ import { keyframePlayer } from '../animation/keyframePlayer';
 import { detachEffects } from '../animation/retarget';
 import { offToOneSide, type Side } from '../animation/slide';
 import { userKeyframes, type HiddenStyle } from '../animation/userKeyframes';
+import type { Job } from '../core/batch';
 import type { TimingProps } from '../core/props';
-import type { Job } from '../core/steps';
 import type { Playback, Player } from '../core/types';
 import { withinScrollport } from '../layout/scrollport/withinScrollport';
 

@@ -1,9 +1,10 @@
-import { isSkipping, printListeners } from '../core/settings';
+import { isSkipping } from '../core/settings';
 import type { State } from '../core/table';
 import type { Controller, GivenOptions, Plugin } from '../core/types';
 import { useController } from '../core/useController';
 import { exitGuards } from '../plugins/exitGuards';
 import { nesting } from '../plugins/nesting';
+import { printing } from '../plugins/print';
 import { stagger } from '../plugins/stagger';
 import type { Undo } from '../utils/basics';
 import { BeforeCommit } from '../utils/BeforeCommit';
@@ -62,11 +63,11 @@ const stacking: Plugin = (controller) => {
         returnFocus([], element.parentElement);
     },
     holds: () =>
-      controller.state === 'beforeEnter' && controller.isConnected && controller.options.waits,
+      controller.state === 'beforeEnter' && controller.isLive && controller.options.waits,
   };
 };
 
-const PLUGINS = [stacking, nesting, stagger, exitGuards];
+const PLUGINS = [stacking, nesting, stagger, printing, exitGuards];
 
 /** The element around one child, which enters and leaves on its behalf. */
 export function StackedChild({
@@ -93,13 +94,6 @@ export function StackedChild({
   React.useInsertionEffect(() => (isSetAside ? write.current?.() : undefined), [isSetAside]);
 
   const isWaiting = options.waits && attributes['data-phase'] === 'beforeEnter';
-  // React cannot render while the page is printed from an effect, so the style is taken off by hand.
-  React.useInsertionEffect(() => {
-    const show = (): unknown =>
-      Object.assign(controller.element?.style ?? {}, { opacity: '', contain: '' });
-    if (isWaiting) printListeners.add(show);
-    return () => void printListeners.delete(show);
-  }, [isWaiting, controller]);
   return (
     mounted &&
     wrap(

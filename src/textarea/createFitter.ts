@@ -1,5 +1,4 @@
-import { enqueue } from '../core/batch';
-import { READ, WRITE, type Job } from '../core/steps';
+import { enqueue, READ, WRITE, type Job } from '../core/batch';
 import { onResize } from '../layout/observe';
 import { readSize } from '../layout/readSize';
 import type { Undo } from '../utils/basics';

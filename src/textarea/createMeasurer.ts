@@ -1,4 +1,4 @@
-import { READ, WRITE, type Job } from '../core/steps';
+import { READ, WRITE, type Job } from '../core/batch';
 import { readSize } from '../layout/readSize';
 import type { Undo } from '../utils/basics';
 import { OUT_OF_SIGHT, watchFont, watchText } from './watchText';

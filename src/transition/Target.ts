@@ -4,9 +4,8 @@ import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../an
 import type { RunningAnimation } from '../animation/retarget';
 import { dashed, toCssValue } from '../animation/shorthands';
 import { physicsOf, timingOf } from '../animation/timing';
-import { enqueue } from '../core/batch';
+import { enqueue, READ, WRITE, type Job } from '../core/batch';
 import { isFade, isMotionReduced } from '../core/settings';
-import { READ, WRITE, type Job } from '../core/steps';
 import type { Controller } from '../core/types';
 import { guardAnimations } from '../layout/scrollport/scrollbars';
 import { computedValue, native, parentOf } from '../utils/dom';

@@ -1,7 +1,6 @@
 import { detachEffects } from '../animation/retarget';
 import { dashed, expandShorthands, type OwnTransforms, type Style } from '../animation/shorthands';
-import { enqueue, joinBatch, together } from '../core/batch';
-import { READ, WRITE, type Job } from '../core/steps';
+import { enqueue, joinBatch, READ, together, WRITE, type Job } from '../core/batch';
 import type { Controller } from '../core/types';
 import { undoAll, type Undo } from '../utils/basics';
 import { canPaint, computedValue, native, phaseOf, setPhase } from '../utils/dom';

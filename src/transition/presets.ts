@@ -1,8 +1,13 @@
+'use client';
 import { keyframePlayer, TRANSPARENT } from '../animation/keyframePlayer';
 import { scaledDown, type ScaleProps } from '../animation/scale';
 import { offToOneSide, type SlideProps } from '../animation/slide';
-import type { CoreTransitionProps } from '../core/props';
+import type { CoreTransitionProps, SharedTransitionProps } from '../core/props';
 import type { PlayOptions, Plugin } from '../core/types';
+import { emptiedChildren } from '../plugins/emptiedChildren';
+import { FULL } from '../plugins/lists';
+import { scrollGuards } from '../plugins/scrollGuards';
+import { serverEntrance } from '../plugins/serverEntrance';
 import { polymorphic, type PolymorphicComponent } from '../utils/props';
 import { useTransition } from './useTransition';
 
@@ -33,7 +38,7 @@ export const SCALE: Preset<ScaleProps> = {
  * Makes the component for a preset.
  * @param plugins Joined into one list here, because no bundler drops a spread at the top of a module.
  */
-export function createTransition<Own extends CoreTransitionProps>(
+function createTransition<Own extends CoreTransitionProps>(
   { name, hide, ownProps }: Preset<NoInfer<Own>>,
   ...plugins: (Plugin | Plugin[])[]
 ): PolymorphicComponent<Own> {
@@ -43,3 +48,35 @@ export function createTransition<Own extends CoreTransitionProps>(
     return useTransition(all, props, ref, { name, player }, ownProps);
   });
 }
+
+export type FadeInProps = SharedTransitionProps;
+
+/** Fades its content in and out. */
+export const FadeIn = /* @__PURE__ */ createTransition<FadeInProps>(
+  FADE,
+  FULL,
+  emptiedChildren,
+  serverEntrance,
+);
+
+export interface SlideInProps extends SharedTransitionProps, SlideProps {}
+
+/** Slides its content in from one side, and out to it. */
+export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>(
+  SLIDE,
+  scrollGuards,
+  FULL,
+  emptiedChildren,
+  serverEntrance,
+);
+
+export interface ScaleInProps extends SharedTransitionProps, ScaleProps {}
+
+/** Grows its content in, and shrinks it out. */
+export const ScaleIn = /* @__PURE__ */ createTransition<ScaleInProps>(
+  SCALE,
+  scrollGuards,
+  FULL,
+  emptiedChildren,
+  serverEntrance,
+);

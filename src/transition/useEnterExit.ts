@@ -1,9 +1,8 @@
 'use client';
 import type { CSSProperties, FocusEventHandler } from 'react';
-import { inStep } from '../core/batch';
+import { inStep, WRITE } from '../core/batch';
 import type { LifecycleProps } from '../core/props';
 import { runJob } from '../core/settings';
-import { WRITE } from '../core/steps';
 import type { Phase } from '../core/table';
 import { useController } from '../core/useController';
 import { FULL } from '../plugins/lists';

@@ -1,5 +1,5 @@
 import { hold } from '../../animation/animate';
-import { READ, WRITE, type Job } from '../../core/steps';
+import { READ, WRITE, type Job } from '../../core/batch';
 import type { Undo } from '../../utils/basics';
 import { toPx } from '../../utils/dom';
 import { AXES, jump, positionOf, rangeOf, scrollersFrom, type ScrollPosition } from './scroller';

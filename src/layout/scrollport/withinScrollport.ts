@@ -1,9 +1,8 @@
 import { cancelling, hold, IN_PLACE, keyframesIn } from '../../animation/animate';
 import { cssPlayer } from '../../animation/cssPlayer';
 import { detachEffects, hasEffect, overshoots } from '../../animation/retarget';
-import { inStep, joinBatch, together } from '../../core/batch';
+import { inStep, joinBatch, REVIEW, together } from '../../core/batch';
 import { inEachFrame, measureSoon } from '../../core/frameLoop';
-import { REVIEW } from '../../core/steps';
 import type { Player } from '../../core/types';
 import { undoAll, type Undo } from '../../utils/basics';
 import { hasOwn, isIn, listen, native, parentOf, phaseOf, windowOf } from '../../utils/dom';

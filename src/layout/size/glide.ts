@@ -1,11 +1,10 @@
 import { animate, cancelling, hold, KIT, persistAnimations } from '../../animation/animate';
 import { detachEffects, overshoots } from '../../animation/retarget';
 import { timingOf } from '../../animation/timing';
-import { asLatestJob, dropJob, enqueue } from '../../core/batch';
+import { asLatestJob, dropJob, enqueue, MEASURE, RESIZE, WRITE, type Job } from '../../core/batch';
 import { unwatch, watch } from '../../core/playback';
 import type { TimingProps } from '../../core/props';
 import { isMotionReduced, isSkipping } from '../../core/settings';
-import { MEASURE, RESIZE, WRITE, type Job } from '../../core/steps';
 import type { Playback } from '../../core/types';
 import { undoAll, type Undo } from '../../utils/basics';
 import { native } from '../../utils/dom';

@@ -1,6 +1,5 @@
-import { enqueue, inStep, joinBatch } from '../../core/batch';
+import { enqueue, inStep, joinBatch, REVIEW } from '../../core/batch';
 import { inEachFrame } from '../../core/frameLoop';
-import { REVIEW } from '../../core/steps';
 import { undoAll, type Undo } from '../../utils/basics';
 import { isLaidOut, listen, windowOf } from '../../utils/dom';
 import { anchorsItself, jump, portOf, positionOf, rangeOf, ROUNDING } from '../scrollport/scroller';

@@ -1,7 +1,8 @@
 import { hold } from '../../animation/animate';
-import { together } from '../../core/batch';
-import { READ, type Job } from '../../core/steps';
-import { computedValues, native } from '../../utils/dom';
+import { dashed } from '../../animation/shorthands';
+import { READ, together, type Job } from '../../core/batch';
+import { addTo } from '../../utils/basics';
+import { computedValue, computedValues, native } from '../../utils/dom';
 import { addOffset, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
@@ -53,26 +54,40 @@ interface Probe {
   changes: SpacingChange[];
 }
 
+/** Neighbours of one kind, as in the sections of an accordion, fall under the same rules. */
+function kindOf({ element, isLast, staysHidden }: Probe): string {
+  const names = [element, element.parentElement].map((each) => [
+    each?.localName,
+    each?.className,
+    each?.getAttribute('id'),
+  ]);
+  return [names, isLast, staysHidden].join();
+}
+
 const probe = /* @__PURE__ */ together((all: Probe[]) => {
-  // Compare two twins, to isolate the `:last-child` styles. An even number leaves `:nth-child(even)` as it is for the real ones.
-  const twins = all.map(({ element, isLast, staysHidden }) => {
-    const added = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
+  const kinds = new Map<string, Probe[]>();
+  for (const each of all) addTo(kinds, kindOf(each), each);
+  const probes = [...kinds.values()].map((kind) => {
+    const { element, isLast, staysHidden } = kind[0]!;
+    // Compare two twins, to isolate the `:last-child` styles. An even number leaves `:nth-child(even)` as it is.
+    const twins = (staysHidden ? [true, true, false, false] : [false, false]).map((hidden) =>
       Object.assign(twinOf(element), { hidden }),
     );
-    if (isLast) native(element.parentNode)?.append(...[...added].reverse());
-    else native(element.parentNode)?.prepend(...added);
-    return added;
+    if (isLast) native(element.parentNode)?.append(...[...twins].reverse());
+    else native(element.parentNode)?.prepend(...twins);
+    return [kind, twins] as const;
   });
-  all.forEach(({ element, changes }, index) => {
-    const [future, control] = twins[index]!.slice(-2).map((twin) => computedValues(twin, SPACING));
+  for (const [kind, twins] of probes) {
+    const [future, control] = twins.slice(-2).map((twin) => computedValues(twin, SPACING));
     for (const property of SPACING) {
       const [now, then] = [control![property]!, future![property]!];
       if (now === then || [now, then].includes('auto')) continue;
-      if (now === computedValues(element, [property])[property])
-        changes.push({ element, property, now, then });
+      for (const { element, changes } of kind)
+        if (now === computedValue(element, dashed(property)))
+          changes.push({ element, property, now, then });
     }
-  });
-  for (const twin of twins.flat()) twin.remove();
+  }
+  for (const [, twins] of probes) for (const twin of twins) native(twin).remove();
 });
 
 /** An empty element with no box, that the same selectors match, other than by id. */

@@ -1,7 +1,6 @@
 import { onAfterPaint } from '../../core/afterPaint';
-import { enqueue, inStep, joinBatch } from '../../core/batch';
+import { enqueue, inStep, joinBatch, READ, REVIEW, WRITE, type Job } from '../../core/batch';
 import { useRetainedEffect } from '../../core/context';
-import { READ, REVIEW, WRITE, type Job } from '../../core/steps';
 import type { Undo } from '../../utils/basics';
 import { canPaint, onMutation, parentBox, windowOf } from '../../utils/dom';
 import { ReducedMotionContext } from '../../utils/hooks';

@@ -489,3 +489,21 @@ test('an image, or a box that one fills, takes each size on the way', async () =
     near(Array(2).fill([0, 0, 200, 200])),
   );
 });
+
+test('a box of over a hundred elements is laid out once, and stretched from where it was seen', async () => {
+  const rows = Array.from({ length: 101 }, (_, key) => <div key={key} id={`row${key}`} />);
+  const ui = (isOpen) => (
+    <Shared
+      key={isOpen}
+      name="a"
+      id="card"
+      style={{ position: 'absolute', left: isOpen ? 200 : 0, top: 0, width: isOpen ? 400 : 100, height: isOpen ? 300 : 100 }}
+      children={isOpen ? rows : 'Card'}
+    />
+  );
+  await morph(ui(false), ui(true));
+  for (const [share, box] of [[0, [0, 0, 100, 100]], [0.5, [100, 0, 250, 200]]] as const) {
+    await at(share);
+    expect([seen('card'), t.byId('row0').offsetWidth]).toEqual(near([box, 400]));
+  }
+});
