@@ -4,21 +4,21 @@ import ts from 'typescript';
 
 /** The most used come first. The kit must never use one of these on a DOM, React or public object. */
 export const PRIVATE_NAMES = `
-  state options element playback parent controller animations isDone stopWaiting retention
-  isRetained stateFor isLive stop instance read check source emit send advance replan report
-  rerender holds isSeen segment timing previous outer boundary starter player isHydrating
-  isolates onState onCommit listeners controllers cleanUps isDismissed isRemoved isDetached
-  staysVisible focusFallbacks playsItsOwn steer waitsForView recheck release wrap ownProps
-  holders undo clock tweens ends isPresent isMounted along boxes extras findNodes
-  firstRowsAppear gapBelow goesFurther growth gutters hasMounted hiddenStyle insets isInView
-  isMarked isOn lastMove lastResize layers marginHold markPhase minSize motions newPins
-  newcomers offsetSize onRest openOrClose optionsFor ownTransforms pins putBack releaseOthers
-  rest retainLeavers retained returning setAside sides styled takeTurn unsettled waits
-  wereInView within shut steady staysHidden setOpen path goal spacing fades changes isLast group
-  list aim seen widths isShelf shelf detach move observer when run natural live ownSize owner
-  look tag classes isStill lookAgain columns resizes reveals isLeaving mark hugsContent drop
-  shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer settings connect
-  entry
+  state options element controller animations playback commit timing parent send isLive change
+  isRetained nested retention isSeen stopWaiting stop isDone segment replan advance rerender
+  previous read holds stateFor hooks instance isHydrating listeners ends isolates outer
+  staysVisible isDismissed starter controllers holders sides shut isMounted observer motions
+  snapshot motionSetting release tweens clock boundary playsItsOwn player keyframes waitsForView
+  wrap openOrClose isOn elementProps source isDetached undo minSize recheck report cleanUps
+  attach steady focusFallbacks widths resume isRemoved onCommit within steer offsetSize isPresent
+  rest onState physics staysHidden check goal wrapsChild ownProps path goesFurther gutters isLast
+  takeTurn retained when layers styled hiddenStyle spacing fades changes releaseOthers group
+  ownTransforms isHarmless entry connect optionsFor retainLeavers run tag classes isStill
+  oscillator list lastMove lastResize aim seen putBack waits settings boxes wereInView move along
+  gapBelow hasMounted marginHold isShelf findNodes markPhase newcomers onRest pins unsettled
+  shelf detach natural owner look columns growth extras firstRowsAppear insets isInView isMarked
+  newPins returning setAside live ownSize lookAgain resizes reveals isLeaving mark hugsContent
+  drop shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer
 `
   .trim()
   .split(/\s+/);
@@ -40,9 +40,16 @@ export function foreignUses(program) {
     program.isSourceFileFromExternalLibrary(node.getSourceFile()) ||
     program.isSourceFileDefaultLibrary(node.getSourceFile());
   const found = [];
+  /** The type of the object that a node reads from, takes apart or writes to. */
+  function ownerOf(node) {
+    if (ts.isPropertyAccessExpression(node)) return checker.getTypeAtLocation(node.expression);
+    if (ts.isObjectBindingPattern(node.parent)) return checker.getTypeAtLocation(node.parent);
+    if (ts.isObjectLiteralExpression(node.parent)) return checker.getContextualType(node.parent);
+  }
   function visit(node) {
-    const isPrivate = ts.isPropertyAccessExpression(node) && shortNames.has(node.name.text);
-    if (isPrivate && checker.getSymbolAtLocation(node)?.declarations?.some(isForeign))
+    const name = (node.propertyName ?? node.name)?.text;
+    const property = shortNames.has(name) && ownerOf(node)?.getNonNullableType().getProperty(name);
+    if (property && property.declarations?.some(isForeign))
       found.push(`${node.getSourceFile().fileName}: ${node.getText()}`);
     ts.forEachChild(node, visit);
   }

@@ -42,12 +42,8 @@ export { ClientOnly, type ClientOnlyProps } from './hooks/ClientOnly';
 export { useLockBodyScroll, type LockBodyScrollOptions } from './scroll/useLockBodyScroll';
 export { useScrollRestoration } from './scroll/useScrollRestoration';
 export type { ScrollPosition } from './layout/scrollport/scroller';
-export { useStickToBottom } from './scroll/useStickToBottom';
-export type {
-  ScrollToBottomOptions,
-  StickToBottom,
-  StickToBottomOptions,
-} from './scroll/useStickToBottom';
+export { useStickToBottom, type StickToBottom } from './scroll/useStickToBottom';
+export type { ScrollToBottomOptions, StickToBottomOptions } from './scroll/useStickToBottom';
 export { useScrollPosition } from './scroll/useScrollPosition';
 export { AutoResizeTextarea } from './textarea/AutoResizeTextarea';
 export type { AutoResizeTextareaProps } from './textarea/AutoResizeTextarea';

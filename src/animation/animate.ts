@@ -1,9 +1,5 @@
-import { oncePerStep } from '../core/batch';
-import { startWithNextFrame } from '../core/playback';
-import { printListeners } from '../core/settings';
-import type { Timing } from '../core/types';
-import { attempt, type Undo } from '../utils/basics';
-import { canPaint, native, windowOf } from '../utils/dom';
+import { oncePerStep, printListeners, startWithNextFrame, type Timing } from '../core';
+import { attempt, canPaint, native, windowOf, type Undo } from '../utils';
 
 /** The `id` of the animations that a transition with the user's own CSS must not wait for. */
 export const KIT = 'afterpaint';

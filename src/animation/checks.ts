@@ -36,10 +36,8 @@ export function checkValue(
   // Many short intervals add up to a time that is seen.
   const mayBeMeant = /stagger|interval/.test(source) && Number.isInteger(number);
   if (isTime && number < SHORTEST_MS && !mayBeMeant) {
-    complain(
-      'which counts in milliseconds',
-      `${Math.round(number * 1000)} or "${number}s" for seconds`,
-    );
+    const fix = `${Math.round(number * 1000)} or "${number}s" for seconds`;
+    complain('which counts in milliseconds', fix);
   } else if (/scale/.test(source)) {
     if (number > LARGEST_SCALE) complain('where 1 is full size', `${number / 100} or "${number}%"`);
   } else if (typeof value === 'string' && !source.startsWith('--')) {
@@ -74,18 +72,14 @@ const FOREIGN: Record<string, string> = {
 export function checkStyle(component: string, prop: string, given: object): void {
   for (const [key, value] of Object.entries(given)) {
     // Tailwind counts these in per cent.
-    if (
-      Number(value) > (key === 'opacity' ? 1 : /^scale[XY]?$/.test(key) ? LARGEST_SCALE : Infinity)
-    )
-      warn(
-        component,
-        `${prop}.${key} is ${quote(value)}, where 1 is 100%. Give it ${Number(value) / 100}.`,
-      );
+    const most = key === 'opacity' ? 1 : /^scale[XY]?$/.test(key) ? LARGEST_SCALE : Infinity;
+    const entry = `${prop}.${key} is ${quote(value)}`;
+    if (value > most) warn(component, `${entry}, where 1 is 100%. Give it ${value / 100}.`);
     if (value == null || value === false || works(key, value)) continue;
     const fix = Array.isArray(value)
       ? 'Give it one value, and write longer sequences as CSS keyframes.'
       : (FOREIGN[key] ?? 'Give it a CSS property and a value for it, such as filter: "blur(4px)".');
-    warn(component, `${prop}.${key} is ${quote(value)}, which the browser ignores. ${fix}`);
+    warn(component, `${entry}, which the browser ignores. ${fix}`);
   }
 }
 

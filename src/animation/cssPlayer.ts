@@ -1,9 +1,6 @@
-import { READ, WRITE } from '../core/batch';
-import { ownPlayback, startWithNextFrame } from '../core/playback';
-import { isFade, isMotionReduced } from '../core/settings';
-import type { Player } from '../core/types';
-import { addTo } from '../utils/basics';
-import { native } from '../utils/dom';
+import { isFade, isMotionReduced, ownPlayback, READ, startWithNextFrame, WRITE } from '../core';
+import type { Player } from '../core';
+import { addTo, native } from '../utils';
 import { fromRootAnimations, hasEnd, IN_PLACE, KIT } from './animate';
 
 const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
@@ -36,7 +33,7 @@ export const cssPlayer: Player = function* (options) {
 
   for (const animation of animations) {
     const effect = animation.effect as KeyframeEffect;
-    if (isMotionReduced(options.reducedMotion))
+    if (isMotionReduced(options.motionSetting))
       effect.setKeyframes(effect.getKeyframes().map(withoutMovement));
     // Without this, short exit keyframes would snap back while longer ones are still playing.
     if (state === 'exiting' && 'animationName' in animation) effect.updateTiming({ fill: 'both' });

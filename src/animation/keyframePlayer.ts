@@ -1,8 +1,6 @@
-import { WRITE } from '../core/batch';
-import { ownPlayback } from '../core/playback';
-import { isFade, isMotionReduced } from '../core/settings';
-import type { Player, PlayOptions } from '../core/types';
-import { hasOwn } from '../utils/dom';
+import { isFade, isMotionReduced, ownPlayback, WRITE } from '../core';
+import type { Player, PlayOptions } from '../core';
+import { hasOwn } from '../utils';
 import { persistAnimations, startAnimation } from './animate';
 import { checkDisplay } from './checks';
 import { planSegment } from './segment';
@@ -50,7 +48,7 @@ export type Ends = Record<string, Value | [Value, Value]>;
 
 /** The keyframes for `keyframePlayer`. With reduced motion, only those of a fade are left. */
 export function toKeyframes(options: PlayOptions, hidden: Ends): Keyframe[] {
-  const isReduced = isMotionReduced(options.reducedMotion);
+  const isReduced = isMotionReduced(options.motionSetting);
   return Object.entries(hidden).flatMap(([property, ends]) =>
     [ends].flat().flatMap((value, offset) => {
       if (value === undefined || (isReduced && !isFade(property))) return [];

@@ -1,6 +1,6 @@
 'use client';
 // A client module, so that a Server Component can hand its function over along with a spring.
-import type { Timing } from '../core/types';
+import type { Timing } from '../core';
 import { compile, type Oscillator } from './oscillator';
 
 /** Beyond this the new distance is too short for a velocity to be expressed in it. */

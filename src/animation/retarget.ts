@@ -1,4 +1,4 @@
-import type { Timing } from '../core/types';
+import type { Timing } from '../core';
 import { physicsOf } from './timing';
 
 /** An animation on its way to a goal that may change: a move, a size or a panel. */

@@ -1,5 +1,5 @@
-import type { PlayOptions } from '../core/types';
-import { warnOfValue } from '../utils/warn';
+import type { PlayOptions } from '../core';
+import { warnOfValue } from '../utils';
 import { toKeyframes } from './keyframePlayer';
 import { parseScale, themeOf } from './theme';
 
@@ -28,7 +28,7 @@ export function scaledDown(
 ): Keyframe[] {
   const theme = themeOf(options.element, options.name);
   if (process.env.NODE_ENV !== 'production' && origin && !CSS.supports('transform-origin', origin))
-    warnOfValue(theme.name, ['origin', origin], 'the default', 'a position such as "top left"');
+    warnOfValue(options.name, ['origin', origin], 'the default', 'a position such as "top left"');
   return toKeyframes(options, {
     // The `scale` property would also scale a centring `transform`, and move the box off centre.
     transform: `scale(${theme.read('scale', scale, parseScale) ?? 0.95})`,

@@ -1,4 +1,4 @@
-import type { Playback, PlayOptions, Segment } from '../core/types';
+import type { Playback, PlayOptions, Segment } from '../core';
 import { physicsOf, timingOf } from './timing';
 
 /** Where the element is now. It comes from the clock, so it costs no style pass. */

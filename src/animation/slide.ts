@@ -1,5 +1,5 @@
-import type { PlayOptions } from '../core/types';
-import { warnOfValue } from '../utils/warn';
+import type { PlayOptions } from '../core';
+import { warnOfValue } from '../utils';
 import { toKeyframes } from './keyframePlayer';
 import { parseLength, themeOf } from './theme';
 
@@ -33,7 +33,7 @@ export function offToOneSide(
   const forward = theme.style.direction === 'rtl' ? -1 : 1;
   const x = { left: -1, right: 1, start: -forward, end: forward }[from as string];
   if (process.env.NODE_ENV !== 'production' && !x && from !== 'top' && from !== 'bottom')
-    warnOfValue(theme.name, ['from', from], '"bottom"', 'top, bottom, left, right, start or end');
+    warnOfValue(options.name, ['from', from], '"bottom"', 'top, bottom, left, right, start or end');
   return toKeyframes(options, {
     translate: x ? `calc(${x} * ${length})` : `0 calc(${from === 'top' ? -1 : 1} * ${length})`,
     opacity: fade ? 0 : undefined,

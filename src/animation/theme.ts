@@ -2,8 +2,6 @@ import { checkValue } from './checks';
 
 /** Settings of one element: a prop wins over a CSS variable, which wins over the default. */
 export interface Theme {
-  /** The component's name, for warnings. */
-  name: string;
   style: CSSStyleDeclaration;
   /** The value of the prop or variable named `source`, if it is good. */
   check<T>(source: string, value: unknown, parse: Parser<T>): T | undefined;
@@ -14,13 +12,14 @@ export interface Theme {
 /** A `var()`, with its name and its fallback, which may have brackets two deep. */
 const VAR = /var\(\s*([^\s,)]+)\s*,?((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/g;
 
+/** @param name The component's, for warnings. */
 export function themeOf(element: Element, name: string): Theme {
   const style = getComputedStyle(element);
   const substitute = (text: string): string =>
     text.replace(VAR, (_, name, fallback) => style.getPropertyValue(name) || substitute(fallback));
 
   function check<T>(source: string, value: unknown, parse: Parser<T>): T | undefined {
-    if (value == null || value === '' || value === false) return undefined;
+    if (value == null || value === false) return undefined;
     const text = substitute(`${value}`).trim();
     const parsed = text ? parse(text) : undefined;
     if (process.env.NODE_ENV !== 'production' && `${value}`.trim())
@@ -37,7 +36,7 @@ export function themeOf(element: Element, name: string): Theme {
     );
   }
 
-  return { name, style, check, read };
+  return { style, check, read };
 }
 
 /** Turns the text of a prop or a CSS variable into a value. `undefined` means that it is bad. */

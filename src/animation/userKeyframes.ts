@@ -1,6 +1,5 @@
-import type { PlayOptions } from '../core/types';
-import { hasOwn } from '../utils/dom';
-import { warnOfValue } from '../utils/warn';
+import type { PlayOptions } from '../core';
+import { hasOwn, warnOfValue } from '../utils';
 import { checkMargins, checkStyle, checkVariables } from './checks';
 import { toKeyframes, TRANSPARENT, type Ends } from './keyframePlayer';
 import { detachEffects } from './retarget';
@@ -75,13 +74,8 @@ function naturalSizes(
     const own = getComputedStyle(element);
     ends[name] = [style[name], own[size]];
     // A flex box would size it, whatever this says.
-    if (
-      name === size &&
-      `${own.flexGrow} ${own.flexBasis}` !== '0 auto' &&
-      isAlongFlex(element, size)
-    ) {
-      ends.flex = ['none', 'none'];
-    }
+    const isFlexible = `${own.flexGrow} ${own.flexBasis}` !== '0 auto';
+    if (name === size && isFlexible && isAlongFlex(element, size)) ends.flex = ['none', 'none'];
     if (process.env.NODE_ENV !== 'production' && size === 'height')
       checkMargins(element, component);
     if (own.overflowY === 'visible')

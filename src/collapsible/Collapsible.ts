@@ -1,15 +1,12 @@
 'use client';
 import { hold } from '../animation/animate';
-import type { SharedTransitionProps } from '../core/props';
-import type { Plugin } from '../core/types';
+import type { Plugin, SharedTransitionProps } from '../core';
 import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes';
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
 import { useTransition } from '../transition/useTransition';
-import { canPaint, isIn } from '../utils/dom';
-import { mergeProps, type Props } from '../utils/props';
-import type { React } from '../utils/react';
-import { checkChoice, quote, warn, warnOfValue } from '../utils/warn';
+import { canPaint, checkChoice, isIn, mergeProps, quote, warn, warnOfValue } from '../utils';
+import type { Props, React } from '../utils';
 import { collapsePlayer } from './collapsePlayer';
 import { createCollapsible, type PanelProps } from './createCollapsible';
 import { openWhenFound, SEARCHABLE } from './findInPage';
@@ -51,54 +48,51 @@ const styledWhenShut: Plugin = () => ({
 const PLUGINS = /* @__PURE__ */ FULL.concat(styledWhenShut, emptiedChildren);
 
 /** A panel that opens and shuts. At rest it has its natural size and clips nothing. */
-export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(function usePanel(
-  props,
-  ref,
-  own,
-  given,
-  { setOpen, staysHidden },
-) {
-  const { orientation = 'vertical', hiddenUntilFound, fade } = given;
-  const collapsedSize = toLength(given.collapsedSize);
-  if (process.env.NODE_ENV !== 'production') {
-    checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
-    const fix = 'a number of pixels or a CSS length, such as "3lh"';
-    if (!collapsedSize && parseFloat(`${given.collapsedSize ?? 0}`) !== 0)
-      warnOfValue(NAME, ['collapsedSize', given.collapsedSize], '0', fix);
-  }
-  const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
-  const isSearchable = !!hiddenUntilFound && !collapsedSize;
-  const hiddenStyle = collapsedSize
-    ? { [maxSizeOf(axis)]: collapsedSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
-    : isSearchable && SEARCHABLE;
-  const onFocus = (event: React.FocusEvent): unknown =>
-    isClipped(event) && setOpen(true, event.nativeEvent);
+export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
+  function usePanel(props, ref, own, given, setOpen) {
+    const { orientation = 'vertical', hiddenUntilFound, fade } = given;
+    const collapsedSize = toLength(given.collapsedSize);
+    if (process.env.NODE_ENV !== 'production') {
+      checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
+      const fix = 'a number of pixels or a CSS length, such as "3lh"';
+      if (!collapsedSize && parseFloat(`${given.collapsedSize ?? 0}`) !== 0)
+        warnOfValue(NAME, ['collapsedSize', given.collapsedSize], '0', fix);
+    }
+    const axis = orientation === 'horizontal' ? HORIZONTAL : VERTICAL;
+    const isSearchable = !!hiddenUntilFound && !collapsedSize;
+    const hiddenStyle = collapsedSize
+      ? { [maxSizeOf(axis)]: collapsedSize, [axis.minSize]: 0, [axis.overflow]: 'clip' }
+      : isSearchable && SEARCHABLE;
+    const onFocus = (event: React.FocusEvent): unknown =>
+      isClipped(event) && setOpen(true, event.nativeEvent);
 
-  return useTransition(
-    PLUGINS,
-    collapsedSize && 'show' in props && !props.show
-      ? mergeProps(props as Props, { onFocus })
-      : props,
-    ref,
-    {
-      ...own,
-      player: collapsePlayer({
-        axis,
-        collapsedSize,
-        staysHidden: staysHidden || isSearchable,
-        fades: !!fade && !collapsedSize,
-      }),
-      staysVisible: !!collapsedSize,
-      ...(hiddenStyle && { hiddenStyle, keepMounted: true, keepSpace: false, isolates: true }),
-      onCommit({ element }) {
-        if (process.env.NODE_ENV !== 'production' && element)
-          checkShare(element, axis, collapsedSize);
-        if (isSearchable && element) return openWhenFound(element, (event) => setOpen(true, event));
+    return useTransition(
+      PLUGINS,
+      collapsedSize && 'show' in props && !props.show
+        ? mergeProps(props as Props, { onFocus })
+        : props,
+      ref,
+      {
+        ...own,
+        player: collapsePlayer({
+          axis,
+          collapsedSize,
+          staysHidden: !!given.keepMounted || isSearchable,
+          fades: !!fade && !collapsedSize,
+        }),
+        staysVisible: !!collapsedSize,
+        ...(hiddenStyle && { hiddenStyle, keepMounted: true, keepSpace: false, isolates: true }),
+        onCommit({ element }) {
+          if (process.env.NODE_ENV !== 'production' && element)
+            checkShare(element, axis, collapsedSize);
+          if (isSearchable && element)
+            return openWhenFound(element, (event) => setOpen(true, event));
+        },
       },
-    },
-    ['orientation', 'collapsedSize', 'hiddenUntilFound'],
-  );
-});
+      ['orientation', 'collapsedSize', 'hiddenUntilFound'],
+    );
+  },
+);
 
 const LENGTH = /^([\d.]+(px|%|r?(em|lh|ch|ex)|([sdl]?v|cq)[a-z]+|[cm]m|in|pt)|[a-z]+\(.+\))$/i;
 

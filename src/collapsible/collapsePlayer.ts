@@ -3,10 +3,8 @@ import { checkDisplay } from '../animation/checks';
 import { detachEffects, hasEffect, retarget, type RunningAnimation } from '../animation/retarget';
 import { planSegment, presenceOf } from '../animation/segment';
 import { physicsOf, timingOf } from '../animation/timing';
-import { MEASURE, RESIZE, WRITE } from '../core/batch';
-import { ownPlayback } from '../core/playback';
-import { isMotionReduced } from '../core/settings';
-import type { Playback, Player, PlayOptions, Segment } from '../core/types';
+import { isMotionReduced, MEASURE, ownPlayback, RESIZE, WRITE } from '../core';
+import type { Playback, Player, PlayOptions, Segment } from '../core';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
 import { maxSizeOf, VERTICAL } from '../layout/size/axes';
 import { settingOff, sizesItself, watchContent } from '../layout/size/followContent';
@@ -14,8 +12,7 @@ import { keepBelowInView, startsAboveView } from '../layout/size/keepPlace';
 import { holdSpacing, spacingTweens, spacingWithout } from '../layout/size/spacing';
 import type { SpacingChange } from '../layout/size/spacing';
 import { playTweens, type Tween } from '../layout/size/tween';
-import { undoAll } from '../utils/basics';
-import { computedValues, native, phaseOf, px, toPx } from '../utils/dom';
+import { computedValues, native, phaseOf, px, toPx, undoAll } from '../utils';
 import { addSpacers, glideColumns, openEndOf, shutEndOf, type PanelSettings } from './ends';
 import { beingRevealed } from './findInPage';
 import { panelKeyframes, type PanelStyle } from './geometry';
@@ -32,15 +29,18 @@ interface CollapsePlayback extends Playback, RunningAnimation {
 /** Opens and shuts a panel. An opening one follows its content if that changes size. */
 export const collapsePlayer = (settings: PanelSettings): Player =>
   function* (options) {
-    const { axis, collapsedSize, staysHidden, fades } = settings;
+    const { axis, collapsedSize, fades } = settings;
     const { element, state, name, waitsForView } = options;
-    const isReduced = isMotionReduced(options.reducedMotion);
+    const isReduced = isMotionReduced(options.motionSetting);
     const isShutting = state === 'exiting';
     const last = options.previous as CollapsePlayback | undefined;
     // Once something else has cancelled it, the panel has its own style again.
     const previous = last?.clock && last.clock.playState !== 'idle' ? last : undefined;
     const fade: Tween[] =
       fades || options.keepSpace ? [{ element, ends: [{ opacity: 0 }, {}] }] : [];
+    // A panel with a trigger is in the DOM at its shut end only once it has been open.
+    const staysHidden =
+      settings.staysHidden || (options.keepMounted && (isShutting || panels.has(element)));
     panels.add(element);
     sizesItself.add(element);
 

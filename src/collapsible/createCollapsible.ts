@@ -1,11 +1,7 @@
-import { flushBeforePaint } from '../core/batch';
-import type { CoreTransitionProps } from '../core/props';
+import { flushBeforePaint, type CoreTransitionProps } from '../core';
 import type { OwnOptions } from '../transition/useTransition';
-import { canPaint } from '../utils/dom';
-import { useOpenState } from '../utils/hooks';
-import { mergeProps, polymorphic, singleElementOf } from '../utils/props';
-import type { PolymorphicComponent } from '../utils/props';
-import { React, type ReactElement, type ReactNode, type Ref } from '../utils/react';
+import { canPaint, mergeProps, polymorphic, React, singleElementOf, useOpenState } from '../utils';
+import type { PolymorphicComponent, ReactElement, ReactNode, Ref } from '../utils';
 import { triggerBefore, useTrigger } from './trigger';
 
 export interface PanelProps {
@@ -37,12 +33,6 @@ export interface PanelProps {
   id?: string | undefined;
 }
 
-interface PanelState {
-  setOpen(open: boolean, event: Event): void;
-  /** At the shut end of the way that it is on, the panel is in the DOM. */
-  staysHidden: boolean;
-}
-
 /**
  * Renders the panel itself.
  * @param props Those of its transition. They have no `show` if the panel has no state of its own.
@@ -54,7 +44,7 @@ type UsePanel<Given> = (
   ref: Ref<Element>,
   own: OwnOptions,
   given: Given,
-  state: PanelState,
+  setOpen: (open: boolean, event: Event) => void,
 ) => ReactElement | null;
 
 /** Makes a `Collapsible`: the state of a panel, and the button that changes it. */
@@ -62,21 +52,14 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
   usePanel: UsePanel<Given>,
 ): PolymorphicComponent<Given> =>
   polymorphic<Given>('Collapsible', function Collapsible(given, ref) {
-    const {
-      open: controlled,
-      defaultOpen,
-      onOpenChange,
-      trigger,
-      fade,
-      appear = false,
-      ...rest
-    } = given;
-    const [open, setOpen] = useOpenState(controlled, defaultOpen, onOpenChange);
+    const { open: _, defaultOpen, onOpenChange, trigger, fade, appear = false, ...rest } = given;
+    const [open, setOpen] = useOpenState(given.open, defaultOpen, onOpenChange);
     const generatedId = React.useId();
     const hasState = 'open' in given || 'defaultOpen' in given || 'trigger' in given;
     // As in a `<details>`, what was typed in it must outlast its shutting.
-    const history = useHistory(!!open);
-    const keepMounted = given.keepMounted ?? (trigger && history ? true : undefined);
+    const [wasOpened, setWasOpened] = React.useState<true>();
+    if (trigger && open && !wasOpened) setWasOpened(true);
+    const keepMounted = given.keepMounted ?? wasOpened;
 
     function openForInvalidField({ target, nativeEvent }: React.FormEvent): void {
       // Not for `checkValidity()`, which shows nothing. The browser looks for a field to focus next.
@@ -91,26 +74,10 @@ export const createCollapsible = <Given extends PanelProps & Omit<CoreTransition
     if (trigger) props.id ||= generatedId;
 
     const focusFallbacks = trigger ? triggerBefore : undefined;
-    const staysHidden = given.keepMounted ?? (!!keepMounted && history === SHUT_AGAIN);
     const own = { name: 'Collapsible', playsItsOwn: true, focusFallbacks };
-    const panel = usePanel(props, ref, own, given, { setOpen, staysHidden });
+    const panel = usePanel(props, ref, own, given, setOpen);
     const panelId =
       panel && ((given.asChild && singleElementOf(given.children)?.props.id) || props.id);
-    return React.createElement(
-      React.Fragment,
-      null,
-      useTrigger(trigger, !!open, setOpen, panelId),
-      panel,
-    );
+    const button = useTrigger(trigger, !!open, setOpen, panelId);
+    return React.createElement(React.Fragment, null, button, panel);
   });
-
-const OPENED = 1;
-const SHUT_AGAIN = 2;
-
-/** 0 until a panel is first opened. */
-function useHistory(isOpen: boolean): number {
-  const [history, setHistory] = React.useState(0);
-  const next = isOpen ? history || OPENED : history && SHUT_AGAIN;
-  if (next !== history) setHistory(next);
-  return next;
-}

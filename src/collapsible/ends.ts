@@ -1,14 +1,13 @@
 import { cancelling, hold } from '../animation/animate';
-import { together } from '../core/batch';
+import { together } from '../core';
 import { readStaged } from '../layout/scrollport/keepScroll';
 import { rangeOf, scrollersAround } from '../layout/scrollport/scroller';
 import { maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes';
-import { escapingOverlap, isInFlow } from '../layout/size/flow';
+import { isInFlow } from '../layout/size/flow';
 import { closeRows, columnTweens, readColumns, rowSpacingOf } from '../layout/size/table';
 import { tableAround } from '../layout/size/table';
 import { addOffset, type Tween } from '../layout/size/tween';
-import { shared } from '../utils/basics';
-import { childrenOf, computedValues, isElement, parentBox, px, toPx } from '../utils/dom';
+import { childrenOf, computedValues, isElement, parentBox, px, shared, toPx } from '../utils';
 import { measureOpen, measureShut, type Geometry, type PanelStyle } from './geometry';
 
 /** What the props of a panel say of its way. */
@@ -16,7 +15,7 @@ export interface PanelSettings {
   axis: Axis;
   /** The size that stays visible when it is shut. */
   collapsedSize: string | undefined;
-  /** When shut, it stays in the DOM. */
+  /** It is in the DOM even before it is first opened. */
   staysHidden: boolean;
   fades: boolean;
 }
@@ -31,11 +30,6 @@ function inReadingOrder(panel: Element, axis: Axis): Axis {
 /** `measureOpen`, for any kind of panel. One with a `collapsedSize` glides by its maximum size. */
 export function openEndOf(panel: HTMLElement, { axis, collapsedSize }: PanelSettings): PanelStyle {
   const open = measureOpen(panel, axis);
-  // With a set height, a negative margin of the last child stays inside as well.
-  const overlap = axis === VERTICAL && escapingOverlap(panel, 'Bottom');
-  if (overlap) {
-    open.marginBottom = toPx(px(open.marginBottom) + overlap);
-  }
   if (!collapsedSize) return open;
   const { [axis.size]: size, clipPath, ...spacing } = open;
   // Computed sizes are rounded, and a limit a hair too small would hold a margin in.

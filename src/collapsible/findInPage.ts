@@ -1,8 +1,6 @@
-import { onAfterPaint } from '../core/afterPaint';
-import { flushBeforePaint } from '../core/batch';
-import { undoAll, type Undo } from '../utils/basics';
-import { listen, native, overrideStyle, windowOf } from '../utils/dom';
-import type { CSSProperties } from '../utils/react';
+import { flushBeforePaint, onAfterPaint } from '../core';
+import { listen, native, overrideStyle, undoAll, windowOf } from '../utils';
+import type { CSSProperties, Undo } from '../utils';
 
 /** The browser scrolls to a match at once, so these panels have no time to animate. */
 export const beingRevealed = /* @__PURE__ */ new WeakSet<Element>();

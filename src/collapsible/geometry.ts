@@ -1,8 +1,8 @@
-import type { Segment } from '../core/types';
+import type { Segment } from '../core';
 import { VERTICAL, type Axis, type PhysicalSide } from '../layout/size/axes';
 import { escapingMargin, isContainer, isInFlow, neighbourOf } from '../layout/size/flow';
 import { holding, type Tween } from '../layout/size/tween';
-import { childrenOf, parentBox, px, toPx } from '../utils/dom';
+import { childrenOf, parentBox, px, toPx } from '../utils';
 import { blockMargins, gridOffsets } from './surroundings';
 
 export type PanelStyle = Record<string, string>;

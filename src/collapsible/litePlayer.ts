@@ -1,14 +1,11 @@
 import { persistAnimations, startAnimation } from '../animation/animate';
 import { planSegment } from '../animation/segment';
-import { MEASURE, RESIZE, WRITE } from '../core/batch';
-import { inTurns } from '../core/frameLoop';
-import { isOver } from '../core/playback';
-import { isMotionReduced } from '../core/settings';
-import type { Playback, Player } from '../core/types';
+import { inTurns, isMotionReduced, isOver, MEASURE, RESIZE, WRITE } from '../core';
+import type { Playback, Player } from '../core';
 import { VERTICAL } from '../layout/size/axes';
 import { contentRectOf } from '../layout/size/followContent';
 import { stretchOf } from '../layout/size/tween';
-import { computedValues, phaseOf, px, windowOf } from '../utils/dom';
+import { computedValues, phaseOf, px, undoAll, windowOf } from '../utils';
 import { measureOpen, measureShut, panelKeyframes, type PanelStyle } from './geometry';
 import { panels, staysBelowWindow } from './surroundings';
 
@@ -21,7 +18,7 @@ export const litePlayer = (fades: boolean | undefined): Player =>
   function* (options) {
     const { element, state } = options;
     panels.add(element);
-    const isReduced = isMotionReduced(options.reducedMotion);
+    const isReduced = isMotionReduced(options.motionSetting);
     const previous = options.previous as PanelPlayback | undefined;
     const current = previous && computedValues(element, Object.keys(previous.shut));
     if (previous) {
@@ -69,9 +66,6 @@ export const litePlayer = (fades: boolean | undefined): Player =>
       segment,
       shut: geometry.shut,
       recheck: !!to,
-      stop() {
-        animations.forEach((animation) => animation.cancel());
-        stopLooking();
-      },
+      stop: undoAll([stopLooking, () => animations.forEach((animation) => animation.cancel())]),
     };
   };

@@ -1,8 +1,6 @@
-import type { FocusOrigins } from '../utils/focus';
-import { resolveLazy } from '../utils/internals';
-import { mergeProps, mergeRefs, refOf, singleElementOf, wrapsChild } from '../utils/props';
-import type { Props } from '../utils/props';
-import { React, type ReactElement, type ReactNode } from '../utils/react';
+import { mergeProps, mergeRefs, React, refOf, resolveLazy, singleElementOf } from '../utils';
+import { wrapsChild } from '../utils';
+import type { FocusOrigins, Props, ReactElement, ReactNode } from '../utils';
 
 const TRIGGER = '[aria-expanded]';
 
@@ -32,9 +30,9 @@ export function useTrigger(
   if (!trigger) return null;
 
   const wire = (button: Part): Part => {
-    const defaults = button.type === 'button' ? {} : { role: 'button', tabIndex: 0 };
+    const defaults: Props = button.type === 'button' ? {} : { role: 'button', tabIndex: 0 };
     // A component may render a `<button>`, which with no type would submit the form around it.
-    const type = button.type === 'button' || typeof button.type !== 'string' ? 'button' : undefined;
+    if (button.type === 'button' || typeof button.type !== 'string') defaults.type = 'button';
     const wiring = {
       className: 'ap-collapsible-trigger',
       'aria-expanded': open,
@@ -51,10 +49,7 @@ export function useTrigger(
         currentTarget.click();
       },
     };
-    return React.cloneElement(
-      button,
-      mergeProps({ ...defaults, ...button.props, type: button.props.type ?? type }, wiring),
-    );
+    return React.cloneElement(button, mergeProps(mergeProps(defaults, button.props), wiring));
   };
 
   const wired = wireInside(outer, wire, !isDropped);

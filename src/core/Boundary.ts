@@ -1,4 +1,4 @@
-import { React, type ReactNode } from '../utils/react';
+import { React, type ReactNode } from '../utils';
 import { inNextWrite } from './batch';
 import { afterRetention } from './context';
 import type { State } from './table';
@@ -40,7 +40,7 @@ export class Boundary extends React.Component<BoundaryProps> {
 
   override getSnapshotBeforeUpdate(): null {
     const { controller, options } = this.props;
-    if (controller.isLive) controller.emit('snapshot', options);
+    if (controller.isLive) for (const each of controller.hooks) each.snapshot?.(options);
     return null;
   }
 

@@ -1,5 +1,4 @@
-import type { Undo } from '../utils/basics';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { React, useIsomorphicLayoutEffect, type Undo } from '../utils';
 import { retentionOf } from './controller';
 import type { Controller, Options, Starter } from './types';
 

@@ -1,11 +1,11 @@
-import { isElement, setPhase, windowOf } from '../utils/dom';
+import { setPhase, windowOf } from '../utils';
 import { afterBatchIsPainted } from './afterPaint';
 import { inNextWrite, type Job } from './batch';
 import { isOver, resume, startWithEntrances, unwatch, watch } from './playback';
 import { callBack } from './props';
 import { isSkipping, runJob } from './settings';
 import { isAtRest, nextState, type PhaseEvent, type State } from './table';
-import type { Controller, Events, Options, Playback, Plugin, Retention } from './types';
+import type { Controller, Options, Playback, Plugin, Retention } from './types';
 
 /**
  * Makes the controller of one element. It holds the start state until that is painted, plays,
@@ -24,24 +24,21 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     state: reported,
     options: first,
     element: null,
+    hooks: [],
     stateFor: (show) => nextState(self.state, eventFor(show)),
     isSeen: () => self.isLive && !isExitMissed && !isSkipping(),
-    ref, commit, disconnect, emit, send, advance, report, replan,
+    ref, commit, disconnect, send, advance, report, replan,
   };
-  const hooks = plugins.map((plugin) => plugin(self));
+  const hooks = (self.hooks = plugins.map((plugin) => plugin(self)));
   return self;
-
-  function emit(name: keyof Events, ...args: unknown[]): void {
-    for (const each of hooks) (each[name] as (...all: unknown[]) => void)?.(...args);
-  }
 
   // What React tells it.
 
-  function ref(value: Element | null): void {
+  function ref(element: Element | null): void {
     // React detaches the ref of a retained element, which is still on the page.
-    if (!value && retentionOf(self)) return;
-    const element = (self.element = isElement(value) ? value : null);
-    emit('attach');
+    if (!element && retentionOf(self)) return;
+    self.element = element as HTMLElement | null;
+    for (const each of hooks) each.attach?.();
     // A component may attach its ref late, or move it to another element.
     if (element && element !== plannedFor && !isAtRest(self.state)) replan();
   }
@@ -52,14 +49,14 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     self.isLive = true;
     self.isRetained = false;
     self.options = options;
-    emit('commit', previous);
+    for (const each of hooks) each.commit?.(previous);
     send(eventFor(options.show));
     publish();
   }
 
   function disconnect(): void {
     self.isLive = self.isRetained = false;
-    emit('disconnect');
+    for (const each of hooks) each.disconnect?.();
     // Deferred, because StrictMode runs the effects again within the same commit.
     if (self.playback || !isAtRest(self.state)) inNextWrite(() => self.isLive || replan());
   }
@@ -77,7 +74,7 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     endWait();
     if (isAtRest(state) && !keepsLastFrame()) adopt((plannedFor = undefined));
     publish();
-    emit('change', before, event);
+    for (const each of hooks) each.change?.(before, event);
     // React renders only to remove or hide the element, or for a component that drops its ref.
     if (event === 'end' && (state === 'exited' || !self.element)) self.options.rerender();
     if (event === 'painted' && self.playback && self.isSeen()) {

@@ -1,5 +1,4 @@
-import type { Undo } from '../utils/basics';
-import { windowOf } from '../utils/dom';
+import { windowOf, type Undo } from '../utils';
 
 /**
  * Makes a function that calls back in each frame until it is undone. All the callbacks of a window

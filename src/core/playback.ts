@@ -1,4 +1,4 @@
-import { windowOf } from '../utils/dom';
+import { windowOf } from '../utils';
 import { afterBatchIsPainted, isBatchWaitingForPaint } from './afterPaint';
 import { flushBeforePaint, REVIEW, type Job } from './batch';
 import type { Playback, Segment } from './types';

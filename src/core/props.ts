@@ -1,5 +1,4 @@
-import { call } from '../utils/basics';
-import type { ChildProps } from '../utils/props';
+import { call, type ChildProps } from '../utils';
 import { inStep, WRITE } from './batch';
 import { runJob } from './settings';
 import type { Phase, State } from './table';

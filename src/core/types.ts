@@ -1,13 +1,9 @@
-import type { Undo } from '../utils/basics';
-import type { FocusOrigins } from '../utils/focus';
-import type { ReducedMotion } from '../utils/hooks';
-import type { AsProp, ChildProps, Props } from '../utils/props';
-import type { CSSProperties } from '../utils/react';
+import type { AsProp, ChildProps, CSSProperties, FocusOrigins, Props, React } from '../utils';
+import type { ReducedMotion, Undo } from '../utils';
 import type { Job } from './batch';
 import type { LifecycleProps } from './props';
 import type { PhaseEvent, State } from './table';
 
-import type { Component } from 'react';
 // The engine's contracts. They refer to one another, and so share a file.
 
 /** Takes one element through the phase table. It lives outside React state. */
@@ -16,15 +12,17 @@ export interface Controller {
   /** The options of the latest commit. */
   options: Options;
   element: HTMLElement | null;
+  /** Those of its plugins, which are called in this order. */
+  hooks: Hooks[];
   /** The playback outlasts its state, because a reversal starts from where it has got to. */
   playback?: Playback;
   /** The transition that this one follows, and those that follow this one. */
   parent?: Controller;
-  children?: Set<Controller>;
+  nested?: Set<Controller>;
   /** The callers of `usePhase`. */
   listeners?: Set<() => void>;
   /** The instance of its `Boundary`, from which the nodes of its content can be found. */
-  boundary?: Component;
+  boundary?: React.Component;
   /** Given while DOM that React has removed from this transition stays on the page. */
   retention?: Retention;
   /** The effects are mounted, or retained. They are not while Suspense or Activity hides them. */
@@ -47,8 +45,6 @@ export interface Controller {
   commit(options: Options): void;
   /** Call when the effects are cleaned up. What is under way then ends, with nothing played. */
   disconnect(): void;
-  /** Calls one hook of each plugin, in the order of their list. */
-  emit<Name extends keyof Events>(name: Name, ...args: Parameters<Events[Name]>): void;
   /** The state once `show` is committed. It changes nothing, so a render may ask. */
   stateFor(show: boolean): State;
   isSeen(): boolean | undefined;
@@ -104,28 +100,25 @@ export interface Options extends GivenOptions {
   outer: Controller | undefined;
   parent: Controller | undefined;
   starter: Starter | undefined;
-  reducedMotion: ReducedMotion;
+  motionSetting: ReducedMotion;
   /** Has React render the component again. */
   rerender(): void;
 }
 
-/** What a plugin can hear of. */
-export interface Events {
+/** What a plugin can hear of, and the two ways in which it steps in. */
+export interface Hooks {
   /** While rendering: adds to the element's props. The render may be abandoned. */
-  render(attributes: Props, options: Options, state: State): void;
+  render?(attributes: Props, options: Options, state: State): void;
   /** Just before React changes the DOM, in a commit that brings these options. */
-  snapshot(next: Options): void;
+  snapshot?(next: Options): void;
   /** The ref has been given an element, or has lost it. */
-  attach(): void;
+  attach?(): void;
   /** After each commit, before `show` is acted on. `previous` is left out if the effects have just mounted. */
-  commit(previous: Options | undefined): void;
+  commit?(previous: Options | undefined): void;
   /** The phase has changed, and nothing has been played or painted yet. */
-  change(before: State, event: PhaseEvent): void;
+  change?(before: State, event: PhaseEvent): void;
   /** The effects are being cleaned up. */
-  disconnect(): void;
-}
-
-export interface Hooks extends Partial<Events> {
+  disconnect?(): void;
   /** Wraps the player, each time that something is to be played. */
   play?(player: Player): Player;
   /** Keeps a phase that is done from ending. The plugin calls `advance` when it lets go. */

@@ -1,7 +1,5 @@
-import { ReducedMotionContext } from '../utils/hooks';
-import type { Props } from '../utils/props';
-import { isReact18, React, useIsomorphicLayoutEffect } from '../utils/react';
-import type { ReactElement, ReactNode } from '../utils/react';
+import { isReact18, React, ReducedMotionContext, useIsomorphicLayoutEffect } from '../utils';
+import type { Props, ReactElement, ReactNode } from '../utils';
 import { Boundary } from './Boundary';
 import { afterRetention, EnclosingContext, SkipEntranceContext, StarterContext } from './context';
 import { createController, retentionOf } from './controller';
@@ -12,9 +10,9 @@ export interface RenderedTransition {
   controller: Controller;
   options: Options;
   /** Whether to render the element. */
-  mounted: boolean;
+  isMounted: boolean;
   /** For the element, along with `controller.ref`. */
-  attributes: Props;
+  elementProps: Props;
   /** Puts the context and the boundary around the element. */
   wrap(content: ReactNode): ReactElement;
 }
@@ -31,15 +29,15 @@ export function useController(plugins: Plugin[], given: GivenOptions): RenderedT
   options.rerender = rerender;
 
   const state = controller.stateFor(show);
-  const mounted = !!keepMounted || show || state !== 'exited';
-  const attributes = attributesFor(options, state);
-  controller.emit('render', attributes, options, state);
+  const isMounted = !!keepMounted || show || state !== 'exited';
+  const elementProps = elementPropsFor(options, state);
+  for (const each of controller.hooks) each.render?.(elementProps, options, state);
 
   // An arrow function would hold on to the first render's props for as long as it is mounted.
   useIsomorphicLayoutEffect(() => disconnect.bind(null, controller), [controller]);
   useIsomorphicLayoutEffect(() => {
     controller.commit(options);
-    return options.onCommit?.(controller, mounted);
+    return options.onCommit?.(controller, isMounted);
   });
 
   const value = React.useMemo(
@@ -52,7 +50,7 @@ export function useController(plugins: Plugin[], given: GivenOptions): RenderedT
       { value },
       React.createElement(Boundary, { controller, options, state }, content),
     );
-  return { controller, options, mounted, attributes, wrap };
+  return { controller, options, isMounted, elementProps, wrap };
 }
 
 const copy = ({ instance }: { instance: { controller?: Controller } }) => ({ instance });
@@ -75,7 +73,7 @@ function useOptions(given: GivenOptions, isDetached?: boolean): Options {
     keepSpace,
     keepMounted: keepSpace || (given.keepMounted ?? parent?.keepMounted),
     starter: React.useContext(StarterContext),
-    reducedMotion: React.useContext(ReducedMotionContext),
+    motionSetting: React.useContext(ReducedMotionContext),
   } as Options;
 }
 
@@ -83,16 +81,16 @@ function useOptions(given: GivenOptions, isDetached?: boolean): Options {
 const INVISIBLE = { visibility: 'hidden', opacity: 0, transition: 'none' };
 
 /** These are rendered, because children's layout effects run before the controller's, and may read them. */
-function attributesFor(options: Options, state: State): Props {
-  const attributes: Props = { 'data-phase': state };
+function elementPropsFor(options: Options, state: State): Props {
+  const elementProps: Props = { 'data-phase': state };
   const isHidden = state === 'exited';
   // While `show` is true, it is the browser that has closed a dialog or a popover, and hides it.
-  if (options.show) return attributes;
+  if (options.show) return elementProps;
   // A class that sets `display` would beat the attribute `hidden`.
-  if (isHidden) attributes.style = options.keepSpace ? INVISIBLE : { display: 'none' };
-  if (isHidden && !options.keepSpace) attributes.hidden = true;
-  else attributes.inert = isReact18() ? '' : true;
-  return attributes;
+  if (isHidden) elementProps.style = options.keepSpace ? INVISIBLE : { display: 'none' };
+  if (isHidden && !options.keepSpace) elementProps.hidden = true;
+  else elementProps.inert = isReact18() ? '' : true;
+  return elementProps;
 }
 
 /** In retained DOM a controller plays on, and hears of the exit from its parent. */

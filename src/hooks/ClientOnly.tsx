@@ -1,6 +1,5 @@
 'use client';
-import { useIsHydrating } from '../utils/hooks';
-import { React, type ReactElement, type ReactNode } from '../utils/react';
+import { React, useIsHydrating, type ReactElement, type ReactNode } from '../utils';
 
 export interface ClientOnlyProps {
   /** What only a browser can render. */

@@ -1,7 +1,6 @@
 'use client';
 
-import type { Falsy } from '../utils/basics';
-import { React } from '../utils/react';
+import { React, type Falsy } from '../utils';
 
 /**
  * Focuses an element before it is first painted, and again each time that `when` turns true.

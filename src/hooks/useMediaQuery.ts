@@ -1,9 +1,10 @@
 'use client';
-import { listen } from '../utils/dom';
-import { React } from '../utils/react';
-import { quote, warn } from '../utils/warn';
+import { listen, quote, React, warn } from '../utils';
 
-const onServer = (): boolean => false;
+/** A feature needs its brackets, and a length its unit. */
+const neverMatches = (query: string): boolean =>
+  !/\(|\b(all|print|screen)\b/.test(query) ||
+  /(width|height)\s*[:<>=]+\s*[1-9]\d*\s*\)/.test(query);
 
 /**
  * Whether a media query matches, right in the first painted frame and in each one after.
@@ -18,12 +19,7 @@ export function useMediaQuery(query: string): boolean {
       .replace(/^[^()]*[:<>=][^()]*$/, '($&)');
     // The server and some simulated DOMs have no `matchMedia`.
     const list = globalThis.matchMedia?.(condition) as MediaQueryList | undefined;
-    // A length needs its unit.
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      (!/\(|\b(all|print|screen)\b/.test(condition) ||
-        /(width|height)\s*[:<>=]+\s*[1-9]\d*\s*\)/.test(condition))
-    ) {
+    if (process.env.NODE_ENV !== 'production' && neverMatches(condition)) {
       const fix = 'Give it a condition in brackets, such as "(min-width: 40rem)".';
       warn('useMediaQuery', `the query is ${quote(query)}, which never matches. ${fix}`);
     }
@@ -32,5 +28,5 @@ export function useMediaQuery(query: string): boolean {
       () => !!list?.matches,
     ] as const;
   }, [query]);
-  return React.useSyncExternalStore(subscribe, read, onServer);
+  return React.useSyncExternalStore(subscribe, read, () => false);
 }

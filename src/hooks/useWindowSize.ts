@@ -1,6 +1,5 @@
 'use client';
-import { listen } from '../utils/dom';
-import { React } from '../utils/react';
+import { listen, React } from '../utils';
 
 export interface WindowSize {
   /** `innerWidth`, which includes a scrollbar. */

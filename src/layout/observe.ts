@@ -1,7 +1,5 @@
-import { flushBeforePaint, whenReactCanFlush } from '../core/batch';
-import { attempt, type Undo } from '../utils/basics';
-import { windowOf } from '../utils/dom';
-import { warn } from '../utils/warn';
+import { flushBeforePaint, whenReactCanFlush } from '../core';
+import { attempt, warn, windowOf, type Undo } from '../utils';
 import { readSize } from './readSize';
 
 /** Reads the DOM. If something has changed, returns the write that follows from it. */

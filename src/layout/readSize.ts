@@ -1,5 +1,4 @@
-import { undoAll } from '../utils/basics';
-import { isLaidOut, listen, windowOf } from '../utils/dom';
+import { isLaidOut, listen, undoAll, windowOf } from '../utils';
 
 export interface Size {
   /** The width of the border box in layout pixels, which no transform affects. */
@@ -24,24 +23,15 @@ export function readSize(element: Element): Size | undefined {
   const best = (exact: number, rounded = exact || 0): number =>
     Math.abs(exact - rounded) < 1 ? exact : rounded;
 
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
   return {
-    width: best(px('width') + edge('left') + edge('right'), (element as HTMLElement).offsetWidth),
-    height: best(
-      px('height') + edge('top') + edge('bottom'),
-      (element as HTMLElement).offsetHeight,
-    ),
+    width: best(px('width') + edge('left') + edge('right'), offsetWidth),
+    height: best(px('height') + edge('top') + edge('bottom'), offsetHeight),
   };
 }
 
 /** Where the element is seen in the viewport. */
-export interface Position {
-  x: number;
-  y: number;
-  top: number;
-  right: number;
-  bottom: number;
-  left: number;
-}
+export type Position = Record<'x' | 'y' | 'top' | 'right' | 'bottom' | 'left', number>;
 
 export function readPosition(element: Element): Position {
   const { x, y, top, right, bottom, left } = element.getBoundingClientRect();

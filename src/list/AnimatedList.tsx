@@ -1,21 +1,20 @@
 'use client';
 import { clsx } from 'clsx/lite';
-import { StarterContext, useEnclosing, useIsHeld } from '../core/context';
-import type { Time } from '../core/props';
-import type { Starter } from '../core/types';
+import { StarterContext, useEnclosing, useIsHeld, type Starter, type Time } from '../core';
 import { createStagger } from '../presence/createStagger';
 import { Group } from '../presence/Group';
+import type { LeavingProps } from '../presence/keyed';
 import { playerForGroup, type GroupProps } from '../presence/playerForGroup';
 import { useEntries } from '../presence/useEntries';
-import { ReducedMotionContext, useIsHydrating, useMergedRef } from '../utils/hooks';
-import { polymorphic } from '../utils/props';
-import { React, useIsomorphicLayoutEffect, type ReactNode } from '../utils/react';
+import { polymorphic, React, ReducedMotionContext, useIsHydrating } from '../utils';
+import { useIsomorphicLayoutEffect, useMergedRef } from '../utils';
+import type { ReactNode } from '../utils';
 import { rendersTheSame } from './compareEntries';
 import { ListFlip } from './ListFlip';
 import { NAME, Row, type RowSettings } from './Row';
 import { Rows } from './Rows';
 
-export interface AnimatedListProps extends GroupProps {
+export interface AnimatedListProps extends GroupProps, LeavingProps {
   /**
    * The time between rows that enter together, or `true` for `--ap-stagger`.
    * @default false
@@ -26,13 +25,6 @@ export interface AnimatedListProps extends GroupProps {
    * @default false
    */
   appear?: boolean | undefined;
-  /**
-   * A removed row is unmounted at once, and its DOM stays for the exit. False has it go on rendering.
-   * @default true
-   */
-  freeze?: boolean | undefined;
-  /** Called when the last of the rows that were leaving is gone. */
-  onExitComplete?: (() => void) | undefined;
   /** The rows: any elements or components, each with a key. They need no `ref`. */
   children?: ReactNode;
   /** Joins the class `ap-animated-list`. */
@@ -47,13 +39,13 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
   function AnimatedList(props, forwardedRef) {
     // prettier-ignore
     const {
-      as: As = 'div', from, exitTo, stagger, appear = false, freeze = true,
+      as: As = 'div', from, exitTo, stagger, appear = false, freeze,
       duration, easing, delay, onExitComplete, className, children, ...rest
     } = props;
     const [entries, drop] = useEntries(children, NAME, { freeze, onExitComplete, rendersTheSame });
     const [rows] = React.useState(() => new Rows(Row, new Group(drop)));
     const ref = useMergedRef(rows.ref, forwardedRef);
-    const reducedMotion = React.useContext(ReducedMotionContext);
+    const motionSetting = React.useContext(ReducedMotionContext);
     const starter = useStarter(stagger);
     const timing = React.useMemo(() => ({ duration, easing, delay }), [duration, easing, delay]);
     const firstRowsAppear = useIsHeld() || appear;
@@ -66,7 +58,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     const outer = useEnclosing();
 
     return (
-      <ListFlip {...{ rows, entries, timing, player, reducedMotion, outer }}>
+      <ListFlip {...{ rows, entries, timing, player, motionSetting, outer }}>
         <StarterContext.Provider value={starter}>
           <As {...rest} ref={ref} className={clsx(className, 'ap-animated-list')}>
             {entries.map(

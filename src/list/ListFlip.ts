@@ -1,16 +1,12 @@
 import { cancelling, hold } from '../animation/animate';
 import { detachEffects, hasEffect } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { onAfterPaint } from '../core/afterPaint';
-import { asLatestJob, dropJob, enqueue, inStep, joinBatch, LOCATE, WRITE } from '../core/batch';
-import type { Job } from '../core/batch';
-import { afterRetention } from '../core/context';
-import type { TimingProps } from '../core/props';
-import { isMotionReduced, isSkipping } from '../core/settings';
-import type { Controller, Player } from '../core/types';
+import { afterRetention, asLatestJob, dropJob, enqueue, inStep, isMotionReduced } from '../core';
+import { isSkipping, joinBatch, LOCATE, onAfterPaint, WRITE } from '../core';
+import type { Controller, Job, Player, TimingProps } from '../core';
 import { createPin, createRowPin, type Pin } from '../layout/move/outOfFlow';
 import type { ScrollPositions } from '../layout/scrollport/keepScroll';
-import { guardScrollbars } from '../layout/scrollport/scrollbars';
+import { growing, guardScrollbars } from '../layout/scrollport/scrollbars';
 import { suspendAnchoring } from '../layout/scrollport/scroller';
 import type { GlideAxis } from '../layout/size/axes';
 import { settingOff } from '../layout/size/followContent';
@@ -19,10 +15,8 @@ import { holdSpacing, spacingWithout } from '../layout/size/spacing';
 import { closeRows, rowSpacingOf } from '../layout/size/table';
 import { holdStart } from '../layout/size/tween';
 import type { Entry } from '../presence/keyed';
-import { undoAll } from '../utils/basics';
-import { childrenOf, native, windowOf } from '../utils/dom';
-import type { ReducedMotion } from '../utils/hooks';
-import { React, type ReactNode } from '../utils/react';
+import { childrenOf, native, React, undoAll, windowOf } from '../utils';
+import type { ReactNode, ReducedMotion } from '../utils';
 import { checkContainer } from './checkContainer';
 import { hasSameKeys, isReordered } from './compareEntries';
 import { flipRows, type Flip } from './flipRows';
@@ -36,7 +30,7 @@ interface ListFlipProps {
   entries: Entry[];
   timing: TimingProps;
   player: Player;
-  reducedMotion: ReducedMotion;
+  motionSetting: ReducedMotion;
   /** The enclosing transition. */
   outer: Controller | undefined;
   children: ReactNode;
@@ -86,11 +80,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
     return before;
   }
 
-  override componentDidUpdate(
-    previous: ListFlipProps,
-    _state: unknown,
-    before: Before | null,
-  ): void {
+  override componentDidUpdate(previous: ListFlipProps, _: unknown, before: Before | null): void {
     const { rows, entries } = this.props;
     this.#commit(!hasSameKeys(previous.entries, entries) || !rows.isMarked());
     // At once, so that the app's own layout effects find the layout that is to come.
@@ -126,7 +116,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
   }
 
   #start(list: HTMLElement, before: Before): void {
-    const { rows, entries, timing, reducedMotion } = this.props;
+    const { rows, entries, timing, motionSetting } = this.props;
     const { snapshot, isReordered } = before;
     before.returning.forEach((old, key) =>
       rows.nodesOf(key).forEach((node, index) => replaceIn(snapshot, old[index], node)),
@@ -167,7 +157,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
       glide(sized, snapshot.size, {
         name: NAME,
         props: timing,
-        reducedMotion,
+        motionSetting,
         scroll: snapshot.scroll,
         onRest: this.#releaseMargins,
         along: () => this.#moving(list),
@@ -176,7 +166,7 @@ export class ListFlip extends React.Component<ListFlipProps> {
     );
     if (snapshot.shelf)
       enqueue(
-        glide(...snapshot.shelf, { name: NAME, props: timing, reducedMotion, isShelf: true }),
+        glide(...snapshot.shelf, { name: NAME, props: timing, motionSetting, isShelf: true }),
       );
     enqueue(asLatestJob(this, this.#flip(flip)));
   }
@@ -217,8 +207,8 @@ export class ListFlip extends React.Component<ListFlipProps> {
 
   *#flip(flip: Flip): Job {
     const { list, pins } = flip;
-    const { rows, timing: props, reducedMotion } = this.props;
-    const isStill = isMotionReduced(reducedMotion);
+    const { rows, timing: props, motionSetting } = this.props;
+    const isStill = isMotionReduced(motionSetting);
     const timing = isStill ? undefined : { ...timingOf(list, NAME, props), delay: 0 };
     const needsPosition = this.#pins.size && getComputedStyle(list).position === 'static';
     // A table puts an empty row in the place of those that leave, and spaces it like any other.
@@ -273,6 +263,6 @@ function guardLeavers(list: HTMLElement, pins: Map<Element, unknown>, closing: A
         cancelling([...pins.keys()].map((node) => hold(node, { position: 'fixed' }))),
       ]),
     goesFurther: true,
-    growth: 0,
+    ...growing(0),
   });
 }

@@ -1,12 +1,10 @@
 import { animateLike } from '../animation/animate';
-import { WRITE } from '../core/batch';
-import type { TimingProps } from '../core/props';
-import type { Controller, Player, PlayOptions } from '../core/types';
-import { useController } from '../core/useController';
+import { useController, WRITE } from '../core';
+import type { Controller, Player, PlayOptions, TimingProps } from '../core';
 import { nesting } from '../plugins/nesting';
 import { stagger } from '../plugins/stagger';
 import type { Entry } from '../presence/keyed';
-import type { ReactNode } from '../utils/react';
+import type { ReactNode } from '../utils';
 import type { Rows } from './Rows';
 
 export const NAME = 'AnimatedList';

@@ -1,10 +1,8 @@
-import type { Controller, Player } from '../core/types';
+import type { Controller, Player } from '../core';
 import { boxOf, viewOf } from '../layout/move/geometry';
 import { sizesItself } from '../layout/size/followContent';
 import type { Group } from '../presence/Group';
-import { addTo } from '../utils/basics';
-import { childrenOf, setPhase } from '../utils/dom';
-import { keyOf } from '../utils/internals';
+import { addTo, childrenOf, keyOf, setPhase } from '../utils';
 import { lists } from './snapshot';
 
 /** Joins each row's controller to its DOM nodes, of which it may have none, one or several. */

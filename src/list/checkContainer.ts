@@ -1,7 +1,5 @@
 import { ancestorsFrom } from '../layout/scrollport/scroller';
-import { childrenOf } from '../utils/dom';
-import { checkInternals, keyOf } from '../utils/internals';
-import { warn } from '../utils/warn';
+import { checkInternals, childrenOf, keyOf, warn } from '../utils';
 import { NAME, Row } from './Row';
 import { lists } from './snapshot';
 

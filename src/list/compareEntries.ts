@@ -1,6 +1,5 @@
 import type { Entry } from '../presence/keyed';
-import { refOf, type Props } from '../utils/props';
-import { React, type ReactNode } from '../utils/react';
+import { React, refOf, type Props, type ReactNode } from '../utils';
 
 const MEMO = /* @__PURE__ */ Symbol.for('react.memo');
 

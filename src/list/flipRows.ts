@@ -1,7 +1,6 @@
 import { playOnce } from '../animation/animate';
 import { hasEffect, overshoots } from '../animation/retarget';
-import { LOCATE, MOVE, RESIZE, REVIEW, type Job } from '../core/batch';
-import type { Timing } from '../core/types';
+import { LOCATE, MOVE, RESIZE, REVIEW, type Job, type Timing } from '../core';
 import { boxOf, scaleOf, viewOf, wayBack, type Point } from '../layout/move/geometry';
 import type { Pair } from '../layout/move/move';
 import type { Pin } from '../layout/move/outOfFlow';
@@ -15,8 +14,7 @@ import { FAR, reachOf } from '../layout/size/hold';
 import { keepPlace } from '../layout/size/keepPlace';
 import { columnTweens, tableAround } from '../layout/size/table';
 import { playTweens, type Tween } from '../layout/size/tween';
-import type { Undo } from '../utils/basics';
-import { childrenOf, native, px, toPx } from '../utils/dom';
+import { childrenOf, native, px, toPx, type Undo } from '../utils';
 import { animationsOf, isResizing, planRowMove, planRowResize, stopRow } from './rowAnimations';
 import { anchorOf, insetOf, sizedBy, type Snapshot } from './snapshot';
 

@@ -1,12 +1,12 @@
 import { cancelling } from '../animation/animate';
 import { detachEffects, isUnderWay, pathLeft, type RunningAnimation } from '../animation/retarget';
-import type { Timing } from '../core/types';
+import type { Timing } from '../core';
 import type { Point } from '../layout/move/geometry';
 import { isNegligible, planMove, planResize } from '../layout/move/move';
 import type { LayoutAnimations, Pair } from '../layout/move/move';
 import { HORIZONTAL, VERTICAL } from '../layout/size/axes';
 import { clipOf } from '../layout/size/hold';
-import { undoAll, type Undo } from '../utils/basics';
+import { undoAll, type Undo } from '../utils';
 
 interface RowAnimations extends LayoutAnimations {
   /** Given while they are detached. */

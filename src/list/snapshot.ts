@@ -6,7 +6,7 @@ import { escapingMargin, isContainer } from '../layout/size/flow';
 import { sizesItself } from '../layout/size/followContent';
 import { readBox } from '../layout/size/glide';
 import { gapBelowTable, readColumns, tableAround, type Columns } from '../layout/size/table';
-import { allIn, childrenOf, native, px } from '../utils/dom';
+import { allIn, childrenOf, native, px } from '../utils';
 
 /** What the user saw just before a commit. */
 export interface Snapshot {

@@ -1,10 +1,8 @@
 'use client';
-import type { TimingProps } from '../core/props';
+import type { TimingProps } from '../core';
 import { isInlineTag, useAutoSize } from '../layout/size/useAutoSize';
-import { useMergedRef } from '../utils/hooks';
-import { mergeProps, polymorphic } from '../utils/props';
-import { React, type CSSProperties, type ReactNode } from '../utils/react';
-import { checkChoice } from '../utils/warn';
+import { checkChoice, mergeProps, polymorphic, React, useMergedRef } from '../utils';
+import type { CSSProperties, ReactNode } from '../utils';
 
 export interface AutoSizeProps extends TimingProps {
   /**

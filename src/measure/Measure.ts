@@ -1,9 +1,8 @@
 'use client';
 import { clsx } from 'clsx/lite';
 import type { Position } from '../layout/readSize';
-import { call } from '../utils/basics';
-import { mergeRefs, polymorphic } from '../utils/props';
-import { React, useIsomorphicLayoutEffect, type ReactNode } from '../utils/react';
+import { call, polymorphic, React, useIsomorphicLayoutEffect, useMergedRef } from '../utils';
+import type { ReactNode } from '../utils';
 import { useMeasure, type Measurement, type MeasureOptions } from './useMeasure';
 
 export interface MeasureProps extends MeasureOptions {
@@ -20,10 +19,7 @@ export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
   'Measure',
   function Measure({ as = 'div', position, onResize, className, children, ...rest }, forwardedRef) {
     const [measureRef, measurement] = useMeasure({ position });
-    const ref = React.useMemo(
-      () => mergeRefs([measureRef, forwardedRef]),
-      [measureRef, forwardedRef],
-    );
+    const ref = useMergedRef(measureRef, forwardedRef);
 
     const reported = React.useRef(measurement);
     useIsomorphicLayoutEffect(() => {

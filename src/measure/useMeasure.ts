@@ -2,9 +2,7 @@
 import { observe, queueCheck, type Reader } from '../layout/observe';
 import { onScrollOrResize, readPosition, readSize } from '../layout/readSize';
 import type { Position, Size } from '../layout/readSize';
-import { undoAll } from '../utils/basics';
-import { canPaint, isElement } from '../utils/dom';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { canPaint, isElement, React, undoAll, useIsomorphicLayoutEffect } from '../utils';
 
 export type { Position };
 

@@ -2,20 +2,16 @@
 import { checkDisplay } from '../animation/checks';
 import { detachEffects } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { enqueue, oncePerStep, readBeforeCommit, type Job } from '../core/batch';
-import type { TimingProps } from '../core/props';
-import { isMotionReduced, isSkipping } from '../core/settings';
-import type { Timing } from '../core/types';
+import { enqueue, isMotionReduced, isSkipping, oncePerStep, readBeforeCommit } from '../core';
+import type { Job, Timing, TimingProps } from '../core';
 import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../layout/move/geometry';
 import type { BoxSnapshot, Point } from '../layout/move/geometry';
 import type { LayoutAnimations } from '../layout/move/move';
 import { guardAnimations } from '../layout/scrollport/scrollbars';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
-import { BeforeCommit } from '../utils/BeforeCommit';
-import { parentOf } from '../utils/dom';
-import { ReducedMotionContext, useElement, type ReducedMotion } from '../utils/hooks';
-import { polymorphic, type ChildProps } from '../utils/props';
-import { React } from '../utils/react';
+import { BeforeCommit, parentOf, polymorphic, React, ReducedMotionContext } from '../utils';
+import { useElement } from '../utils';
+import type { ChildProps, ReducedMotion } from '../utils';
 import { travel } from './travel';
 
 export interface AnimatedLayoutProps extends TimingProps, ChildProps {}
@@ -27,8 +23,8 @@ export const AnimatedLayout = /* @__PURE__ */ polymorphic<AnimatedLayoutProps>(
   NAME,
   function AnimatedLayout({ duration, easing, delay, ...rest }, forwardedRef) {
     const [box] = React.useState(() => new LoneBox());
-    const reducedMotion = React.useContext(ReducedMotionContext);
-    const run = (): void => box.noteStart({ duration, easing, delay }, reducedMotion);
+    const motionSetting = React.useContext(ReducedMotionContext);
+    const run = (): void => box.noteStart({ duration, easing, delay }, motionSetting);
     return React.createElement(
       BeforeCommit,
       { when: run, run },
@@ -46,9 +42,9 @@ class LoneBox {
   ref = (element: Element | null): void => void (this.element = element as HTMLElement | null);
 
   /** Call just before each commit that renders it. */
-  noteStart(props: TimingProps, reducedMotion: ReducedMotion): void {
+  noteStart(props: TimingProps, motionSetting: ReducedMotion): void {
     const { element } = this;
-    if (!element || this.#seen || isSkipping() || isMotionReduced(reducedMotion)) return;
+    if (!element || this.#seen || isSkipping() || isMotionReduced(motionSetting)) return;
     const scrolled = readBeforeCommit(() => scrollOf(parentOf(element)));
     this.#seen = { ...snapshotOf(element), ownSize: sizeOf(element) };
     enqueue(this.#start(element, this.#seen, scrolled, props));

@@ -3,17 +3,14 @@ import { playOnce, startAnimation } from '../animation/animate';
 import { checkDisplay } from '../animation/checks';
 import { overshoots, pathLeft } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { enqueue, MEASURE, oncePerStep, READ, REVIEW, WRITE, type Job } from '../core/batch';
-import { inEachFrame } from '../core/frameLoop';
-import type { TimingProps } from '../core/props';
-import { isMotionReduced, isSkipping } from '../core/settings';
-import type { Timing } from '../core/types';
+import { enqueue, inEachFrame, isMotionReduced, isSkipping, MEASURE, oncePerStep } from '../core';
+import { READ, REVIEW, WRITE } from '../core';
+import type { Job, Timing, TimingProps } from '../core';
 import type { LayoutAnimations, Move } from '../layout/move/move';
 import { ancestorsFrom, clips, contains, isPage } from '../layout/scrollport/scroller';
-import { undoAll, type Undo } from '../utils/basics';
-import { CLEAR, computedValues, hasOwn, isLaidOut, listen, native, parentOf } from '../utils/dom';
-import { windowOf } from '../utils/dom';
-import type { ReducedMotion } from '../utils/hooks';
+import { CLEAR, computedValues, hasOwn, isLaidOut, listen, native, parentOf } from '../utils';
+import { undoAll, windowOf } from '../utils';
+import type { ReducedMotion, Undo } from '../utils';
 import { addDeparture, departures, dropDepartures, expectDeparture, present } from './departures';
 import { takeDeparture, textLookOf } from './departures';
 import type { Departure, LastSeen } from './departures';
@@ -33,7 +30,7 @@ const opacityOf = (element: Element): number => Number(getComputedStyle(element)
 /** One `SharedElement`: it leaves word of where it was, and travels from where its namesake was. */
 export class Morph {
   element: HTMLElement | null = null;
-  settings!: { props: TimingProps; reducedMotion: ReducedMotion };
+  settings!: { props: TimingProps; motionSetting: ReducedMotion };
   #name?: string;
   #playing: LayoutAnimations = {};
   /** Clean-ups for this morph's temporary nodes and styles. */
@@ -102,7 +99,7 @@ export class Morph {
     const isGone = former.#name === undefined;
     if (isGone) former.#land();
     if (isGone && old.isConnected) (former.#hiding = hold(old, { opacity: 0 })).persist();
-    if (!isMotionReduced(this.settings.reducedMotion))
+    if (!isMotionReduced(this.settings.motionSetting))
       yield* this.#travel(element, origin, starting, isGone ? share : 0);
   }
 

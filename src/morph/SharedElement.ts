@@ -1,10 +1,8 @@
 'use client';
-import { EnclosingContext } from '../core/context';
-import type { TimingProps } from '../core/props';
-import { ReducedMotionContext, useElement, useIsHydrating } from '../utils/hooks';
-import { polymorphic, type ChildProps } from '../utils/props';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import { warn } from '../utils/warn';
+import { EnclosingContext, type TimingProps } from '../core';
+import { polymorphic, React, ReducedMotionContext, useElement, useIsHydrating } from '../utils';
+import { useIsomorphicLayoutEffect, warn } from '../utils';
+import type { ChildProps } from '../utils';
 import { Morph } from './Morph';
 
 export interface SharedElementProps extends TimingProps, ChildProps {
@@ -19,7 +17,7 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
     const { name, duration, easing, delay, ...rest } = props;
     const isHydrating = useIsHydrating();
     const [morph] = React.useState(() => new Morph(isHydrating));
-    const reducedMotion = React.useContext(ReducedMotionContext);
+    const motionSetting = React.useContext(ReducedMotionContext);
     // Inside a transition that is leaving, it counts as removed.
     const outer = React.useContext(EnclosingContext);
     const activeName = outer?.show === false ? undefined : name;
@@ -29,7 +27,7 @@ export const SharedElement = /* @__PURE__ */ polymorphic<SharedElementProps>(
     }
 
     useIsomorphicLayoutEffect(() => {
-      morph.settings = { props: { duration, easing, delay }, reducedMotion };
+      morph.settings = { props: { duration, easing, delay }, motionSetting };
     });
     useIsomorphicLayoutEffect(() => {
       if (activeName === undefined) return undefined;

@@ -1,10 +1,7 @@
-import { onAfterPaint } from '../core/afterPaint';
-import { enqueue, inStep, READ } from '../core/batch';
-import { inEachFrame } from '../core/frameLoop';
+import { enqueue, inEachFrame, inStep, onAfterPaint, READ } from '../core';
 import { hasArea, snapshotOf, type BoxSnapshot } from '../layout/move/geometry';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
-import { addTo, undoAll, type Undo } from '../utils/basics';
-import { computedValues, native, parentOf, windowOf } from '../utils/dom';
+import { addTo, computedValues, native, parentOf, undoAll, windowOf, type Undo } from '../utils';
 
 /** How an element looked just before the commit that removed it. */
 export interface LastSeen extends BoxSnapshot {

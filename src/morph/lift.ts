@@ -1,6 +1,5 @@
 import { cancelling, hold, IN_PLACE, startAnimation } from '../animation/animate';
-import { onAfterPaint } from '../core/afterPaint';
-import { READ, WRITE, type Job } from '../core/batch';
+import { onAfterPaint, READ, WRITE, type Job } from '../core';
 import { isInWindow, wayBack, zoomOf, type Point } from '../layout/move/geometry';
 import { isNegligible } from '../layout/move/move';
 import { createPin } from '../layout/move/outOfFlow';
@@ -8,8 +7,8 @@ import { readSize, type Size } from '../layout/readSize';
 import { portOf } from '../layout/scrollport/scroller';
 import { escapingMargin, isInFlow, outerMargin } from '../layout/size/flow';
 import { withoutEscapingMargin } from '../layout/size/hold';
-import { undoAll, type Undo } from '../utils/basics';
-import { childrenOf, computedValues, listen, parentBox, toPx, windowOf } from '../utils/dom';
+import { childrenOf, computedValues, listen, parentBox, toPx, undoAll, windowOf } from '../utils';
+import type { Undo } from '../utils';
 
 /** What the browser's and the app's rules for `[popover]` may change. It is held as it was. */
 // prettier-ignore
@@ -45,7 +44,7 @@ export function* lift(element: HTMLElement, toTopLayer: boolean, seen?: Size): J
   const room = isInFlow(style) ? noteRoom(element, parent, zoom) : undefined;
   // Out of the flow, the element would keep in the margin that its first child has outside it.
   const firstChild = withoutEscapingMargin(element);
-  const look = toTopLayer && 'showPopover' in element ? computedValues(element, LOOK) : undefined;
+  const look = toTopLayer ? computedValues(element, LOOK) : undefined;
 
   yield WRITE;
   const holds = [room?.parent, firstChild].flatMap((each) => (each ? hold(...each) : []));

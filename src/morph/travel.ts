@@ -1,13 +1,12 @@
 import { cancelling, hold, playOnce } from '../animation/animate';
 import { isUnderWay, pathLeft, retarget } from '../animation/retarget';
-import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job } from '../core/batch';
-import type { Timing } from '../core/types';
+import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job, type Timing } from '../core';
 import { cornersOf, hasArea, isInWindow, ORIGIN, sizeOf, zoomOf } from '../layout/move/geometry';
 import type { BoxSnapshot, Point } from '../layout/move/geometry';
 import { isNegligible, planMove, planResize, travellers } from '../layout/move/move';
 import type { LayoutAnimations, Pair, Resize } from '../layout/move/move';
 import { ancestorsFrom } from '../layout/scrollport/scroller';
-import { native, parentOf } from '../utils/dom';
+import { native, parentOf } from '../utils';
 
 /** How far each box that the step has located is from where it was seen, in viewport pixels. */
 const offsetsIn = /* @__PURE__ */ oncePerStep((_page: Document) => new Map<Element, Point>());

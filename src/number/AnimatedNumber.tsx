@@ -1,8 +1,8 @@
 'use client';
 import { clsx } from 'clsx/lite';
-import { ReducedMotionContext, useIsHydrating } from '../utils/hooks';
-import { polymorphic, type PolymorphicComponent } from '../utils/props';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { polymorphic, React, ReducedMotionContext, useIsHydrating } from '../utils';
+import { useIsomorphicLayoutEffect } from '../utils';
+import type { PolymorphicComponent } from '../utils';
 import { Counter } from './Counter';
 import { formatterOf, NAME } from './format';
 import type { AnimatedNumberProps } from './props';
@@ -20,8 +20,8 @@ export const AnimatedNumber = /* @__PURE__ */ polymorphic<AnimatedNumberProps>(
     const ref = React.useRef<Element>(null);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another element
     React.useImperativeHandle(forwardedRef, () => ref.current!, [as]);
-    const reducedMotion = React.useContext(ReducedMotionContext);
-    useIsomorphicLayoutEffect(() => counter.commit(props, reducedMotion));
+    const motionSetting = React.useContext(ReducedMotionContext);
+    useIsomorphicLayoutEffect(() => counter.commit(props, motionSetting));
 
     const part = as === 'text' || as === 'tspan' ? 'tspan' : 'span';
     const text = React.createElement(

@@ -1,13 +1,9 @@
 import { playOnce } from '../animation/animate';
 import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { inEachFrame } from '../core/frameLoop';
-import { isMotionReduced, isSkipping, printListeners } from '../core/settings';
+import { inEachFrame, isMotionReduced, isSkipping, printListeners } from '../core';
 import { optionsOf, whenInView, whenOutOfView } from '../plugins/intersection';
-import type { Undo } from '../utils/basics';
-import { windowOf } from '../utils/dom';
-import type { ReducedMotion } from '../utils/hooks';
-import { quote, warn } from '../utils/warn';
+import { quote, warn, windowOf, type ReducedMotion, type Undo } from '../utils';
 import { formatterBetween, NAME } from './format';
 import type { AnimatedNumberProps } from './props';
 
@@ -24,7 +20,7 @@ export class Counter {
   #text?: HTMLElement;
   #digits?: HTMLElement;
   #props?: AnimatedNumberProps;
-  #reducedMotion!: ReducedMotion;
+  #motionSetting!: ReducedMotion;
   #isServerRendered: boolean;
   #isConnected = false;
   /** Its clock animates nothing, and only tells the progress. */
@@ -40,11 +36,11 @@ export class Counter {
   ref = (element: HTMLElement | null): void => void (this.#text = element ?? this.#text);
 
   /** Call after every commit. Returns what to call when that effect is cleaned up. */
-  commit(props: AnimatedNumberProps, reducedMotion: ReducedMotion): Undo {
+  commit(props: AnimatedNumberProps, motionSetting: ReducedMotion): Undo {
     const { value, from, inView } = props;
     const last = this.#props;
     this.#props = props;
-    this.#reducedMotion = reducedMotion;
+    this.#motionSetting = motionSetting;
     this.#isConnected = true;
     if (process.env.NODE_ENV !== 'production' && value != null && !Number.isFinite(Number(value))) {
       warn(NAME, `value is ${quote(value)}, so it does not count. Give it a finite number.`);
@@ -65,7 +61,7 @@ export class Counter {
   }
 
   #mayCount(): boolean {
-    return !!this.#text && !isSkipping() && !isMotionReduced(this.#reducedMotion);
+    return !!this.#text && !isSkipping() && !isMotionReduced(this.#motionSetting);
   }
 
   /** Shows its start until it comes into view. */

@@ -1,19 +1,18 @@
-import { warn } from '../utils/warn';
+import { warn } from '../utils';
 
 export const NAME = 'AnimatedNumber';
 
+type Options = Intl.NumberFormatOptions;
+
 export interface Formatting {
   locales?: Intl.LocalesArgument;
-  format?: Intl.NumberFormatOptions | undefined;
+  format?: Options | undefined;
 }
 
 /** Making a formatter is slow, and an app has few. */
 const formatters: Record<string, Intl.NumberFormat> = {};
 
-function formatterFor(
-  locales: Formatting['locales'],
-  format: Formatting['format'],
-): Intl.NumberFormat {
+function formatterFor(locales: Intl.LocalesArgument, format?: Options): Intl.NumberFormat {
   // Servers and databases often write `en_US`.
   const tags = [locales || []].flat().map((tag) => `${tag}`.trim().replaceAll('_', '-'));
   try {
@@ -22,7 +21,7 @@ function formatterFor(
     if (process.env.NODE_ENV !== 'production')
       warn(NAME, `${error} So that is left out. Give it what Intl.NumberFormat takes.`);
     // The format says what the number means, so it is the last to go.
-    return tags[0] ? formatterFor(undefined, format) : formatterFor(undefined, undefined);
+    return tags[0] ? formatterFor(undefined, format) : formatterFor(undefined);
   }
 }
 

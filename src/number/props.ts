@@ -1,4 +1,4 @@
-import type { InViewOptions, TimingProps } from '../core/props';
+import type { InViewOptions, TimingProps } from '../core';
 
 export interface AnimatedNumberProps extends TimingProps {
   /** The number to show. When it changes, the text counts there from what it shows. */

@@ -1,10 +1,8 @@
 'use client';
 import { flushSync } from 'react-dom';
-import { afterPaint } from '../core/afterPaint';
-import { whenReactCanFlush } from '../core/batch';
-import { undoAll, type Undo } from '../utils/basics';
-import { canPaint, isElement, listen } from '../utils/dom';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { afterPaint, whenReactCanFlush } from '../core';
+import { canPaint, isElement, listen, React, undoAll, useIsomorphicLayoutEffect } from '../utils';
+import type { Undo } from '../utils';
 
 /** Resolves with what the action returns, or with `undefined` if the call was ignored. */
 export type RunAction<Args extends unknown[], Result> = (

@@ -1,7 +1,6 @@
 'use client';
-import { onAfterPaint } from '../core/afterPaint';
-import { canPaint } from '../utils/dom';
-import { React } from '../utils/react';
+import { onAfterPaint } from '../core';
+import { canPaint, React } from '../utils';
 
 /**
  * `useEffect`, but only once this commit has been painted. A run that is still waiting when the

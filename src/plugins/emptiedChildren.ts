@@ -1,7 +1,5 @@
-import type { Plugin } from '../core/types';
-import { allIn } from '../utils/dom';
-import { isEmpty, targetOf, type ChildProps } from '../utils/props';
-import type { ReactNode } from '../utils/react';
+import type { Plugin } from '../core';
+import { allIn, isEmpty, targetOf, type ChildProps, type ReactNode } from '../utils';
 import { follow } from './nesting';
 import { retain } from './retain';
 
@@ -16,7 +14,7 @@ export const emptiedChildren: Plugin = (controller) => ({
       retain(controller, [element, ...nodes]);
       // An exit that is under way need not wait for children that the app has taken away since.
       if (controller.state === 'exiting')
-        controller.children?.forEach((child) => follow(child, undefined));
+        controller.nested?.forEach((child) => follow(child, undefined));
     }
   },
   commit: () => controller.retention?.commit(),

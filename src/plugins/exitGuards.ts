@@ -1,8 +1,5 @@
-import { inNextWrite } from '../core/batch';
-import type { Options, Plugin } from '../core/types';
-import type { Undo } from '../utils/basics';
-import { isIn } from '../utils/dom';
-import { focusedBeside, muteFocusEvents } from '../utils/focus';
+import { inNextWrite, type Options, type Plugin } from '../core';
+import { focusedBeside, isIn, muteFocusEvents, type Undo } from '../utils';
 import { leaveForms } from './leaveForms';
 
 /** Leaving content hears of no blur, and has no say in a form. React renders its `inert`. */

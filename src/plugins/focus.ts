@@ -1,8 +1,6 @@
 import type { FocusEvent } from 'react';
-import { inNextWrite } from '../core/batch';
-import type { Plugin } from '../core/types';
-import { isIn, native } from '../utils/dom';
-import { focusedBeside, hasFocusIn, isUntouched, returnFocus } from '../utils/focus';
+import { inNextWrite, type Plugin } from '../core';
+import { focusedBeside, hasFocusIn, isIn, isUntouched, native, returnFocus } from '../utils';
 
 export const DIALOG = 'dialog,[role$=dialog]';
 

@@ -1,6 +1,5 @@
-import { inNextWrite } from '../core/batch';
-import type { Plugin } from '../core/types';
-import type { Undo } from '../utils/basics';
+import { inNextWrite, type Plugin } from '../core';
+import type { Undo } from '../utils';
 import { optionsOf, whenInView, whenOutOfView, type ViewOptions } from './intersection';
 
 /** The prop `inView`: an entrance is held back until the element is scrolled into view. */

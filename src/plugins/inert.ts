@@ -1,6 +1,5 @@
-import type { Plugin } from '../core/types';
-import { undoAll, type Undo } from '../utils/basics';
-import { allIn, overrideAttribute, overrideStyle } from '../utils/dom';
+import type { Plugin } from '../core';
+import { allIn, overrideAttribute, overrideStyle, undoAll, type Undo } from '../utils';
 
 /** Makes an element ignore the pointer and the keyboard. `inert` does nothing in SVG. */
 export function makeInert(element: Element): Undo | undefined {

@@ -1,7 +1,5 @@
-import type { InViewOptions } from '../core/props';
-import { undoAll, type Undo } from '../utils/basics';
-import { listen, native, windowOf } from '../utils/dom';
-import { warn, warnOfValue } from '../utils/warn';
+import type { InViewOptions } from '../core';
+import { listen, native, undoAll, warn, warnOfValue, windowOf, type Undo } from '../utils';
 
 type Listener = (entry: IntersectionObserverEntry) => void;
 
@@ -110,12 +108,8 @@ function observeView(element: Element, margin: string, amount: number, listener:
     boxesAround(element, /auto|scroll/).some(
       (box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth,
     );
-  const shared = (ofRoot[margin + amount + isScrolled] ??= createObserver(
-    root,
-    margin,
-    amount,
-    isScrolled,
-  ));
+  const key = margin + amount + isScrolled;
+  const shared = (ofRoot[key] ??= createObserver(root, margin, amount, isScrolled));
   const listeners = shared.listeners.get(element) ?? new Set();
   shared.listeners.set(element, listeners.add(listener));
   // Only a new observation reports where the element is now.

@@ -1,6 +1,4 @@
-import { onAfterPaint } from '../core/afterPaint';
-import { flushBeforePaint } from '../core/batch';
-import type { Plugin } from '../core/types';
+import { flushBeforePaint, onAfterPaint, type Plugin } from '../core';
 
 /** For an element that the user's component renders, and may attach to the ref late or never. */
 export const lateRef: Plugin = (controller) => {
@@ -8,13 +6,8 @@ export const lateRef: Plugin = (controller) => {
   return {
     // A component that renders into a portal often attaches its ref a render or two later.
     holds() {
-      if (
-        hasWaited ||
-        controller.element ||
-        controller.state !== 'beforeEnter' ||
-        !controller.isSeen()
-      )
-        return false;
+      const { element, state } = controller;
+      if (hasWaited || element || state !== 'beforeEnter' || !controller.isSeen()) return false;
       controller.stopWaiting?.();
       return (controller.stopWaiting = onAfterPaint(() => {
         hasWaited = true;

@@ -1,5 +1,4 @@
-import { shared, undoAll, type Undo } from '../utils/basics';
-import { allIn, native, overrideAttribute } from '../utils/dom';
+import { allIn, native, overrideAttribute, shared, undoAll, type Undo } from '../utils';
 
 /** An id that no form has. After an empty one, Firefox 153 would not give a field back to its form. */
 const NO_FORM = 'no-such-form';

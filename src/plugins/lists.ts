@@ -1,4 +1,4 @@
-import type { Plugin } from '../core/types';
+import type { Plugin } from '../core';
 import { exitGuards } from './exitGuards';
 import { focusReturn } from './focus';
 import { inert } from './inert';

@@ -1,8 +1,5 @@
-import { inNextWrite } from '../core/batch';
-import { isSkipping } from '../core/settings';
-import { isAtRest } from '../core/table';
-import type { Controller, Plugin } from '../core/types';
-import { isIn } from '../utils/dom';
+import { inNextWrite, isAtRest, isSkipping, type Controller, type Plugin } from '../core';
+import { isIn } from '../utils';
 
 /**
  * A transition with no `show` of its own follows the one around it, its parent. Children start no
@@ -18,7 +15,7 @@ export const nesting: Plugin = (controller) => ({
   },
 
   change: (_, event) =>
-    controller.children?.forEach((child) =>
+    controller.nested?.forEach((child) =>
       event === 'rewind' ? child.send(event) : child.advance(),
     ),
 
@@ -51,16 +48,16 @@ export function follow(child: Controller, parent: Controller | undefined): void 
   const former = child.parent;
   if (parent === former) return;
   child.parent = parent;
-  if (parent) (parent.children ??= new Set()).add(child);
-  former?.children?.delete(child);
+  if (parent) (parent.nested ??= new Set()).add(child);
+  former?.nested?.delete(child);
   // Deferred, because the former parent's own effect, later in this commit, may reverse it.
   if (former && !isAtRest(former.state))
     inNextWrite(() => [former, child].map((each) => each.advance()));
 }
 
 /** Whether a transition's own part is over, and that of every child which is leaving. */
-function areAllDone({ isDone, children }: Controller): boolean {
-  for (const child of children ?? [])
+function areAllDone({ isDone, nested }: Controller): boolean {
+  for (const child of nested ?? [])
     if (child.state === 'exiting' && !areAllDone(child)) return false;
   return !!isDone;
 }

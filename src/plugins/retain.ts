@@ -1,6 +1,5 @@
-import type { Controller } from '../core/types';
-import { undoAll, type Undo } from '../utils/basics';
-import { holdRemoval } from '../utils/holdRemoval';
+import type { Controller } from '../core';
+import { holdRemoval, undoAll, type Undo } from '../utils';
 
 /**
  * Call just before a commit that unmounts a transition's content: its DOM stays for the exit. The
@@ -29,6 +28,6 @@ export function retain(root: Controller, nodes: Node[]): void {
 
 /** Retained controllers get no more commits. They are told innermost first, as their effects would run. */
 export function hideRetained(controller: Controller): void {
-  for (const child of controller.children ?? []) if (child.isRetained) hideRetained(child);
+  for (const child of controller.nested ?? []) if (child.isRetained) hideRetained(child);
   if (controller.isRetained) controller.send('hide');
 }

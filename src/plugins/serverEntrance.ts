@@ -1,10 +1,8 @@
 import { fromRootAnimations } from '../animation/animate';
 import { amountOf, toCssEasing } from '../animation/theme';
 import { givenTiming } from '../animation/timing';
-import { enqueue, WRITE, type Job } from '../core/batch';
-import { isSkipping } from '../core/settings';
-import type { Options, Plugin } from '../core/types';
-import type { Props } from '../utils/props';
+import { enqueue, isSkipping, WRITE, type Job, type Options, type Plugin } from '../core';
+import type { Props } from '../utils';
 
 /** CSS checks a string itself, but would accept an infinite number and never show the content. */
 export const asAmount = (value: unknown): unknown =>
@@ -40,7 +38,7 @@ export const serverEntrance: Plugin = (controller) => {
 function describeEntrance(options: Options, turn?: Props): Props {
   const { from, fade = true, origin, distance, scale, delay } = options.props as Props;
   const { duration, easing } = givenTiming(options.props, false);
-  const keywords = [options.reducedMotion, from, fade && 'fade', origin && 'origin'];
+  const keywords = [options.motionSetting, from, fade && 'fade', origin && 'origin'];
   const style = {
     '--_ap-duration': asAmount(duration),
     '--_ap-delay': asAmount(delay),

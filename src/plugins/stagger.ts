@@ -1,4 +1,4 @@
-import type { Plugin } from '../core/types';
+import type { Plugin } from '../core';
 
 /** An entrance that is ready waits for its turn in the `Stagger` around it. List it after `nesting`. */
 export const stagger: Plugin = (controller) => ({

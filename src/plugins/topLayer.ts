@@ -1,9 +1,8 @@
 import { startAnimation } from '../animation/animate';
-import { enqueue, WRITE, type Job } from '../core/batch';
-import type { Controller, Playback, Plugin } from '../core/types';
-import { undoAll, type Undo } from '../utils/basics';
-import { canPaint, CLEAR, computedValues, listen, native, overrideStyle } from '../utils/dom';
-import { focusedBeside, moveFocus } from '../utils/focus';
+import { enqueue, WRITE, type Controller, type Job, type Playback, type Plugin } from '../core';
+import { canPaint, CLEAR, computedValues, focusedBeside, listen, moveFocus } from '../utils';
+import { native, overrideStyle, undoAll } from '../utils';
+import type { Undo } from '../utils';
 
 /** Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase. */
 export const topLayer: Plugin = (controller) => {
@@ -49,7 +48,8 @@ interface Dialog {
 
 function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   const dialog = element as HTMLDialogElement;
-  const isShowing = (): boolean => dialog.open || isShowingPopover(element);
+  const isModal = (): boolean => native(element).matches('dialog:modal');
+  const isShowing = (): boolean => native(element).matches('[open],:popover-open');
   let isOpen = isShowing();
   /** What the controller has been told. A toggle in the commit that mounts the dialog does not count. */
   let wasOpen: boolean | undefined;
@@ -62,7 +62,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   // Before Chrome 132, Firefox 133 and Safari 26 a dialog has no `beforetoggle`, so this is also
   // called as it mounts and when it gets the focus.
   function noteMethod(): void {
-    if (dialog.open) reopen = native(element).matches('dialog:modal') ? 'showModal' : 'show';
+    if (dialog.open) reopen = isModal() ? 'showModal' : 'show';
   }
 
   function releaseLook(): void {
@@ -99,9 +99,9 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
     if (isOpen) return;
     focusedAtClose = focusedBeside(element);
     noteMethod();
-    if (controller.state !== 'exited')
-      restoreLook = holdOpenLook(element, native(element).matches('dialog:modal'));
+    if (controller.state !== 'exited') restoreLook = holdOpenLook(element, isModal());
   });
+
   function* openOrClose(): Job {
     yield WRITE;
     const { state } = controller;
@@ -109,14 +109,14 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
     if (!element.isConnected || state === 'exiting') return;
     if (state !== 'exited') {
       if (reopen && !isShowing()) dialog[reopen]();
-    } else if (native(element).matches('dialog:modal')) {
+    } else if (isModal()) {
       // A hidden modal dialog would block the page. The app has closed it already, and a
       // late `close` event could find it shown again.
       const swallow = (event: Event): void => event.stopImmediatePropagation();
       listen(element, 'close', swallow, { capture: true, once: true });
       reopen = 'showModal';
       dialog.close();
-    } else if (isShowingPopover(element)) element.hidePopover();
+    } else if (isShowing() && !dialog.open) element.hidePopover();
   }
 
   enqueue(reportToggle());
@@ -127,13 +127,9 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   };
 }
 
-/** A browser with no `popover` throws on the selector. */
-const isShowingPopover = (element: HTMLElement): boolean =>
-  !!native(element).popover && native(element).matches(':popover-open');
-
 /** The browser has opened or closed a dialog or a popover. The transitions that follow it go along. */
 function toggle(controller: Controller, isOpen: boolean): void {
-  controller.children?.forEach((child) => toggle(child, isOpen));
+  controller.nested?.forEach((child) => toggle(child, isOpen));
   if (controller.options.show) controller.send(isOpen ? 'show' : 'hide');
 }
 

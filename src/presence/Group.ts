@@ -1,7 +1,6 @@
-import type { Controller, GivenOptions } from '../core/types';
+import type { Controller, GivenOptions } from '../core';
 import { follow } from '../plugins/nesting';
-import type { Undo } from '../utils/basics';
-import { nodesOf } from '../utils/internals';
+import { nodesOf, type Undo } from '../utils';
 import type { Entry } from './keyed';
 import { guardRemoved, retainChild } from './removeChild';
 import { handOver } from './takeOver';

@@ -1,24 +1,13 @@
 'use client';
-import { mergeProps, mergeRefs, polymorphic } from '../utils/props';
-import { React, type ReactNode } from '../utils/react';
-import { checkChoice, quote, warn } from '../utils/warn';
+import { mergeProps, mergeRefs, polymorphic, quote, React, warn, type ReactNode } from '../utils';
 import { planPin } from './pinPage';
-import { playerForGroup, type GroupProps } from './playerForGroup';
-import { IN_THE_CELL, MODES, presentFirst, StackedChild, useHasMounted } from './stacked';
-import type { Mode } from './stacked';
-import { useEntries } from './useEntries';
+import { IN_THE_CELL, useStack, type StackProps } from './stacked';
 
-export interface PageTransitionProps extends GroupProps {
+export interface PageTransitionProps extends StackProps {
   /** Names the page, such as its pathname. It must change in the same render as the children. */
   page: string | number;
   /** The page, or the router's outlet. */
   children?: ReactNode;
-  /**
-   * Whether the new page is first seen when the old one has left, or while it leaves. It mounts at
-   * once in either mode.
-   * @default 'out-in'
-   */
-  mode?: Mode | undefined;
 }
 
 const NAME = 'PageTransition';
@@ -31,37 +20,31 @@ const WAITING = { ...FRAME, opacity: 0, pointerEvents: 'none' } as const;
 export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
   'PageTransition',
   function PageTransition(props, forwardedRef) {
-    // prettier-ignore
     const {
-      as = 'div', page, mode = 'out-in', from, exitTo, duration, easing, delay, children, ...rest
+      as = 'div',
+      page,
+      mode,
+      from,
+      exitTo,
+      duration,
+      easing,
+      delay,
+      children,
+      ...rest
     } = props;
-    if (process.env.NODE_ENV !== 'production' && typeof document === 'object') check(page, mode);
+    if (process.env.NODE_ENV !== 'production' && typeof document === 'object') check(page);
 
-    const [entries, drop] = useEntries(
-      <React.Fragment key={String(page)}>{children}</React.Fragment>,
-      NAME,
-      // An outlet that went on rendering would show the new page.
-      { freeze: true },
-    );
     const ref = React.useMemo(() => mergeRefs([forwardedRef]), [forwardedRef]);
-    const shared = {
+    // It takes no `freeze`: an outlet that went on rendering would show the new page.
+    const pages = useStack(<React.Fragment key={String(page)}>{children}</React.Fragment>, props, {
       name: NAME,
-      player: playerForGroup(from, exitTo),
-      props: { duration, easing, delay },
-      appear: useHasMounted(),
-      waits: mode !== 'crossfade' && entries.length > 1,
       setAside: planPin,
-      drop,
-    };
-    const pages = presentFirst(entries).map((entry) => (
-      <StackedChild key={entry.key} entry={entry} {...shared}>
-        {(attributes, isWaiting) => (
-          <div {...attributes} className="ap-page" style={isWaiting ? WAITING : FRAME}>
-            {entry.isMounted && <div style={IN_THE_CELL}>{entry.child}</div>}
-          </div>
-        )}
-      </StackedChild>
-    ));
+      renderItem: ({ isMounted, child }, elementProps, isWaiting) => (
+        <div {...elementProps} className="ap-page" style={isWaiting ? WAITING : FRAME}>
+          {isMounted && <div style={IN_THE_CELL}>{child}</div>}
+        </div>
+      ),
+    });
 
     const style = 'hidden' in rest && rest.hidden ? undefined : { display: 'grid' };
     return React.createElement(
@@ -72,8 +55,7 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
   },
 );
 
-function check(page: unknown, mode: unknown): void {
-  checkChoice(NAME, ['mode', mode], MODES);
+function check(page: unknown): void {
   if (typeof page === 'string' || typeof page === 'number') return;
   const fix = 'Give it a string that names the page, such as location.pathname.';
   warn(NAME, `page is ${quote(page)}, so no change is noticed. ${fix}`);

@@ -1,25 +1,17 @@
 'use client';
-import { SkipEntranceContext, useIsHeld, useRetainedEffect } from '../core/context';
-import { useController } from '../core/useController';
+import { SkipEntranceContext, useController, useIsHeld, useRetainedEffect } from '../core';
 import { nesting } from '../plugins/nesting';
-import { BeforeCommit } from '../utils/BeforeCommit';
-import { native, precedes } from '../utils/dom';
-import { checkForeignProps } from '../utils/foreignProps';
-import { useIsHydrating } from '../utils/hooks';
-import { nodesOf } from '../utils/internals';
-import type { Lenient } from '../utils/props';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import type { ReactElement, ReactNode } from '../utils/react';
+import { BeforeCommit, checkForeignProps, native, nodesOf, precedes, React } from '../utils';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
+import type { Lenient, ReactElement, ReactNode } from '../utils';
 import { Group } from './Group';
-import type { Entry } from './keyed';
+import type { Entry, LeavingProps } from './keyed';
 import { steerExit, type GroupFrom } from './playerForGroup';
 import { useEntries } from './useEntries';
 
-export interface PresenceProps {
+export interface PresenceProps extends LeavingProps {
   /** Children with keys. The transitions in one that is removed play their exits first. */
   children?: ReactNode;
-  /** Called when the last of the children that were leaving is gone. */
-  onExitComplete?: (() => void) | undefined;
   /**
    * False keeps the children that it first mounts with still. Later ones enter.
    * @default true
@@ -30,24 +22,13 @@ export interface PresenceProps {
    * reaches those that are leaving already.
    */
   exitTo?: GroupFrom | undefined;
-  /**
-   * A removed child is unmounted at once, and its DOM stays for the exit. False has it go on rendering.
-   * @default true
-   */
-  freeze?: boolean | undefined;
 }
 
 /** Keeps removed children until the transitions inside them have left. Renders no element. */
-export function Presence({
-  children,
-  onExitComplete,
-  appear = true,
-  exitTo,
-  freeze = true,
-  ...others
-}: Lenient<PresenceProps>): ReactElement {
+export function Presence(props: Lenient<PresenceProps>): ReactElement {
+  const { children, appear = true, exitTo, ...others } = props;
   if (process.env.NODE_ENV !== 'production') checkForeignProps('Presence', others);
-  const [entries, drop] = useEntries(children, 'Presence', { freeze, onExitComplete });
+  const [entries, drop] = useEntries(children, 'Presence', props);
   const [group] = React.useState(() => new Group(drop));
   const isHydrating = useIsHydrating();
 
@@ -66,17 +47,15 @@ export function Presence({
   });
   const goal = JSON.stringify(exitTo);
   useIsomorphicLayoutEffect(() => {
-    for (const { state, children = [] } of goal ? group.controllers.values() : []) {
-      for (const child of state === 'exiting' ? children : [])
+    for (const { state, nested = [] } of goal ? group.controllers.values() : []) {
+      for (const child of state === 'exiting' ? nested : [])
         if (child.playback?.keyframes) child.replan();
     }
   }, [group, goal]);
 
   function beforeCommit(): void {
-    group.retainLeavers(
-      entries,
-      entries.some(({ isPresent }) => isPresent),
-    );
+    const areRows = entries.some(({ isPresent }) => isPresent);
+    group.retainLeavers(entries, areRows);
     group.releaseOthers(entries);
   }
   return (
@@ -104,7 +83,7 @@ const PLUGINS = [nesting];
 
 /** A transition with no element, which the transitions in the child follow. */
 function PresentChild({ entry, group, exitTo, isHydrating }: PresentChildProps): ReactNode {
-  const { mounted, wrap } = useController(PLUGINS, {
+  const { isMounted, wrap } = useController(PLUGINS, {
     ...group.optionsFor(entry),
     name: 'Presence',
     props: {},
@@ -113,7 +92,7 @@ function PresentChild({ entry, group, exitTo, isHydrating }: PresentChildProps):
     isHydrating,
     steer: steerExit(entry.isPresent ? undefined : exitTo),
   });
-  return mounted && wrap(entry.child);
+  return isMounted && wrap(entry.child);
 }
 
 /**

@@ -1,9 +1,8 @@
 'use client';
-import { StarterContext } from '../core/context';
+import { StarterContext } from '../core';
 import { asAmount } from '../plugins/serverEntrance';
-import { checkForeignProps } from '../utils/foreignProps';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import type { ReactElement, ReactNode } from '../utils/react';
+import { checkForeignProps, React, useIsomorphicLayoutEffect } from '../utils';
+import type { ReactElement, ReactNode } from '../utils';
 import { createStagger, type StaggerOptions } from './createStagger';
 
 export interface StaggerProps extends StaggerOptions {

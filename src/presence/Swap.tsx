@@ -1,37 +1,19 @@
 'use client';
 import { planWithoutRoom } from '../layout/move/outOfFlow';
 import { isInlineTag, useAutoSize } from '../layout/size/useAutoSize';
-import { useMergedRef } from '../utils/hooks';
-import { resolveLazy } from '../utils/internals';
-import { mergeProps, polymorphic } from '../utils/props';
-import { React, type ReactElement, type ReactNode } from '../utils/react';
-import { checkChoice, warn } from '../utils/warn';
-import { playerForGroup, type GroupProps } from './playerForGroup';
-import { IN_THE_CELL, MODES, presentFirst, StackedChild, useHasMounted } from './stacked';
-import type { Mode } from './stacked';
-import { useEntries } from './useEntries';
+import { mergeProps, polymorphic, React, resolveLazy, useMergedRef, warn } from '../utils';
+import type { ReactElement, ReactNode } from '../utils';
+import type { LeavingProps } from './keyed';
+import { IN_THE_CELL, useStack, type StackProps } from './stacked';
 
-export interface SwapProps extends GroupProps {
+export interface SwapProps extends StackProps, LeavingProps {
   /** One element with a key, or text, or nothing. A new key or a new text is a swap. */
   children?: ReactNode;
-  /**
-   * Whether the next child is first seen when the last has left, or while it leaves. It mounts at
-   * once in either mode.
-   * @default 'out-in'
-   */
-  mode?: Mode | undefined;
   /**
    * Animate the child that it is first mounted with.
    * @default false
    */
   appear?: boolean | undefined;
-  /**
-   * A removed child is unmounted at once, and its DOM stays for the exit. False has it go on rendering.
-   * @default true
-   */
-  freeze?: boolean | undefined;
-  /** Called when the last of the children that were leaving is gone. */
-  onExitComplete?: (() => void) | undefined;
 }
 
 /** The next child while it waits. It takes no room, and can have the focus. */
@@ -43,37 +25,22 @@ export const Swap = /* @__PURE__ */ polymorphic<SwapProps>(
   function Swap(props, forwardedRef) {
     // prettier-ignore
     const {
-      as = 'div', mode = 'out-in', from, exitTo, appear = false, freeze = true,
-      duration, easing, delay, onExitComplete, children, ...rest
+      as = 'div', mode, from, exitTo, appear, freeze, duration, easing, delay, onExitComplete,
+      children, ...rest
     } = props;
-    const isCrossfade = mode === 'crossfade';
-    if (process.env.NODE_ENV !== 'production') checkChoice('Swap', ['mode', mode], MODES);
-
-    const [entries, drop] = useEntries(asOneChild(children), 'Swap', { freeze, onExitComplete });
     const ref = useMergedRef(useAutoSize({ name: 'Swap', props, axis: 'both' }), forwardedRef);
-    const hasMounted = useHasMounted();
-
     const isInline = isInlineTag(as) || as === 'button';
     const isHidden = 'hidden' in rest && rest.hidden;
     const style = isHidden ? undefined : { display: isInline ? 'inline-grid' : 'grid' };
     const tag = isInline ? 'span' : itemTagFor(as);
-    const shared = {
+    const items = useStack(asOneChild(children), props, {
       name: 'Swap',
-      player: playerForGroup(from, exitTo),
-      props: { duration, easing, delay },
-      appear: appear || hasMounted,
-      waits: !isCrossfade && entries.length > 1,
-      setAside: isCrossfade && planWithoutRoom,
-      drop,
-    };
-    const items = presentFirst(entries).map((entry) => (
-      <StackedChild key={entry.key} entry={entry} {...shared}>
-        {(attributes, isWaiting) => {
-          const own = { className: 'ap-swap-item', style: isWaiting ? UNSEEN : IN_THE_CELL };
-          return React.createElement(tag, { ...attributes, ...own }, entry.child);
-        }}
-      </StackedChild>
-    ));
+      setAside: mode === 'crossfade' && planWithoutRoom,
+      renderItem({ child }, elementProps, isWaiting) {
+        const own = { className: 'ap-swap-item', style: isWaiting ? UNSEEN : IN_THE_CELL };
+        return React.createElement(tag, { ...elementProps, ...own }, child);
+      },
+    });
     return React.createElement(
       as,
       mergeProps(mergeProps({ style }, rest), { className: 'ap-swap', ref }),

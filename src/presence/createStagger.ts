@@ -1,9 +1,6 @@
 import { parseTime, themeOf } from '../animation/theme';
-import { enqueue, WRITE, type Job } from '../core/batch';
-import type { Time } from '../core/props';
-import type { Starter } from '../core/types';
-import type { Undo } from '../utils/basics';
-import { precedes, startTimer, windowOf } from '../utils/dom';
+import { enqueue, WRITE, type Job, type Starter, type Time } from '../core';
+import { precedes, startTimer, windowOf, type Undo } from '../utils';
 
 export interface StaggerOptions {
   /**

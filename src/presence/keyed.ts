@@ -1,8 +1,5 @@
-import type { Falsy } from '../utils/basics';
-import { resolveLazy } from '../utils/internals';
-import { isFragment, refOf } from '../utils/props';
-import { React, type ReactNode } from '../utils/react';
-import { warn } from '../utils/warn';
+import { isFragment, React, refOf, resolveLazy, warn } from '../utils';
+import type { Lenient, ReactNode } from '../utils';
 
 export interface Entry {
   key: string;
@@ -14,11 +11,18 @@ export interface Entry {
   isMounted: boolean;
 }
 
-export interface EntryOptions {
-  /** A removed child is unmounted at once. Otherwise it goes on rendering. */
-  freeze: boolean;
+/** The props of a group that holds on to the children which the app removes. */
+export interface LeavingProps {
+  /**
+   * A removed child is unmounted at once, and its DOM stays for the exit. False has it go on rendering.
+   * @default true
+   */
+  freeze?: boolean | undefined;
   /** Called when the last of the children that were leaving is gone. */
-  onExitComplete?: (() => void) | Falsy;
+  onExitComplete?: (() => void) | undefined;
+}
+
+export interface EntryOptions extends Lenient<LeavingProps> {
   /** Whether a child need not render again. */
   rendersTheSame?(last: ReactNode, next: ReactNode): boolean;
 }
@@ -57,7 +61,7 @@ function flatten(children: ReactNode, path: string): Entry[] {
 export function withLeavers(
   previous: Entry[],
   next: Entry[],
-  { freeze, rendersTheSame }: EntryOptions,
+  { freeze = true, rendersTheSame }: EntryOptions,
 ): Entry[] {
   const groups = new Map(next.map((entry) => [entry.key, [entry]]));
   const leading: Entry[] = [];

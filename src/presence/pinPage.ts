@@ -1,10 +1,8 @@
 import { cancelling, hold, IN_PLACE } from '../animation/animate';
-import { enqueue, WRITE, type Job } from '../core/batch';
-import type { State } from '../core/table';
+import { enqueue, WRITE, type Job, type State } from '../core';
 import { isPage, portOf, scrollersAround } from '../layout/scrollport/scroller';
 import { elementBeyond, type Edge } from '../layout/size/flow';
-import type { Undo } from '../utils/basics';
-import { isIn, px, toPx } from '../utils/dom';
+import { isIn, px, toPx, type Undo } from '../utils';
 
 /**
  * Measures a page that is about to leave. Returns what holds it there, out of the flow and however

@@ -2,9 +2,7 @@ import { keyframePlayer } from '../animation/keyframePlayer';
 import { detachEffects } from '../animation/retarget';
 import { offToOneSide, type Side } from '../animation/slide';
 import { userKeyframes, type HiddenStyle } from '../animation/userKeyframes';
-import type { Job } from '../core/batch';
-import type { TimingProps } from '../core/props';
-import type { Playback, Player } from '../core/types';
+import type { Job, Playback, Player, TimingProps } from '../core';
 import { withinScrollport } from '../layout/scrollport/withinScrollport';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */

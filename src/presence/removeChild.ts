@@ -1,13 +1,10 @@
-import type { Controller } from '../core/types';
+import type { Controller } from '../core';
 import { guardExit } from '../plugins/exitGuards';
 import { DIALOG } from '../plugins/focus';
 import { makeInert } from '../plugins/inert';
 import { follow } from '../plugins/nesting';
 import { retain } from '../plugins/retain';
-import { undoAll, type Undo } from '../utils/basics';
-import { isElement, isIn } from '../utils/dom';
-import { focusedBeside } from '../utils/focus';
-import type { Nodes } from '../utils/internals';
+import { focusedBeside, isElement, isIn, undoAll, type Nodes, type Undo } from '../utils';
 
 /** Removed content can be seen and no more. Returns what gives it back to the page. */
 export function guardRemoved(nodes: Node[], isRow?: boolean): Undo {

@@ -1,30 +1,35 @@
-import { isSkipping } from '../core/settings';
-import type { State } from '../core/table';
-import type { Controller, GivenOptions, Plugin } from '../core/types';
-import { useController } from '../core/useController';
+import { isSkipping, useController } from '../core';
+import type { Controller, GivenOptions, Plugin, State } from '../core';
 import { exitGuards } from '../plugins/exitGuards';
 import { nesting } from '../plugins/nesting';
 import { printing } from '../plugins/print';
 import { stagger } from '../plugins/stagger';
-import type { Undo } from '../utils/basics';
-import { BeforeCommit } from '../utils/BeforeCommit';
-import { hasFocusIn, returnFocus } from '../utils/focus';
-import { useIsHydrating } from '../utils/hooks';
-import { nodesOf } from '../utils/internals';
-import type { Props } from '../utils/props';
-import { React, useIsomorphicLayoutEffect, type ReactNode } from '../utils/react';
-import type { Entry } from './keyed';
+import { BeforeCommit, checkChoice, hasFocusIn, nodesOf, React, returnFocus } from '../utils';
+import { useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
+import type { Props, ReactNode, Undo } from '../utils';
+import type { Entry, EntryOptions } from './keyed';
+import { playerForGroup, type GroupProps } from './playerForGroup';
 import { guardRemoved, retainChild } from './removeChild';
 import { handOver } from './takeOver';
+import { useEntries } from './useEntries';
 
-/** One child of a group that shows one at a time: `Swap` or `PageTransition`. */
-export interface StackedChildProps extends Omit<GivenOptions, 'isHydrating' | 'show'> {
+/** The props of a group that shows one child at a time: `Swap` or `PageTransition`. */
+export interface StackProps extends GroupProps {
+  /**
+   * Whether the next child is first seen when the last has left, or while it leaves. It mounts at
+   * once in either mode.
+   * @default 'out-in'
+   */
+  mode?: 'out-in' | 'crossfade' | undefined;
+}
+
+interface StackedChildProps extends Omit<GivenOptions, 'isHydrating' | 'show'> {
   entry: Entry;
   drop: (key: string) => void;
   /** Reads the page just before the child starts to leave. Returns what takes it out of the next one's way. */
   setAside?: ((element: HTMLElement, state: State) => () => Undo) | false;
   /** Renders the element around the content. */
-  children(attributes: Props, isWaiting: unknown): ReactNode;
+  renderItem(entry: Entry, elementProps: Props, isWaiting: unknown): ReactNode;
 }
 
 /** All the children share one grid cell, so a leaving one does not push the next aside. */
@@ -57,7 +62,10 @@ const stacking: Plugin = (controller) => {
         controller.replan();
     },
     change(_, event) {
-      const { element } = controller;
+      const { element, options } = controller;
+      // Printing ends the wait, and React cannot render while an effect prints.
+      if (event === 'painted' && options.waits && element)
+        Object.assign(element.style, { opacity: '', contain: '' });
       // From the container, Tab goes on into the next child.
       if (event === 'hide' && element && hasFocusIn(element))
         returnFocus([], element.parentElement);
@@ -70,14 +78,9 @@ const stacking: Plugin = (controller) => {
 const PLUGINS = [stacking, nesting, stagger, printing, exitGuards];
 
 /** The element around one child, which enters and leaves on its behalf. */
-export function StackedChild({
-  entry,
-  drop,
-  setAside,
-  children,
-  ...options
-}: StackedChildProps): ReactNode {
-  const { controller, mounted, attributes, wrap } = useController(PLUGINS, {
+function StackedChild(props: StackedChildProps): ReactNode {
+  const { entry, drop, setAside, renderItem, ...options } = props;
+  const { controller, isMounted, elementProps, wrap } = useController(PLUGINS, {
     ...options,
     props: { ...options.props, children: entry.child },
     show: entry.isPresent,
@@ -93,28 +96,38 @@ export function StackedChild({
   // An insertion effect, so that every layout effect finds the document at its new size.
   React.useInsertionEffect(() => (isSetAside ? write.current?.() : undefined), [isSetAside]);
 
-  const isWaiting = options.waits && attributes['data-phase'] === 'beforeEnter';
+  const isWaiting = options.waits && elementProps['data-phase'] === 'beforeEnter';
   return (
-    mounted &&
+    isMounted &&
     wrap(
       <BeforeCommit when={isSetAside} run={read}>
-        {children({ ...attributes, ref: controller.ref }, isWaiting)}
+        {renderItem(entry, { ...elementProps, ref: controller.ref }, isWaiting)}
       </BeforeCommit>,
     )
   );
 }
 
-/** A lookup of an id, as by a label or a router, must find the element of the child that is present. */
-export const presentFirst = (entries: Entry[]): Entry[] =>
-  [...entries].reverse().sort((a, b) => Number(b.isPresent) - Number(a.isPresent));
-
-/** Whether the next child waits until the last has left, or enters while it leaves. */
-export type Mode = 'out-in' | 'crossfade';
-export const MODES = ['out-in', 'crossfade'];
-
-/** False in the render that mounts the component, and true in later ones. It causes none. */
-export function useHasMounted(): boolean {
+/** Renders the child of a group that shows one at a time, along with those that are still leaving. */
+export function useStack(
+  child: ReactNode,
+  given: StackProps & EntryOptions & { appear?: boolean | undefined },
+  own: Pick<StackedChildProps, 'name' | 'setAside' | 'renderItem'>,
+): ReactNode {
+  const { mode = 'out-in', from, exitTo, duration, easing, delay } = given;
+  if (process.env.NODE_ENV !== 'production')
+    checkChoice(own.name, ['mode', mode], ['out-in', 'crossfade']);
+  const [entries, drop] = useEntries(child, own.name, given);
   const hasMounted = React.useRef(false);
   useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
-  return hasMounted.current;
+  const shared = {
+    player: playerForGroup(from, exitTo),
+    props: { duration, easing, delay },
+    appear: given.appear || hasMounted.current,
+    waits: mode !== 'crossfade' && entries.length > 1,
+  };
+  // A lookup of an id, as by a label or a router, must find the element of the child that is present.
+  return [...entries]
+    .reverse()
+    .sort((a, b) => Number(b.isPresent) - Number(a.isPresent))
+    .map((entry) => <StackedChild key={entry.key} {...{ ...own, ...shared, entry, drop }} />);
 }

@@ -1,5 +1,4 @@
-import { unwatch } from '../core/playback';
-import type { Controller } from '../core/types';
+import { unwatch, type Controller } from '../core';
 
 /**
  * A child that returns during its exit is mounted anew, and its transitions turn back from where the
@@ -8,7 +7,7 @@ import type { Controller } from '../core/types';
  */
 export function handOver(old: Controller): (heir: Controller) => void {
   const { element, playback, state, options } = old;
-  const handOvers = [...(old.children ?? [])].filter((child) => child.isRetained).map(handOver);
+  const handOvers = [...(old.nested ?? [])].filter((child) => child.isRetained).map(handOver);
   const isOwn = ({ effect }: Animation): boolean => (effect as KeyframeEffect).target === element;
   // A browser cancels CSS animations when their element is removed, so those are copied first.
   const copies = playback?.segment ? [] : (playback?.animations.filter(isOwn).map(copyOf) ?? []);
@@ -16,7 +15,7 @@ export function handOver(old: Controller): (heir: Controller) => void {
   return (heir) => {
     if (heir.options.name !== options.name) return;
     // Both were mounted from the same tree, and so joined their parents in the same order.
-    const heirs = [...(heir.children ?? [])].filter((child) => !child.isRetained);
+    const heirs = [...(heir.nested ?? [])].filter((child) => !child.isRetained);
     heirs.forEach((child, index) => handOvers[index]?.(child));
     if (heir === old || !playback || state !== 'exiting' || !heir.element || !heir.isSeen()) return;
 

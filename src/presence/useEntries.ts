@@ -1,5 +1,4 @@
-import { call } from '../utils/basics';
-import { React, useIsomorphicLayoutEffect, type ReactNode } from '../utils/react';
+import { call, React, useIsomorphicLayoutEffect, type ReactNode } from '../utils';
 import { toEntries, withLeavers, type Entry, type EntryOptions } from './keyed';
 
 /** The children, and those that were removed until `drop` is called with their key. */

@@ -1,6 +1,5 @@
 import { jump, positionOf } from '../layout/scrollport/scroller';
-import { shared, undoAll, type Undo } from '../utils/basics';
-import { canPaint, overrideStyle, windowOf } from '../utils/dom';
+import { canPaint, overrideStyle, shared, undoAll, windowOf, type Undo } from '../utils';
 
 // The longhands are named so that one which the user has set alone is saved too.
 const HIDDEN = { overflow: 'hidden', 'overflow-x': 'hidden', 'overflow-y': 'hidden' };

@@ -1,6 +1,5 @@
 'use client';
-import type { Falsy } from '../utils/basics';
-import { useIsomorphicLayoutEffect } from '../utils/react';
+import { useIsomorphicLayoutEffect, type Falsy } from '../utils';
 import { lockPage } from './lockPage';
 
 export interface LockBodyScrollOptions {
@@ -21,8 +20,7 @@ export function useLockBodyScroll(
 ): void {
   const locked = !args.length || !!args[0];
   const page = args[1]?.document;
-  useIsomorphicLayoutEffect(
-    () => (locked ? lockPage(page ?? document) : undefined),
-    [locked, page],
-  );
+  useIsomorphicLayoutEffect(() => {
+    if (locked) return lockPage(page ?? document);
+  }, [locked, page]);
 }

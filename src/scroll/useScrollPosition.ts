@@ -1,10 +1,8 @@
 'use client';
-import { flushBeforePaint } from '../core/batch';
+import { flushBeforePaint } from '../core';
 import { onScrollOrResize } from '../layout/readSize';
 import { jumpListeners, positionOf, type ScrollPosition } from '../layout/scrollport/scroller';
-import type { Undo } from '../utils/basics';
-import { canPaint } from '../utils/dom';
-import { React, useIsomorphicLayoutEffect, type RefObject } from '../utils/react';
+import { canPaint, React, useIsomorphicLayoutEffect, type RefObject, type Undo } from '../utils';
 
 const START: ScrollPosition = { x: 0, y: 0 };
 

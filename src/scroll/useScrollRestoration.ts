@@ -1,8 +1,6 @@
 'use client';
 import { isPage, jump, positionOf } from '../layout/scrollport/scroller';
-import { canPaint } from '../utils/dom';
-import { useIsHydrating } from '../utils/hooks';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { canPaint, React, useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
 import { nameOf, recall } from './restore/storage';
 import { startVisit, type Visit } from './restore/visit';
 

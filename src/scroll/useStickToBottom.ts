@@ -1,13 +1,8 @@
 'use client';
-import { flushBeforePaint } from '../core/batch';
+import { flushBeforePaint } from '../core';
 import { useReducedMotion } from '../transition/useReducedMotion';
-import { toPixels, type Undo } from '../utils/basics';
-import { canPaint } from '../utils/dom';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import { warnOfValue } from '../utils/warn';
+import { canPaint, checkPixels, React, useIsomorphicLayoutEffect, type Undo } from '../utils';
 import { BottomAnchor } from './stick/BottomAnchor';
-
-const DEFAULT_THRESHOLD = 32;
 
 export interface StickToBottomOptions {
   /**
@@ -46,18 +41,7 @@ export function useStickToBottom({ threshold }: StickToBottomOptions = {}): Stic
   const isReduced = useReducedMotion();
 
   useIsomorphicLayoutEffect(() => {
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      threshold != null &&
-      toPixels(threshold) === undefined
-    )
-      warnOfValue(
-        'useStickToBottom',
-        ['threshold', threshold],
-        'the default',
-        'a number of pixels, such as 32',
-      );
-    link.threshold = Math.max(1, toPixels(threshold) ?? DEFAULT_THRESHOLD);
+    link.threshold = Math.max(1, checkPixels('useStickToBottom', ['threshold', threshold], 32));
     link.isReduced = isReduced;
   }, [link, threshold, isReduced]);
 
@@ -102,7 +86,7 @@ function createLink(report: (isAtBottom: boolean) => void) {
   };
 
   const link = {
-    threshold: DEFAULT_THRESHOLD,
+    threshold: 0,
     isReduced: false,
     bottomAnchor: undefined as BottomAnchor | undefined,
     report,

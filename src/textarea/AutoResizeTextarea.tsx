@@ -1,9 +1,8 @@
 'use client';
-import { useRetainedEffect } from '../core/context';
-import { useIsHydrating, useMergedRef } from '../utils/hooks';
-import { mergeProps, type Lenient } from '../utils/props';
-import { React, useIsomorphicLayoutEffect, type CSSProperties } from '../utils/react';
-import { quote, warn } from '../utils/warn';
+import { useRetainedEffect } from '../core';
+import { mergeProps, quote, React, useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
+import { useMergedRef, warn } from '../utils';
+import type { CSSProperties, Lenient } from '../utils';
 import { createFitter, EDGES } from './createFitter';
 
 /** The props of a `<textarea>`, and these. */
@@ -21,6 +20,8 @@ export interface AutoResizeTextareaProps extends React.ComponentPropsWithoutRef<
   /** Gets the height of the border box in pixels, before the paint: the first, and each new one. */
   onHeightChange?: ((height: number) => void) | undefined;
 }
+
+const NAME = 'AutoResizeTextarea';
 
 /** A textarea that is as tall as its text in every painted frame. */
 export const AutoResizeTextarea = /* @__PURE__ */ React.forwardRef<
@@ -62,10 +63,8 @@ function resolveRows(minRows?: number, maxRows?: number): { min: number; max: nu
   const min = rowsOr(1, 'minRows', minRows);
   const max = rowsOr(Infinity, 'maxRows', maxRows);
   if (process.env.NODE_ENV !== 'production' && max < min) {
-    warn(
-      'AutoResizeTextarea',
-      `maxRows is ${max}, below minRows, so it stays at ${min} rows. Raise maxRows or lower minRows.`,
-    );
+    const fix = 'Raise maxRows or lower minRows.';
+    warn(NAME, `maxRows is ${max}, below minRows, so it stays at ${min} rows. ${fix}`);
   }
   return { min, max: Math.max(min, max) };
 }
@@ -73,11 +72,7 @@ function resolveRows(minRows?: number, maxRows?: number): { min: number; max: nu
 function rowsOr(fallback: number, prop: string, value: unknown): number {
   const rows = Number(value ?? fallback);
   if (rows === fallback || (rows >= 1 && rows < Infinity)) return rows;
-  if (process.env.NODE_ENV !== 'production') {
-    warn(
-      'AutoResizeTextarea',
-      `${prop} is ${quote(value)}, so it is ignored. Give a number of rows, 1 or more.`,
-    );
-  }
+  if (process.env.NODE_ENV !== 'production')
+    warn(NAME, `${prop} is ${quote(value)}, so it is ignored. Give a number of rows, 1 or more.`);
   return fallback;
 }

@@ -1,8 +1,7 @@
-import { enqueue, READ, WRITE, type Job } from '../core/batch';
+import { enqueue, READ, WRITE, type Job } from '../core';
 import { onResize } from '../layout/observe';
 import { readSize } from '../layout/readSize';
-import type { Undo } from '../utils/basics';
-import { canPaint } from '../utils/dom';
+import { canPaint, type Undo } from '../utils';
 import { createMeasurer, type FieldBox, type Measurer } from './createMeasurer';
 
 type OnHeightChange = (height: number) => void;
@@ -70,7 +69,6 @@ export function createFitter() {
   };
 }
 
-/** The parts of a field that are not its text. */
 /** What surrounds the field's text, or nothing if the field is hidden. */
 function readFieldBox(field: HTMLTextAreaElement): FieldBox | undefined {
   const size = readSize(field);

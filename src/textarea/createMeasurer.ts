@@ -1,9 +1,9 @@
-import { READ, WRITE, type Job } from '../core/batch';
+import { READ, WRITE, type Job } from '../core';
 import { readSize } from '../layout/readSize';
-import type { Undo } from '../utils/basics';
+import type { Undo } from '../utils';
 import { OUT_OF_SIGHT, watchFont, watchText } from './watchText';
 
-/** Does the work of `field-sizing` for one field, in a browser that lacks it. */
+/** The parts of a field that are not its text. */
 export interface FieldBox {
   style: CSSStyleDeclaration;
   /** The width of the border box. */
@@ -18,6 +18,7 @@ export interface FieldBox {
   scrollbar: number;
 }
 
+/** Does the work of `field-sizing` for one field, in a browser that lacks it. */
 export interface Measurer {
   /** Reads the text. Returns the job that sets the height, to be started in the step `WRITE`. */
   measure(box: FieldBox): Job;

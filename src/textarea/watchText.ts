@@ -1,6 +1,5 @@
 import { onResize } from '../layout/observe';
-import { shared, undoAll, type Undo } from '../utils/basics';
-import { listen, windowOf } from '../utils/dom';
+import { listen, shared, undoAll, windowOf, type Undo } from '../utils';
 
 /** Calls back when script or a form reset changes the text, which fires no `input` event. */
 export function watchText(field: HTMLTextAreaElement, onChange: () => void): Undo {

@@ -1,4 +1,4 @@
-import { React, type CSSProperties, type ReactElement } from '../utils/react';
+import { React, type CSSProperties, type ReactElement } from '../utils';
 import { sideOf, type Placement } from './placement';
 
 const SIZE = 'var(--ap-tooltip-arrow-size, 8px)';

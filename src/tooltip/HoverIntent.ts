@@ -1,6 +1,5 @@
 import type { FocusEvent, PointerEvent as ReactPointerEvent } from 'react';
-import { undoAll, type Undo } from '../utils/basics';
-import { canPaint, listen, startTimer, windowOf } from '../utils/dom';
+import { canPaint, listen, startTimer, undoAll, windowOf, type Undo } from '../utils';
 
 /** How long, in milliseconds, the pointer may stray on its way to the tooltip or the next anchor. */
 const GRACE = 100;
@@ -40,7 +39,7 @@ export class HoverIntent {
   }
 
   /** Call when effects are cleaned up. */
-  sleep = (): void => {
+  disconnect = (): void => {
     this.stopTimer();
     if (lastLeft?.intent === this) lastLeft = undefined;
   };

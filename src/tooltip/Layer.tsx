@@ -1,7 +1,6 @@
 import { createPortal } from 'react-dom';
-import { native, windowOf } from '../utils/dom';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import type { ReactElement, ReactNode } from '../utils/react';
+import { native, React, useIsomorphicLayoutEffect, windowOf } from '../utils';
+import type { ReactElement, ReactNode } from '../utils';
 
 /** What a tooltip takes from the surroundings of its anchor. */
 // prettier-ignore

@@ -1,12 +1,9 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { flushSync } from 'react-dom';
-import { whenReactCanFlush } from '../core/batch';
-import { retentionOf } from '../core/controller';
-import type { Controller } from '../core/types';
+import { retentionOf, whenReactCanFlush, type Controller } from '../core';
 import { readPositions, type ScrollPositions } from '../layout/scrollport/keepScroll';
 import { jump, scrollersFrom } from '../layout/scrollport/scroller';
-import type { Undo } from '../utils/basics';
-import { canPaint, isElement, native, phaseOf } from '../utils/dom';
+import { canPaint, isElement, native, phaseOf, type Undo } from '../utils';
 import { place, type Outcome, type Preference } from './place';
 
 interface Tracking {

@@ -1,22 +1,19 @@
 'use client';
 import { keyframePlayer, toKeyframes } from '../animation/keyframePlayer';
 import { parseLength, parseTime, themeOf } from '../animation/theme';
-import type { Time } from '../core/props';
-import { useController } from '../core/useController';
+import { useController, type Time } from '../core';
 import { exitGuards } from '../plugins/exitGuards';
 import { focusReturn } from '../plugins/focus';
 import { lateRef } from '../plugins/lateRef';
 import { nesting } from '../plugins/nesting';
 import { topLayer } from '../plugins/topLayer';
-import { canPaint } from '../utils/dom';
-import { useIsHydrating, useMergedRef, useOpenState } from '../utils/hooks';
-import { isEmpty, mergeProps, type Lenient, type Wrapper } from '../utils/props';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import type { CSSProperties, ReactElement, ReactNode } from '../utils/react';
+import { canPaint, checkPixels, isEmpty, mergeProps, React, useIsHydrating } from '../utils';
+import { useIsomorphicLayoutEffect, useMergedRef, useOpenState } from '../utils';
+import type { CSSProperties, Lenient, ReactElement, ReactNode, Wrapper } from '../utils';
 import { Arrow } from './Arrow';
 import { HoverIntent } from './HoverIntent';
 import { containerFor, Layer } from './Layer';
-import { checkOffset, checkPlacement, EDGE_PADDING, type Placement } from './placement';
+import { checkPlacement, EDGE_PADDING, type Placement } from './placement';
 import { useAnchoredPosition } from './useAnchoredPosition';
 import { useAnchorElement } from './useAnchorElement';
 
@@ -88,7 +85,7 @@ const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipPr
     const [intent] = React.useState(() => new HoverIntent());
     const isOpenRef = React.useRef(false);
 
-    useIsomorphicLayoutEffect(() => intent.sleep, [intent]);
+    useIsomorphicLayoutEffect(() => intent.disconnect, [intent]);
     useIsomorphicLayoutEffect(() => {
       // It is read on each hover. A bad one should be warned of sooner.
       if (process.env.NODE_ENV !== 'production' && intent.anchor) readDelay(intent.anchor, delay);
@@ -106,9 +103,9 @@ const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipPr
     const { anchorRef, floatingRef, ...position } = useAnchoredPosition({
       open: isShown,
       placement: checkPlacement(NAME, placement, 'top'),
-      offset: checkOffset(NAME, offset),
+      offset: checkPixels(NAME, ['offset', offset], 8),
     });
-    const { controller, mounted, attributes } = useController(PLUGINS, {
+    const { controller, isMounted, elementProps } = useController(PLUGINS, {
       name: NAME,
       player,
       props: { delay: 0, duration: { exit: intent.isReplaced ? 0 : undefined } },
@@ -133,12 +130,12 @@ const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipPr
     const generatedId = React.useId();
     const id = rest.id ?? generatedId;
     const anchor = useAnchorElement(children, intent, setAnchor, isShown ? id : undefined);
-    const own = { ...attributes, ...intent.tooltipHandlers, id, ref };
+    const own = { ...elementProps, ...intent.tooltipHandlers, id, ref };
 
     return (
       <>
         {anchor}
-        {mounted && canShow && (
+        {isMounted && canShow && (
           <Layer anchor={intent.anchor} container={container}>
             <span
               {...mergeProps(mergeProps(defaultsFor(position.isAnchorHidden, arrow), rest), own)}

@@ -1,4 +1,4 @@
-import { native } from '../utils/dom';
+import { native } from '../utils';
 import { EDGE_PADDING, sideOf, type Placement } from './placement';
 import { computePosition, flip, hide, inline, offset, shift, size } from '@floating-ui/dom';
 import type { Rect } from '@floating-ui/dom';

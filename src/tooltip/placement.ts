@@ -1,5 +1,4 @@
-import { toPixels } from '../utils/basics';
-import { quote, warn, warnOfValue } from '../utils/warn';
+import { quote, warn } from '../utils';
 
 /** A side of the anchor. */
 export type AnchorSide = 'top' | 'right' | 'bottom' | 'left';
@@ -21,13 +20,4 @@ export function checkPlacement(component: string, value: unknown, fallback: Plac
     warn(component, `placement is ${quote(value)}, so "${fallback}" is used. ${fix}`);
   }
   return fallback;
-}
-
-/** The offset if it is a number of pixels, else the default. */
-export function checkOffset(component: string, value: unknown): number {
-  const pixels = toPixels(value);
-  if (pixels !== undefined) return pixels;
-  if (process.env.NODE_ENV !== 'production' && value != null)
-    warnOfValue(component, ['offset', value], 'the default', 'a number of pixels, such as {8}');
-  return 8;
 }

@@ -1,9 +1,6 @@
-import { useMergedRef } from '../utils/hooks';
-import { isEmpty, mergeProps, refOf, singleElementOf } from '../utils/props';
-import type { ElementRef, Props } from '../utils/props';
-import { React, type ReactElement, type ReactNode } from '../utils/react';
-import { useRefWarning } from '../utils/useWarnings';
-import { warn } from '../utils/warn';
+import { isEmpty, mergeProps, React, refOf, singleElementOf, useMergedRef } from '../utils';
+import { useRefWarning, warn } from '../utils';
+import type { ElementRef, Props, ReactElement, ReactNode } from '../utils';
 import type { HoverIntent } from './HoverIntent';
 
 /**

@@ -1,8 +1,8 @@
 'use client';
-import { useEnclosing, useRetainedEffect } from '../core/context';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
+import { useEnclosing, useRetainedEffect } from '../core';
+import { checkPixels, React, useIsomorphicLayoutEffect } from '../utils';
 import type { Outcome } from './place';
-import { checkOffset, checkPlacement, type Placement } from './placement';
+import { checkPlacement, type Placement } from './placement';
 import { Positioner } from './Positioner';
 
 export interface AnchoredPositionOptions {
@@ -43,7 +43,7 @@ export interface AnchoredPosition {
 export function useAnchoredPosition(options: AnchoredPositionOptions = {}): AnchoredPosition {
   const open = !('open' in options) || !!options.open;
   const placement = checkPlacement('useAnchoredPosition', options.placement, 'bottom');
-  const offset = checkOffset('useAnchoredPosition', options.offset);
+  const offset = checkPixels('useAnchoredPosition', ['offset', options.offset], 8);
   const [outcome, setOutcome] = React.useState<Outcome>();
   const outer = useEnclosing();
   const [positioner] = React.useState(() => new Positioner(setOutcome, outer));

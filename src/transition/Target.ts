@@ -4,12 +4,9 @@ import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../an
 import type { RunningAnimation } from '../animation/retarget';
 import { dashed, toCssValue } from '../animation/shorthands';
 import { physicsOf, timingOf } from '../animation/timing';
-import { enqueue, READ, WRITE, type Job } from '../core/batch';
-import { isFade, isMotionReduced } from '../core/settings';
-import type { Controller } from '../core/types';
+import { enqueue, isFade, isMotionReduced, READ, WRITE, type Controller, type Job } from '../core';
 import { guardAnimations } from '../layout/scrollport/scrollbars';
-import { computedValue, native, parentOf } from '../utils/dom';
-import { warn } from '../utils/warn';
+import { computedValue, native, parentOf, warn } from '../utils';
 import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
@@ -62,7 +59,7 @@ export class Target {
     this.#before = undefined;
     if (!element || !before || !after) return;
     const given = timingOf(element, options.name, options.props);
-    const isReduced = isMotionReduced(options.reducedMotion);
+    const isReduced = isMotionReduced(options.motionSetting);
     const changed = changedBetween(before, after);
     if (process.env.NODE_ENV !== 'production') {
       checkDisplay(element, options.name, changed);
@@ -98,12 +95,7 @@ export class Target {
       const timing = { ...given };
       if (previous) retarget(timing, previous, path);
       const isStill = (isReduced && !isFade(name)) || flipsHalfWay(element, name, [start, goal]);
-      if (
-        process.env.NODE_ENV !== 'production' &&
-        isStill &&
-        !isReduced &&
-        !name.startsWith('--')
-      ) {
+      if (process.env.NODE_ENV !== 'production' && isStill && !isReduced && name[0] !== '-') {
         const fix = 'Put it in style, or fade between two elements.';
         warn(options.name, `to.${name} cannot glide to "${goal}", so it changes at once. ${fix}`);
       }
@@ -121,11 +113,8 @@ export class Target {
         guardAnimations(parentOf(element), [clock]);
     }
     // An entrance or an exit plays on top of the element's own style, so it has to come later.
-    if (
-      controller.playback?.keyframes?.some((keyframe) => changed.some((name) => name in keyframe))
-    ) {
-      controller.replan();
-    }
+    const keyframes = controller.playback?.keyframes;
+    if (keyframes?.some((each) => changed.some((name) => name in each))) controller.replan();
   }
 }
 

@@ -1,9 +1,7 @@
 import { detachEffects } from '../animation/retarget';
 import { dashed, expandShorthands, type OwnTransforms, type Style } from '../animation/shorthands';
-import { enqueue, joinBatch, READ, together, WRITE, type Job } from '../core/batch';
-import type { Controller } from '../core/types';
-import { undoAll, type Undo } from '../utils/basics';
-import { canPaint, computedValue, native, phaseOf, setPhase } from '../utils/dom';
+import { enqueue, joinBatch, READ, together, WRITE, type Controller, type Job } from '../core';
+import { canPaint, computedValue, native, phaseOf, setPhase, undoAll, type Undo } from '../utils';
 
 /** What one render asks for. */
 export interface Goal {

@@ -1,10 +1,9 @@
 'use client';
 import type { HiddenStyle } from '../animation/userKeyframes';
-import type { SharedTransitionProps } from '../core/props';
+import type { SharedTransitionProps } from '../core';
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
-import { polymorphic } from '../utils/props';
-import { quote, warn } from '../utils/warn';
+import { polymorphic, quote, rendersTag, warn } from '../utils';
 import { isDestination, keyframes, type Destination, type KeyframeProps } from './keyframes';
 import { useTransition } from './useTransition';
 
@@ -24,12 +23,7 @@ export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
   function Transition(props, ref) {
     const { to } = props;
     const isLink = isDestination(to);
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      isLink &&
-      !props.asChild &&
-      typeof (props.as ?? 'div') === 'string'
-    ) {
+    if (process.env.NODE_ENV !== 'production' && isLink && rendersTag(props)) {
       const fix =
         'Give it one keyframe, such as {{ opacity: 1 }}, or for a variant {variants[name]}.';
       warn('Transition', `to is ${quote(to)}, so nothing glides. ${fix}`);

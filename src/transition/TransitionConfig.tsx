@@ -1,7 +1,6 @@
 'use client';
-import { ReducedMotionContext, type ReducedMotion } from '../utils/hooks';
-import { React, type ReactElement, type ReactNode } from '../utils/react';
-import { checkChoice } from '../utils/warn';
+import { checkChoice, React, ReducedMotionContext } from '../utils';
+import type { ReactElement, ReactNode, ReducedMotion } from '../utils';
 
 export interface TransitionConfigProps {
   /**

@@ -2,10 +2,9 @@ import { checkStyle } from '../animation/checks';
 import { keyframePlayer } from '../animation/keyframePlayer';
 import { withoutIdentities, type OwnTransforms } from '../animation/shorthands';
 import { userKeyframes, type HiddenStyle } from '../animation/userKeyframes';
-import type { Options, Player, Plugin } from '../core/types';
+import type { Options, Player, Plugin } from '../core';
 import { ownCssWithinScrollport, withinScrollport } from '../layout/scrollport/withinScrollport';
-import { canPaint } from '../utils/dom';
-import { targetOf, type Props } from '../utils/props';
+import { canPaint, targetOf, type Props } from '../utils';
 import { Target } from './Target';
 import type { Goal } from './TargetStyle';
 

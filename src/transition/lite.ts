@@ -3,14 +3,10 @@ import type { ElementType, ReactElement } from 'react';
 import { keyframePlayer } from '../animation/keyframePlayer';
 import type { ScaleProps } from '../animation/scale';
 import type { SlideProps } from '../animation/slide';
-import { StarterContext } from '../core/context';
-import type { CoreTransitionProps } from '../core/props';
+import { StarterContext, type CoreTransitionProps } from '../core';
 import { LITE } from '../plugins/lists';
-import { polymorphic } from '../utils/props';
-import type { AsProp, Lenient, PolymorphicComponent, PolymorphicProps } from '../utils/props';
-import type { Props } from '../utils/props';
-import { React, type Ref } from '../utils/react';
-import { warn } from '../utils/warn';
+import { polymorphic, React, warn } from '../utils';
+import type { AsProp, Lenient, PolymorphicComponent, PolymorphicProps, Props, Ref } from '../utils';
 import { FADE, SCALE, SLIDE, type Preset } from './presets';
 import { useTransition, type OwnOptions } from './useTransition';
 

@@ -2,13 +2,12 @@
 import { keyframePlayer, TRANSPARENT } from '../animation/keyframePlayer';
 import { scaledDown, type ScaleProps } from '../animation/scale';
 import { offToOneSide, type SlideProps } from '../animation/slide';
-import type { CoreTransitionProps, SharedTransitionProps } from '../core/props';
-import type { PlayOptions, Plugin } from '../core/types';
+import type { CoreTransitionProps, PlayOptions, Plugin, SharedTransitionProps } from '../core';
+import { withinScrollport } from '../layout/scrollport/withinScrollport';
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
-import { scrollGuards } from '../plugins/scrollGuards';
 import { serverEntrance } from '../plugins/serverEntrance';
-import { polymorphic, type PolymorphicComponent } from '../utils/props';
+import { polymorphic, type PolymorphicComponent } from '../utils';
 import { useTransition } from './useTransition';
 
 /** A transition as data. */
@@ -34,15 +33,15 @@ export const SCALE: Preset<ScaleProps> = {
   ownProps: ['scale', 'origin', 'fade'],
 };
 
-/**
- * Makes the component for a preset.
- * @param plugins Joined into one list here, because no bundler drops a spread at the top of a module.
- */
+/** A preset that moves or grows brings out no scrollbar, and focus does not scroll to it. */
+const scrollGuards: Plugin = () => ({ play: withinScrollport });
+
+/** Makes the component for a preset. @param own Plugins besides those that every preset has. */
 function createTransition<Own extends CoreTransitionProps>(
   { name, hide, ownProps }: Preset<NoInfer<Own>>,
-  ...plugins: (Plugin | Plugin[])[]
+  ...own: Plugin[]
 ): PolymorphicComponent<Own> {
-  const all = plugins.flat();
+  const all = [...own, ...FULL, emptiedChildren, serverEntrance];
   return polymorphic<Own>(name, function usePreset(props, ref) {
     const player = keyframePlayer((options) => hide(props, options));
     return useTransition(all, props, ref, { name, player }, ownProps);
@@ -52,31 +51,14 @@ function createTransition<Own extends CoreTransitionProps>(
 export type FadeInProps = SharedTransitionProps;
 
 /** Fades its content in and out. */
-export const FadeIn = /* @__PURE__ */ createTransition<FadeInProps>(
-  FADE,
-  FULL,
-  emptiedChildren,
-  serverEntrance,
-);
+export const FadeIn = /* @__PURE__ */ createTransition<FadeInProps>(FADE);
 
 export interface SlideInProps extends SharedTransitionProps, SlideProps {}
 
 /** Slides its content in from one side, and out to it. */
-export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>(
-  SLIDE,
-  scrollGuards,
-  FULL,
-  emptiedChildren,
-  serverEntrance,
-);
+export const SlideIn = /* @__PURE__ */ createTransition<SlideInProps>(SLIDE, scrollGuards);
 
 export interface ScaleInProps extends SharedTransitionProps, ScaleProps {}
 
 /** Grows its content in, and shrinks it out. */
-export const ScaleIn = /* @__PURE__ */ createTransition<ScaleInProps>(
-  SCALE,
-  scrollGuards,
-  FULL,
-  emptiedChildren,
-  serverEntrance,
-);
+export const ScaleIn = /* @__PURE__ */ createTransition<ScaleInProps>(SCALE, scrollGuards);

@@ -1,15 +1,8 @@
 'use client';
 import type { CSSProperties, FocusEventHandler } from 'react';
-import { inStep, WRITE } from '../core/batch';
-import type { LifecycleProps } from '../core/props';
-import { runJob } from '../core/settings';
-import type { Phase } from '../core/table';
-import { useController } from '../core/useController';
+import { inStep, runJob, useController, WRITE, type LifecycleProps, type Phase } from '../core';
 import { FULL } from '../plugins/lists';
-import type { Falsy } from '../utils/basics';
-import { useIsHydrating } from '../utils/hooks';
-import type { Lenient } from '../utils/props';
-import { React } from '../utils/react';
+import { React, useIsHydrating, useMergedRef, type Falsy, type Lenient } from '../utils';
 import { keyframes, type KeyframeProps } from './keyframes';
 
 const NAME = 'useEnterExit';
@@ -42,12 +35,7 @@ export function useEnterExit(
   ...args: [show?: boolean | Falsy | 'inherit', options?: Lenient<EnterExitOptions>]
 ): EnterExit {
   const [show, options = {}] = args;
-  const {
-    controller,
-    mounted,
-    attributes,
-    options: next,
-  } = useController(PLUGINS, {
+  const rendered = useController(PLUGINS, {
     name: NAME,
     props: options as EnterExitOptions,
     show: args.length && show !== 'inherit' ? !!show : undefined,
@@ -57,10 +45,14 @@ export function useEnterExit(
     isHydrating: useIsHydrating(),
     // The caller may have styles that depend on the phase, so it renders for each.
     onState(state) {
-      if (state !== attributes['data-phase']) runJob(inStep(WRITE, controller.options.rerender));
+      if (state !== elementProps['data-phase']) runJob(inStep(WRITE, controller.options.rerender));
     },
   });
+  const { controller, isMounted, elementProps } = rendered;
   // A hook can render no `Boundary`. This runs while React changes the DOM, before any layout effect.
-  React.useInsertionEffect(() => controller.emit('snapshot', next));
-  return { mounted, props: { ...attributes, ref: controller.ref } as EnterExit['props'] };
+  React.useInsertionEffect(() =>
+    controller.hooks.forEach((each) => each.snapshot?.(rendered.options)),
+  );
+  const props = { ...elementProps, ref: useMergedRef(controller.ref) } as EnterExit['props'];
+  return { mounted: isMounted, props };
 }

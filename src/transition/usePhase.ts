@@ -1,10 +1,6 @@
 'use client';
-import { EnclosingContext } from '../core/context';
-import { retentionOf } from '../core/controller';
-import type { Phase } from '../core/table';
-import type { Controller } from '../core/types';
-import { React, useIsomorphicLayoutEffect } from '../utils/react';
-import { warn } from '../utils/warn';
+import { EnclosingContext, retentionOf, type Controller, type Phase } from '../core';
+import { React, useIsomorphicLayoutEffect, warn } from '../utils';
 
 /**
  * The enclosing transition's phase, or `entered` outside any. Only its callers re-render.

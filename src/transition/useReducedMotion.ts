@@ -1,8 +1,6 @@
 'use client';
-import { isMotionReduced, reducedMotionQuery } from '../core/settings';
-import { listen } from '../utils/dom';
-import { ReducedMotionContext } from '../utils/hooks';
-import { React } from '../utils/react';
+import { isMotionReduced, reducedMotionQuery } from '../core';
+import { listen, React, ReducedMotionContext } from '../utils';
 
 const subscribe = (listener: () => void): (() => void) =>
   listen(reducedMotionQuery(), 'change', listener);

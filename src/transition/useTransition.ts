@@ -1,9 +1,6 @@
-import type { SharedTransitionProps } from '../core/props';
-import type { GivenOptions, Plugin } from '../core/types';
-import { useController } from '../core/useController';
-import { useElement, useIsHydrating } from '../utils/hooks';
-import type { AsProp, Props } from '../utils/props';
-import type { ReactElement, Ref } from '../utils/react';
+import { useController, type GivenOptions, type Plugin, type SharedTransitionProps } from '../core';
+import { useElement, useIsHydrating } from '../utils';
+import type { AsProp, Props, ReactElement, Ref } from '../utils';
 
 /** What a component says of its transition, besides what the user's props do. */
 export type OwnOptions = Omit<GivenOptions, 'props' | 'isHydrating'>;
@@ -24,24 +21,12 @@ export function useTransition(
   for (const name of ownProps) delete (rest as Props)[name];
   const isHydrating = useIsHydrating();
   // A condition that is written but undefined, as `user?.isAdmin` may be, is false.
-  const options = {
-    props,
-    show: 'show' in props ? !!show : undefined,
-    appear,
-    keepMounted,
-    keepSpace,
-    isHydrating,
-    ...own,
-  };
-  const { controller, mounted, attributes, wrap } = useController(plugins, options);
+  const isShown = 'show' in props ? !!show : undefined;
+  const options = { props, show: isShown, appear, keepMounted, keepSpace, isHydrating, ...own };
+  const { controller, isMounted, elementProps, wrap } = useController(plugins, options);
   // With `asChild`, a child that the app takes away during the exit gets no wrapper in its place.
-  const isChildGone = props.asChild && attributes['data-phase'] === 'exiting' && !props.children;
-  const element = useElement(
-    own.name,
-    rest,
-    mounted && !isChildGone && attributes,
-    controller,
-    forwardedRef,
-  );
-  return mounted ? wrap(element) : null;
+  const isChildGone = props.asChild && elementProps['data-phase'] === 'exiting' && !props.children;
+  const added = isMounted && !isChildGone && elementProps;
+  const element = useElement(own.name, rest, added, controller, forwardedRef);
+  return isMounted ? wrap(element) : null;
 }

@@ -47,9 +47,3 @@ export function call<Args extends unknown[]>(
 ): void {
   if (callback) attempt(() => callback(...args));
 }
-
-/** A number of pixels as people type it: `8`, `"8"` or `"8px"`. */
-export function toPixels(value: unknown): number | undefined {
-  const pixels = Number(`${value}`.trim().replace(/px$/, '') || NaN);
-  return Number.isFinite(pixels) ? pixels : undefined;
-}

@@ -48,16 +48,19 @@ const FOREIGN_TO: Record<string, Record<string, string>> = {
   },
 };
 
+/** Whether the props that a component does not know go on to a DOM element. */
+export const rendersTag = ({ as = 'div', asChild }: { as?: unknown; asChild?: unknown }): boolean =>
+  typeof as === 'string' && !asChild;
+
 /** For development: warns of such props, unless they go on to a component that may know them. */
 export function checkForeignProps(name: string, props: object): void {
-  const { as = 'div', asChild } = props as { as?: unknown; asChild?: boolean };
-  if (typeof as !== 'string' || asChild) return;
+  if (!rendersTag(props)) return;
   const complain = (prop: string, fix: string): void =>
     warn(name, `it has no prop ${prop}, so that does nothing. Give it ${fix}.`);
   const given = props as Record<string, unknown>;
   for (const [prop, fix] of Object.entries({ ...FOREIGN, ...FOREIGN_TO[name] })) {
     // A fieldset has a `disabled` of its own.
-    if (prop in props && !(prop === 'disabled' && as === 'fieldset')) complain(prop, fix);
+    if (prop in props && !(prop === 'disabled' && given.as === 'fieldset')) complain(prop, fix);
   }
   for (const prop of ['from', 'to', 'exitTo']) {
     const isKeyframe = given[prop] && typeof given[prop] === 'object';
@@ -65,6 +68,6 @@ export function checkForeignProps(name: string, props: object): void {
     const isTaken = /^(Transition|SlideIn from|(Swap|AnimatedList|PageTransition) (from|exitTo))/;
     if (isKeyframe && !isTaken.test(`${name} ${prop}`)) complain(prop, 'to a Transition');
   }
-  const takesOpen = name === 'Collapsible' || as === 'dialog' || as === 'details';
+  const takesOpen = name === 'Collapsible' || given.as === 'dialog' || given.as === 'details';
   if ('open' in props && !takesOpen) complain('open', 'show');
 }

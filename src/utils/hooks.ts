@@ -26,13 +26,9 @@ export function useElement(
   const ref = useMergedRef(owner.ref, forwardedRef, child && refOf(child));
 
   if (process.env.NODE_ENV !== 'production') {
+    const type = attributes && (child?.type ?? as);
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-    useElementWarnings(
-      name,
-      attributes && (child?.type ?? as),
-      asChild && !child,
-      () => owner.element,
-    );
+    useElementWarnings(name, type, asChild && !child, () => owner.element);
   }
   if (!attributes) return null;
 

@@ -35,3 +35,12 @@ export function checkChoice(component: string, prop: [string, unknown], choices:
   const list = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
   if (!choices.includes(prop[1] as string)) warnOfValue(component, prop, `"${choices[0]}"`, list);
 }
+
+/** A prop's number of pixels as people type it, `8`, `"8"` or `"8px"`, or else its default. */
+export function checkPixels(component: string, prop: [string, unknown], fallback: number): number {
+  const pixels = Number(`${prop[1] ?? fallback}`.trim().replace(/px$/, '') || NaN);
+  if (Number.isFinite(pixels)) return pixels;
+  if (process.env.NODE_ENV !== 'production')
+    warnOfValue(component, prop, 'the default', `a number of pixels, such as ${fallback}`);
+  return fallback;
+}

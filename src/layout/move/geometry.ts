@@ -1,5 +1,5 @@
-import { oncePerStep } from '../../core/batch';
-import { isIn, toPx, windowOf } from '../../utils/dom';
+import { oncePerStep } from '../../core';
+import { isIn, toPx, windowOf } from '../../utils';
 import { readSize } from '../readSize';
 import { ancestorsFrom, isPage, portOf, scrollersFrom } from '../scrollport/scroller';
 

@@ -1,8 +1,8 @@
 import { playOnce } from '../../animation/animate';
 import { isUnderWay, retarget, shareLeft } from '../../animation/retarget';
 import type { detachEffects, RunningAnimation } from '../../animation/retarget';
-import type { Timing } from '../../core/types';
-import { childrenOf, hasOwn, px, toPx } from '../../utils/dom';
+import type { Timing } from '../../core';
+import { childrenOf, hasOwn, px, toPx } from '../../utils';
 import { readSize } from '../readSize';
 import { extraRoom } from '../size/flow';
 import { innerHeightOf } from '../size/hold';

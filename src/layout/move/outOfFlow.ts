@@ -1,6 +1,5 @@
 import { cancelling, hold } from '../../animation/animate';
-import { undoAll, type Undo } from '../../utils/basics';
-import { childrenOf, toPx } from '../../utils/dom';
+import { childrenOf, toPx, undoAll, type Undo } from '../../utils';
 import { readSize, type Size } from '../readSize';
 import { roundUp } from '../size/hold';
 import { boxOf, ORIGIN, wayBack, type Point } from './geometry';

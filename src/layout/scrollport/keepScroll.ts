@@ -1,7 +1,6 @@
 import { hold } from '../../animation/animate';
-import { READ, WRITE, type Job } from '../../core/batch';
-import type { Undo } from '../../utils/basics';
-import { toPx } from '../../utils/dom';
+import { READ, WRITE, type Job } from '../../core';
+import { toPx, type Undo } from '../../utils';
 import { AXES, jump, positionOf, rangeOf, scrollersFrom, type ScrollPosition } from './scroller';
 
 export type ScrollPositions = Map<Element, ScrollPosition>;

@@ -1,9 +1,7 @@
 import { hold } from '../../animation/animate';
 import { detachEffects, hasEffect, overshoots } from '../../animation/retarget';
-import { together } from '../../core/batch';
-import { inEachFrame, measureSoon } from '../../core/frameLoop';
-import { addTo, undoAll, type Undo } from '../../utils/basics';
-import { listen, windowOf } from '../../utils/dom';
+import { inEachFrame, measureSoon, together } from '../../core';
+import { addTo, listen, undoAll, windowOf, type Undo } from '../../utils';
 import { readStaged } from './keepScroll';
 import { AXES, isPage, overflowOwnerOf, rangeOf, scrollersFrom } from './scroller';
 
@@ -25,6 +23,8 @@ export interface Motion {
   goesFurther?: boolean;
   /** For a box that stays between its two heights: how far its content can stick out. */
   growth?: number;
+  /** Given by `growing`, so that only such boxes pay for it. */
+  isHarmless?(bar: Scrollbar): boolean;
 }
 
 interface Scrollbar {
@@ -64,15 +64,21 @@ function scrollbarsAround(all: Motion[]): Scrollbar[] {
       const held = [...hidden].find((bar) => bar.scroller === scroller && bar.axis === axis);
       if (held) return Object.assign(held, { motions: [...held.motions, ...motions] });
       const bar = { scroller, axis, motions };
-      // Boxes that only change their height keep the page between its two ends.
-      const growth = motions.reduce((sum, { growth = Infinity }) => sum + growth, 0);
-      if (growth < Infinity && (isPage(scroller) || (axis === 'y' && overflowOf(bar) > growth)))
-        return [];
+      if (motions[0]!.isHarmless?.(bar)) return [];
       const overflow = getComputedStyle(overflowOwnerOf(scroller))[OVERFLOW[axis]];
       return /auto|visible/.test(overflow) ? bar : [];
     }),
   );
 }
+
+/** For the motion of a box that only changes its height, and so keeps the page between its two ends. */
+export const growing = (growth: number): Partial<Motion> => ({
+  growth,
+  isHarmless(bar) {
+    const sum = bar.motions.reduce((total, each) => total + (each.growth ?? Infinity), 0);
+    return sum < Infinity && (isPage(bar.scroller) || (bar.axis === 'y' && overflowOf(bar) > sum));
+  },
+});
 
 function guard(around: Scrollbar[]): void {
   const atRisk = around.filter(

@@ -1,6 +1,5 @@
-import { oncePerStep } from '../../core/batch';
-import { shared } from '../../utils/basics';
-import { overrideStyle, parentOf, windowOf } from '../../utils/dom';
+import { oncePerStep } from '../../core';
+import { overrideStyle, parentOf, shared, windowOf } from '../../utils';
 
 /** How far something has been scrolled, in pixels. */
 export interface ScrollPosition {

@@ -1,12 +1,11 @@
 import { cancelling, hold, IN_PLACE, keyframesIn } from '../../animation/animate';
 import { cssPlayer } from '../../animation/cssPlayer';
 import { detachEffects, hasEffect, overshoots } from '../../animation/retarget';
-import { inStep, joinBatch, REVIEW, together } from '../../core/batch';
-import { inEachFrame, measureSoon } from '../../core/frameLoop';
-import type { Player } from '../../core/types';
-import { undoAll, type Undo } from '../../utils/basics';
-import { hasOwn, isIn, listen, native, parentOf, phaseOf, windowOf } from '../../utils/dom';
-import { focusedBeside } from '../../utils/focus';
+import { inEachFrame, inStep, joinBatch, measureSoon, REVIEW, together } from '../../core';
+import type { Player } from '../../core';
+import { focusedBeside, hasOwn, isIn, listen, native, parentOf, phaseOf } from '../../utils';
+import { undoAll, windowOf } from '../../utils';
+import type { Undo } from '../../utils';
 import { readPositions, restorePositions } from './keepScroll';
 import { guardScrollbars, type Motion } from './scrollbars';
 import { contains, jump, portOf, scrollersAround } from './scroller';
@@ -43,11 +42,8 @@ export const withinScrollport = (player: Player): Player =>
 /** The same for the user's own CSS, whose first frame is a style with no animation. */
 export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (options) {
   const { element, state, waitsForView } = options;
-  if (
-    state === 'beforeEnter' &&
-    !waitsForView &&
-    Object.keys(IN_PLACE).some((key) => hasOwn(element, key))
-  ) {
+  const isAtStart = state === 'beforeEnter' && !waitsForView;
+  if (isAtStart && Object.keys(IN_PLACE).some((key) => hasOwn(element, key))) {
     guardScrollbars({
       within: parentOf(element),
       isOn: () => element.isConnected && phaseOf(element) === state,

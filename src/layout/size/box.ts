@@ -1,7 +1,7 @@
 import { retarget, type RunningAnimation } from '../../animation/retarget';
 import { physicsOf } from '../../animation/timing';
-import type { Timing } from '../../core/types';
-import { isLaidOut, px } from '../../utils/dom';
+import type { Timing } from '../../core';
+import { isLaidOut, px } from '../../utils';
 import { HORIZONTAL, VERTICAL, type Axis, type GlideAxis } from './axes';
 import { escapingMargin, escapingOverlap, isInBlock, marginBeyond, type Edge } from './flow';
 import { clipOf, steadyStyle } from './hold';

@@ -1,5 +1,5 @@
-import { oncePerStep } from '../../core/batch';
-import { isElement, native, parentBox, px, toPx } from '../../utils/dom';
+import { oncePerStep } from '../../core';
+import { isElement, native, parentBox, px, toPx } from '../../utils';
 
 export const isContainer = (style: CSSStyleDeclaration): boolean => /flex|grid/.test(style.display);
 
@@ -89,14 +89,8 @@ export const escapingMargin = /* @__PURE__ */ oncePerEdge(
   (element: HTMLElement, edge: Edge): number => {
     const child = childAt(element, edge);
     const margin = outerMargin(child, edge);
-    if (!margin || !isElement(child) || !isOpenAt(element, edge)) return 0;
-    if (isFlush(element, child, edge)) return margin;
-    // Only WebKit lets it out past a minimum height, which shows as room below the element.
-    const next =
-      edge === 'Bottom' && px(getComputedStyle(element).minHeight) && neighbourOf(element, edge);
-    return next && (next as HTMLElement).offsetTop - offsetOf(element, edge) > margin - 2
-      ? margin
-      : 0;
+    const isOut = margin && isElement(child) && isOpenAt(element, edge);
+    return isOut && isFlush(element, child, edge) ? margin : 0;
   },
 );
 

@@ -1,7 +1,6 @@
 import { hasEnd, keyframesIn } from '../../animation/animate';
-import { inTurns } from '../../core/frameLoop';
-import { undoAll, type Undo } from '../../utils/basics';
-import { isElement, px, windowOf } from '../../utils/dom';
+import { inTurns } from '../../core';
+import { isElement, px, undoAll, windowOf, type Undo } from '../../utils';
 import type { Axis, GlideAxis } from './axes';
 
 // One for all: until a range is collected, every removal of a node has to update it.

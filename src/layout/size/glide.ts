@@ -1,17 +1,13 @@
 import { animate, cancelling, hold, KIT, persistAnimations } from '../../animation/animate';
 import { detachEffects, overshoots } from '../../animation/retarget';
 import { timingOf } from '../../animation/timing';
-import { asLatestJob, dropJob, enqueue, MEASURE, RESIZE, WRITE, type Job } from '../../core/batch';
-import { unwatch, watch } from '../../core/playback';
-import type { TimingProps } from '../../core/props';
-import { isMotionReduced, isSkipping } from '../../core/settings';
-import type { Playback } from '../../core/types';
-import { undoAll, type Undo } from '../../utils/basics';
-import { native } from '../../utils/dom';
-import type { ReducedMotion } from '../../utils/hooks';
+import { asLatestJob, dropJob, enqueue, isMotionReduced, isSkipping, MEASURE } from '../../core';
+import { RESIZE, unwatch, watch, WRITE } from '../../core';
+import type { Job, Playback, TimingProps } from '../../core';
+import { native, undoAll, type ReducedMotion, type Undo } from '../../utils';
 import { clampedPositions, readPositions, restorePositions } from '../scrollport/keepScroll';
 import type { ScrollPositions } from '../scrollport/keepScroll';
-import { guardAnimations, takeBackGutter } from '../scrollport/scrollbars';
+import { growing, guardAnimations, takeBackGutter } from '../scrollport/scrollbars';
 import { scrollersFrom } from '../scrollport/scroller';
 import type { GlideAxis } from './axes';
 import { axesOf, fitTiming, growthOf, isAwayFromGoal, keyframesOf, measureBox } from './box';
@@ -27,7 +23,7 @@ export interface GlideOptions {
   /** The entrance's timing is used. What is left out comes from the theme. */
   props: TimingProps;
   /** The setting from `ReducedMotionContext`. With reduced motion, nothing glides. */
-  reducedMotion: ReducedMotion;
+  motionSetting: ReducedMotion;
   /** Which of its sizes glide, if not its height. A function is asked once the natural layout is there. */
   axis?: GlideAxis | (() => GlideAxis) | undefined;
   /** It holds boxes that glide side by side. The tallest of those may shrink first and grow later. */
@@ -105,7 +101,7 @@ function* steps(element: HTMLElement, seen: Box | undefined, options: GlideOptio
   yield* afterPanels();
   if (options.isShelf) yield* afterPanels();
   const now = measureBox(element, false);
-  const mayGlide = from && now && !isMotionReduced(options.reducedMotion);
+  const mayGlide = from && now && !isMotionReduced(options.motionSetting);
   // A panel or a box inside may be on its own way. The goal is then where that ends.
   const inner =
     mayGlide && (options.isShelf || JSON.stringify(from) !== JSON.stringify(now))
@@ -183,7 +179,7 @@ function guardScrollbarsAround(element: Element, playing: Glide): void {
   guardAnimations(element, [clock], {
     rest: () => detachEffects([...animations, ...(options.along?.() ?? [])]),
     goesFurther: !isPlain,
-    growth: isPlain ? Math.max(growthOf(playing), 0) : undefined,
+    ...(isPlain && growing(Math.max(growthOf(playing), 0))),
   });
 }
 

@@ -1,4 +1,4 @@
-import { childrenOf, parentBox, px } from '../../utils/dom';
+import { childrenOf, parentBox, px } from '../../utils';
 import { VERTICAL, type Axis } from './axes';
 import { escapingMargin, isContainer, isInFlow } from './flow';
 
@@ -21,12 +21,8 @@ export function steadyStyle(element: HTMLElement, axes: Axis[]): Keyframe {
       const tracks = isVertical ? 'gridTemplateRows' : 'gridTemplateColumns';
       steady[tracks] = roundUp(style[tracks]);
     }
-    if (
-      parentStyle?.display.includes('flex') &&
-      parentStyle.flexDirection.includes('column') === isVertical
-    ) {
-      steady.flex = 'none';
-    }
+    const isInFlex = parentStyle?.display.includes('flex');
+    if (isInFlex && /column/.test(parentStyle!.flexDirection) === isVertical) steady.flex = 'none';
     // On a block, this also keeps the children's margins in.
     if (isVertical && style.alignContent === 'normal') steady.alignContent = 'start';
     // This means nothing to a block, but makes Firefox notice when those margins are let out again.

@@ -1,7 +1,5 @@
-import { enqueue, inStep, joinBatch, REVIEW } from '../../core/batch';
-import { inEachFrame } from '../../core/frameLoop';
-import { undoAll, type Undo } from '../../utils/basics';
-import { isLaidOut, listen, windowOf } from '../../utils/dom';
+import { enqueue, inEachFrame, inStep, joinBatch, REVIEW } from '../../core';
+import { isLaidOut, listen, undoAll, windowOf, type Undo } from '../../utils';
 import { anchorsItself, jump, portOf, positionOf, rangeOf, ROUNDING } from '../scrollport/scroller';
 import { scrollersAround, suspendAnchoring } from '../scrollport/scroller';
 import { elementBeyond } from './flow';

@@ -1,8 +1,7 @@
 import { hold } from '../../animation/animate';
 import { dashed } from '../../animation/shorthands';
-import { READ, together, type Job } from '../../core/batch';
-import { addTo } from '../../utils/basics';
-import { computedValue, computedValues, native } from '../../utils/dom';
+import { READ, together, type Job } from '../../core';
+import { addTo, computedValue, computedValues, native } from '../../utils';
 import { addOffset, type Tween } from './tween';
 
 // A rule such as `:not(:last-child)` counts an element for as long as it is in the DOM. What the
@@ -95,9 +94,8 @@ function twinOf(element: Element): HTMLElement {
   // Making or connecting one of these would run the app's code, or load or play something.
   const hasEffects = /-|^(iframe|object|embed|video|audio|link)$/.test(element.localName);
   const twin = element.ownerDocument.createElement(hasEffects ? 'div' : element.localName);
-  for (const { name, value } of native(element).attributes) {
+  for (const { name, value } of native(element).attributes)
     if (/^(class$|role$|dir$|open$|data-|aria-)/.test(name)) twin.setAttribute(name, value);
-  }
   twin.style.setProperty('display', 'none', 'important');
   return twin;
 }

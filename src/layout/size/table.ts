@@ -1,4 +1,4 @@
-import { childrenOf, isElement, native, px, toPx, windowOf } from '../../utils/dom';
+import { childrenOf, isElement, native, px, toPx, windowOf } from '../../utils';
 import { readSize } from '../readSize';
 import { guttersOf } from '../scrollport/scroller';
 import { VERTICAL } from './axes';

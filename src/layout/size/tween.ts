@@ -1,5 +1,5 @@
 import { animate, hold } from '../../animation/animate';
-import type { Timing } from '../../core/types';
+import type { Timing } from '../../core';
 
 /** What a change of size does to one more element, with the style at each of its two ends. */
 export interface Tween {

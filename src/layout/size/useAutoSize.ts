@@ -1,11 +1,9 @@
-import { onAfterPaint } from '../../core/afterPaint';
-import { enqueue, inStep, joinBatch, READ, REVIEW, WRITE, type Job } from '../../core/batch';
-import { useRetainedEffect } from '../../core/context';
-import type { Undo } from '../../utils/basics';
-import { canPaint, onMutation, parentBox, windowOf } from '../../utils/dom';
-import { ReducedMotionContext } from '../../utils/hooks';
-import type { ElementRef } from '../../utils/props';
-import { React, useIsomorphicLayoutEffect } from '../../utils/react';
+import { enqueue, inStep, joinBatch, onAfterPaint, READ, REVIEW } from '../../core';
+import { useRetainedEffect, WRITE } from '../../core';
+import type { Job } from '../../core';
+import { canPaint, onMutation, parentBox, React, ReducedMotionContext } from '../../utils';
+import { useIsomorphicLayoutEffect, windowOf } from '../../utils';
+import type { ElementRef, Undo } from '../../utils';
 import { observe } from '../observe';
 import { readSize } from '../readSize';
 import { scrollBeforeChange, type ScrollPositions } from '../scrollport/keepScroll';
@@ -18,10 +16,10 @@ import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide
  * Makes an element glide whenever its natural size changes.
  * @returns The ref for that element.
  */
-export function useAutoSize(options: Omit<FollowOptions, 'reducedMotion'>): ElementRef {
-  const reducedMotion = React.useContext(ReducedMotionContext);
+export function useAutoSize(options: Omit<FollowOptions, 'motionSetting'>): ElementRef {
+  const motionSetting = React.useContext(ReducedMotionContext);
   const [follower] = React.useState(createFollower);
-  useIsomorphicLayoutEffect(() => follower.commit({ ...options, reducedMotion }));
+  useIsomorphicLayoutEffect(() => follower.commit({ ...options, motionSetting }));
   useRetainedEffect(follower.connect);
   return follower.ref;
 }

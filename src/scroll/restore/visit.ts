@@ -1,10 +1,10 @@
-import { onAfterPaint } from '../../core/afterPaint';
+import { onAfterPaint } from '../../core';
 import { observe, onResize, queueCheck, type Reader } from '../../layout/observe';
 import { AXES, isPage, jump, positionOf, rangeOf } from '../../layout/scrollport/scroller';
 import { ROUNDING, suspendAnchoring } from '../../layout/scrollport/scroller';
 import type { ScrollPosition } from '../../layout/scrollport/scroller';
-import { shared, undoAll, type Undo } from '../../utils/basics';
-import { childrenOf, isLaidOut, listen, onMutation, windowOf } from '../../utils/dom';
+import { childrenOf, isLaidOut, listen, onMutation, shared, undoAll, windowOf } from '../../utils';
+import type { Undo } from '../../utils';
 import { remember, save } from './storage';
 
 /** The time that one scroller spends under one name. */

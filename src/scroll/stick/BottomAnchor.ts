@@ -1,11 +1,10 @@
 import { keyframesIn } from '../../animation/animate';
-import { inEachFrame } from '../../core/frameLoop';
+import { inEachFrame } from '../../core';
 import { observe, onResize, queueCheck, type Reader } from '../../layout/observe';
 import { anchorsItself, jump, rangeOf, ROUNDING } from '../../layout/scrollport/scroller';
 import { suspendAnchoring } from '../../layout/scrollport/scroller';
 import { resizingAnimationsIn } from '../../layout/size/followContent';
-import { undoAll, type Undo } from '../../utils/basics';
-import { isLaidOut, listen, onMutation, px, windowOf } from '../../utils/dom';
+import { isLaidOut, listen, onMutation, px, undoAll, windowOf, type Undo } from '../../utils';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput, watchClicks, type Clicks } from './input';
 

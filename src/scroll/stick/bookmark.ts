@@ -1,6 +1,6 @@
 import { readSize } from '../../layout/readSize';
 import { contentRectOf } from '../../layout/size/followContent';
-import { isIn, isLaidOut, native } from '../../utils/dom';
+import { isIn, isLaidOut, native } from '../../utils';
 
 /** Returns the `scrollTop` that shows the marked row where it was, or nothing if it has gone. */
 export type Bookmark = () => number | undefined;

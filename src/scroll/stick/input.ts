@@ -1,7 +1,6 @@
-import { onAfterPaint } from '../../core/afterPaint';
+import { onAfterPaint } from '../../core';
 import { resizingAnimationsIn } from '../../layout/size/followContent';
-import { undoAll, type Undo } from '../../utils/basics';
-import { isLaidOut, listen, windowOf } from '../../utils/dom';
+import { isLaidOut, listen, undoAll, windowOf, type Undo } from '../../utils';
 
 export interface Clicks {
   /** How much further the scroller can go with what was just clicked still in view. */

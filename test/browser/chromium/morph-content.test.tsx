@@ -1,4 +1,4 @@
-import { SharedElement } from 'afterpaint';
+import { SharedElement, Swap } from 'afterpaint';
 import { describe, expect, test } from 'vitest';
 import * as t from '../../support';
 import { screenshotOf } from './pixels';
@@ -149,13 +149,16 @@ describe.for(Object.entries(CONTENTS))('with %s', ([, content]) => {
           <circle cx="5" cy="5" r="5" />
         </symbol>
       </svg>
-      <SharedElement
-        key={isFull}
-        name="card"
-        {...t.MANUAL}
-        style={{ width: 200, height: 120, marginLeft: isFull ? 0 : 200, background: 'white' }}
-        children={isFull ? content : 'Bare'}
-      />
+      <Swap mode="crossfade" {...t.MANUAL}>
+        <div key={isFull}>
+          <SharedElement
+            name="card"
+            {...t.MANUAL}
+            style={{ width: 200, height: 120, marginLeft: isFull ? 0 : 200, background: 'white' }}
+            children={isFull ? content : 'Bare'}
+          />
+        </div>
+      </Swap>
     </div>
   );
   async function pixelsOfMorphAt(fraction) {

@@ -1,4 +1,4 @@
-import { FadeIn, ScaleIn, SharedElement } from 'afterpaint';
+import { FadeIn, ScaleIn, SharedElement, Swap } from 'afterpaint';
 import { expect, test } from 'vitest';
 import * as t from '../../support';
 import { screenshotOf } from './pixels';
@@ -10,9 +10,9 @@ async function coloursAt(points: number[][]) {
 }
 
 test('a card is whole on its way into a modal dialog that clips and is fading in', async () => {
-  const card = (background) => (
+  const card = (background, id?) => (
     <SharedElement
-      id="card"
+      id={id}
       name="card"
       {...t.MANUAL}
       style={{ width: 100, height: 100, background }}
@@ -21,7 +21,7 @@ test('a card is whole on its way into a modal dialog that clips and is fading in
   );
   const ui = (isOpen) => (
     <div id="stage" style={{ position: 'fixed', left: 0, top: 0, width: 800, height: 600 }}>
-      {!isOpen && card('rgb(200 0 0)')}
+      <FadeIn show={!isOpen} appear={false} {...t.MANUAL} children={card('rgb(200 0 0)')} />
       <ScaleIn
         as="dialog"
         ref={t.showModal}
@@ -29,7 +29,7 @@ test('a card is whole on its way into a modal dialog that clips and is fading in
         {...t.MANUAL}
         style={{ overflow: 'hidden' }}
       >
-        {card('rgb(0 0 200)')}
+        {card('rgb(0 0 200)', 'card')}
       </ScaleIn>
     </div>
   );
@@ -153,26 +153,28 @@ test.for(['removed', 'keepSpace'])(
 
 test("a picture inside a card is cut by the card's corners, and cross-fades", async () => {
   const ui = (on) => (
-    <SharedElement
-      key={on}
-      id="card"
-      name="card"
-      {...t.MANUAL}
-      style={{
-        marginLeft: on ? 300 : 0,
-        width: on ? 400 : 200,
-        height: 200,
-        borderRadius: 40,
-        overflow: 'hidden',
-        background: 'black',
-      }}
-    >
+    <Swap mode="crossfade" {...t.MANUAL}>
       <SharedElement
-        name="photo"
+        key={on}
+        id="card"
+        name="card"
         {...t.MANUAL}
-        style={{ height: on ? 150 : 100, background: on ? 'blue' : 'red' }}
-      />
-    </SharedElement>
+        style={{
+          marginLeft: on ? 300 : 0,
+          width: on ? 400 : 200,
+          height: 200,
+          borderRadius: 40,
+          overflow: 'hidden',
+          background: 'black',
+        }}
+      >
+        <SharedElement
+          name="photo"
+          {...t.MANUAL}
+          style={{ height: on ? 150 : 100, background: on ? 'blue' : 'red' }}
+        />
+      </SharedElement>
+    </Swap>
   );
   const points = () => [
     [t.rectOf('card').x + 3, 3],

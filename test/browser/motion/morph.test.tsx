@@ -1,4 +1,4 @@
-import { AnimatedList, FadeIn, PageTransition, SharedElement } from 'afterpaint';
+import { AnimatedList, FadeIn, PageTransition, Presence, SharedElement } from 'afterpaint';
 import * as React from 'react';
 import { useLayoutEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
@@ -23,27 +23,42 @@ async function at(fraction) {
   await t.frames();
 }
 
-const card = (isOpen) => (
-  <Shared
-    key={isOpen}
-    name="card"
-    id="card"
-    style={{
-      position: 'absolute',
-      ...(isOpen
-        ? { left: 400, top: 200, width: 400, height: 300, borderRadius: 24 }
-        : { left: 0, top: 0, width: 200, height: 100, borderRadius: 8 }),
-    }}
-  >
-    <Shared
-      name="photo"
-      id="photo"
-      style={isOpen ? { width: 400, height: 200 } : { width: 50, height: 50, marginLeft: 100 }}
-    />
-    <input type="radio" name="choice" id="radio" defaultChecked />
-    {isOpen ? 'New' : 'Old'}
-  </Shared>
+/** A child that stays on the page for an exit when its key changes, and so has old content to show. */
+const leaving = (key, child) => (
+  <Presence>
+    <FadeIn
+      key={key}
+      appear={false}
+      {...t.MANUAL}
+      style={{ position: 'absolute', inset: '0 0 auto' }}
+    >
+      {child}
+    </FadeIn>
+  </Presence>
 );
+
+const card = (isOpen) =>
+  leaving(
+    isOpen,
+    <Shared
+      name="card"
+      id="card"
+      style={{
+        position: 'absolute',
+        ...(isOpen
+          ? { left: 400, top: 200, width: 400, height: 300, borderRadius: 24 }
+          : { left: 0, top: 0, width: 200, height: 100, borderRadius: 8 }),
+      }}
+    >
+      <Shared
+        name="photo"
+        id="photo"
+        style={isOpen ? { width: 400, height: 200 } : { width: 50, height: 50, marginLeft: 100 }}
+      />
+      <input type="radio" name="choice" id="radio" defaultChecked />
+      {isOpen ? 'New' : 'Old'}
+    </Shared>,
+  );
 
 /** Mounts, makes the change, and returns the element that had this id before it. */
 async function morph(from, to, id = 'card') {
@@ -380,15 +395,16 @@ test('a card that keeps its space goes to its dialog, and is seen again when tha
 });
 
 test('a line of text grows, and stays one line', async () => {
-  const ui = (fontSize) => (
-    <Shared
-      key={fontSize}
-      name="title"
-      id="card"
-      style={{ fontSize, width: 'fit-content' }}
-      children="Low tide"
-    />
-  );
+  const ui = (fontSize) =>
+    leaving(
+      fontSize,
+      <Shared
+        name="title"
+        id="card"
+        style={{ fontSize, width: 'fit-content' }}
+        children="Low tide"
+      />,
+    );
   const { old } = await morph(ui(15), ui(25));
   await at(0.3);
   const look = (element) => [
@@ -478,11 +494,13 @@ test('it follows a scroll on its way', async () => {
 
 test('an image, or a box that one fills, takes each size on the way', async () => {
   const src = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>`;
-  const ui = (side) => (
-    <Shared key={side} name="photo" id="card" style={{ width: side, height: side }}>
-      <img src={src} alt="" style={{ display: 'block', width: '100%', height: '100%' }} />
-    </Shared>
-  );
+  const ui = (side) =>
+    leaving(
+      side,
+      <Shared name="photo" id="card" style={{ width: side, height: side }}>
+        <img src={src} alt="" style={{ display: 'block', width: '100%', height: '100%' }} />
+      </Shared>,
+    );
   const { old } = await morph(ui(100), ui(300));
   await at(0.5);
   expect([old, t.byId('card')].map(({ firstChild }) => boxOf(firstChild))).toEqual(
@@ -497,12 +515,21 @@ test('a box of over a hundred elements is laid out once, and stretched from wher
       key={isOpen}
       name="a"
       id="card"
-      style={{ position: 'absolute', left: isOpen ? 200 : 0, top: 0, width: isOpen ? 400 : 100, height: isOpen ? 300 : 100 }}
+      style={{
+        position: 'absolute',
+        left: isOpen ? 200 : 0,
+        top: 0,
+        width: isOpen ? 400 : 100,
+        height: isOpen ? 300 : 100,
+      }}
       children={isOpen ? rows : 'Card'}
     />
   );
   await morph(ui(false), ui(true));
-  for (const [share, box] of [[0, [0, 0, 100, 100]], [0.5, [100, 0, 250, 200]]] as const) {
+  for (const [share, box] of [
+    [0, [0, 0, 100, 100]],
+    [0.5, [100, 0, 250, 200]],
+  ] as const) {
     await at(share);
     expect([seen('card'), t.byId('row0').offsetWidth]).toEqual(near([box, 400]));
   }
