@@ -1,5 +1,5 @@
-import { oncePerStep, printListeners, startWithNextFrame, type Timing } from '../core';
-import { attempt, canPaint, native, windowOf, type Undo } from '../utils';
+import { oncePerStep, startWithNextFrame, type Timing } from '../core';
+import { canPaint, native, windowOf, type Undo } from '../utils';
 
 /** The `id` of the animations that a transition with the user's own CSS must not wait for. */
 export const KIT = 'afterpaint';
@@ -98,7 +98,6 @@ export const hasEnd = ({ effect }: Animation): boolean =>
   Number.isFinite(effect?.getComputedTiming().endTime);
 
 function finishForPrint(): void {
-  printListeners.forEach(attempt);
   for (const animation of document.getAnimations()) if (animation.id === KIT) animation.finish();
 }
 

@@ -24,7 +24,7 @@ export function onAfterPaint(callback: () => void, view: Window = window): () =>
   };
 
   // A frame callback runs before its paint; a task posted from it runs after.
-  const frame = view.requestAnimationFrame(callBackSoon);
+  const frame = view.document.hidden ? 0 : view.requestAnimationFrame(callBackSoon);
   poll(POLLS_WITHOUT_A_FRAME);
   return cancel;
 }

@@ -20,15 +20,14 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
   let plannedFor: Element | null | undefined;
 
   // prettier-ignore
-  const self: Controller = {
+  const self = {
     state: reported,
     options: first,
     element: null,
-    hooks: [],
-    stateFor: (show) => nextState(self.state, eventFor(show)),
+    stateFor: (show: boolean) => nextState(self.state, eventFor(show)),
     isSeen: () => self.isLive && !isExitMissed && !isSkipping(),
     ref, commit, disconnect, send, advance, report, replan,
-  };
+  } as Controller;
   const hooks = (self.hooks = plugins.map((plugin) => plugin(self)));
   return self;
 

@@ -26,11 +26,7 @@ export function skipAnimations(on = true): void {
 export const isSkipping = (): boolean =>
   skipping ||
   !canPaint() ||
-  window.event?.type === 'beforeprint' ||
-  (window.event as MediaQueryListEvent)?.media === 'print';
-
-/** What has no animation to finish, and brings itself to its end when the page is printed. */
-export const printListeners = /* @__PURE__ */ new Set<() => void>();
+  /print/.test((window.event as MediaQueryListEvent)?.media ?? window.event?.type);
 
 /** With the batch, or when skipping at once: inside the commit, and so inside a test's `act`. */
 export const runJob = (job: Job): unknown => (isSkipping() ? [...job] : enqueue(job));

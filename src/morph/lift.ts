@@ -13,8 +13,9 @@ import type { Undo } from '../utils';
 /** What the browser's and the app's rules for `[popover]` may change. It is held as it was. */
 // prettier-ignore
 const LOOK = [
-  'display', 'visibility', 'opacity', 'color', 'background', 'padding', 'borderStyle', 'borderWidth', 'borderColor',
-  'borderRadius', 'outline', 'boxShadow', 'filter', 'backdropFilter', 'font', 'textAlign', 'gap',
+  'display', 'visibility', 'opacity', 'color', 'background', 'font', 'textAlign', 'gap',
+  'paddingTop', 'paddingRight', 'paddingBottom', 'paddingLeft', 'borderStyle', 'borderWidth',
+  'borderColor', 'borderRadius', 'outline', 'boxShadow', 'filter', 'backdropFilter',
 ];
 
 /** An element that has been taken out of the flow, with its focus, scroll offsets and animations. */
@@ -44,7 +45,7 @@ export function* lift(element: HTMLElement, toTopLayer: boolean, seen?: Size): J
   const room = isInFlow(style) ? noteRoom(element, parent, zoom) : undefined;
   // Out of the flow, the element would keep in the margin that its first child has outside it.
   const firstChild = withoutEscapingMargin(element);
-  const look = toTopLayer ? computedValues(element, LOOK) : undefined;
+  const look = toTopLayer && 'showPopover' in element ? computedValues(element, LOOK) : undefined;
 
   yield WRITE;
   const holds = [room?.parent, firstChild].flatMap((each) => (each ? hold(...each) : []));

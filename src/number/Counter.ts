@@ -1,8 +1,9 @@
 import { playOnce } from '../animation/animate';
 import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../animation/retarget';
 import { timingOf } from '../animation/timing';
-import { inEachFrame, isMotionReduced, isSkipping, printListeners } from '../core';
+import { inEachFrame, isMotionReduced, isSkipping } from '../core';
 import { optionsOf, whenInView, whenOutOfView } from '../plugins/intersection';
+import { printListeners } from '../plugins/print';
 import { quote, warn, windowOf, type ReducedMotion, type Undo } from '../utils';
 import { formatterBetween, NAME } from './format';
 import type { AnimatedNumberProps } from './props';

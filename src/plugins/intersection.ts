@@ -146,13 +146,14 @@ function createObserver(
 
 /** What the prop `inView` asks for, with defaults in place of bad values. */
 export function optionsOf(name: string, inView: unknown): ViewOptions {
-  const { once = true, margin = 0, amount: given = 0, ...others } = inView as InViewOptions;
+  const { once = true, margin = 0, amount: given = 0 } = inView as InViewOptions;
   const amount = { some: 0, all: 1 }[given as string] ?? Number(given);
   // An observer throws on other units, and in some browsers on a zero with none.
   const lengths = `${margin} `.replace(/(\d) /g, '$1px ');
   const isGoodMargin = /^ *(-?\d*\.?\d+(px|%) +){1,4}$/.test(lengths);
   const isGoodAmount = amount >= 0 && amount <= 1;
   if (process.env.NODE_ENV !== 'production') {
+    const { once: _once, margin: _margin, amount: _amount, ...others } = inView as InViewOptions;
     const fix = 'lengths in px or %, such as "0px 0px -20%"';
     if (!isGoodMargin) warnOfValue(name, ['inView.margin', margin], '0', fix);
     if (!isGoodAmount) warnOfValue(name, ['inView.amount', given], '0', 'a number from 0 to 1');

@@ -1,7 +1,8 @@
+import { clsx } from 'clsx/lite';
 import { fromRootAnimations } from '../animation/animate';
 import { amountOf, toCssEasing } from '../animation/theme';
 import { givenTiming } from '../animation/timing';
-import { enqueue, isSkipping, WRITE, type Job, type Options, type Plugin } from '../core';
+import { enqueue, inStep, isSkipping, READ, type Options, type Plugin } from '../core';
 import type { Props } from '../utils';
 
 /** CSS checks a string itself, but would accept an infinite number and never show the content. */
@@ -29,7 +30,7 @@ export const serverEntrance: Plugin = (controller) => {
     commit() {
       const { element } = controller;
       if (!isPlaying) return;
-      if (element && !isSkipping()) enqueue(waitForAllBeside(element, end));
+      if (element && !isSkipping()) enqueue(inStep(READ, () => endOfAllBeside(element).then(end)));
       else end();
     },
   };
@@ -38,7 +39,12 @@ export const serverEntrance: Plugin = (controller) => {
 function describeEntrance(options: Options, turn?: Props): Props {
   const { from, fade = true, origin, distance, scale, delay } = options.props as Props;
   const { duration, easing } = givenTiming(options.props, false);
-  const keywords = [options.motionSetting, from, fade && 'fade', origin && 'origin'];
+  const keywords = clsx(
+    options.motionSetting,
+    from as string,
+    !!fade && 'fade',
+    !!origin && 'origin',
+  );
   const style = {
     '--_ap-duration': asAmount(duration),
     '--_ap-delay': asAmount(delay),
@@ -48,9 +54,8 @@ function describeEntrance(options: Options, turn?: Props): Props {
     '--_ap-origin': origin,
     ...turn,
   };
-  const attributes = { 'data-ap-appear': keywords.filter(Boolean).join(' '), style };
   // The browser may hydrate in another order than the server rendered in, whose turn then stands.
-  return turn ? { ...attributes, suppressHydrationWarning: true } : attributes;
+  return { 'data-ap-appear': keywords, style, suppressHydrationWarning: turn && true };
 }
 
 const endOfAllBeside = /* @__PURE__ */ fromRootAnimations((all) =>
@@ -58,9 +63,3 @@ const endOfAllBeside = /* @__PURE__ */ fromRootAnimations((all) =>
     (all as CSSAnimation[]).map((each) => /^ap-/.test(each.animationName) && each.finished),
   ),
 );
-
-function* waitForAllBeside(element: Element, callback: () => void): Job {
-  const end = endOfAllBeside(element);
-  yield WRITE;
-  void end.then(callback);
-}

@@ -49,7 +49,10 @@ interface Dialog {
 function watchDialog(element: HTMLElement, controller: Controller): Dialog {
   const dialog = element as HTMLDialogElement;
   const isModal = (): boolean => native(element).matches('dialog:modal');
-  const isShowing = (): boolean => native(element).matches('[open],:popover-open');
+  // A browser with no `popover` throws on the selector.
+  const isPopoverOpen = (): boolean =>
+    !!native(element).popover && native(element).matches(':popover-open');
+  const isShowing = (): boolean => dialog.open || isPopoverOpen();
   let isOpen = isShowing();
   /** What the controller has been told. A toggle in the commit that mounts the dialog does not count. */
   let wasOpen: boolean | undefined;
@@ -116,7 +119,7 @@ function watchDialog(element: HTMLElement, controller: Controller): Dialog {
       listen(element, 'close', swallow, { capture: true, once: true });
       reopen = 'showModal';
       dialog.close();
-    } else if (isShowing() && !dialog.open) element.hidePopover();
+    } else if (isPopoverOpen()) element.hidePopover();
   }
 
   enqueue(reportToggle());
@@ -141,7 +144,7 @@ function holdOpenLook(element: Element, isModal: boolean): Undo {
   const style = getComputedStyle(element);
   const look = computedValues(element, ['display', ...(isModal ? MODAL : [])]);
   // Only a transition of `overlay` keeps a closed element in the top layer. Firefox 153 and Safari 26 have none.
-  look.transition = `${style.transition.startsWith('none') ? '' : `${style.transition},`}overlay 1e6s allow-discrete`;
+  look.transition = `${style.transition},overlay 1e6s allow-discrete`.replace(/^none.*,/, '');
   look['z-index'] = '2147483647';
   return overrideStyle(element, look);
 }

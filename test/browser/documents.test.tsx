@@ -183,7 +183,9 @@ describe.for(Object.entries(HOSTS))('in %s', ([name, create]) => {
   test('a morph is shown in that document, over its element, and leaves nothing', async () => {
     const { render, seek, end, find, frames, parent } = await host();
     const at = (top) => (
-      <SharedElement key={top} name={name} id="box" style={{ marginTop: top }} children={top} />
+      <Swap mode="crossfade">
+        <SharedElement key={top} name={name} id="box" style={{ marginTop: top }} children={top} />
+      </Swap>
     );
     render(at(0));
     await frames(() => 0, { frames: 2 });

@@ -38,7 +38,7 @@ test('a panel opens and shuts at once', () => {
   fireEvent.click(screen.getByText('Question'));
   expect(screen.getByText('Answer').dataset.phase).toBe('entered');
   fireEvent.click(screen.getByText('Question'));
-  expect(screen.queryByText('Answer')).toBe(null);
+  expect(screen.getByText('Answer').hidden).toBe(true);
   expect(warnings()).toEqual([]);
 });
 

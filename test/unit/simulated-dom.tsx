@@ -174,7 +174,7 @@ function casesFor(expect: Runner['expect'], vi: Utilities, wait: (time: number) 
       fireEvent.click(screen.getByRole('button', { expanded: false }));
       expect(phaseOf('Details')).toBe('entered');
       fireEvent.click(screen.getByRole('button', { expanded: true }));
-      expect(phaseOf('Details')).toBeUndefined();
+      expect(phaseOf('Details')).toBe('exited');
     },
 
     'Presence changes its children at once': replaces(kit.Presence),

@@ -4,9 +4,18 @@ import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import * as t from '../../support';
 import { Block } from '../collapsible/panel';
-import { Below, CLASSIC, expectSmooth, expectSmoothBothWays, PREFLIGHT, UTILITIES } from '../ordinary/promises';
+import {
+  Below,
+  CLASSIC,
+  expectSmooth,
+  expectSmoothBothWays,
+  PREFLIGHT,
+  UTILITIES,
+} from '../ordinary/promises';
 
-const { VITE_LAYOUT_RUNS = 25, VITE_LAYOUT_SEED = 5 } = (import.meta as unknown as { env: Record<string, string> }).env;
+const { VITE_LAYOUT_RUNS = 25, VITE_LAYOUT_SEED = 5 } = (
+  import.meta as unknown as { env: Record<string, string> }
+).env;
 
 beforeEach(() => t.css(CLASSIC + PREFLIGHT + UTILITIES));
 
@@ -19,7 +28,10 @@ const LAYOUTS = {
 const KEYS = [...'abcd'];
 
 /** For each row: which of the lists holds it, if any, and whether its panel is open. */
-const states = fc.array(fc.record({ list: fc.integer({ min: -1, max: 1 }), open: fc.boolean() }), { minLength: 4, maxLength: 4 });
+const states = fc.array(fc.record({ list: fc.integer({ min: -1, max: 1 }), open: fc.boolean() }), {
+  minLength: 4,
+  maxLength: 4,
+});
 
 const scenes = fc.record({
   layout: fc.constantFrom(...Object.keys(LAYOUTS)),
@@ -27,7 +39,10 @@ const scenes = fc.record({
   inPanel: fc.boolean(),
   first: states,
   /** Each change comes when the last has got this far. */
-  changes: fc.array(fc.record({ state: states, after: fc.constantFrom(0.3, 0.6) }), { minLength: 1, maxLength: 2 }),
+  changes: fc.array(fc.record({ state: states, after: fc.constantFrom(0.3, 0.6) }), {
+    minLength: 1,
+    maxLength: 2,
+  }),
 });
 
 function page({ lists, inPanel }, state) {
@@ -39,14 +54,23 @@ function page({ lists, inPanel }, state) {
             state[row].list === index && (
               <div key={key}>
                 <div id={`${key}${index}`} className="mark" style={{ height: 20 }} />
-                <Collapsible open={state[row].open} {...t.MANUAL} children={<Block height={30 + row * 20} />} />
+                <Collapsible
+                  open={state[row].open}
+                  {...t.MANUAL}
+                  children={<Block height={30 + row * 20} />}
+                />
               </div>
             ),
         )}
       </AnimatedList>
     </div>
   );
-  const board = <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr' }} children={Array.from({ length: lists }, (_, index) => list(index))} />;
+  const board = (
+    <div
+      style={{ display: 'grid', gridTemplateColumns: '1fr 1fr' }}
+      children={Array.from({ length: lists }, (_, index) => list(index))}
+    />
+  );
   return (
     <>
       {inPanel ? <Collapsible open {...t.MANUAL} children={board} /> : board}
@@ -57,7 +81,12 @@ function page({ lists, inPanel }, state) {
 
 /** Where each mark is that is not leaving. */
 const tops = () =>
-  Object.fromEntries([...document.querySelectorAll('.mark:not([inert] *)')].map((mark) => [mark.id, mark.getBoundingClientRect().y]));
+  Object.fromEntries(
+    [...document.querySelectorAll('.mark:not([inert] *)')].map((mark) => [
+      mark.id,
+      mark.getBoundingClientRect().y,
+    ]),
+  );
 
 const FRAMES = 10;
 
@@ -99,8 +128,14 @@ async function expectOneMove(scene) {
         const path = [...way.map((frame) => frame[id]), end[id]];
         const message = `the way of ${id}: ${path.map(Math.round)}`;
         const [low, high] = [Math.min(path[0], end[id]), Math.max(path[0], end[id])];
-        expect(path.filter((y) => y < low - 1 || y > high + 1), message).toEqual([]);
-        expect(path.filter((y, at) => at && Math.abs(y - path[at - 1]) > (high - low) / 2 + 1), message).toEqual([]);
+        expect(
+          path.filter((y) => y < low - 1 || y > high + 1),
+          message,
+        ).toEqual([]);
+        expect(
+          path.filter((y, at) => at && Math.abs(y - path[at - 1]) > (high - low) / 2 + 1),
+          message,
+        ).toEqual([]);
       }
     }
   } finally {
@@ -108,8 +143,15 @@ async function expectOneMove(scene) {
   }
 }
 
-test('in generated scenes, nothing jumps or overshoots', { timeout: Number(VITE_LAYOUT_RUNS) * 10_000 }, () =>
-  fc.assert(fc.asyncProperty(scenes, expectOneMove), { seed: Number(VITE_LAYOUT_SEED), numRuns: Number(VITE_LAYOUT_RUNS), endOnFailure: true }),
+test(
+  'in generated scenes, nothing jumps or overshoots',
+  { timeout: Number(VITE_LAYOUT_RUNS) * 10_000 },
+  () =>
+    fc.assert(fc.asyncProperty(scenes, expectOneMove), {
+      seed: Number(VITE_LAYOUT_SEED),
+      numRuns: Number(VITE_LAYOUT_RUNS),
+      endOnFailure: true,
+    }),
 );
 
 const row = (list, open = false) => ({ list, open });
@@ -131,42 +173,61 @@ test('a board keeps its height while a card goes from its tallest list to anothe
     changes: [{ state: [row(0), row(1), row(1), row(-1)] }],
   }));
 
-test.for(['', 'overflow: hidden'])('a card that is moved while another travels leaves the rest where they are seen: %s', async (style) => {
-  t.css(`.column { display: flex; flex-direction: column; gap: 8px; ${style} }`);
-  const board = (columns: string[]) => (
-    <>
-      <div style={{ display: 'grid', gridTemplateColumns: 'repeat(3, 1fr)' }}>
-        {columns.map((keys, index) => (
-          <AnimatedList key={index} className="column" {...t.MANUAL}>
-            {[...keys].map((key) => (
-              <SharedElement key={key} name={key} data-card={key} {...t.MANUAL} style={{ height: 32 }} children={key} />
-            ))}
-          </AnimatedList>
-        ))}
-      </div>
-      <Below />
-    </>
-  );
-  const read = () =>
-    Object.fromEntries([
-      ['below y', t.rectOf('below').y],
-      ...[...document.querySelectorAll<HTMLElement>('[data-card]:not([inert])')].map((card) => [`${card.dataset.card} y`, card.getBoundingClientRect().y]),
-    ]);
-  const { render } = t.mount(board(['abcd', 'ef', 'g']));
-  await t.frames(2);
-  render(board(['bcd', 'aef', 'g']));
-  await t.frames(3);
-  t.seek(0.4);
-  await t.frames(2);
-  const before = read();
-  render(board(['bcd', 'af', 'eg']));
-  await t.frames(2);
-  expect(read()).toEqual(Object.fromEntries(Object.entries<number>(before).map(([id, y]) => [id, expect.closeTo(y, 0)])));
-  await t.playToTheEnd();
-});
+test.for(['', 'overflow: hidden'])(
+  'a card that is moved while another travels leaves the rest where they are seen: %s',
+  async (style) => {
+    t.css(`.column { display: flex; flex-direction: column; gap: 8px; ${style} }`);
+    const board = (columns: string[]) => (
+      <>
+        <div style={{ display: 'grid', gridTemplateColumns: 'repeat(3, 1fr)' }}>
+          {columns.map((keys, index) => (
+            <AnimatedList key={index} className="column" {...t.MANUAL}>
+              {[...keys].map((key) => (
+                <SharedElement
+                  key={key}
+                  name={key}
+                  data-card={key}
+                  {...t.MANUAL}
+                  style={{ height: 32 }}
+                  children={key}
+                />
+              ))}
+            </AnimatedList>
+          ))}
+        </div>
+        <Below />
+      </>
+    );
+    const read = () =>
+      Object.fromEntries([
+        ['below y', t.rectOf('below').y],
+        ...[...document.querySelectorAll<HTMLElement>('[data-card]:not([inert])')].map((card) => [
+          `${card.dataset.card} y`,
+          card.getBoundingClientRect().y,
+        ]),
+      ]);
+    const { render } = t.mount(board(['abcd', 'ef', 'g']));
+    await t.frames(2);
+    render(board(['bcd', 'aef', 'g']));
+    await t.frames(3);
+    t.seek(0.4);
+    await t.frames(2);
+    const before = read();
+    render(board(['bcd', 'af', 'eg']));
+    await t.frames(2);
+    expect(read()).toEqual(
+      Object.fromEntries(
+        Object.entries<number>(before).map(([id, y]) => [id, expect.closeTo(y, 0)]),
+      ),
+    );
+    await t.playToTheEnd();
+  },
+);
 
 test('the lines of a data table move with its rows, when its cells have the borders', async () => {
-  t.css('table { width: 100%; border-collapse: separate; border-spacing: 0 } td { padding: 8px; border-bottom: 1px solid }');
+  t.css(
+    'table { width: 100%; border-collapse: separate; border-spacing: 0 } td { padding: 8px; border-bottom: 1px solid }',
+  );
   const table = (keys) => (
     <>
       <table>
@@ -195,12 +256,24 @@ test('a float that is taller than the text of its panel is uncovered along with 
   t.mount(ui(false)).render(ui(true));
   await t.frames(3);
   t.seek(0.5);
-  expect([95, 105].map((y) => document.elementFromPoint(25, y)!.id === 'float')).toEqual([true, false]);
+  expect([95, 105].map((y) => document.elementFromPoint(25, y)!.id === 'float')).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('the buttons in a panel that is a flex column keep their height', async () => {
-  const buttons = [0, 1, 2].map((key) => <button key={key} id={`button${key}`} style={{ height: 40 }} />);
-  const ui = (open) => <Collapsible open={open} {...t.MANUAL} style={{ display: 'flex', flexDirection: 'column' }} children={buttons} />;
+  const buttons = [0, 1, 2].map((key) => (
+    <button key={key} id={`button${key}`} style={{ height: 40 }} />
+  ));
+  const ui = (open) => (
+    <Collapsible
+      open={open}
+      {...t.MANUAL}
+      style={{ display: 'flex', flexDirection: 'column' }}
+      children={buttons}
+    />
+  );
   t.mount(ui(false)).render(ui(true));
   await t.frames(3);
   t.seek(0.25);

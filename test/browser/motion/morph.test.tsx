@@ -18,6 +18,8 @@ const boxOf = (element) =>
   ['x', 'y', 'width', 'height'].map((key) => element.getBoundingClientRect()[key]);
 const opacityOf = (element) => Number(getComputedStyle(element).opacity);
 
+const newCard = () => document.querySelector('#card:not([inert] *)');
+
 async function at(fraction) {
   t.seek(fraction);
   await t.frames();
@@ -81,15 +83,12 @@ test('the old content fades out as itself over the new, unstretched, with corner
     boxOf(element.querySelector('input')).slice(2),
   ];
   const box = near([100, 50, 250, 150]);
-  expect([old, t.byId('card')].map(look)).toEqual([
+  expect([old, newCard()].map(look)).toEqual([
     ['Old', '12px', box, near(seen('radio').slice(2))],
     ['New', '12px', box, near(seen('radio').slice(2))],
   ]);
   expect([opacityOf(old), old.closest('[inert]') !== null]).toEqual([0.75, true]);
-  expect([document.querySelectorAll('#card,#radio').length, t.byId('radio').checked]).toEqual([
-    2,
-    true,
-  ]);
+  expect(newCard().querySelector('input').checked).toBe(true);
   await t.playToTheEnd();
   await t.frames();
   expect([
@@ -107,19 +106,19 @@ test('one inside another travels apart, in a straight line', async () => {
     [0.5, [250, 100, 225, 125]],
   ] as const) {
     await at(share);
-    expect([seen('photo'), boxOf(old)]).toEqual(near([box, box]));
+    expect([boxOf(newCard().firstChild), boxOf(old)]).toEqual(near([box, box]));
   }
 });
 
 test('turned back, it starts as the blend that was seen', async () => {
   const { render } = await morph(card(false), card(true));
   await at(0.25);
-  const [opening, before] = [t.byId('card'), seen('card')];
+  const [opening, before] = [newCard(), boxOf(newCard())];
   render(card(false));
   await t.frames();
   await at(0);
-  expect([seen('card'), boxOf(opening)]).toEqual(near([before, before]));
-  expect([opacityOf(opening), document.body.textContent.trim()]).toEqual([0.25, 'NewOld']);
+  expect([boxOf(newCard()), boxOf(opening)]).toEqual(near([before, before]));
+  expect([opacityOf(opening), newCard().textContent]).toEqual([0.25, 'Old']);
 });
 
 const dialog = (isOpen, own = {}, children = <>Card</>) => (
@@ -411,7 +410,7 @@ test('a line of text grows, and stays one line', async () => {
     getComputedStyle(element).fontSize,
     getComputedStyle(element).whiteSpace,
   ];
-  expect([old, t.byId('card')].map(look)).toEqual(Array(2).fill(['18px', 'nowrap']));
+  expect([old, newCard()].map(look)).toEqual(Array(2).fill(['18px', 'nowrap']));
 });
 
 test('a bare shape keeps its place in the stack', async () => {
@@ -489,7 +488,7 @@ test('it follows a scroll on its way', async () => {
   const { old } = await morph(card(false), card(true));
   scrollTo(0, 60);
   await at(0.5);
-  expect([seen('card'), boxOf(old)]).toEqual(near(Array(2).fill([200, 40, 300, 200])));
+  expect([boxOf(newCard()), boxOf(old)]).toEqual(near(Array(2).fill([200, 40, 300, 200])));
 });
 
 test('an image, or a box that one fills, takes each size on the way', async () => {
@@ -503,7 +502,7 @@ test('an image, or a box that one fills, takes each size on the way', async () =
     );
   const { old } = await morph(ui(100), ui(300));
   await at(0.5);
-  expect([old, t.byId('card')].map(({ firstChild }) => boxOf(firstChild))).toEqual(
+  expect([old, newCard()].map(({ firstChild }) => boxOf(firstChild))).toEqual(
     near(Array(2).fill([0, 0, 200, 200])),
   );
 });

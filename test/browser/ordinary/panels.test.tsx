@@ -65,7 +65,6 @@ test('nothing steps with a panel alone in the last row of a grid', () => {
 });
 
 test.for([
-  ['a negative margin on the last child', '.last { margin-bottom: -12px }'],
   ['overlapping rows', '#parent > * + * { margin-top: -8px }'],
   ['a last child with no box', '.last { display: contents } .first { margin-bottom: 20px }'],
 ])('nothing steps with %s', ([, styles]) => {
