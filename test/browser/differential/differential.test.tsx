@@ -17,8 +17,9 @@ import { drive } from './drive';
 import { scenes } from './scene';
 
 const {
-  VITE_SCENES = 25,
-  VITE_SCENE_SEED = 1,
+  MODE,
+  VITE_SCENES = MODE === 'long' ? 300 : 25,
+  VITE_SCENE_SEED = MODE === 'long' ? 2 : 1,
   VITE_SHRINK,
 } = (import.meta as unknown as { env: Record<string, string> }).env;
 
