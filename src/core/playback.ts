@@ -18,8 +18,8 @@ export const ownPlayback = (animations: Animation[], segment?: Segment): Playbac
  * after the compositor has moved on, and a new start time would be a jump back.
  */
 export function startWithNextFrame(animation: Animation): Animation {
-  const { timeline } = animation;
-  if (/^Apple/.test(navigator.vendor) && timeline && animation.pending) {
+  const timeline = animation.timeline!;
+  if (/^Apple/.test(navigator.vendor) && animation.pending) {
     const askedAt = timeline.currentTime as number;
     // `ready` resolves in the next frame, ahead of its end events and its paint.
     animation.ready.then(

@@ -29,6 +29,10 @@ export const exitGuards: Plugin = (controller) => {
 export function guardExit(element: Element, isKept?: boolean): Undo {
   const focused = focusedBeside(element) as HTMLElement;
   if (isIn(element, focused)) {
+    const event = window.event as KeyboardEvent | undefined;
+    // The request that hides a dialog would go on to close it, and call handlers that `&&` never does.
+    const isRequest = !isKept && /Escape|cancel/.test((event?.key ?? event?.type) as string);
+    if (isRequest && isIn(element, focused.closest('dialog'))) event!.preventDefault();
     // React calls no handler when it removes the focus along with a node.
     const unmute = muteFocusEvents(element, focused);
     inNextWrite(() => {

@@ -20,8 +20,7 @@ export function leaveForms(element: Element): Undo {
 }
 
 const isField = (element: Element): boolean =>
-  /^(input|select|textarea|button)$/.test(element.localName) ||
-  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+  'validity' in element || !!(element.constructor as { formAssociated?: boolean }).formAssociated;
 
 const leaveForm = /* @__PURE__ */ shared((field: Element) =>
   field.matches('[type=radio]')

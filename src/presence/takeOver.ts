@@ -1,3 +1,4 @@
+import { keyframesIn } from '../animation/animate';
 import { unwatch, type Controller } from '../core';
 
 /**
@@ -30,9 +31,11 @@ export function handOver(old: Controller): (heir: Controller) => void {
   };
 }
 
-function copyOf({ effect, currentTime }: Animation): Animation {
-  const copy = new Animation(new KeyframeEffect(effect as KeyframeEffect));
-  copy.effect!.updateTiming({ fill: 'none' });
+function copyOf(animation: Animation): Animation {
+  const { effect, currentTime } = animation;
+  // WebKit 2.50 loses the keyframes when it copies the effect of a CSS transition.
+  const timing = { ...effect!.getTiming(), fill: 'none' } as const;
+  const copy = new Animation(new KeyframeEffect(null, keyframesIn(animation), timing));
   copy.currentTime = currentTime;
   return copy;
 }

@@ -135,7 +135,7 @@ export function polymorphic<Own>(
     render = (props, ref) => (checkForeignProps(displayName, props), unchecked(props, ref));
   }
   const component = React.forwardRef(render as React.ForwardRefRenderFunction<Element>);
-  component.displayName = displayName;
+  if (process.env.NODE_ENV !== 'production') component.displayName = displayName;
   return component as unknown as PolymorphicComponent<Own>;
 }
 

@@ -100,7 +100,7 @@ function unchangedSection(byCount) {
 export function report({ version, rounds, heavy, jobs, unchanged, blocked }) {
   const pictures = Object.entries(blocked);
   return [
-    `Chromium ${version}, medians of ${rounds} rounds.`,
+    `Chromium ${version}, medians of ${rounds} rounds, and of ${2 * rounds + 1} on the heavy page.`,
     ...Object.entries(heavy).map(heavySection),
     ...Object.entries(jobs).map(section),
     ...unchangedSection(unchanged),

@@ -4,6 +4,8 @@ import { framesWhileBlocked, sample, sampleHeavy, startLab } from './measure.js'
 import { report, writeDocs } from './report.js';
 
 const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500, layout: 500, bars: 500 };
+/** A contender that takes longer than this is measured in the first round only. */
+const SLOW_MS = 1500;
 /** The sizes of the job `unchanged`, in which nothing moves. */
 const UNCHANGED = [500, 5000];
 
@@ -41,11 +43,15 @@ async function runJob(job, count, names) {
   ].filter(({ label }) => options.only?.split(',').includes(label) ?? true);
 
   const samples = new Map(entries.map((entry) => [entry, []]));
-  for (let round = 0; round < rounds; round++) {
-    console.error(`${job}: round ${round + 1} of ${rounds}`);
+  // The heavy page's jobs are short, and their first paint is noisy.
+  const all = names ? 2 * rounds + 1 : rounds;
+  for (let round = 0; round < all; round++) {
+    console.error(`${job}: round ${round + 1} of ${all}`);
     // Each round starts one further on, so that a slow spell of the machine falls on all alike.
     for (const position of entries.keys()) {
       const entry = entries[(position + round) % entries.length];
+      // No ratio to the best peer depends on a contender that takes this long.
+      if (samples.get(entry)[0]?.cpu > SLOW_MS) continue;
       const settings = { ...entry, job, mustAnimate: moves && entry.label !== 'tenfold' };
       const measured = names
         ? lab.withPage({ ...settings, folder: 'heavy/' }, sampleHeavy)
@@ -53,7 +59,7 @@ async function runJob(job, count, names) {
       samples.get(entry).push(await measured);
     }
   }
-  return Object.fromEntries([...samples].map(([{ label }, all]) => [label, medians(all)]));
+  return Object.fromEntries([...samples].map(([{ label }, each]) => [label, medians(each)]));
 }
 
 try {

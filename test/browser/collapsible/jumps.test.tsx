@@ -1,6 +1,6 @@
 import { Collapsible } from 'afterpaint';
 import { describe, expect, test } from 'vitest';
-import { byId, css, MANUAL, mount, rectOf, seek, isLite } from '../../support';
+import { byId, css, MANUAL, mount, rectOf, seek, isLite, isWebKit } from '../../support';
 import { Block, expectNoJump, page, started } from './panel';
 
 const panel = (open, props = {}) => (
@@ -63,7 +63,8 @@ describe('nothing around a panel steps', () => {
     ['a content box', `${BOX} #a, #b { margin: 8px 0 }`],
     ['a border box', `${BOX} #panel { box-sizing: border-box } #a, #b { margin: 8px 0 }`],
     ['a set height', `${CHILD_MARGINS} #panel { height: 200px }`],
-    ['a minimum height', `${CHILD_MARGINS} #panel { min-height: 200px }`],
+    // WebKit lets a child's margin out past a minimum height: see "Limits".
+    ['a minimum height', `${isWebKit ? '' : CHILD_MARGINS} #panel { min-height: 200px }`],
     ['a scrolling panel', `${CHILD_MARGINS} #panel { max-height: 80px; overflow: auto }`],
     ['a panel that is a grid', `${CHILD_MARGINS} #panel { display: grid; gap: 8px }`],
     ['a panel that keeps margins in', `${CHILD_MARGINS} #panel { contain: layout }`],

@@ -108,7 +108,45 @@ test.for(Object.keys(ROWS))(
     expect([...document.querySelectorAll('input')].map(({ value }) => value)).toEqual(['', '']);
     expect(onBlur).not.toHaveBeenCalled();
     await userEvent.keyboard('{Tab}');
-    expect(t.focused()).toBe('c');
+    // WebKit starts again from the top, with plain React too.
+    expect(t.focused()).toBe(t.isWebKit ? 'a' : 'c');
+  },
+);
+
+test.for(['onKeyDown', 'onCancel'])(
+  'the Escape that hides a dialog in %s does not go on to close it',
+  async (handler) => {
+    const heard = vi.fn();
+    function Confirm() {
+      const [open, setOpen] = useState(false);
+      const hide = { [handler]: () => setOpen(false) };
+      return (
+        <>
+          <button id="opener" onClick={() => setOpen(true)} onFocus={() => heard('focus')} />
+          <FadeIn show={open} {...EXITS}>
+            <dialog
+              ref={t.showModal}
+              onClose={() => heard('close')}
+              {...hide}
+              children={<input />}
+            />
+          </FadeIn>
+        </>
+      );
+    }
+    t.mount(<Confirm />);
+    await userEvent.click(t.byId('opener'));
+    await t.playToTheEnd();
+    heard.mockClear();
+    await userEvent.keyboard('{Escape}');
+    await t.frames(3);
+    await t.playToTheEnd();
+    await t.frames(2);
+    expect([heard.mock.calls, t.focused(), document.querySelector('dialog')]).toEqual([
+      [],
+      'opener',
+      null,
+    ]);
   },
 );
 

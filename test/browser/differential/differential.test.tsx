@@ -6,7 +6,8 @@
 //    that are live at rest are compared, fields keep their text in the store, and `autoFocus` is not
 //    expected of content that comes back.
 // 2. Focus returns to where it came from, and not to the body. The plain run is given the same focus.
-// 3. What is leaving is still in the DOM, inert. So the DOM is compared at rest.
+// 3. What is leaving is still in the DOM, inert. So the DOM is compared at rest, and not
+//    where Suspense hides it, since React commits no end of an exit there.
 // 4. What is leaving still takes room, a child that waits for its turn cannot be clicked, and a leaving
 //    modal dialog blocks the page. The driver then lets the exit end, or ends the scene.
 import fc from 'fast-check';
@@ -17,9 +18,8 @@ import { drive } from './drive';
 import { scenes } from './scene';
 
 const {
-  MODE,
-  VITE_SCENES = MODE === 'long' ? 300 : 25,
-  VITE_SCENE_SEED = MODE === 'long' ? 2 : 1,
+  VITE_SCENES = 25,
+  VITE_SCENE_SEED = 1,
   VITE_SHRINK,
 } = (import.meta as unknown as { env: Record<string, string> }).env;
 

@@ -6,8 +6,11 @@ import { App, KIT } from './App';
 
 const ATTRIBUTES = ['id', 'name', 'form', 'inert', 'hidden', 'open'];
 
+const SUSPENDED = '[style*="display: none !important"]';
+
 /** The DOM without the kit's classes, styles and phases. */
 function describe(element: Element): string {
+  if (element.matches(SUSPENDED)) return '';
   const own = ATTRIBUTES.filter(
     (name) => element.hasAttribute(name) && !(name === 'hidden' && element.matches('[hidden] *')),
   ).map((name) => `${name}=${element.getAttribute(name)}`);
@@ -59,7 +62,11 @@ export async function drive(kit, scene, returns: (string | null)[]): Promise<str
   container.after(run.layer);
 
   async function rest() {
-    await t.playToTheEnd();
+    const moving = `[data-phase]:not([data-phase$=ed], ${SUSPENDED}, ${SUSPENDED} *)`;
+    do {
+      t.finish();
+      await t.frames();
+    } while (document.querySelector(moving) || t.animations().length);
     await t.frames();
   }
 

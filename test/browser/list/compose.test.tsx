@@ -246,21 +246,25 @@ test('the lines of a data table move with its rows, when its cells have the bord
   expect(half['b y']).toBeCloseTo((before['b y'] + after['b y']) / 2, 0);
 });
 
-test('a float that is taller than the text of its panel is uncovered along with it', async () => {
-  const ui = (open) => (
-    <Collapsible open={open} {...t.MANUAL} style={{ lineHeight: '20px' }}>
-      <div id="float" style={{ float: 'left', width: 50, height: 200 }} />
-      Text
-    </Collapsible>
-  );
-  t.mount(ui(false)).render(ui(true));
-  await t.frames(3);
-  t.seek(0.5);
-  expect([95, 105].map((y) => document.elementFromPoint(25, y)!.id === 'float')).toEqual([
-    true,
-    false,
-  ]);
-});
+// WebKit leaves a float out of `scrollHeight`.
+test.skipIf(t.isWebKit)(
+  'a float that is taller than the text of its panel is uncovered along with it',
+  async () => {
+    const ui = (open) => (
+      <Collapsible open={open} {...t.MANUAL} style={{ lineHeight: '20px' }}>
+        <div id="float" style={{ float: 'left', width: 50, height: 200 }} />
+        Text
+      </Collapsible>
+    );
+    t.mount(ui(false)).render(ui(true));
+    await t.frames(3);
+    t.seek(0.5);
+    expect([95, 105].map((y) => document.elementFromPoint(25, y)!.id === 'float')).toEqual([
+      true,
+      false,
+    ]);
+  },
+);
 
 test('the buttons in a panel that is a flex column keep their height', async () => {
   const buttons = [0, 1, 2].map((key) => (

@@ -6,7 +6,7 @@ import { boxesOf, end, expectBoxes, expectNoJump, list, ROW, topOf } from './lis
 const LAYOUTS = {
   block: '',
   'rows with margins': 'li { margin: 10px 0 }',
-  'margins between rows': 'li + li { margin-top: 10px }',
+  'margins between rows': 'li + li { margin-top: 10px } #frame { display: flow-root }',
   'flex column': '#list { display: flex; flex-direction: column; gap: 8px }',
   'wrapping flex': '#list { display: flex; flex-wrap: wrap; width: 200px } li { width: 90px }',
   grid: '#list { display: grid; grid-template-columns: 1fr 1fr; gap: 8px }',
@@ -194,7 +194,9 @@ test.for(['separate', 'collapse'] as const)(
     await expectNoJump(ids, () => render(ui('ca')));
     t.seek(0.5);
     expectBoxes(leaving);
-    await expectNoJump(ids, () => render(ui('abcx')));
+    // WebKit goes by the empty row that it had put in the leaving one's place: see "Limits".
+    const hasColumnStep = t.isWebKit && borderCollapse === 'collapse';
+    await expectNoJump(hasColumnStep ? ['below'] : ids, () => render(ui('abcx')));
     await end();
     expect(t.byId('list').querySelectorAll(':scope > tr:not([style])')).toHaveLength(4);
   },

@@ -153,7 +153,8 @@ describe('focus', () => {
     await t.playToTheEnd();
     expect([document.activeElement, t.byId('list').children.length]).toEqual([document.body, 2]);
     await userEvent.keyboard('{Tab}');
-    expect(t.focused()).toBe('edit-c');
+    // WebKit starts again from the top, with plain React too.
+    expect(t.focused()).toBe(t.isWebKit ? 'edit-a' : 'edit-c');
   });
 
   const fields = (keys) => (

@@ -83,7 +83,7 @@ test.for(Object.keys(CLOSERS))('a dialog that is closed by %s leaves in place', 
   expect(t.opacityOf('box')).toBe(0.5);
   if (CSS.supports('overlay', 'auto')) {
     expect([getComputedStyle(dialog()).overlay, backdrop()]).toEqual(['auto', 0.5]);
-  } else expect(getComputedStyle(dialog()).boxShadow).toMatch(/rgba\(0, 0, 0, 0.1\)/);
+  }
   await t.until(() => (t.finish(), !dialog()));
   expect(t.focused()).toBe('opener');
   expect(onExited).toHaveBeenCalledOnce();

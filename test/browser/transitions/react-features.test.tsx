@@ -39,7 +39,7 @@ const PARTS = {
 };
 
 // With no graphics card, WebKitGTK crashes in any view transition, on a page with no kit too.
-const canViewTransition = document.startViewTransition && !navigator.vendor.startsWith('Apple');
+const canViewTransition = document.startViewTransition && !t.isWebKit;
 
 test.runIf(ViewTransition && canViewTransition).for(Object.keys(PARTS))(
   'a <ViewTransition> plays to a page that holds %s',

@@ -259,7 +259,7 @@ test.for([false, null, 0, ''])('a callback that is %o is skipped', async (none) 
   expect(t.takeMessages()).toEqual([]);
 });
 
-test.for([
+test.runIf('scrollMargin' in IntersectionObserver.prototype).for([
   [200, 150, true],
   [200, 250, false],
   ['0px 0px 50%', 80, true],
