@@ -8,7 +8,7 @@ import { guardAnimations } from '../layout/scrollport/scrollbars';
 import { guttersOf } from '../layout/scrollport/scroller';
 import { growthOf } from '../layout/size/box';
 import { escapingMargin } from '../layout/size/flow';
-import { sizesItself } from '../layout/size/followContent';
+import { morphing, sizesItself } from '../layout/size/followContent';
 import { afterPanels, glideOf } from '../layout/size/glide';
 import { FAR, reachOf } from '../layout/size/hold';
 import { keepPlace } from '../layout/size/keepPlace';
@@ -92,7 +92,7 @@ export function* flipRows(flip: Flip): Job {
     planRowMove(node, offset, timing, unsettled.has(node)),
   );
   const comingAndGoing = [...newcomers, ...offsets.keys()].filter(
-    (node) => unsettled.has(node) || !offsets.has(node),
+    (node) => (unsettled.has(node) || !offsets.has(node)) && !morphing.has(node),
   );
   const clip = clipAtEdge(
     sized,
@@ -101,7 +101,7 @@ export function* flipRows(flip: Flip): Job {
   );
   // What appears in a row that stays has no entrance, and is uncovered as its neighbours make way.
   for (const node of newcomers) {
-    if (!unsettled.has(node) && !sizesItself.has(node))
+    if (!unsettled.has(node) && !sizesItself.has(node) && !morphing.has(node))
       reveals.push(...clipBottom(node, (node as HTMLElement).offsetHeight, 0));
   }
   // Rows in view may be about to rise out of it, into the room of one that has gone.

@@ -8,6 +8,7 @@ import { READ, REVIEW, WRITE } from '../core';
 import type { Job, Timing, TimingProps } from '../core';
 import type { LayoutAnimations, Move } from '../layout/move/move';
 import { ancestorsFrom, clips, contains, isPage } from '../layout/scrollport/scroller';
+import { morphing } from '../layout/size/followContent';
 import { CLEAR, computedValues, hasOwn, isLaidOut, listen, native, parentOf } from '../utils';
 import { undoAll, windowOf } from '../utils';
 import type { ReducedMotion, Undo } from '../utils';
@@ -108,6 +109,8 @@ export class Morph {
     const { element: old, ancestors } = origin;
     const seen = origin.seen as LastSeen;
     const [undos, playing] = [this.#undos, this.#playing];
+    morphing.add(element).add(old);
+    undos.push(() => [element, old].forEach((each) => morphing.delete(each)));
 
     // By now the transitions around it are in their start states.
     yield MEASURE;

@@ -70,6 +70,9 @@ export function watchContent(
 /** Boxes that glide to their own size, which a list or a box around them must leave to them. */
 export const sizesItself = /* @__PURE__ */ new WeakSet<Element>();
 
+/** The two elements of each morph that is starting. They are not in their places, so no list cuts them off. */
+export const morphing = /* @__PURE__ */ new WeakSet<Element>();
+
 /** The lists whose rows are setting off in the batch under way. */
 export const settingOff = /* @__PURE__ */ new WeakSet<Element>();
 

@@ -168,13 +168,13 @@ const PARTS = {
   /** Has an effect of each kind in every render, and takes the ref that all probes share. */
   probe: function Probe({ place: { id, isUnderShow } }) {
     const { run, flags } = useContext(Store);
-    const effect = (kind) => () => {
+    const effect = (kind) => {
       if (isUnderShow) return run.count(`${kind} ${id}`);
       run.log(`${kind} ${id} ${flags}`);
       return () => run.log(`end of ${kind} ${id}`);
     };
-    useLayoutEffect(effect('layout effect'));
-    useEffect(effect('effect'));
+    useLayoutEffect(() => effect('layout effect'));
+    useEffect(() => effect('effect'));
     return <span id={id} ref={isUnderShow ? undefined : run.ref} />;
   },
 

@@ -473,6 +473,22 @@ test.for([
   expect([seen('card-true'), traces()]).toEqual([[400, 100, 200, 50], []]);
 });
 
+test('a card that is the last row of both its lists is cut off by neither', async () => {
+  const ui = (on) =>
+    [false, true].map((column) => (
+      <AnimatedList key={column} {...t.MANUAL} style={{ float: 'left', width: 200 }}>
+        <div key="other" style={{ height: 50 }} />
+        {column === on && (
+          <Shared key="a" name="a" id={`card-${on}`} style={{ height: 50 }} children="Card" />
+        )}
+      </AnimatedList>
+    ));
+  await morph(ui(false), ui(true));
+  await at(0.5);
+  const clipOf = (id) => getComputedStyle(t.byId(id)).clipPath;
+  expect(['card-false', 'card-true'].map(clipOf)).toEqual(['none', 'none']);
+});
+
 test('the old content adds no room to the page, and neither content sticks out of the box', async () => {
   t.css('body { min-height: 0 !important }');
   const ui = (isOpen) => dialog(isOpen, { style: { height: 300 } });
