@@ -69,7 +69,8 @@ export const shortenNames = (context) => (file) => {
       );
     const node = ts.visitEachChild(original, (child) => visit(child, original), context);
     const short = shortOf(node.propertyName ?? node.name);
-    if (!short) return node;
+    // In CommonJS a module's exports are properties too, and those who import them use the full names.
+    if (!short || node.expression?.text === 'exports') return node;
     const name = factory.createIdentifier(short);
     if (ts.isPropertyAccessChain(node))
       return factory.updatePropertyAccessChain(node, node.expression, node.questionDotToken, name);

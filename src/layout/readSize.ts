@@ -31,7 +31,14 @@ export function readSize(element: Element): Size | undefined {
 }
 
 /** Where the element is seen in the viewport. */
-export type Position = Record<'x' | 'y' | 'top' | 'right' | 'bottom' | 'left', number>;
+export interface Position {
+  x: number;
+  y: number;
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
 
 export function readPosition(element: Element): Position {
   const { x, y, top, right, bottom, left } = element.getBoundingClientRect();

@@ -72,6 +72,11 @@ describe.each(FORMATS)('$format', ({ load, inputType, extension }) => {
     }
   });
 
+  test('the build shortens no name that a module exports', () => {
+    const shortened = built().filter(({ text }) => /\bexports\.(?!px)[\w$]{1,2} =/.test(text));
+    expect(namesOf(shortened)).toEqual([]);
+  });
+
   test('there is one file for each source module', () => {
     expect(namesOf(built())).toEqual(namesOf(sources));
   });

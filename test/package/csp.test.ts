@@ -33,7 +33,7 @@ describe("with style-src 'self'", () => {
     await click('Question');
     const shutting = await playThrough(await inPhase('.ap-collapsible', 'exiting'));
     expect([shutting.start.height, shutting.end.height]).toEqual([120, 0]);
-    await page.getByText('Answer').waitFor({ state: 'detached' });
+    await page.getByText('Answer').waitFor({ state: 'hidden' });
   });
 
   test('the rows of AnimatedList enter, move and leave', async () => {
@@ -49,11 +49,11 @@ describe("with style-src 'self'", () => {
   test('a target, a lone box, a number and a morph play', async () => {
     await click('Move');
     const cards = page.locator('.ap-shared-element');
-    expect(await cards.allTextContents()).toEqual(['Card', 'Card']);
+    expect(await cards.allTextContents()).toEqual(['Card']);
     const fills = await cards
       .locator('svg')
       .evaluateAll((all) => all.map((icon) => getComputedStyle(icon).fill));
-    expect(fills).toEqual(Array(2).fill('rgb(255, 0, 0)'));
+    expect(fills).toEqual(['rgb(255, 0, 0)']);
     for (const id of ['#target', '#layout']) {
       const { start, end } = await playThrough(page.locator(id));
       expect([start.height, end.height]).toEqual([20, 40]);

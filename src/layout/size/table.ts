@@ -20,8 +20,10 @@ export interface Columns {
 /** Nothing if the first row does not have a cell for each column. */
 function columnCells(table: Element): Element[] {
   for (const row of native(table as HTMLTableElement).rows ?? []) {
-    if (!isInFlow(getComputedStyle(row))) continue;
-    return [...row.cells].some(({ colSpan }) => colSpan > 1) ? [] : [...row.cells];
+    if (isInFlow(getComputedStyle(row)))
+      return [...row.cells].some(({ colSpan }) => colSpan > 1) ? [] : [...row.cells];
+    // WebKit 2.50 goes by the empty row that it puts in the place of one that is out of the flow.
+    if (/^Apple/.test(navigator.vendor)) break;
   }
   return [];
 }

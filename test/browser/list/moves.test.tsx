@@ -189,14 +189,14 @@ test.for(['separate', 'collapse'] as const)(
       </>
     );
     const { render } = t.mount(ui('abc'));
-    const ids = [...'abc', 'b2', 'foot', 'below'];
+    // In WebKit the columns change at once while the first row leaves, here by under a pixel.
+    const hasColumnStep = t.isWebKit && borderCollapse === 'collapse';
+    const ids = hasColumnStep ? ['b', 'below'] : [...'abc', 'b2', 'foot', 'below'];
     const leaving = boxesOf(['b', 'b2']);
     await expectNoJump(ids, () => render(ui('ca')));
     t.seek(0.5);
     expectBoxes(leaving);
-    // WebKit goes by the empty row that it had put in the leaving one's place: see "Limits".
-    const hasColumnStep = t.isWebKit && borderCollapse === 'collapse';
-    await expectNoJump(hasColumnStep ? ['below'] : ids, () => render(ui('abcx')));
+    await expectNoJump(ids, () => render(ui('abcx')));
     await end();
     expect(t.byId('list').querySelectorAll(':scope > tr:not([style])')).toHaveLength(4);
   },

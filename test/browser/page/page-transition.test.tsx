@@ -7,6 +7,7 @@ import {
   useContext,
   useLayoutEffect,
   useState,
+  version,
 } from 'react';
 import { flushSync } from 'react-dom';
 import { describe, expect, test } from 'vitest';
@@ -29,7 +30,10 @@ function Outlet() {
   );
 }
 
-function start(props = {}, { scroller = undefined as object | undefined, around = {} } = {}) {
+function start(
+  props = {},
+  { scroller = undefined as object | undefined, around = {}, strict = true } = {},
+) {
   let go;
   const sizes: number[] = [];
   const name = String(Math.random());
@@ -49,7 +53,7 @@ function start(props = {}, { scroller = undefined as object | undefined, around 
       </Location.Provider>
     );
   }
-  t.mount(<App />);
+  t.mount(<App />, { strict });
   return { go: (page) => go(page), sizes };
 }
 
@@ -105,7 +109,9 @@ describe.for(['out-in', 'crossfade'])('%s', (mode) => {
   );
 
   test('a storm of changes never moves a page that is seen, and ends on the last', async () => {
-    const { go } = start({ mode, from: { opacity: 0, scale: 0.9 } });
+    // Before React 19.3, StrictMode unmounts the effects of a page that changes its place: see "Limits".
+    const strict = !/^19\.[0-2]\./.test(version);
+    const { go } = start({ mode, from: { opacity: 0, scale: 0.9 } }, { strict });
     scrollTo(0, 700);
     await t.frames(2);
     for (const page of ['short', 'other', 'long', 'other', 'short', 'long', 'other']) {

@@ -259,7 +259,8 @@ test.for([false, null, 0, ''])('a callback that is %o is skipped', async (none) 
   expect(t.takeMessages()).toEqual([]);
 });
 
-test.runIf('scrollMargin' in IntersectionObserver.prototype).for([
+// WebKit 2.50 has `scrollMargin`, but does not act on it.
+test.skipIf(t.isWebKit).for([
   [200, 150, true],
   [200, 250, false],
   ['0px 0px 50%', 80, true],
