@@ -36,7 +36,8 @@ export const PageTransition = /* @__PURE__ */ polymorphic<PageTransitionProps>(
 
     const ref = React.useMemo(() => mergeRefs([forwardedRef]), [forwardedRef]);
     // It takes no `freeze`: an outlet that went on rendering would show the new page.
-    const pages = useStack(<React.Fragment key={String(page)}>{children}</React.Fragment>, props, {
+    const given = { mode, from, exitTo, duration, easing, delay };
+    const pages = useStack(<React.Fragment key={String(page)}>{children}</React.Fragment>, given, {
       name: NAME,
       setAside: planPin,
       renderItem: ({ isMounted, child }, elementProps, isWaiting) => (
