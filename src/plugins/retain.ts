@@ -27,7 +27,7 @@ export function retain(root: Controller, nodes: Node[]): void {
 }
 
 /** Retained controllers get no more commits. They are told innermost first, as their effects would run. */
-export function hideRetained(controller: Controller): void {
+function hideRetained(controller: Controller): void {
   for (const child of controller.nested ?? []) if (child.isRetained) hideRetained(child);
   if (controller.isRetained) controller.send('hide');
 }

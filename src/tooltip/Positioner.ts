@@ -145,17 +145,17 @@ const isOurs = (element: HTMLElement): boolean =>
   native(element).popover === 'manual' && element.isConnected;
 
 /** Shows an element that has `popover="manual"`. Leaves any other alone. */
-export function enterTopLayer(element: HTMLElement): void {
+function enterTopLayer(element: HTMLElement): void {
   if (isOurs(element) && !native(element).matches(':popover-open')) element.showPopover();
 }
 
 /** Hides an element that has `popover="manual"`. Leaves any other alone. */
-export function leaveTopLayer(element: HTMLElement): void {
+function leaveTopLayer(element: HTMLElement): void {
   if (isOurs(element) && native(element).matches(':popover-open')) element.hidePopover();
 }
 
 /** The top layer is stacked in the order of arrival. */
-export function bringToFront(element: HTMLElement): void {
+function bringToFront(element: HTMLElement): void {
   leaveTopLayer(element);
   enterTopLayer(element);
 }
@@ -164,11 +164,11 @@ export function bringToFront(element: HTMLElement): void {
 // not been placed or shown by then.
 
 /** Where the scrollers around the anchor are or, with none yet, the page. */
-export const readScroll = (anchor: Element | null): ScrollPositions =>
+const readScroll = (anchor: Element | null): ScrollPositions =>
   readPositions(scrollersFrom(anchor ?? document.documentElement));
 
 /** Fixes an element that is still in the flow, and takes back any scroll to a field in it. */
-export function takeOutOfPage(floating: HTMLElement, before: ScrollPositions): void {
+function takeOutOfPage(floating: HTMLElement, before: ScrollPositions): void {
   if (getComputedStyle(floating).position === 'fixed') return;
   native(floating).style.position = 'fixed';
   if (!native(floating).matches(':focus-within')) return;

@@ -41,7 +41,7 @@ function combine(values: unknown[], join: Join): unknown {
 
 type Handler = (...args: unknown[]) => unknown;
 
-export const isFunction = (value: unknown): value is Handler => typeof value === 'function';
+const isFunction = (value: unknown): value is Handler => typeof value === 'function';
 
 const joinStyles = (first: object, second: object): object => ({ ...first, ...second });
 

@@ -67,14 +67,14 @@ const takeOverFromBrowser = /* @__PURE__ */ shared((view: Window): Undo => {
   return undoAll([giveBack, listen(view, 'pagehide', giveBack), listen(view, 'pageshow', take)]);
 });
 
-export interface Return {
+interface Return {
   /** False once the goal has been reached, or someone else has scrolled. */
   isUnderWay(): boolean;
   stop: Undo;
 }
 
 /** Scrolls as near to `goal` as the content allows, and nearer each time that it grows. */
-export function returnTo(scroller: Element, goal: ScrollPosition): Return {
+function returnTo(scroller: Element, goal: ScrollPosition): Return {
   let left: ScrollPosition | undefined;
   let leftRange: ScrollPosition | undefined;
   let isStopped = false;
