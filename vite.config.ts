@@ -39,7 +39,6 @@ export default defineConfig({
       'react-dom/client',
       'react-dom/server',
       '@floating-ui/dom',
-      'clsx/lite',
       'axe-core',
       'fast-check',
       '@testing-library/react',

@@ -3,6 +3,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
+import { arrowFunctions } from './arrow-functions.js';
 import { foreignUses, shortenNames } from './shorten-names.js';
 
 const FORMATS = [
@@ -66,7 +67,7 @@ for (const { code, types, options } of FORMATS) {
       : addExtensions(text, dirname(source.fileName), code).replace(/\.js(?=\.map$)/, code);
     ts.sys.writeFile(name, content);
   };
-  program.emit(undefined, write, undefined, false, { after: [shortenNames] });
+  program.emit(undefined, write, undefined, false, { before: [arrowFunctions], after: [shortenNames] });
 }
 
 // One file, so that it also works from a plain <link> with no further requests.

@@ -5,20 +5,21 @@ import ts from 'typescript';
 /** The most used come first. The kit must never use one of these on a DOM, React or public object. */
 export const PRIVATE_NAMES = `
   state options element controller animations playback commit timing parent send isLive change
-  isRetained nested retention isSeen stopWaiting stop isDone segment replan advance rerender
-  previous read holds stateFor hooks instance isHydrating listeners ends isolates outer
-  staysVisible isDismissed starter controllers holders sides shut isMounted observer motions
-  snapshot motionSetting release tweens clock boundary playsItsOwn player keyframes waitsForView
-  wrap openOrClose isOn elementProps source isDetached undo minSize recheck report cleanUps
-  attach steady focusFallbacks widths resume isRemoved onCommit within steer offsetSize isPresent
-  rest onState physics staysHidden check goal wrapsChild ownProps path goesFurther gutters isLast
-  takeTurn retained when layers styled hiddenStyle spacing fades changes releaseOthers group
-  ownTransforms isHarmless entry connect optionsFor retainLeavers run tag classes isStill
-  oscillator list lastMove lastResize aim seen putBack waits settings boxes wereInView move along
-  gapBelow hasMounted marginHold isShelf findNodes markPhase newcomers onRest pins unsettled
-  shelf detach natural owner look columns growth extras firstRowsAppear insets isInView isMarked
-  newPins returning setAside live ownSize lookAgain resizes reveals isLeaving mark hugsContent
-  drop shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer
+  isRetained retention nested isSeen stopWaiting stop isDone starter segment replan advance
+  rerender previous read holds isHydrating stateFor instance source listeners ends isolates outer
+  staysVisible isDismissed hooks holders sides shut controllers isMounted motionSetting observer
+  motions snapshot release tweens clock playsItsOwn player waitsForView wrap openOrClose isOn
+  keyframes elementProps isDetached undo minSize steer recheck report cleanUps attach steady
+  focusFallbacks widths resume boundary isRemoved onCommit isPresent offsetSize rest within
+  onState physics staysHidden check wrapsChild path ownProps goesFurther takeTurn whenInView goal
+  waits gutters isLast retained drop when styled frequency dampingRatio hiddenStyle spacing fades
+  changes releaseOthers group layers ownTransforms isHarmless entry connect optionsFor
+  retainLeavers run tag classes isStill oscillator list rendersTheSame lastMove lastResize aim
+  seen putBack settings boxes wereInView move along gapBelow hasMounted marginHold isShelf
+  findNodes markPhase newcomers onRest pins unsettled shelf detach natural owner look columns
+  rowType growth extras firstRowsAppear insets isInView isMarked newPins returning setAside live
+  ownSize lookAgain resizes reveals isLeaving mark hugsContent shiftedSiblings heldInPlace
+  corners ancestors expect arrive depart stopTimer follow
 `
   .trim()
   .split(/\s+/);

@@ -16,6 +16,7 @@ export { useMeasure } from './measure/useMeasure';
 export type { Measurement, MeasureOptions, MeasureRef, Position } from './measure/useMeasure';
 
 export { Collapsible, type CollapsibleProps } from './collapsible/Collapsible';
+export { useOverflow } from './collapsible/useOverflow';
 export { FadeIn, ScaleIn, SlideIn } from './transition/presets';
 export type { FadeInProps, ScaleInProps, SlideInProps } from './transition/presets';
 export { Transition, type TransitionProps } from './transition/Transition';
@@ -30,12 +31,10 @@ export { Presence, type PresenceProps } from './presence/Presence';
 export { Stagger, type StaggerProps } from './presence/Stagger';
 export { AnimatedList, type AnimatedListProps } from './list/AnimatedList';
 export { Swap, type SwapProps } from './presence/Swap';
-export { PageTransition } from './presence/PageTransition';
-export type { PageTransitionProps } from './presence/PageTransition';
+export { PageTransition, type PageTransitionProps } from './presence/PageTransition';
 export { SharedElement, type SharedElementProps } from './morph/SharedElement';
 export { AnimatedLayout, type AnimatedLayoutProps } from './morph/AnimatedLayout';
-export { AnimatedNumber } from './number/AnimatedNumber';
-export type { AnimatedNumberProps } from './number/props';
+export { AnimatedNumber, type AnimatedNumberProps } from './number/AnimatedNumber';
 export { AutoSize, type AutoSizeProps } from './measure/AutoSize';
 
 export { ClientOnly, type ClientOnlyProps } from './hooks/ClientOnly';

@@ -49,7 +49,18 @@ export const IN_PLACE: Keyframe = {
 export const keyframesIn = ({ effect }: Animation): ComputedKeyframe[] =>
   (effect as KeyframeEffect).getKeyframes();
 
+export const hasOpacity = (keyframe: Keyframe): boolean => 'opacity' in keyframe;
+
 export type Animate = (element: Element, keyframes: Keyframe[], timing: Timing) => Animation;
+
+/** Only a `linear()` easing, as of a spring, can swing back once it has arrived. */
+export const maySwing = (easing?: string): boolean => /^linear\(/.test(easing!);
+
+/** Such an easing, but staying at its end once it has reached it. Opacity that swung back would flicker. */
+export function withoutBounce(easing: string): string {
+  let isThere: boolean;
+  return easing.replace(/, ?([-\d.]+)/g, (all, point) => ((isThere ||= point >= 1) ? ',1' : all));
+}
 
 /**
  * Starts an animation that holds its first and its last frame until it is cancelled. An animation
@@ -60,10 +71,10 @@ export function startAnimation(
   keyframes: Keyframe[],
   options: KeyframeAnimationOptions,
 ): Animation {
+  const all: KeyframeAnimationOptions = { fill: 'both', id: KIT, ...options };
+  if (maySwing(all.easing) && keyframes.some(hasOpacity)) all.easing = withoutBounce(all.easing!);
   try {
-    return startWithNextFrame(
-      native(element).animate(keyframes, { fill: 'both', id: KIT, ...options }),
-    );
+    return startWithNextFrame(native(element).animate(keyframes, all));
   } catch {
     return native(element).animate(null);
   }

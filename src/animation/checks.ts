@@ -75,7 +75,7 @@ export function checkStyle(component: string, prop: string, given: object): void
     const most = key === 'opacity' ? 1 : /^scale[XY]?$/.test(key) ? LARGEST_SCALE : Infinity;
     const entry = `${prop}.${key} is ${quote(value)}`;
     if (value > most) warn(component, `${entry}, where 1 is 100%. Give it ${value / 100}.`);
-    if (value == null || value === false || works(key, value)) continue;
+    if (value == null || value === false || key === 'd' || works(key, value)) continue;
     const fix = Array.isArray(value)
       ? 'Give it one value, and write longer sequences as CSS keyframes.'
       : (FOREIGN[key] ?? 'Give it a CSS property and a value for it, such as filter: "blur(4px)".');
@@ -102,8 +102,7 @@ export function checkVariables(
     reset.cancel();
     if (isRegistered) continue;
     const rule = `@property ${name} { syntax: '<number>'; inherits: true; initial-value: 0 }`;
-    const outcome = prop === 'to' ? 'changes at once' : 'jumps half way';
-    warn(component, `${prop}.${name} ${outcome}. Register it with its type, as in ${rule}.`);
+    warn(component, `${prop}.${name} jumps half way. Register it with its type, as in ${rule}.`);
   }
 }
 

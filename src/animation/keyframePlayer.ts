@@ -1,7 +1,7 @@
 import { isFade, isMotionReduced, ownPlayback, WRITE } from '../core';
 import type { Player, PlayOptions } from '../core';
 import { hasOwn } from '../utils';
-import { persistAnimations, startAnimation } from './animate';
+import { hasOpacity, maySwing, persistAnimations, startAnimation } from './animate';
 import { checkDisplay } from './checks';
 import { planSegment } from './segment';
 
@@ -38,7 +38,16 @@ export const keyframePlayer = (hide: (options: PlayOptions) => Keyframe[]): Play
           : { ...keyframe, easing: `linear(${from},${to})` },
       )
       .sort((a, b) => a.offset! - b.offset!);
-    return { ...ownPlayback([startAnimation(element, stretch, timing)], segment), keyframes };
+    // Largest Contentful Paint passes over what is first painted at an opacity of exactly 0.
+    for (const keyframe of stretch as Keyframe[])
+      if (state === 'beforeEnter' && Number(keyframe.opacity) === 0) keyframe.opacity = 1e-7;
+    // A spring bounces for all but the opacity, which gets an animation of its own.
+    const animations = [false, true]
+      .map((isApart) =>
+        stretch.filter((each) => isApart === (maySwing(timing.easing) && hasOpacity(each))),
+      )
+      .flatMap((group) => (group[0] ? startAnimation(element, group, timing) : []));
+    return { ...ownPlayback(animations, segment), keyframes };
   };
 
 type Value = string | number | undefined;

@@ -18,7 +18,7 @@ export function planSegment(options: PlayOptions, leastShare = 0): Segment {
   const segment = { from: 0, to, timing: timingOf(element, name, props, !to) };
   if (state !== 'beforeEnter') {
     segment.from = previous ? presenceOf(previous) : 1;
-    segment.timing.delay = 0;
+    if (previous) segment.timing.delay = 0;
     const last = previous?.segment;
     const distance = to - segment.from;
     const ratio = last ? (last.to - last.from) / distance : 0;

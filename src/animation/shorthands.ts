@@ -6,7 +6,7 @@ type Length = number | string | undefined;
 type Angle = number | string | undefined;
 
 /** CSS properties in camel case, and short names for transforms. */
-export interface MotionStyle extends Omit<CSSProperties, 'x' | 'y' | 'rotate'> {
+export interface MotionStyle extends Omit<CSSProperties, 'x' | 'y' | 'rotate' | 'd'> {
   /** Moves it to the right. */
   x?: Length;
   /** Moves it down. */
@@ -25,6 +25,8 @@ export interface MotionStyle extends Omit<CSSProperties, 'x' | 'y' | 'rotate'> {
   rotateY?: Angle;
   /** The same as `rotate`. */
   rotateZ?: Angle;
+  /** The data of an SVG path. It glides between paths with the same commands, but not in Safari. */
+  d?: string | undefined;
   /** Slants it across. */
   skewX?: Angle;
   /** Slants it down. */
@@ -68,6 +70,9 @@ export function expandShorthands(given: object, tag?: unknown, own: OwnTransform
     else if (/^(rotate|skew)[XYZ]$/.test(name))
       functions.push(`${name}(${withUnit(value, 'deg')})`);
     else if (name === 'rotate') style[name] = withUnit(value, 'deg');
+    // The attribute takes bare path data, and the property a function of it.
+    else if (name === 'd')
+      style[name] = `${value}`.replace(/\s+/g, ' ').replace(/^ ?m.*/i, 'path("$&")');
     // React 18 would give it pixels.
     else if (name === 'scale') style[name] = `${value}`;
     // React gives a unit only to a real number.

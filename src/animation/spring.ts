@@ -4,7 +4,7 @@ import { checkValue } from './checks';
 import { compile, settlingTime, type Oscillator } from './oscillator';
 import { resumeSpring } from './resumeSpring';
 import { parseTime } from './theme';
-import { springs, type Physics } from './timing';
+import type { Physics } from './timing';
 
 export interface SpringOptions {
   /**
@@ -44,18 +44,9 @@ export function spring(options: SpringOptions | SpringPhysics = {}): Spring {
   const oscillator = toOscillator(options);
   if (process.env.NODE_ENV !== 'production') check(options);
   const { duration, easing } = compile(oscillator, 0);
-  // React sends only plain objects from the server, and takes one of another realm for plain.
-  const prototype = Object.create(null, {
-    ...Object.getOwnPropertyDescriptors(Object.prototype),
-    toString: { value: () => easing },
-  });
-  const made = Object.assign(Object.create(prototype), { duration, easing });
-
   const physics: Physics = { oscillator, duration, resume: resumeSpring };
-  // In a Server Component the function is a reference, which React sends along with the data.
-  if ('$$typeof' in resumeSpring) made.physics = physics;
-  else springs.set(made, physics);
-  return made;
+  // Its own properties are plain data.
+  return Object.assign(Object.create({ physics, toString: () => easing }), { duration, easing });
 }
 
 function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {
@@ -72,15 +63,18 @@ function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {
     : settlingTime({ frequency: 1, dampingRatio }, 0) / duration;
 
   const oscillator = { frequency, dampingRatio };
-  const isPositive = (value: number): boolean => Number.isFinite(value) && value > 0;
-  const values = [frequency, dampingRatio, ...(isPhysical ? [mass] : [duration])];
-  if (values.every(isPositive) && settlingTime(oscillator, 0) <= LONGEST_MS) return oscillator;
+  if (
+    Math.min(frequency, dampingRatio, isPhysical ? mass : duration) > 0 &&
+    settlingTime(oscillator, 0) <= LONGEST_MS
+  )
+    return oscillator;
+  if (process.env.NODE_ENV === 'production')
+    throw new RangeError('afterpaint: spring does not settle');
   const given = Object.entries(options).map((entry) => entry.join(': '));
   const fix =
     'Give it a duration above 0 and a bounce between -1 and 1, or a stiffness, damping and mass above 0.';
   throw new RangeError(
-    `afterpaint: spring({ ${given.join(', ')} }) does not settle within a minute.` +
-      (process.env.NODE_ENV === 'production' ? '' : ` ${fix}`),
+    `afterpaint: spring({ ${given.join(', ')} }) does not settle within a minute. ${fix}`,
   );
 }
 

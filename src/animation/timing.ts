@@ -15,27 +15,26 @@ export interface Physics {
   resume(timing: Timing, previous: Animation | undefined, ratio: number): boolean;
 }
 
-/** Kept apart, so that a spring stays plain data. */
-export const springs = /* @__PURE__ */ new WeakMap<object, Physics>();
-
-/** One that comes from a Server Component has them with it. */
 export const physicsOf = ({ source }: Timing): Physics | undefined =>
-  (source as { physics?: Physics } | undefined)?.physics ?? springs.get(source as object);
+  (source as { physics?: Physics } | undefined)?.physics;
+
+/** The part of a prop that is for one direction. A single value is for both. */
+const forDirection = (value: unknown, isExit?: boolean): unknown =>
+  value && typeof value === 'object' && ('enter' in value || 'exit' in value)
+    ? (value as Record<string, unknown>)[isExit ? 'exit' : 'enter']
+    : value;
+
+/** The same for a wait, of which a single value is for the entrance alone. */
+export const waitFor = (value: unknown, isExit?: boolean): unknown =>
+  isExit ? (value as { exit?: unknown } | undefined)?.exit : forDirection(value);
 
 /** What the props say for one direction, unchecked. */
-export function givenTiming(
-  props: TimingProps,
-  isExit: boolean,
-): { duration: unknown; easing: unknown; source: unknown } {
-  const pick = (value: unknown): unknown =>
-    value && typeof value === 'object' && ('enter' in value || 'exit' in value)
-      ? (value as Record<string, unknown>)[isExit ? 'exit' : 'enter']
-      : value;
-
-  const easing = pick(props.easing) as Spring | undefined;
+export function givenTiming(props: TimingProps, isExit?: boolean): Record<keyof Timing, unknown> {
+  const easing = forDirection(props.easing, isExit) as Spring | undefined;
   return {
-    duration: pick(props.duration) ?? (easing?.easing && `${easing.duration}ms`),
+    duration: forDirection(props.duration, isExit) ?? (easing?.easing && `${easing.duration}ms`),
     easing: easing?.easing ?? easing,
+    delay: waitFor(props.delay, isExit),
     source: easing,
   };
 }
@@ -45,22 +44,22 @@ export function timingOf(
   element: Element,
   name: string,
   props: TimingProps,
-  isExit = false,
+  isExit?: boolean,
 ): Timing {
   const theme = themeOf(element, name);
   const prefix = isExit ? 'exit-' : '';
   const given = givenTiming(props, isExit);
   if (process.env.NODE_ENV !== 'production') checkDirections(name, props);
   return {
-    ...given,
+    source: given.source,
     duration: theme.read('duration', given.duration, parseTime, prefix) ?? 200,
     easing: theme.read('easing', given.easing, parseEasing, prefix) ?? 'ease-out',
-    delay: isExit ? 0 : (theme.read('delay', props.delay, parseTime) ?? 0),
+    delay: theme.read(`${prefix}delay`, given.delay, parseTime) ?? 0,
   };
 }
 
-function checkDirections(component: string, { duration, easing }: TimingProps): void {
-  for (const [prop, value] of Object.entries({ duration, easing })) {
+function checkDirections(component: string, { duration, easing, delay }: TimingProps): void {
+  for (const [prop, value] of Object.entries({ duration, easing, delay })) {
     const keys = Object.keys(value ?? {});
     const stray = keys.find((key) => key !== 'enter' && key !== 'exit');
     if (stray && (keys.includes('enter') || keys.includes('exit'))) {

@@ -1,15 +1,16 @@
 'use client';
-import { hold } from '../animation/animate';
 import type { Plugin, SharedTransitionProps } from '../core';
-import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes';
+import { HORIZONTAL, maxSizeOf, VERTICAL, type Axis } from '../layout';
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
 import { useTransition } from '../transition/useTransition';
-import { canPaint, checkChoice, isIn, mergeProps, quote, warn, warnOfValue } from '../utils';
-import type { Props, React } from '../utils';
+import { canPaint, checkChoice, isEmpty, isIn, mergeProps, quote, React, warn } from '../utils';
+import { warnOfValue } from '../utils';
+import type { Props } from '../utils';
 import { collapsePlayer } from './collapsePlayer';
 import { createCollapsible, type PanelProps } from './createCollapsible';
 import { openWhenFound, SEARCHABLE } from './findInPage';
+import { limits, sizesUnder } from './useOverflow';
 
 export interface CollapsibleProps
   extends PanelProps, Omit<SharedTransitionProps, 'show' | 'appear'> {
@@ -33,6 +34,11 @@ export interface CollapsibleProps
    * @default false
    */
   hiddenUntilFound?: boolean | undefined;
+  /**
+   * Puts the content in a `div` with these props, such as a class for padding and layout. That
+   * stands still and is uncovered, where the panel's own padding glides.
+   */
+  contentProps?: React.ComponentProps<'div'> | undefined;
 }
 
 const NAME = 'Collapsible';
@@ -50,7 +56,7 @@ const PLUGINS = /* @__PURE__ */ FULL.concat(styledWhenShut, emptiedChildren);
 /** A panel that opens and shuts. At rest it has its natural size and clips nothing. */
 export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
   function usePanel(props, ref, own, given, setOpen) {
-    const { orientation = 'vertical', hiddenUntilFound, fade } = given;
+    const { orientation = 'vertical', hiddenUntilFound, contentProps, fade } = given;
     const collapsedSize = toLength(given.collapsedSize);
     if (process.env.NODE_ENV !== 'production') {
       checkChoice(NAME, ['orientation', orientation], ['vertical', 'horizontal']);
@@ -65,6 +71,10 @@ export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
       : isSearchable && SEARCHABLE;
     const onFocus = (event: React.FocusEvent): unknown =>
       isClipped(event) && setOpen(true, event.nativeEvent);
+
+    // Children that become empty take their box along, and both stay as last seen.
+    if (contentProps && !given.asChild && !isEmpty(props.children))
+      props.children = React.createElement('div', contentProps, props.children);
 
     return useTransition(
       PLUGINS,
@@ -83,13 +93,13 @@ export const Collapsible = /* @__PURE__ */ createCollapsible<CollapsibleProps>(
         staysVisible: !!collapsedSize,
         ...(hiddenStyle && { hiddenStyle, keepMounted: true, keepSpace: false, isolates: true }),
         onCommit({ element }) {
-          if (process.env.NODE_ENV !== 'production' && element)
-            checkShare(element, axis, collapsedSize);
-          if (isSearchable && element)
-            return openWhenFound(element, (event) => setOpen(true, event));
+          if (!element) return;
+          limits.set(element, [axis, collapsedSize]);
+          if (process.env.NODE_ENV !== 'production') checkShare(element, axis, collapsedSize);
+          if (isSearchable) return openWhenFound(element, (event) => setOpen(true, event));
         },
       },
-      ['orientation', 'collapsedSize', 'hiddenUntilFound'],
+      ['orientation', 'collapsedSize', 'hiddenUntilFound', 'contentProps'],
     );
   },
 );
@@ -112,15 +122,9 @@ function isClipped({ target, currentTarget }: React.FocusEvent): boolean {
 }
 
 /** A percentage is a share of the parent's size, and limits nothing if that is not set. */
-function checkShare(panel: Element, axis: Axis, length: string | undefined): void {
+function checkShare(panel: HTMLElement, axis: Axis, length: string | undefined): void {
   if (!length?.includes('%') || !canPaint()) return;
-  const sizeUnder = (limit: string): number => {
-    const held = hold(panel, { [maxSizeOf(axis)]: limit, [axis.minSize]: 0 });
-    const size = panel.getBoundingClientRect()[axis.size];
-    held.cancel();
-    return size;
-  };
-  if (sizeUnder('0%') === sizeUnder('0px')) return;
+  if (`${sizesUnder([panel], '0%')}` === `${sizesUnder([panel], '0px')}`) return;
   const fault = `collapsedSize is ${quote(length)} of a parent with no set ${axis.size}, so nothing is hidden.`;
   warn('Collapsible', `${fault} Give it a length, such as "3lh" or "50vh".`);
 }

@@ -1,12 +1,9 @@
-import { cancelling, hold } from '../animation/animate';
+import { cancelling, hold } from '../animation';
 import { together } from '../core';
-import { readStaged } from '../layout/scrollport/keepScroll';
-import { rangeOf, scrollersAround } from '../layout/scrollport/scroller';
-import { maxSizeOf, VERTICAL, type Axis } from '../layout/size/axes';
-import { isInFlow } from '../layout/size/flow';
-import { closeRows, columnTweens, readColumns, rowSpacingOf } from '../layout/size/table';
-import { tableAround } from '../layout/size/table';
-import { addOffset, type Tween } from '../layout/size/tween';
+import { addOffset, closeRows, columnTweens, isInFlow, maxSizeOf, rangeOf } from '../layout';
+import { readColumns, readStaged, rowSpacingOf, scrollersAround, tableAround } from '../layout';
+import { VERTICAL } from '../layout';
+import type { Axis, Tween } from '../layout';
 import { childrenOf, computedValues, isElement, parentBox, px, shared, toPx } from '../utils';
 import { measureOpen, measureShut, type Geometry, type PanelStyle } from './geometry';
 

@@ -1,7 +1,6 @@
 import type { Segment } from '../core';
-import { VERTICAL, type Axis, type PhysicalSide } from '../layout/size/axes';
-import { escapingMargin, isContainer, isInFlow, neighbourOf } from '../layout/size/flow';
-import { holding, type Tween } from '../layout/size/tween';
+import { escapingMargin, holding, isContainer, isInFlow, neighbourOf, VERTICAL } from '../layout';
+import type { Axis, PhysicalSide, Tween } from '../layout';
 import { childrenOf, parentBox, px, toPx } from '../utils';
 import { blockMargins, gridOffsets } from './surroundings';
 

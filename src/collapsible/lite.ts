@@ -8,7 +8,7 @@ export interface LitePanelProps
   extends
     PanelProps,
     Omit<LiteTransitionProps, 'show' | 'appear'>,
-    Without<'orientation' | 'collapsedSize' | 'hiddenUntilFound'> {}
+    Without<'orientation' | 'collapsedSize' | 'hiddenUntilFound' | 'contentProps'> {}
 
 export type CollapsibleProps = LitePanelProps;
 

@@ -1,10 +1,7 @@
-import { persistAnimations, startAnimation } from '../animation/animate';
-import { planSegment } from '../animation/segment';
-import { inTurns, isMotionReduced, isOver, MEASURE, RESIZE, WRITE } from '../core';
+import { persistAnimations, planSegment, startAnimation } from '../animation';
+import { inTurns, isMotionReduced, isOver, MEASURE, ownPlayback, RESIZE, WRITE } from '../core';
 import type { Playback, Player } from '../core';
-import { VERTICAL } from '../layout/size/axes';
-import { contentRectOf } from '../layout/size/followContent';
-import { stretchOf } from '../layout/size/tween';
+import { contentRectOf, stretchOf, VERTICAL } from '../layout';
 import { computedValues, phaseOf, px, undoAll, windowOf } from '../utils';
 import { measureOpen, measureShut, panelKeyframes, type PanelStyle } from './geometry';
 import { panels, staysBelowWindow } from './surroundings';
@@ -61,11 +58,6 @@ export const litePlayer = (fades: boolean | undefined): Player =>
       const isOpening = phaseOf(element) === 'entering';
       if (isOpening && Math.abs(contentRectOf(element).height - height) > 0.5) options.replan();
     });
-    return {
-      animations,
-      segment,
-      shut: geometry.shut,
-      recheck: !!to,
-      stop: undoAll([stopLooking, () => animations.forEach((animation) => animation.cancel())]),
-    };
+    const { stop, ...playback } = ownPlayback(animations, segment);
+    return { ...playback, shut: geometry.shut, recheck: !!to, stop: undoAll([stopLooking, stop]) };
   };

@@ -1,9 +1,6 @@
 import { MEASURE, oncePerStep, type Job } from '../core';
-import type { Axis } from '../layout/size/axes';
-import { escapingMargin, marginBeyond, neighbourOf, oncePerEdge } from '../layout/size/flow';
-import { outerMargin } from '../layout/size/flow';
-import type { Edge } from '../layout/size/flow';
-import type { Tween } from '../layout/size/tween';
+import { escapingMargin, marginBeyond, neighbourOf, oncePerEdge, outerMargin } from '../layout';
+import type { Axis, Edge, Tween } from '../layout';
 import { isElement, parentBox, phaseOf, px, toPx, windowOf } from '../utils';
 
 // A box of no size still parts the margins around it and still gets a gap. For each kind of parent,

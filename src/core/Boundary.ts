@@ -20,7 +20,8 @@ export class Boundary extends React.Component<BoundaryProps> {
   #hasFailed?: boolean;
 
   override render(): ReactNode {
-    const { options, state, children } = this.props;
+    const { controller, options, state, children } = this.props;
+    controller.boundary = this;
     this.#hasFailed &&= !options.show;
     // React looks for this method when an error is thrown. Without it, the app's boundary gets the error.
     this.componentDidCatch = !options.show && state === 'exiting' ? this.#endExit : undefined;
@@ -34,25 +35,20 @@ export class Boundary extends React.Component<BoundaryProps> {
     inNextWrite(() => this.#hasFailed && this.props.controller.send('end'));
   }
 
-  override componentDidMount(): void {
-    this.props.controller.boundary = this;
-  }
-
   override getSnapshotBeforeUpdate(): null {
     const { controller, options } = this.props;
     if (controller.isLive) for (const each of controller.hooks) each.snapshot?.(options);
     return null;
   }
 
-  // React asks for this beside `getSnapshotBeforeUpdate`.
-  override componentDidUpdate(): void {}
-
   /** React also calls this when Suspense or Activity hides the content, but cannot hide retained nodes. */
   override componentWillUnmount(): void {
     const { controller, options } = this.props;
-    controller.boundary = undefined;
     // The child of a group is unmounted in order to leave, and the group releases it.
     if (controller.retention && !controller.isRemoved)
       afterRetention(options.outer, controller.retention.release);
   }
 }
+
+// Development asks for this beside `getSnapshotBeforeUpdate`. In production it would cost a call in each commit.
+if (process.env.NODE_ENV !== 'production') Boundary.prototype.componentDidUpdate = () => {};

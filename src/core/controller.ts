@@ -124,7 +124,7 @@ export function createController(first: Options, plugins: Plugin[]): Controller 
     let playback = keepsLastFrame() ? previous : undefined;
     try {
       if (element) {
-        const player = hooks.reduce((inner, { play }) => play?.(inner) ?? inner, options.player!);
+        const player = hooks.reduce((inner, { play }) => play?.(inner) || inner, options.player!);
         playback = yield* player({ ...options, element, state, previous, replan });
       }
     } finally {

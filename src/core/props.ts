@@ -34,10 +34,10 @@ export interface TimingProps {
    */
   easing?: PerDirection<Easing> | undefined;
   /**
-   * The time to wait before the entrance.
+   * The time to wait before the entrance, or `{ enter, exit }`.
    * @default var(--ap-delay, 0ms)
    */
-  delay?: Time | undefined;
+  delay?: PerDirection<Time> | undefined;
 }
 
 export interface CoreProps extends TimingProps {
@@ -105,6 +105,7 @@ export interface SharedTransitionProps extends LifecycleProps, CoreTransitionPro
 
 /** Tells the user's callbacks of a new state. @param isKept The element stays in the DOM when hidden. */
 export function callBack(props: CoreProps, state: State, isKept?: boolean): void {
+  if (!(props.onPhaseChange || props.onEntered || props.onExited)) return;
   // By that step the DOM shows the phase, and `onExited` finds the element gone.
   runJob(
     inStep(WRITE, () => {

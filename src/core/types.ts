@@ -1,7 +1,7 @@
-import type { AsProp, ChildProps, CSSProperties, FocusOrigins, Props, React } from '../utils';
+import type { AsProp, CSSProperties, Falsy, FocusOrigins, Props, React } from '../utils';
 import type { ReducedMotion, Undo } from '../utils';
 import type { Job } from './batch';
-import type { LifecycleProps } from './props';
+import type { InViewOptions, SharedTransitionProps } from './props';
 import type { PhaseEvent, State } from './table';
 
 // The engine's contracts. They refer to one another, and so share a file.
@@ -62,7 +62,7 @@ export interface GivenOptions {
   /** The component's name, for its class and for warnings. */
   name: string;
   /** The user's props, for their timing and callbacks. */
-  props: LifecycleProps & ChildProps & AsProp;
+  props: SharedTransitionProps & AsProp;
   /** Starts the animations. A transition with no element needs none. */
   player?: Player;
   /** Left out, it is that of the enclosing transition, or else true. */
@@ -119,8 +119,8 @@ export interface Hooks {
   change?(before: State, event: PhaseEvent): void;
   /** The effects are being cleaned up. */
   disconnect?(): void;
-  /** Wraps the player, each time that something is to be played. */
-  play?(player: Player): Player;
+  /** May wrap the player, each time that something is to be played. */
+  play?(player: Player): Player | Falsy;
   /** Keeps a phase that is done from ending. The plugin calls `advance` when it lets go. */
   holds?(): unknown;
 }
@@ -133,6 +133,12 @@ export interface Starter {
   (element: Element, held: Animation[], start: () => void): Undo;
   /** The style that makes the next server-rendered entrance wait for its turn. */
   takeTurn?(): Props;
+  /** Wraps a player, so that exits take turns too. */
+  steer(player: Player): Player;
+  /** The `inView` of the transitions that have neither that nor a `show` of their own. */
+  inView?: SharedTransitionProps['inView'];
+  /** Waits for their view, and calls back when the first of them is in it. */
+  whenInView?(element: Element, view: InViewOptions, enter: () => void): Undo;
 }
 
 /** DOM that stays for an exit after React has unmounted it. `plugins/retain.ts` makes one. */

@@ -64,8 +64,8 @@ function useOptions(given: GivenOptions, isDetached?: boolean): Options {
       ? outer
       : undefined;
   const keepSpace = given.keepSpace ?? (given.keepMounted !== false && parent?.keepSpace);
-  return {
-    ...given,
+  // Each render gives a new object, and a copy of it would cost more than the rest of this hook.
+  return Object.assign(given, {
     outer: outer?.controller,
     parent: parent?.controller,
     show: given.show ?? parent?.show ?? true,
@@ -74,7 +74,7 @@ function useOptions(given: GivenOptions, isDetached?: boolean): Options {
     keepMounted: keepSpace || (given.keepMounted ?? parent?.keepMounted),
     starter: React.useContext(StarterContext),
     motionSetting: React.useContext(ReducedMotionContext),
-  } as Options;
+  }) as Options;
 }
 
 /** A child may set its own `visibility`, and a CSS transition of the user's would delay either. */

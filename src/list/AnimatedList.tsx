@@ -1,12 +1,12 @@
 'use client';
-import { clsx } from 'clsx/lite';
-import { StarterContext, useEnclosing, useIsHeld, type Starter, type Time } from '../core';
+import { StarterContext, useEnclosing, useIsHeld } from '../core';
+import type { PerDirection, Starter, Time } from '../core';
 import { createStagger } from '../presence/createStagger';
 import { Group } from '../presence/Group';
 import type { LeavingProps } from '../presence/keyed';
 import { playerForGroup, type GroupProps } from '../presence/playerForGroup';
 import { useEntries } from '../presence/useEntries';
-import { polymorphic, React, ReducedMotionContext, useIsHydrating } from '../utils';
+import { mergeProps, polymorphic, React, ReducedMotionContext, useIsHydrating } from '../utils';
 import { useIsomorphicLayoutEffect, useMergedRef } from '../utils';
 import type { ReactNode } from '../utils';
 import { rendersTheSame } from './compareEntries';
@@ -16,10 +16,10 @@ import { Rows } from './Rows';
 
 export interface AnimatedListProps extends GroupProps, LeavingProps {
   /**
-   * The time between rows that enter together, or `true` for `--ap-stagger`.
+   * The time between rows that enter together, `true` for `--ap-stagger`, or `{ enter, exit }`.
    * @default false
    */
-  stagger?: Time | boolean | undefined;
+  stagger?: PerDirection<Time> | boolean | undefined;
   /**
    * Animate the rows that it first mounts with.
    * @default false
@@ -40,7 +40,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     // prettier-ignore
     const {
       as: As = 'div', from, exitTo, stagger, appear = false, freeze,
-      duration, easing, delay, onExitComplete, className, children, ...rest
+      duration, easing, delay, onExitComplete, children, ...rest
     } = props;
     const [entries, drop] = useEntries(children, NAME, { freeze, onExitComplete, rendersTheSame });
     const [rows] = React.useState(() => new Rows(Row, new Group(drop)));
@@ -60,7 +60,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
     return (
       <ListFlip {...{ rows, entries, timing, player, motionSetting, outer }}>
         <StarterContext.Provider value={starter}>
-          <As {...rest} ref={ref} className={clsx(className, 'ap-animated-list')}>
+          <As {...mergeProps(rest, { className: 'ap-animated-list', ref })}>
             {entries.map(
               (entry) =>
                 entry.isMounted && <MemoRow key={entry.key} entry={entry} settings={settings} />,
@@ -73,7 +73,7 @@ export const AnimatedList = /* @__PURE__ */ polymorphic<AnimatedListProps>(
 );
 
 /** The list's own stagger, or else that of a `Stagger` around it. */
-function useStarter(stagger: Time | boolean | undefined): Starter | undefined {
+function useStarter(stagger: AnimatedListProps['stagger']): Starter | undefined {
   const outer = React.useContext(StarterContext);
   const [own] = React.useState(() => createStagger(NAME, 'stagger'));
   useIsomorphicLayoutEffect(() => {

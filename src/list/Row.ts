@@ -1,4 +1,4 @@
-import { animateLike } from '../animation/animate';
+import { animateLike } from '../animation';
 import { useController, WRITE } from '../core';
 import type { Controller, Player, PlayOptions, TimingProps } from '../core';
 import { nesting } from '../plugins/nesting';
@@ -66,9 +66,8 @@ function* playRow(
     return undefined;
   }
   const playback = yield* rows.player!(options);
-  const clock = playback?.animations[0];
-  for (const node of nodes) {
-    if (clock && node !== options.element) playback.animations.push(animateLike(clock, node));
-  }
+  const others = nodes.filter((node) => node !== options.element);
+  for (const original of [...(playback?.animations ?? [])])
+    playback!.animations.push(...others.map((node) => animateLike(original, node)));
   return playback;
 }

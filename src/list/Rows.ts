@@ -1,6 +1,5 @@
 import type { Controller, Player } from '../core';
-import { boxOf, viewOf } from '../layout/move/geometry';
-import { sizesItself } from '../layout/size/followContent';
+import { boxOf, sizesItself, viewOf } from '../layout';
 import type { Group } from '../presence/Group';
 import { addTo, childrenOf, keyOf, setPhase } from '../utils';
 import { lists } from './snapshot';
@@ -9,7 +8,6 @@ import { lists } from './snapshot';
 export class Rows {
   /** It outlasts its ref, since a list in retained DOM plays on. */
   list: HTMLElement | null = null;
-  readonly group: Group;
   /** How rows enter and leave, as of the latest commit. */
   player?: Player;
   /** From now on, a row that mounts is new. */
@@ -19,17 +17,16 @@ export class Rows {
   /** The nodes that could be seen before a change, until that change has been set going. */
   wereInView?: Set<Element>;
 
-  #rowType: unknown;
   #nodes = new Map<string | undefined, HTMLElement[]>();
   /** The list's children when `mark` last ran. */
   #children: Element[] = [];
   #marked = new WeakSet<Element | Controller>();
 
   /** @param rowType The component that renders each row. */
-  constructor(rowType: unknown, group: Group) {
-    this.#rowType = rowType;
-    this.group = group;
-  }
+  constructor(
+    private rowType: unknown,
+    readonly group: Group,
+  ) {}
 
   ref = (element: Element | null): void => {
     if (!element) return;
@@ -51,7 +48,7 @@ export class Rows {
     const retained = new Map<Node, string>();
     this.group.retained.forEach((nodes, key) => nodes.forEach((node) => retained.set(node, key)));
     for (let node = this.list?.firstElementChild; node; node = node.nextElementSibling) {
-      addTo(this.#nodes, retained.get(node) ?? keyOf(node, this.#rowType), node as HTMLElement);
+      addTo(this.#nodes, retained.get(node) ?? keyOf(node, this.rowType), node as HTMLElement);
     }
   }
 

@@ -1,4 +1,4 @@
-import { ancestorsFrom } from '../layout/scrollport/scroller';
+import { ancestorsFrom } from '../layout';
 import { checkInternals, childrenOf, keyOf, warn } from '../utils';
 import { NAME, Row } from './Row';
 import { lists } from './snapshot';

@@ -1,11 +1,8 @@
-import { cancelling } from '../animation/animate';
-import { detachEffects, isUnderWay, pathLeft, type RunningAnimation } from '../animation/retarget';
+import { cancelling, detachEffects, isUnderWay, pathLeft } from '../animation';
+import type { RunningAnimation } from '../animation';
 import type { Timing } from '../core';
-import type { Point } from '../layout/move/geometry';
-import { isNegligible, planMove, planResize } from '../layout/move/move';
-import type { LayoutAnimations, Pair } from '../layout/move/move';
-import { HORIZONTAL, VERTICAL } from '../layout/size/axes';
-import { clipOf } from '../layout/size/hold';
+import { clipOf, HORIZONTAL, isNegligible, planMove, planResize, VERTICAL } from '../layout';
+import type { LayoutAnimations, Pair, Point } from '../layout';
 import { undoAll, type Undo } from '../utils';
 
 interface RowAnimations extends LayoutAnimations {

@@ -1,11 +1,7 @@
-import { boxOf, ORIGIN, viewOf, type Point } from '../layout/move/geometry';
-import { readPositions, type ScrollPositions } from '../layout/scrollport/keepScroll';
-import { ancestorsFrom, clips, guttersOf, scrollersFrom } from '../layout/scrollport/scroller';
-import { differs, type Box } from '../layout/size/box';
-import { escapingMargin, isContainer } from '../layout/size/flow';
-import { sizesItself } from '../layout/size/followContent';
-import { readBox } from '../layout/size/glide';
-import { gapBelowTable, readColumns, tableAround, type Columns } from '../layout/size/table';
+import { ancestorsFrom, boxOf, clips, differs, escapingMargin, gapBelowTable } from '../layout';
+import { guttersOf, isContainer, ORIGIN, readBox, readColumns, readPositions } from '../layout';
+import { scrollersFrom, sizesItself, tableAround, viewOf } from '../layout';
+import type { Box, Columns, Point, ScrollPositions } from '../layout';
 import { allIn, childrenOf, native, px } from '../utils';
 
 /** What the user saw just before a commit. */

@@ -1,6 +1,6 @@
 'use client';
 import type { TimingProps } from '../core';
-import { isInlineTag, useAutoSize } from '../layout/size/useAutoSize';
+import { isInlineTag, useAutoSize } from '../layout';
 import { checkChoice, mergeProps, polymorphic, React, useMergedRef } from '../utils';
 import type { CSSProperties, ReactNode } from '../utils';
 

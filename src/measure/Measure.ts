@@ -1,7 +1,7 @@
 'use client';
-import { clsx } from 'clsx/lite';
-import type { Position } from '../layout/readSize';
-import { call, polymorphic, React, useIsomorphicLayoutEffect, useMergedRef } from '../utils';
+import type { Position } from '../layout';
+import { call, mergeProps, polymorphic, React, useIsomorphicLayoutEffect } from '../utils';
+import { useMergedRef } from '../utils';
 import type { ReactNode } from '../utils';
 import { useMeasure, type Measurement, type MeasureOptions } from './useMeasure';
 
@@ -17,7 +17,7 @@ export interface MeasureProps extends MeasureOptions {
 /** An element that knows its own size, from the first painted frame on. */
 export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
   'Measure',
-  function Measure({ as = 'div', position, onResize, className, children, ...rest }, forwardedRef) {
+  function Measure({ as = 'div', position, onResize, children, ...rest }, forwardedRef) {
     const [measureRef, measurement] = useMeasure({ position });
     const ref = useMergedRef(measureRef, forwardedRef);
 
@@ -29,7 +29,7 @@ export const Measure = /* @__PURE__ */ polymorphic<MeasureProps>(
 
     return React.createElement(
       as,
-      { ...rest, ref, className: clsx(className, 'ap-measure') },
+      mergeProps(rest, { className: 'ap-measure', ref }),
       typeof children === 'function' ? children(measurement) : children,
     );
   },

@@ -1,7 +1,6 @@
 'use client';
-import { observe, queueCheck, type Reader } from '../layout/observe';
-import { onScrollOrResize, readPosition, readSize } from '../layout/readSize';
-import type { Position, Size } from '../layout/readSize';
+import { observe, onScrollOrResize, queueCheck, readPosition, readSize } from '../layout';
+import type { Position, Reader, Size } from '../layout';
 import { canPaint, isElement, React, undoAll, useIsomorphicLayoutEffect } from '../utils';
 
 export type { Position };

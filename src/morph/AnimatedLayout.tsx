@@ -1,14 +1,9 @@
 'use client';
-import { checkDisplay } from '../animation/checks';
-import { detachEffects } from '../animation/retarget';
-import { timingOf } from '../animation/timing';
+import { checkDisplay, detachEffects, timingOf } from '../animation';
 import { enqueue, isMotionReduced, isSkipping, oncePerStep, readBeforeCommit } from '../core';
 import type { Job, Timing, TimingProps } from '../core';
-import { hasArea, ORIGIN, sizeOf, snapshotOf } from '../layout/move/geometry';
-import type { BoxSnapshot, Point } from '../layout/move/geometry';
-import type { LayoutAnimations } from '../layout/move/move';
-import { guardAnimations } from '../layout/scrollport/scrollbars';
-import { ancestorsFrom } from '../layout/scrollport/scroller';
+import { ancestorsFrom, guardAnimations, hasArea, ORIGIN, sizeOf, snapshotOf } from '../layout';
+import type { BoxSnapshot, LayoutAnimations, Point } from '../layout';
 import { BeforeCommit, parentOf, polymorphic, React, ReducedMotionContext } from '../utils';
 import { useElement } from '../utils';
 import type { ChildProps, ReducedMotion } from '../utils';

@@ -1,14 +1,10 @@
-import { animateLike, cancelling, hasEnd, hold, persistAnimations } from '../animation/animate';
-import { playOnce, startAnimation } from '../animation/animate';
-import { checkDisplay } from '../animation/checks';
-import { overshoots, pathLeft } from '../animation/retarget';
-import { timingOf } from '../animation/timing';
+import { animateLike, cancelling, checkDisplay, hasEnd, hold, overshoots } from '../animation';
+import { pathLeft, persistAnimations, playOnce, startAnimation, timingOf } from '../animation';
 import { enqueue, inEachFrame, isMotionReduced, isSkipping, MEASURE, oncePerStep } from '../core';
 import { READ, REVIEW, WRITE } from '../core';
 import type { Job, Timing, TimingProps } from '../core';
-import type { LayoutAnimations, Move } from '../layout/move/move';
-import { ancestorsFrom, clips, contains, isPage } from '../layout/scrollport/scroller';
-import { morphing } from '../layout/size/followContent';
+import { ancestorsFrom, clips, contains, isPage, morphing } from '../layout';
+import type { LayoutAnimations, Move } from '../layout';
 import { CLEAR, computedValues, hasOwn, isLaidOut, listen, native, parentOf } from '../utils';
 import { undoAll, windowOf } from '../utils';
 import type { ReducedMotion, Undo } from '../utils';
@@ -42,12 +38,9 @@ export class Morph {
   #hiding?: Animation;
   /** It has mounted, and its batch has yet to look for a namesake. */
   #isArriving = false;
-  /** Server HTML is on screen already, and hydration must not move it. */
-  #isHydrating: boolean;
 
-  constructor(isHydrating: boolean) {
-    this.#isHydrating = isHydrating;
-  }
+  /** @param isHydrating Server HTML is on screen already, and hydration must not move it. */
+  constructor(private isHydrating: boolean) {}
 
   ref = (element: Element | null): void => void (this.element = element as HTMLElement | null);
 
@@ -80,12 +73,12 @@ export class Morph {
   *#start(name: string): Job {
     const { element } = this;
     const origin =
-      element && this.#name === name && !this.#isHydrating && takeDeparture(name, element);
+      element && this.#name === name && !this.isHydrating && takeDeparture(name, element);
     this.#isArriving = false;
     if (origin) persistAnimations(origin.element);
 
     yield WRITE;
-    this.#isHydrating = false;
+    this.isHydrating = false;
     if (!origin) return;
     const [former, old] = [origin.owner as Morph, origin.element];
     const starting = startingIn(element.ownerDocument).add(element).add(old);

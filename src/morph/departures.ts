@@ -1,6 +1,5 @@
 import { enqueue, inEachFrame, inStep, onAfterPaint, READ } from '../core';
-import { hasArea, snapshotOf, type BoxSnapshot } from '../layout/move/geometry';
-import { ancestorsFrom } from '../layout/scrollport/scroller';
+import { ancestorsFrom, hasArea, snapshotOf, type BoxSnapshot } from '../layout';
 import { addTo, computedValues, native, parentOf, undoAll, windowOf, type Undo } from '../utils';
 
 /** How an element looked just before the commit that removed it. */

@@ -1,12 +1,8 @@
-import { cancelling, hold, IN_PLACE, startAnimation } from '../animation/animate';
+import { cancelling, hold, IN_PLACE, startAnimation } from '../animation';
 import { onAfterPaint, READ, WRITE, type Job } from '../core';
-import { isInWindow, wayBack, zoomOf, type Point } from '../layout/move/geometry';
-import { isNegligible } from '../layout/move/move';
-import { createPin } from '../layout/move/outOfFlow';
-import { readSize, type Size } from '../layout/readSize';
-import { portOf } from '../layout/scrollport/scroller';
-import { escapingMargin, isInFlow, outerMargin } from '../layout/size/flow';
-import { withoutEscapingMargin } from '../layout/size/hold';
+import { createPin, escapingMargin, isInFlow, isInWindow, isNegligible } from '../layout';
+import { outerMargin, portOf, readSize, wayBack, withoutEscapingMargin, zoomOf } from '../layout';
+import type { Point, Size } from '../layout';
 import { childrenOf, computedValues, listen, parentBox, toPx, undoAll, windowOf } from '../utils';
 import type { Undo } from '../utils';
 

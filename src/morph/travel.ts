@@ -1,11 +1,8 @@
-import { cancelling, hold, playOnce } from '../animation/animate';
-import { isUnderWay, pathLeft, retarget } from '../animation/retarget';
+import { cancelling, hold, isUnderWay, pathLeft, playOnce, retarget } from '../animation';
 import { LOCATE, MOVE, oncePerStep, REVIEW, WRITE, type Job, type Timing } from '../core';
-import { cornersOf, hasArea, isInWindow, ORIGIN, sizeOf, zoomOf } from '../layout/move/geometry';
-import type { BoxSnapshot, Point } from '../layout/move/geometry';
-import { isNegligible, planMove, planResize, travellers } from '../layout/move/move';
-import type { LayoutAnimations, Pair, Resize } from '../layout/move/move';
-import { ancestorsFrom } from '../layout/scrollport/scroller';
+import { ancestorsFrom, cornersOf, hasArea, isInWindow, isNegligible, ORIGIN } from '../layout';
+import { planMove, planResize, sizeOf, travellers, zoomOf } from '../layout';
+import type { BoxSnapshot, LayoutAnimations, Pair, Point, Resize } from '../layout';
 import { native, parentOf } from '../utils';
 
 /** How far each box that the step has located is from where it was seen, in viewport pixels. */

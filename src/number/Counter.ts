@@ -1,12 +1,11 @@
-import { playOnce } from '../animation/animate';
-import { isUnderWay, retarget, shareLeft, type RunningAnimation } from '../animation/retarget';
-import { timingOf } from '../animation/timing';
+import { isUnderWay, playOnce, retarget, shareLeft, timingOf } from '../animation';
+import type { RunningAnimation } from '../animation';
 import { inEachFrame, isMotionReduced, isSkipping } from '../core';
 import { optionsOf, whenInView, whenOutOfView } from '../plugins/intersection';
 import { printListeners } from '../plugins/print';
-import { quote, warn, windowOf, type ReducedMotion, type Undo } from '../utils';
-import { formatterBetween, NAME } from './format';
-import type { AnimatedNumberProps } from './props';
+import { attempt, quote, warn, windowOf, type ReducedMotion, type Undo } from '../utils';
+import type { AnimatedNumberProps } from './AnimatedNumber';
+import { NAME, textBetween } from './format';
 
 type Value = AnimatedNumberProps['value'];
 
@@ -22,7 +21,6 @@ export class Counter {
   #digits?: HTMLElement;
   #props?: AnimatedNumberProps;
   #motionSetting!: ReducedMotion;
-  #isServerRendered: boolean;
   #isConnected = false;
   /** Its clock animates nothing, and only tells the progress. */
   #running?: RunningAnimation;
@@ -30,9 +28,7 @@ export class Counter {
   #stopWaiting?: Undo;
   #stopWatching?: Undo;
 
-  constructor(isServerRendered: boolean) {
-    this.#isServerRendered = isServerRendered;
-  }
+  constructor(private isServerRendered: boolean) {}
 
   ref = (element: HTMLElement | null): void => void (this.#text = element ?? this.#text);
 
@@ -49,9 +45,9 @@ export class Counter {
 
     if (!last) {
       if (inView && this.#mayCount()) {
-        if (this.#isServerRendered) this.#waitOnceOutOfSight();
+        if (this.isServerRendered) this.#waitOnceOutOfSight();
         else this.#wait();
-      } else if (from != null && !this.#isServerRendered) this.#count(from);
+      } else if (from != null && !this.isServerRendered) this.#count(from);
     } else if (last.value !== value && !this.#stopWaiting) this.#count(last.value ?? from);
 
     return () => {
@@ -71,7 +67,7 @@ export class Counter {
     const options = optionsOf(NAME, props.inView);
     const start = props.from ?? 0;
     this.#rest();
-    this.#show(formatterBetween([start, props.value], props).format(start));
+    this.#show(textBetween([start, props.value], props)(start));
     this.#stopWaiting = whenInView(this.#text!.parentElement!, options, () => {
       this.#rest();
       this.#count(start);
@@ -98,11 +94,12 @@ export class Counter {
     previous?.clock.cancel();
     const clock = playOnce(text, [], timing);
     const running = (this.#running = { clock, timing, path });
-    const formatter = formatterBetween([start, value], props);
+    const textFor = textBetween([start, value], props);
     const draw = (): void => {
       if (running !== this.#running) return;
       if (!isUnderWay(running)) return this.#rest();
-      this.#show(formatter.format(value + restOf(running)));
+      // The app's `format` may throw on a number that it never expected.
+      attempt(() => this.#show(textFor(value + restOf(running))));
     };
     this.#stopDrawing?.();
     this.#stopDrawing = inEachFrame(windowOf(text), draw);
@@ -144,7 +141,7 @@ export class Counter {
     this.#rest();
     this.#stopWatching?.();
     this.#props = undefined;
-    this.#isServerRendered = true;
+    this.isServerRendered = true;
   }
 }
 

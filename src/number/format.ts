@@ -1,13 +1,11 @@
 import { warn } from '../utils';
+import type { AnimatedNumberProps } from './AnimatedNumber';
 
 export const NAME = 'AnimatedNumber';
 
 type Options = Intl.NumberFormatOptions;
 
-export interface Formatting {
-  locales?: Intl.LocalesArgument;
-  format?: Options | undefined;
-}
+type Formatting = Pick<AnimatedNumberProps, 'locales' | 'format'>;
 
 /** Making a formatter is slow, and an app has few. */
 const formatters: Record<string, Intl.NumberFormat> = {};
@@ -26,14 +24,7 @@ function formatterFor(locales: Intl.LocalesArgument, format?: Options): Intl.Num
 }
 
 /** With no format, a number keeps the digits that someone has typed. `Intl` would stop at three decimals. */
-export function formatterOf(
-  value: number | bigint,
-  { locales, format }: Formatting,
-): Intl.NumberFormat {
-  if (process.env.NODE_ENV !== 'production' && format && typeof format !== 'object') {
-    const fix = "Give it the options of Intl.NumberFormat, such as {{ style: 'percent' }}.";
-    warn(NAME, `format is a ${typeof format}, so the plain number is shown. ${fix}`);
-  }
+function formatterOf(value: number | bigint, { locales, format }: Formatting): Intl.NumberFormat {
   const rounded = (digits: number): number => Number(Number(value).toPrecision(digits));
   // The result of a division has more digits than anyone types.
   const maximumSignificantDigits = rounded(10) === rounded(15) ? 15 : 3;
@@ -42,24 +33,34 @@ export function formatterOf(
     maximumSignificantDigits,
     roundingPriority: 'morePrecision',
   } as const;
-  return formatterFor(locales, format ?? plain);
+  return formatterFor(locales, format && typeof format === 'object' ? format : plain);
 }
 
-/** For the numbers on the way. They have as many decimals as the ends, and no minus before a zero. */
-export function formatterBetween(
+/** The text of a value at rest. */
+export function textOf(value: number | bigint, { locales, format }: Formatting): string {
+  if (typeof format === 'function') return `${format(Number(value))}`;
+  if (process.env.NODE_ENV !== 'production' && format && typeof format !== 'object') {
+    const fix =
+      "Give it a function, or the options of Intl.NumberFormat, such as {{ style: 'percent' }}.";
+    warn(NAME, `format is a ${typeof format}, so the plain number is shown. ${fix}`);
+  }
+  return formatterOf(value, { locales, format }).format(value);
+}
+
+/** Gives the text of the numbers on the way. They have as many decimals as the ends, and no minus before a zero. */
+export function textBetween(
   ends: (number | bigint)[],
   { locales, format }: Formatting,
-): Intl.NumberFormat {
+): (value: number) => string {
   const decimalsOf = (end: number | bigint): number =>
     formatterOf(end, { locales, format })
       .formatToParts(end)
       .find(({ type }) => type === 'fraction')?.value.length ?? 0;
   const digits = Math.min(Math.max(...ends.map(decimalsOf)), 20);
+  if (typeof format === 'function')
+    return (value) => `${format(Number(value.toFixed(digits)) + 0)}`;
   const fixed = { minimumFractionDigits: digits, maximumFractionDigits: digits };
   // 1K and 2K have 1.5K between them.
-  return formatterFor(locales, {
-    signDisplay: 'negative',
-    ...format,
-    ...(!format?.notation && fixed),
-  });
+  const options = { signDisplay: 'negative', ...format, ...(!format?.notation && fixed) } as const;
+  return formatterFor(locales, options).format;
 }

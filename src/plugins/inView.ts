@@ -1,6 +1,10 @@
-import { inNextWrite, type Plugin } from '../core';
+import { inNextWrite, type Options, type Plugin } from '../core';
 import type { Undo } from '../utils';
 import { optionsOf, whenInView, whenOutOfView, type ViewOptions } from './intersection';
+
+/** A transition's own `inView`, or that of a `Stagger` around it. */
+export const inViewOf = ({ props, starter }: Options): unknown =>
+  props.inView ?? (!('show' in props) && starter?.inView);
 
 /** The prop `inView`: an entrance is held back until the element is scrolled into view. */
 export const inView: Plugin = (controller) => {
@@ -8,17 +12,16 @@ export const inView: Plugin = (controller) => {
   let wasInView: boolean;
   let stopWatching: Undo | undefined;
 
-  const view = (): ViewOptions =>
-    optionsOf(controller.options.name, controller.options.props.inView);
-  const isWaiting = (): boolean =>
-    controller.state === 'beforeEnter' && !wasInView && !!controller.options.props.inView;
+  const asked = (): unknown => inViewOf(controller.options);
+  const view = (): ViewOptions => optionsOf(controller.options.name, asked());
+  const isWaiting = (): boolean => controller.state === 'beforeEnter' && !wasInView && !!asked();
 
   /** Makes a shown element ready for another entrance when it goes out of view. */
   function watchForRewind(): void {
     const { state, element, options } = controller;
     stopWatching?.();
     stopWatching = undefined;
-    if (state !== 'entered' || !element || !options.props.inView || !controller.isSeen()) return;
+    if (state !== 'entered' || !element || !asked() || !controller.isSeen()) return;
     // Server-rendered content has had no entrance, and gets one if nobody has seen it yet.
     const isUnseen = !wasInView && options.props.appear !== false;
     wasInView = true;
@@ -28,7 +31,7 @@ export const inView: Plugin = (controller) => {
 
   return {
     commit(previous) {
-      if (!previous?.props.inView === !controller.options.props.inView) return;
+      if (!(previous && inViewOf(previous)) === !asked()) return;
       if (controller.state === 'beforeEnter') controller.replan();
       inNextWrite(watchForRewind);
     },
@@ -36,12 +39,13 @@ export const inView: Plugin = (controller) => {
       if (controller.state === 'beforeEnter') wasInView = false;
       watchForRewind();
     },
-    play: (player) => (options) => player({ ...options, waitsForView: isWaiting() }),
+    play: (player) => isWaiting() && ((options) => player({ ...options, waitsForView: true })),
     holds() {
-      const { element } = controller;
+      const { element, options } = controller;
       if (!element || !isWaiting() || !controller.isSeen()) return false;
       controller.isDone = false;
-      return (controller.stopWaiting = whenInView(element, view(), () => {
+      const watch = options.props.inView ? whenInView : options.starter!.whenInView!;
+      return (controller.stopWaiting = watch(element, view(), () => {
         wasInView = true;
         controller.replan();
       }));

@@ -101,15 +101,7 @@ function observeView(element: Element, margin: string, amount: number, listener:
   const root = element.ownerDocument;
   const ofRoot = observers.get(root) ?? {};
   observers.set(root, ofRoot);
-  // A margin that only grows the view also grows the scrollers around the element. Chromium 156 adds
-  // `scrollMargin` to the window's margin too, so it is given only where there is a scroller.
-  const isScrolled =
-    /^[^-]*[1-9][^-]*$/.test(margin) &&
-    boxesAround(element, /auto|scroll/).some(
-      (box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth,
-    );
-  const key = margin + amount + isScrolled;
-  const shared = (ofRoot[key] ??= createObserver(root, margin, amount, isScrolled));
+  const shared = (ofRoot[margin + amount] ??= createObserver(root, margin, amount));
   const listeners = shared.listeners.get(element) ?? new Set();
   shared.listeners.set(element, listeners.add(listener));
   // Only a new observation reports where the element is now.
@@ -123,12 +115,7 @@ function observeView(element: Element, margin: string, amount: number, listener:
 }
 
 // A callback made inside `observeView` would keep the first element alive for good.
-function createObserver(
-  root: Document,
-  rootMargin: string,
-  amount: number,
-  isScrolled: boolean,
-): ViewObserver {
+function createObserver(root: Document, rootMargin: string, amount: number): ViewObserver {
   const listeners = new Map<Element, Set<Listener>>();
   const observer = new (windowOf(root.documentElement).IntersectionObserver)(
     (entries) =>
@@ -137,7 +124,6 @@ function createObserver(
       // Without a root, the margin is ignored in an iframe.
       root,
       rootMargin,
-      scrollMargin: isScrolled ? rootMargin : undefined,
       threshold: amount && Array.from({ length: 60 }, (_, i) => amount * 0.99 * STEP ** i),
     },
   );

@@ -19,8 +19,7 @@ export const nesting: Plugin = (controller) => ({
       event === 'rewind' ? child.send(event) : child.advance(),
     ),
 
-  play: (player) =>
-    (!controller.options.playsItsOwn && controller.parent?.options.steer?.(player)) || player,
+  play: (player) => !controller.options.playsItsOwn && controller.parent?.options.steer?.(player),
 
   holds() {
     const { state, parent } = controller;

@@ -1,65 +1,57 @@
-import { clsx } from 'clsx/lite';
-import { fromRootAnimations } from '../animation/animate';
-import { amountOf, toCssEasing } from '../animation/theme';
-import { givenTiming } from '../animation/timing';
-import { enqueue, inStep, isSkipping, READ, type Options, type Plugin } from '../core';
-import type { Props } from '../utils';
+import { amountOf, givenTiming, hasEnd, maySwing, toCssEasing, withoutBounce } from '../animation';
+import { inNextWrite, isSkipping, type Plugin } from '../core';
+import type { Falsy, Props } from '../utils';
+import { inViewOf } from './inView';
 
 /** CSS checks a string itself, but would accept an infinite number and never show the content. */
 export const asAmount = (value: unknown): unknown =>
   typeof value === 'string' ? value : amountOf(value);
 
-/** A server-rendered preset tells `styles.css` how to play its entrance before any script has run. */
-export const serverEntrance: Plugin = (controller) => {
-  const { isHydrating, show, appear, props, starter } = controller.options;
-  /** The stylesheet is playing the entrance. */
-  let isPlaying = isHydrating && show && appear && !props.inView;
-  const turn = isPlaying ? starter?.takeTurn?.() : undefined;
+/**
+ * A server-rendered transition tells `styles.css` how to play its entrance before any script has run.
+ * @param hide Gives the hidden style. Each name becomes a keyword, and each value that is not empty a variable.
+ */
+export const serverEntrance =
+  (hide: (props: Props) => Props | Falsy): Plugin =>
+  (controller) => {
+    const { isHydrating, show, appear, props, starter } = controller.options;
+    /** Given for as long as the stylesheet plays the entrance. */
+    let hidden =
+      isHydrating && show && appear && !inViewOf(controller.options) && hide(props as Props);
+    const turn = hidden && starter?.takeTurn?.();
 
-  function end(): void {
-    // The attributes would play the entrance again whenever the element is displayed anew.
-    isPlaying = false;
-    controller.options.rerender();
-  }
+    function end(): void {
+      // The attributes would play the entrance again whenever the element is displayed anew.
+      hidden = false;
+      controller.options.rerender();
+    }
 
-  return {
-    render(attributes, options, state) {
-      if (isPlaying && state !== 'exited')
-        Object.assign(attributes, describeEntrance(options, turn));
-    },
-    commit() {
-      const { element } = controller;
-      if (!isPlaying) return;
-      if (element && !isSkipping()) enqueue(inStep(READ, () => endOfAllBeside(element).then(end)));
-      else end();
-    },
+    return {
+      render(attributes, { motionSetting }, state) {
+        if (!hidden || state === 'exited') return;
+        const { duration, delay, easing } = givenTiming(props);
+        const css = toCssEasing(`${easing ?? ''}`);
+        const style: Props = {
+          '--_ap-duration': asAmount(duration),
+          '--_ap-delay': asAmount(delay),
+          '--_ap-easing': maySwing(css) ? `${withoutBounce(css)},${css}` : css,
+          ...turn,
+        };
+        for (const name in hidden) style[`--_ap-from-${name}`] = hidden[name];
+        attributes.style = { ...style, ...(attributes.style as object) };
+        attributes['data-ap-appear'] = [motionSetting, ...Object.keys(hidden)].join(' ');
+        // The browser may hydrate in another order than the server rendered in, whose turn then stands.
+        if (turn) attributes.suppressHydrationWarning = true;
+      },
+      commit() {
+        const { element } = controller;
+        if (!hidden) return;
+        if (!element || isSkipping()) return end();
+        inNextWrite(() =>
+          Promise.allSettled(
+            element.getAnimations().map((each) => hasEnd(each) && each.finished),
+          ).then(end),
+        );
+      },
+    };
   };
-};
-
-function describeEntrance(options: Options, turn?: Props): Props {
-  const { from, fade = true, origin, distance, scale, delay } = options.props as Props;
-  const { duration, easing } = givenTiming(options.props, false);
-  const keywords = clsx(
-    options.motionSetting,
-    from as string,
-    !!fade && 'fade',
-    !!origin && 'origin',
-  );
-  const style = {
-    '--_ap-duration': asAmount(duration),
-    '--_ap-delay': asAmount(delay),
-    '--_ap-scale': asAmount(scale),
-    '--_ap-easing': easing && toCssEasing(`${easing}`),
-    '--_ap-distance': distance,
-    '--_ap-origin': origin,
-    ...turn,
-  };
-  // The browser may hydrate in another order than the server rendered in, whose turn then stands.
-  return { 'data-ap-appear': keywords, style, suppressHydrationWarning: turn && true };
-}
-
-const endOfAllBeside = /* @__PURE__ */ fromRootAnimations((all) =>
-  Promise.allSettled(
-    (all as CSSAnimation[]).map((each) => /^ap-/.test(each.animationName) && each.finished),
-  ),
-);

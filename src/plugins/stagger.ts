@@ -2,6 +2,7 @@ import type { Plugin } from '../core';
 
 /** An entrance that is ready waits for its turn in the `Stagger` around it. List it after `nesting`. */
 export const stagger: Plugin = (controller) => ({
+  play: (player) => controller.options.starter?.steer(player),
   holds() {
     const { element, playback, state, options } = controller;
     if (!options.starter || !element || state !== 'beforeEnter' || !controller.isSeen())

@@ -1,7 +1,7 @@
-import { startAnimation } from '../animation/animate';
+import { startAnimation } from '../animation';
 import { enqueue, WRITE, type Controller, type Job, type Playback, type Plugin } from '../core';
-import { canPaint, CLEAR, computedValues, focusedBeside, listen, moveFocus } from '../utils';
-import { native, overrideStyle, undoAll } from '../utils';
+import { canPaint, computedValues, focusedBeside, listen, moveFocus, native } from '../utils';
+import { overrideStyle, undoAll } from '../utils';
 import type { Undo } from '../utils';
 
 /** Keeps a `<dialog>` or a popover, which the browser opens and closes too, in step with its phase. */
@@ -29,10 +29,10 @@ export const topLayer: Plugin = (controller) => {
     change: (_, event) =>
       (event === 'show' || controller.state === 'exited') && dialog?.openOrClose(),
     play: (player) =>
+      dialog &&
       function* (options) {
         const playback = yield* player(options);
-        if (dialog && playback && playback !== options.previous)
-          fadeBackdrop(options.element, playback);
+        if (playback && playback !== options.previous) fadeBackdrop(options.element, playback);
         return playback;
       },
     disconnect: () => track(null),
@@ -149,14 +149,12 @@ function holdOpenLook(element: Element, isModal: boolean): Undo {
   return overrideStyle(element, look);
 }
 
-/** Fades the element's `::backdrop`, if it has one to see, in time with the element. */
+/** Fades the element's `::backdrop` in time with the element. */
 function fadeBackdrop(element: Element, { segment, animations }: Playback): void {
   const style = getComputedStyle(element, '::backdrop');
-  const isClear =
-    style.backgroundColor === CLEAR && style.backgroundImage + style.backdropFilter === 'nonenone';
   // A transition with `allow-discrete` plays only when the browser opens or closes the element.
   const fadesItself = /[1-9]/.test(style.transitionDuration) && !/allow/.test(style.transition);
-  if (!segment || isClear || fadesItself) return;
+  if (!segment || fadesItself) return;
   const hidden = { opacity: 0, offset: 0, easing: `linear(${segment.from},${segment.to})` };
   animations.push(
     startAnimation(element, [hidden], { ...segment.timing, pseudoElement: '::backdrop' }),

@@ -1,6 +1,6 @@
 import type { Controller, GivenOptions } from '../core';
 import { follow } from '../plugins/nesting';
-import { nodesOf, type Undo } from '../utils';
+import { isElement, nodesOf, undoAll, type Undo } from '../utils';
 import type { Entry } from './keyed';
 import { guardRemoved, retainChild } from './removeChild';
 import { handOver } from './takeOver';
@@ -16,22 +16,19 @@ export class Group {
   /** For each child that is leaving: what ends its guards. */
   #guards = new Map<string, Undo>();
   #handOvers = new Map<string, (heir: Controller) => void>();
-  #drop: (key: string) => void;
 
   /** @param drop Takes a child that has left out of the entries. */
-  constructor(drop: (key: string) => void) {
-    this.#drop = drop;
-  }
+  constructor(private drop: (key: string) => void) {}
 
   /** The options with which a child's controller reports to the group. */
   optionsFor({ key, isPresent }: Entry): Pick<GivenOptions, 'show' | 'onState' | 'onCommit'> {
     return {
       // A child that is present follows in turn, so that an exit further out reaches through.
       show: isPresent && undefined,
-      onState: (state) => state === 'exited' && this.retained.has(key) && this.#drop(key),
+      onState: (state) => state === 'exited' && this.retained.has(key) && this.drop(key),
       onCommit: (controller, isMounted) => {
         this.controllers.set(key, controller);
-        if (!isPresent && !isMounted) this.#drop(key);
+        if (!isPresent && !isMounted) this.drop(key);
       },
     };
   }
@@ -39,8 +36,9 @@ export class Group {
   /**
    * Call just before a commit: guards the children that it removes, and holds on to their DOM.
    * @param areRows The focus does not return from them to where it came from, which may be another record.
+   * @param setAside Does more to each of their elements, until it has left.
    */
-  retainLeavers(entries: Entry[], areRows: boolean): void {
+  retainLeavers(entries: Entry[], areRows: boolean, setAside?: (element: Element) => Undo): void {
     for (const { key, isPresent, isMounted } of entries) {
       const controller = this.controllers.get(key);
       // A child that React or a transition has hidden has no exit to show.
@@ -49,7 +47,10 @@ export class Group {
       if (isMounted && controller.isRemoved) continue;
       const nodes = nodesOf(controller.boundary);
       controller.isRemoved = true;
-      if (!this.#guards.has(key)) this.#guards.set(key, guardRemoved(nodes.flat(), areRows));
+      if (!this.#guards.has(key)) {
+        const undos = setAside ? nodes[0].filter(isElement).map(setAside) : [];
+        this.#guards.set(key, undoAll([guardRemoved(nodes.flat(), areRows), ...undos]));
+      }
       if (isMounted) continue;
       retainChild(controller, nodes);
       this.retained.set(key, nodes[0]);
@@ -86,7 +87,7 @@ export class Group {
         Object.assign(controller.options, latest);
         follow(controller, undefined);
         controller.retention.commit();
-      } else this.#drop(key);
+      } else this.drop(key);
     }
     if (this.controllers.size <= entries.length) return;
     const keys = new Set(entries.map(({ key }) => key));

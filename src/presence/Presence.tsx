@@ -1,11 +1,13 @@
 'use client';
 import { SkipEntranceContext, useController, useIsHeld, useRetainedEffect } from '../core';
 import { nesting } from '../plugins/nesting';
-import { BeforeCommit, checkForeignProps, native, nodesOf, precedes, React } from '../utils';
-import { useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
+import { printing } from '../plugins/print';
+import { BeforeCommit, checkChoice, checkForeignProps, native, nodesOf, precedes } from '../utils';
+import { React, useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
 import type { Lenient, ReactElement, ReactNode } from '../utils';
 import { Group } from './Group';
 import type { Entry, LeavingProps } from './keyed';
+import { hideWhileWaiting, popOut, waiting } from './modes';
 import { steerExit, type GroupFrom } from './playerForGroup';
 import { useEntries } from './useEntries';
 
@@ -17,17 +19,23 @@ export interface PresenceProps extends LeavingProps {
    * @default true
    */
   appear?: boolean | undefined;
-  /**
-   * The hidden state, or the side, that removed children leave to, in place of their own. It also
-   * reaches those that are leaving already.
-   */
+  /** The hidden state, or the side, that removed children leave to, in place of their own. */
   exitTo?: GroupFrom | undefined;
+  /**
+   * With `wait`, a new child is first seen when the others have left, though it mounts at once. With
+   * `popLayout`, a leaving child gives up its room at once.
+   * @default 'sync'
+   */
+  mode?: 'sync' | 'wait' | 'popLayout' | undefined;
 }
 
 /** Keeps removed children until the transitions inside them have left. Renders no element. */
 export function Presence(props: Lenient<PresenceProps>): ReactElement {
-  const { children, appear = true, exitTo, ...others } = props;
-  if (process.env.NODE_ENV !== 'production') checkForeignProps('Presence', others);
+  const { children, appear = true, exitTo, mode, ...others } = props;
+  if (process.env.NODE_ENV !== 'production') {
+    checkForeignProps('Presence', others);
+    checkChoice('Presence', ['mode', mode ?? 'sync'], ['sync', 'wait', 'popLayout']);
+  }
   const [entries, drop] = useEntries(children, 'Presence', props);
   const [group] = React.useState(() => new Group(drop));
   const isHydrating = useIsHydrating();
@@ -45,17 +53,11 @@ export function Presence(props: Lenient<PresenceProps>): ReactElement {
     group.commit(entries, { steer: steerExit(exitTo) });
     keepLeaversInOrder(group, entries);
   });
-  const goal = JSON.stringify(exitTo);
-  useIsomorphicLayoutEffect(() => {
-    for (const { state, nested = [] } of goal ? group.controllers.values() : []) {
-      for (const child of state === 'exiting' ? nested : [])
-        if (child.playback?.keyframes) child.replan();
-    }
-  }, [group, goal]);
 
+  const waits = mode === 'wait' && entries.some(({ isPresent }) => !isPresent);
   function beforeCommit(): void {
     const areRows = entries.some(({ isPresent }) => isPresent);
-    group.retainLeavers(entries, areRows);
+    group.retainLeavers(entries, areRows, mode === 'popLayout' ? popOut : undefined);
     group.releaseOthers(entries);
   }
   return (
@@ -64,7 +66,7 @@ export function Presence(props: Lenient<PresenceProps>): ReactElement {
         {entries.map(
           (entry) =>
             entry.isMounted && (
-              <PresentChild key={entry.key} {...{ entry, group, exitTo, isHydrating }} />
+              <PresentChild key={entry.key} {...{ entry, group, exitTo, waits, isHydrating }} />
             ),
         )}
       </BeforeCommit>
@@ -76,22 +78,26 @@ interface PresentChildProps {
   entry: Entry;
   group: Group;
   exitTo: GroupFrom | undefined;
+  waits: boolean;
   isHydrating: boolean;
 }
 
-const PLUGINS = [nesting];
+const PLUGINS = [waiting, nesting, printing];
 
 /** A transition with no element, which the transitions in the child follow. */
-function PresentChild({ entry, group, exitTo, isHydrating }: PresentChildProps): ReactNode {
-  const { isMounted, wrap } = useController(PLUGINS, {
+function PresentChild({ entry, group, exitTo, waits, isHydrating }: PresentChildProps): ReactNode {
+  const { controller, isMounted, wrap } = useController(PLUGINS, {
     ...group.optionsFor(entry),
     name: 'Presence',
     props: {},
-    // The child has no entrance of its own, but is held back for as long as the `Presence` is.
-    appear: useIsHeld(),
+    // The child has no entrance of its own, but is held back for as long as the `Presence` is, or for its turn.
+    appear: useIsHeld() || waits,
+    waits,
     isHydrating,
     steer: steerExit(entry.isPresent ? undefined : exitTo),
   });
+  // An insertion effect, since `autoFocus` would scroll to the child where it stands after the leaving one.
+  React.useInsertionEffect(() => hideWhileWaiting(controller, waits), [controller, waits]);
   return isMounted && wrap(entry.child);
 }
 

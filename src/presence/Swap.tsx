@@ -1,6 +1,5 @@
 'use client';
-import { planWithoutRoom } from '../layout/move/outOfFlow';
-import { isInlineTag, useAutoSize } from '../layout/size/useAutoSize';
+import { isInlineTag, planWithoutRoom, useAutoSize } from '../layout';
 import { mergeProps, polymorphic, React, resolveLazy, useMergedRef, warn } from '../utils';
 import type { ReactElement, ReactNode } from '../utils';
 import type { LeavingProps } from './keyed';

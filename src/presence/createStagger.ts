@@ -1,13 +1,14 @@
-import { parseTime, themeOf } from '../animation/theme';
-import { enqueue, WRITE, type Job, type Starter, type Time } from '../core';
+import { parseTime, themeOf, waitFor } from '../animation';
+import { enqueue, joinBatch, REVIEW, WRITE } from '../core';
+import type { Job, PerDirection, Starter, Time } from '../core';
 import { precedes, startTimer, windowOf, type Undo } from '../utils';
 
 export interface StaggerOptions {
   /**
-   * The time from one start to the next.
+   * The time from one entrance to the next. With `{ enter, exit }`, exits take turns too.
    * @default var(--ap-stagger, 40ms)
    */
-  interval?: Time | undefined;
+  interval?: PerDirection<Time> | undefined;
   /**
    * The most time from the first start to the last. The interval shrinks to fit.
    * @default 1000
@@ -15,65 +16,77 @@ export interface StaggerOptions {
   max?: Time | undefined;
 }
 
-interface Entrance {
+/** An entrance that is held, or an exit that has just started. */
+interface Turn {
   element: Element;
   held: Animation[];
-  start: () => void;
+  start?: () => void;
   stopTimer?: Undo;
 }
 
-const inDomOrder = (a: Entrance, b: Entrance): number => (precedes(a.element, b.element) ? -1 : 1);
+const inDomOrder = (a: Turn, b: Turn): number => (precedes(a.element, b.element) ? -1 : 1);
 
-/** Spreads out the entrances that become ready in one task. Set `options` at any time. */
+/** Spreads out the entrances that become ready in one task, and likewise exits. Set `options` at any time. */
 export function createStagger(
   name: string,
   prop = 'interval',
 ): { starter: Starter; options: StaggerOptions } {
-  const ready = new Set<Entrance>();
+  const [entrances, exits] = [new Set<Turn>(), new Set<Turn>()];
 
-  function* startInTurn(): Job {
-    const entrances: Entrance[] = [];
+  function* startInTurn(ready: Set<Turn>): Job {
+    const turns: Turn[] = [];
+    // Each kind of player starts its exit in a step of its own.
+    if (ready === exits) yield REVIEW;
     // A start releases the element's children, which join `ready` and so this same group.
-    for (const entrance of ready) {
-      entrances.push(entrance);
-      if (canTakeDelay(entrance)) entrance.start();
+    for (const turn of ready) {
+      turns.push(turn);
+      if (canTakeDelay(turn)) turn.start?.();
     }
     ready.clear();
-    const [first] = entrances.sort(inDomOrder);
+    const [first] = turns.sort(inDomOrder);
     if (!first) return;
 
     const theme = themeOf(first.element, name);
-    const { interval, max } = stagger.options;
+    const { max } = stagger.options;
+    const interval = waitFor(stagger.options.interval, ready === exits);
     const step = Math.min(
       theme.check(prop, interval, parseTime) ?? theme.read('stagger', null, parseTime) ?? 40,
       (max === Infinity ? Infinity : (theme.check('max', max, parseTime) ?? 1000)) /
-        (entrances.length - 1 || 1),
+        (turns.length - 1 || 1),
     );
     yield WRITE;
-    entrances.forEach((entrance, index) => delay(entrance, index * step));
+    turns.forEach((turn, index) => delay(turn, index * step));
   }
 
   const starter: Starter = (element, held, start) => {
-    const entrance: Entrance = { element, held, start };
-    if (ready.add(entrance).size === 1) enqueue(startInTurn());
+    const turn: Turn = { element, held, start };
+    if (entrances.add(turn).size === 1) enqueue(startInTurn(entrances));
     return () => {
-      ready.delete(entrance);
-      entrance.stopTimer?.();
+      entrances.delete(turn);
+      turn.stopTimer?.();
     };
   };
+  starter.steer = (player) =>
+    function* (options) {
+      const playback = yield* player(options);
+      const turn = { element: options.element, held: playback?.animations ?? [] };
+      // An entrance that turns back does so at once.
+      const isExit = options.state === 'exiting' && !options.previous && canTakeDelay(turn);
+      if (isExit && waitFor(stagger.options.interval, true) && exits.add(turn).size === 1)
+        joinBatch(startInTurn(exits));
+      return playback;
+    };
   const stagger = { starter, options: {} as StaggerOptions };
   return stagger;
 }
 
 // The user's own CSS starts with the phase, so there it is the phase that has to wait.
-const canTakeDelay = ({ held }: Entrance): boolean => !!held[0]?.effect?.getTiming().duration;
+const canTakeDelay = ({ held }: Turn): boolean => !!held[0]?.effect?.getTiming().duration;
 
-function delay(entrance: Entrance, time: number): void {
-  if (canTakeDelay(entrance)) {
-    for (const { effect } of entrance.held) {
+function delay(turn: Turn, time: number): void {
+  if (canTakeDelay(turn)) {
+    for (const { effect } of turn.held)
       effect?.updateTiming({ delay: (effect.getTiming().delay ?? 0) + time });
-    }
-  } else if (time)
-    entrance.stopTimer = startTimer(windowOf(entrance.element), entrance.start, time);
-  else entrance.start();
+  } else if (time) turn.stopTimer = startTimer(windowOf(turn.element), turn.start!, time);
+  else turn.start!();
 }

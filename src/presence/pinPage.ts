@@ -1,7 +1,6 @@
-import { cancelling, hold, IN_PLACE } from '../animation/animate';
+import { cancelling, hold, IN_PLACE } from '../animation';
 import { enqueue, WRITE, type Job, type State } from '../core';
-import { isPage, portOf, scrollersAround } from '../layout/scrollport/scroller';
-import { elementBeyond, type Edge } from '../layout/size/flow';
+import { elementBeyond, isPage, portOf, scrollersAround, type Edge } from '../layout';
 import { isIn, px, toPx, type Undo } from '../utils';
 
 /**

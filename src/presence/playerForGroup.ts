@@ -1,9 +1,7 @@
-import { keyframePlayer } from '../animation/keyframePlayer';
-import { detachEffects } from '../animation/retarget';
-import { offToOneSide, type Side } from '../animation/slide';
-import { userKeyframes, type HiddenStyle } from '../animation/userKeyframes';
+import { detachEffects, keyframePlayer, offToOneSide, userKeyframes } from '../animation';
+import type { HiddenStyle, Side } from '../animation';
 import type { Job, Playback, Player, TimingProps } from '../core';
-import { withinScrollport } from '../layout/scrollport/withinScrollport';
+import { withinScrollport } from '../layout';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */
 export type GroupFrom = HiddenStyle | Side;
@@ -35,8 +33,6 @@ export const playerForGroup = (from: GroupFrom = { opacity: 0 }, exitTo?: GroupF
 /** Playbacks that lie on top of one another. Each sets off from wherever those below it are. */
 interface Layered extends Playback {
   layers?: Playback[];
-  /** Where the top one leaves to. */
-  goal?: string;
 }
 
 const animationsOf = ({ animations }: Playback): Animation[] => animations;
@@ -51,12 +47,8 @@ export const steerExit =
     function* (options) {
       const previous: Layered | undefined = options.previous;
       const isLeaving = options.state === 'exiting';
-      const isSteered = isLeaving
-        ? exitTo || previous?.layers
-        : options.state === 'entering' && previous?.layers;
-      if (!isSteered) return yield* own(options);
+      if (!(isLeaving && exitTo) && !previous?.layers) return yield* own(options);
 
-      const goal = isLeaving && exitTo ? JSON.stringify(exitTo) : previous?.goal;
       const below = previous?.layers ?? (previous?.keyframes ? [previous] : []);
       const layers: Playback[] = [];
       function* play(layer?: Playback): Job {
@@ -64,7 +56,7 @@ export const steerExit =
         if (playback) layers.push(playback);
       }
       for (const layer of below) yield* play(layer);
-      if (goal !== previous?.goal) {
+      if (isLeaving && exitTo && previous?.segment?.to !== 0) {
         // What is playing must not be taken for the element's own transform, and added to.
         const putBack = detachEffects([...below, ...layers].flatMap(animationsOf));
         yield* play();
@@ -74,7 +66,6 @@ export const steerExit =
         ...layers.at(-1),
         animations: layers.flatMap(animationsOf),
         layers,
-        goal,
         stop: () => layers.forEach((layer) => layer.stop()),
       };
       return layered;

@@ -26,12 +26,14 @@ export function retainChild(root: Controller, [inPlace, inPortals]: Nodes): void
   const retention = root.retention!;
   const { commit, controllers } = retention;
   retention.commit = () => {
-    // A menu or a dialog of the child can no longer be told to close, so it leaves along.
     for (const each of controllers.splice(0)) {
       const { element, parent, options } = each;
       const portal = inPlace[0] && inPortals.find((node) => isIn(node, element));
-      if (portal && each !== root && !parent && !isIn(portal, options.outer!.element))
-        follow(each, root);
+      // A menu or a dialog of the child can no longer be told to close, so it leaves along.
+      const isOverlay = portal && !parent && !isIn(portal, options.outer!.element);
+      // So does what follows a transition that has a `show` of its own, which stays as it is.
+      const isCutOff = parent?.isRetained && parent.options.props.show;
+      if (each !== root && (isOverlay || isCutOff)) follow(each, root);
     }
     commit();
   };

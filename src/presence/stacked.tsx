@@ -8,6 +8,7 @@ import { BeforeCommit, checkChoice, hasFocusIn, nodesOf, React, returnFocus } fr
 import { useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
 import type { Props, ReactNode, Undo } from '../utils';
 import type { Entry, EntryOptions } from './keyed';
+import { waiting } from './modes';
 import { playerForGroup, type GroupProps } from './playerForGroup';
 import { guardRemoved, retainChild } from './removeChild';
 import { handOver } from './takeOver';
@@ -54,12 +55,10 @@ const stacking: Plugin = (controller) => {
         if (!props.children) retainChild(controller, [[...element.childNodes], portals]);
       }
     },
-    commit(previous) {
+    commit() {
       controller.retention?.commit();
       takeOver?.(controller);
       takeOver = undefined;
-      if (previous?.waits && !controller.options.waits && controller.state === 'beforeEnter')
-        controller.replan();
     },
     change(_, event) {
       const { element, options } = controller;
@@ -70,12 +69,10 @@ const stacking: Plugin = (controller) => {
       if (event === 'hide' && element && hasFocusIn(element))
         returnFocus([], element.parentElement);
     },
-    holds: () =>
-      controller.state === 'beforeEnter' && controller.isLive && controller.options.waits,
   };
 };
 
-const PLUGINS = [stacking, nesting, stagger, printing, exitGuards];
+const PLUGINS = [stacking, waiting, nesting, stagger, printing, exitGuards];
 
 /** The element around one child, which enters and leaves on its behalf. */
 function StackedChild(props: StackedChildProps): ReactNode {

@@ -1,4 +1,4 @@
-import { keyframesIn } from '../animation/animate';
+import { keyframesIn } from '../animation';
 import { unwatch, type Controller } from '../core';
 
 /**

@@ -1,4 +1,4 @@
-import { jump, positionOf } from '../layout/scrollport/scroller';
+import { jump, positionOf } from '../layout';
 import { canPaint, overrideStyle, shared, undoAll, windowOf, type Undo } from '../utils';
 
 // The longhands are named so that one which the user has set alone is saved too.

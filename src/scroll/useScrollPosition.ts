@@ -1,7 +1,6 @@
 'use client';
 import { flushBeforePaint } from '../core';
-import { onScrollOrResize } from '../layout/readSize';
-import { jumpListeners, positionOf, type ScrollPosition } from '../layout/scrollport/scroller';
+import { jumpListeners, onScrollOrResize, positionOf, type ScrollPosition } from '../layout';
 import { canPaint, React, useIsomorphicLayoutEffect, type RefObject, type Undo } from '../utils';
 
 const START: ScrollPosition = { x: 0, y: 0 };

@@ -1,5 +1,5 @@
 'use client';
-import { isPage, jump, positionOf } from '../layout/scrollport/scroller';
+import { isPage, jump, positionOf } from '../layout';
 import { canPaint, React, useIsHydrating, useIsomorphicLayoutEffect } from '../utils';
 import { nameOf, recall } from './restore/storage';
 import { startVisit, type Visit } from './restore/visit';

@@ -1,7 +1,6 @@
 import { enqueue, READ, WRITE, type Job } from '../core';
-import { onResize } from '../layout/observe';
-import { readSize } from '../layout/readSize';
-import { canPaint, type Undo } from '../utils';
+import { onResize, readPositions, readSize, scrollersAround } from '../layout';
+import { canPaint, px, type Undo } from '../utils';
 import { createMeasurer, type FieldBox, type Measurer } from './createMeasurer';
 
 type OnHeightChange = (height: number) => void;
@@ -25,10 +24,9 @@ export function createFitter() {
     const box = field && readFieldBox(field);
     fittedSize = undefined;
     if (!box) return;
-    const setHeight = measurer?.measure(box);
     yield WRITE;
     field.style.setProperty(EDGES, `${box.edges}px`);
-    if (setHeight) yield* setHeight;
+    if (measurer) yield* measurer.fit(box);
     yield READ;
     const size = readSize(field);
     // The width is the one that was measured for: the new height may have brought a scrollbar.
@@ -74,22 +72,19 @@ function readFieldBox(field: HTMLTextAreaElement): FieldBox | undefined {
   const size = readSize(field);
   if (!size) return undefined;
   const style = getComputedStyle(field);
-  const sum = (...lengths: string[]): number =>
-    lengths.reduce((total, length) => total + parseFloat(length), 0);
-
-  const borders = sum(style.borderTopWidth, style.borderBottomWidth);
-  const vertical = borders + sum(style.paddingTop, style.paddingBottom);
+  const borders = px(style.borderTopWidth) + px(style.borderBottomWidth);
+  const vertical = borders + px(style.paddingTop) + px(style.paddingBottom);
   const edges = style.boxSizing === 'border-box' ? vertical : 0;
-  const scrollbar = field.offsetHeight - field.clientHeight - borders;
+  const lost = field.offsetHeight - field.clientHeight;
+  // Both heights are rounded, so a pixel between them is no scrollbar.
+  const frame = lost - borders > 1 ? lost : borders;
+  const scroll = readPositions([field, ...scrollersAround(field)]);
   return {
-    style,
-    width: size.width,
-    contentWidth:
-      size.width -
-      sum(style.paddingLeft, style.paddingRight, style.borderLeftWidth, style.borderRightWidth),
+    ...size,
     edges,
     outside: vertical - edges,
-    // Both heights are rounded, so a pixel between them is no scrollbar.
-    scrollbar: scrollbar > 1 ? scrollbar : 0,
+    frame,
+    marginBottom: px(style.marginBottom),
+    scroll,
   };
 }

@@ -1,8 +1,7 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { flushSync } from 'react-dom';
 import { retentionOf, whenReactCanFlush, type Controller } from '../core';
-import { readPositions, type ScrollPositions } from '../layout/scrollport/keepScroll';
-import { jump, scrollersFrom } from '../layout/scrollport/scroller';
+import { jump, readPositions, scrollersFrom, type ScrollPositions } from '../layout';
 import { canPaint, isElement, native, phaseOf, type Undo } from '../utils';
 import { place, type Outcome, type Preference } from './place';
 
@@ -16,8 +15,6 @@ interface Tracking {
 
 /** Keeps one element beside another. Both live outside React state, so a ref costs no render. */
 export class Positioner {
-  #report: (outcome: Outcome) => void;
-  #outer: Controller | undefined;
   #anchor: Element | null = null;
   #floating: HTMLElement | null = null;
   /** Only while open. */
@@ -31,18 +28,18 @@ export class Positioner {
   #isReporting = false;
 
   /** @param outer The enclosing transition. In its retained DOM, the refs keep their elements. */
-  constructor(report: (outcome: Outcome) => void, outer: Controller | undefined) {
-    this.#report = report;
-    this.#outer = outer;
-  }
+  constructor(
+    private report: (outcome: Outcome) => void,
+    private outer?: Controller,
+  ) {}
 
   anchorRef = (element: Element | null): void => {
-    if (element || !retentionOf(this.#outer)) this.#anchor = isElement(element) ? element : null;
+    if (element || !retentionOf(this.outer)) this.#anchor = isElement(element) ? element : null;
     this.#queueUpdate();
   };
 
   floatingRef = (element: HTMLElement | null): void => {
-    if (element || !retentionOf(this.#outer)) this.#floating = isElement(element) ? element : null;
+    if (element || !retentionOf(this.outer)) this.#floating = isElement(element) ? element : null;
     this.#queueUpdate();
   };
 
@@ -132,7 +129,7 @@ export class Positioner {
     whenReactCanFlush(() => {
       this.#isReporting = true;
       try {
-        flushSync(() => this.#report(outcome));
+        flushSync(() => this.report(outcome));
       } finally {
         this.#isReporting = false;
       }

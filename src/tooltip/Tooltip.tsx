@@ -1,6 +1,5 @@
 'use client';
-import { keyframePlayer, toKeyframes } from '../animation/keyframePlayer';
-import { parseLength, parseTime, themeOf } from '../animation/theme';
+import { keyframePlayer, parseLength, parseTime, themeOf, toKeyframes } from '../animation';
 import { useController, type Time } from '../core';
 import { exitGuards } from '../plugins/exitGuards';
 import { focusReturn } from '../plugins/focus';
@@ -108,7 +107,10 @@ const Bare = /* @__PURE__ */ React.forwardRef<HTMLSpanElement, Lenient<TooltipPr
     const { controller, isMounted, elementProps } = useController(PLUGINS, {
       name: NAME,
       player,
-      props: { delay: 0, duration: { exit: intent.isReplaced ? 0 : undefined } },
+      props: {
+        delay: { enter: 0, exit: 0 },
+        duration: { exit: intent.isReplaced ? 0 : undefined },
+      },
       show: isShown,
       appear: true,
       isHydrating: useIsHydrating(),

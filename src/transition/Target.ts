@@ -1,13 +1,11 @@
-import { playOnce, startAnimation } from '../animation/animate';
-import { checkDisplay, checkVariables } from '../animation/checks';
-import { detachEffects, isUnderWay, overshoots, pathLeft, retarget } from '../animation/retarget';
-import type { RunningAnimation } from '../animation/retarget';
-import { dashed, toCssValue } from '../animation/shorthands';
-import { physicsOf, timingOf } from '../animation/timing';
+import { checkDisplay, checkVariables, dashed, detachEffects, isUnderWay } from '../animation';
+import { overshoots, pathLeft, physicsOf, playOnce, retarget, timingOf } from '../animation';
+import { toCssValue } from '../animation';
+import type { RunningAnimation } from '../animation';
 import { enqueue, isFade, isMotionReduced, READ, WRITE, type Controller, type Job } from '../core';
-import { guardAnimations } from '../layout/scrollport/scrollbars';
-import { computedValue, native, parentOf, warn } from '../utils';
-import { changedBetween, endCssTransitions, TargetStyle, type Goal } from './TargetStyle';
+import { guardAnimations } from '../layout';
+import { computedValue, overrideStyle, parentOf, warn } from '../utils';
+import { changedBetween, endCssTransitions, STYLED, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
 interface PropertyGlide extends RunningAnimation {
@@ -69,24 +67,21 @@ export class Target {
     const plans = changed.map((name) => {
       const last = this.#glides.get(name);
       const previous = isUnderWay(last) ? last : undefined;
-      const playing = [...(controller.playback?.animations ?? [])];
       const [old, next] = [before[name], after[name]].map((value) =>
         value === undefined ? '' : toCssValue(name, value),
       ) as [string, string];
-      const measure = (value: string): string =>
-        computed(element, name, [...playing, ...(last ? [last.clock] : [])], value);
       const resolve = (value: string): string =>
-        value && !KEYWORD.test(value) ? value : measure(value);
+        value && !KEYWORD.test(value) ? value : computed(element, name, value);
 
       let goal = resolve(next);
-      const putBack = detachEffects(playing);
+      const putBack = detachEffects(controller.playback?.animations ?? []);
       let start = previous ? computedValue(element, dashed(name)) : resolve(old);
       putBack();
       // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
       if (start === '0px' && goal.endsWith('%')) start = '0%';
       if (goal === '0px' && (previous?.goal ?? start).endsWith('%')) goal = '0%';
       if (physicsOf(given) && !previous && !haveOneForm(start, goal))
-        [start, goal] = [measure(start), measure(goal)];
+        [start, goal] = [computed(element, name, start), computed(element, name, goal)];
       // The numbers tell only its speed. Where it is, the browser says.
       const [from, left, ends] = [previous?.goal ?? start, pathLeft(previous), numbersIn(goal)];
       const path = haveOneForm(from, goal)
@@ -94,7 +89,7 @@ export class Target {
         : [];
       const timing = { ...given };
       if (previous) retarget(timing, previous, path);
-      const isStill = (isReduced && !isFade(name)) || flipsHalfWay(element, name, [start, goal]);
+      const isStill = (isReduced && !isFade(name)) || flipsHalfWay(name, start, goal);
       if (process.env.NODE_ENV !== 'production' && isStill && !isReduced && name[0] !== '-') {
         const fix = 'Put it in style, or fade between two elements.';
         warn(options.name, `to.${name} cannot glide to "${goal}", so it changes at once. ${fix}`);
@@ -118,42 +113,21 @@ export class Target {
   }
 }
 
-/** Whether the browser has no values between these two, as for a gradient. */
-function flipsHalfWay(element: Element, name: string, ends: string[]): boolean {
-  // Colours, transforms and lengths always glide. And an element is kept shown until it has faded.
-  if (/^(visibility|display|trans\w+|[a-z]*color)$/i.test(name)) return false;
-  if (!name.startsWith('--') && !/\b(?!calc)[a-z]{3}/.test(`${ends}`)) return false;
-  const [first, early, later, late] = [0, 0.1, 0.4, 0.9].map((iterationStart) => {
-    const held = startAnimation(
-      element,
-      ends.map((end) => ({ [name]: end })),
-      { iterationStart, iterations: 0 },
-    );
-    const value = computedValue(element, dashed(name));
-    held.cancel();
-    return value;
-  });
-  return early === later && first !== late;
-}
+/** Whether a browser has no values between these two: images, or keywords that name no colour. */
+const flipsHalfWay = (name: string, start: string, goal: string): boolean =>
+  /gradient|url\(/.test(start + goal) ||
+  // An element is kept shown until it has faded.
+  !(/\d|^visibility|^display/.test(name + start + goal) || CSS.supports('color', goal));
 
-/** What a property computes to without these animations, and with this inline value if one is given. */
-function computed(
-  element: HTMLElement,
-  name: string,
-  animations: Animation[],
-  value?: string,
-): string {
-  const { style } = native(element);
+/** What a property computes to with this inline value, or with none, whatever is animating it. */
+function computed(element: HTMLElement, name: string, value: string): string {
   const property = dashed(name);
-  const own = style.getPropertyValue(property);
-  const putBack = detachEffects(animations);
-  style.setProperty(property, value ?? own);
+  const undo = overrideStyle(element, { [property]: value || STYLED });
   endCssTransitions(element, [name]);
   const now = getComputedStyle(element);
   // No browser glides to a `max-height` of `none`, so that stands for the height.
   const isUnlimited = now.getPropertyValue(property) === 'none';
   const result = now.getPropertyValue(isUnlimited ? property.replace(/^max-/, '') : property);
-  style.setProperty(property, own);
-  putBack();
+  undo();
   return result;
 }

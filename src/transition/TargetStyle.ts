@@ -1,7 +1,8 @@
-import { detachEffects } from '../animation/retarget';
-import { dashed, expandShorthands, type OwnTransforms, type Style } from '../animation/shorthands';
-import { enqueue, joinBatch, READ, together, WRITE, type Controller, type Job } from '../core';
-import { canPaint, computedValue, native, phaseOf, setPhase, undoAll, type Undo } from '../utils';
+import { dashed, expandShorthands, type OwnTransforms, type Style } from '../animation';
+import { enqueue, READ, WRITE, type Controller, type Job } from '../core';
+import { canPaint, computedValue, native, overrideStyle, phaseOf, setPhase } from '../utils';
+import { undoAll } from '../utils';
+import type { Undo } from '../utils';
 
 /** What one render asks for. */
 export interface Goal {
@@ -40,7 +41,7 @@ export class TargetStyle {
     const classes = element.getAttribute('class');
     if (this.#readFor?.element === element && this.#readFor.classes === classes) return;
     this.#readFor = { element, classes };
-    enqueue(join({ target: this, goal, style, element, controller }));
+    if (readings.push({ target: this, goal, style, element, controller }) === 1) enqueue(readAll());
   }
 }
 
@@ -53,32 +54,31 @@ interface Reading {
   controller: Controller;
 }
 
-const collect = /* @__PURE__ */ together((all: Reading[]) => joinBatch(readAll(all)));
+const readings: Reading[] = [];
 
-// eslint-disable-next-line require-yield -- it acts in the first step
-function* join(reading: Reading): Job {
-  collect(reading);
-}
+/** Important, this gives what the stylesheets say, whatever is inline or animated. */
+export const STYLED = 'revert-layer';
 
 /** One job for all the elements of a commit, ahead of their glides. */
-function* readAll(all: Reading[]): Job {
+function* readAll(): Job {
+  const all = readings.splice(0);
   const settle = (): void => {
-    for (const { element, style } of all) endCssTransitions(element, coveredBy(style));
+    for (const { element } of all) endCssTransitions(element, OWN);
   };
-  const coverAgain = undoAll(all.map(uncover));
+  const undo = undoAll([
+    previewEntered(all.map(({ element }) => element)),
+    ...all.map(({ element }) => overrideStyle(element, { translate: STYLED, transform: STYLED })),
+  ]);
   settle();
-  // Asking for an element's animations is slow, and most have no transform at all.
-  const suspects = all.filter(({ element }) => Object.keys(read(element)).length);
-  const putBack = previewAtRest(suspects.map(({ element }) => element));
   for (const { element, target } of all) {
-    const styled = read(element);
-    // What it has only for the moment must not be kept.
+    const styled = withoutNone((name) => computedValue(element, name));
+    // What it has only for the moment must not be kept, unless it may be what centres it.
     const isPassing =
-      styled.transform && native(element).matches(':hover,:focus') && !mayBeCentred(element);
+      native(element).matches(':hover,:focus') &&
+      !/absolute|fixed/.test(getComputedStyle(element).position);
     target.styled = isPassing ? { ...styled, transform: target.styled.transform } : styled;
   }
-  putBack();
-  coverAgain();
+  undo();
   settle();
 
   const changesOf = ({ target, goal, style }: Reading): string[] =>
@@ -93,38 +93,18 @@ function* readAll(all: Reading[]): Job {
   for (const reading of outdated) endCssTransitions(reading.element, changesOf(reading));
 }
 
-const coveredBy = (style: Style): string[] => OWN.filter((name) => name in style);
-
-function uncover({ element, style }: Reading): Undo {
-  const covered = coveredBy(style).map(
-    (name) => [name, native(element).style.removeProperty(name)] as const,
-  );
-  return () => covered.forEach(([name, value]) => native(element).style.setProperty(name, value));
-}
-
-/** Takes away the animations of these elements, and a start state that the user's CSS gives them. */
-function previewAtRest(elements: HTMLElement[]): Undo {
+/** Takes away a start state that the user's CSS gives these elements. */
+function previewEntered(elements: HTMLElement[]): Undo {
   const waiting = elements.filter((element) => phaseOf(element) === 'beforeEnter');
   const show = (phase: string): void => {
     for (const element of waiting) setPhase(element, phase);
     // Nothing has been painted yet, so whatever eases now does so for this.
-    for (const each of waiting.flatMap((element) => element.getAnimations({ subtree: true }))) {
+    for (const each of waiting.flatMap((element) => element.getAnimations({ subtree: true })))
       if ('transitionProperty' in each) each.cancel();
-    }
   };
   show('entered');
-  const putBack = detachEffects(elements.flatMap((element) => element.getAnimations()));
-  return () => {
-    putBack();
-    show('beforeEnter');
-  };
+  return () => show('beforeEnter');
 }
-
-const mayBeCentred = (element: Element): boolean =>
-  /absolute|fixed/.test(getComputedStyle(element).position);
-
-const read = (element: Element): OwnTransforms =>
-  withoutNone((name) => computedValue(element, name));
 
 const withoutNone = (valueOf: (name: (typeof OWN)[number]) => unknown): OwnTransforms =>
   Object.fromEntries(
@@ -135,7 +115,7 @@ const withoutNone = (valueOf: (name: (typeof OWN)[number]) => unknown): OwnTrans
  * Ends the user's CSS transitions of these properties, after the kit has changed them inline. One
  * would play under the kit's own glide, and show again if it outlasted that.
  */
-export function endCssTransitions(element: Element, names: string[]): void {
+export function endCssTransitions(element: Element, names: readonly string[]): void {
   if (!/[1-9]/.test(getComputedStyle(element).transitionDuration)) return;
   // A transition is named after a longhand.
   const { style } = element.ownerDocument.createElement('i');

@@ -1,8 +1,9 @@
 'use client';
-import type { HiddenStyle } from '../animation/userKeyframes';
+import { expandShorthands, type HiddenStyle } from '../animation';
 import type { SharedTransitionProps } from '../core';
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
+import { serverEntrance } from '../plugins/serverEntrance';
 import { polymorphic, quote, rendersTag, warn } from '../utils';
 import { isDestination, keyframes, type Destination, type KeyframeProps } from './keyframes';
 import { useTransition } from './useTransition';
@@ -15,7 +16,9 @@ export interface TransitionProps extends SharedTransitionProps, Omit<KeyframePro
   to?: HiddenStyle | Destination | undefined;
 }
 
-const PLUGINS = /* @__PURE__ */ [keyframes].concat(FULL, emptiedChildren);
+const fromServer = /* @__PURE__ */ serverEntrance(({ from }) => !!from && expandShorthands(from));
+
+const PLUGINS = /* @__PURE__ */ [keyframes].concat(FULL, emptiedChildren, fromServer);
 
 /** Plays from a keyframe of yours, glides to `to`, or waits for your CSS on `[data-phase]`. */
 export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(

@@ -1,9 +1,8 @@
-import { checkStyle } from '../animation/checks';
-import { keyframePlayer } from '../animation/keyframePlayer';
-import { withoutIdentities, type OwnTransforms } from '../animation/shorthands';
-import { userKeyframes, type HiddenStyle } from '../animation/userKeyframes';
+import { checkStyle, cssPlayer, keyframePlayer, userKeyframes } from '../animation';
+import { withoutIdentities } from '../animation';
+import type { HiddenStyle, OwnTransforms } from '../animation';
 import type { Options, Player, Plugin } from '../core';
-import { ownCssWithinScrollport, withinScrollport } from '../layout/scrollport/withinScrollport';
+import { withinScrollport } from '../layout';
 import { canPaint, targetOf, type Props } from '../utils';
 import { Target } from './Target';
 import type { Goal } from './TargetStyle';
@@ -53,7 +52,7 @@ export const keyframes: Plugin = (controller) => {
     const { state, previous } = options;
     const { from, exitTo } = options.props as KeyframeProps;
     const isOnExitPath = state === 'exiting' ? exitTo : state === 'entering' && previous?.keyframes;
-    if (!from && !isOnExitPath) return ownCssWithinScrollport(options);
+    if (!from && !isOnExitPath) return withinScrollport(cssPlayer)(options);
 
     const { style } = target;
     const goal = goalOf(options);
@@ -68,6 +67,8 @@ export const keyframes: Plugin = (controller) => {
       if (!(options.props as KeyframeProps).to) return;
       const shown = withoutIdentities(target.style.of(goalOf(options, state === 'exited')));
       attributes.style = { ...shown, ...(attributes.style as object) };
+      // Safari has no CSS property `d`.
+      attributes.d = `${shown.d}`.split('"')[1];
     },
     commit() {
       const goal = goalOf(controller.options, !controller.element);

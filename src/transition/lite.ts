@@ -1,8 +1,6 @@
 'use client';
 import type { ElementType, ReactElement } from 'react';
-import { keyframePlayer } from '../animation/keyframePlayer';
-import type { ScaleProps } from '../animation/scale';
-import type { SlideProps } from '../animation/slide';
+import { keyframePlayer, type ScaleProps, type SlideProps } from '../animation';
 import { StarterContext, type CoreTransitionProps } from '../core';
 import { LITE } from '../plugins/lists';
 import { polymorphic, React, warn } from '../utils';
@@ -34,7 +32,8 @@ function createLite<Own extends CoreTransitionProps>({
   });
 }
 
-const LEFT_OUT = ['inView', 'keepSpace', 'orientation', 'collapsedSize', 'hiddenUntilFound'];
+// prettier-ignore
+const LEFT_OUT = ['inView', 'keepSpace', 'orientation', 'collapsedSize', 'hiddenUntilFound', 'contentProps'];
 
 /** `useTransition` with the lite plugins. Development drops the props that only the full entry acts on. */
 export function useLiteTransition(

@@ -1,13 +1,12 @@
 'use client';
-import { keyframePlayer, TRANSPARENT } from '../animation/keyframePlayer';
-import { scaledDown, type ScaleProps } from '../animation/scale';
-import { offToOneSide, type SlideProps } from '../animation/slide';
+import { keyframePlayer, offToOneSide, scaledDown, TRANSPARENT } from '../animation';
+import type { ScaleProps, SlideProps } from '../animation';
 import type { CoreTransitionProps, PlayOptions, Plugin, SharedTransitionProps } from '../core';
-import { withinScrollport } from '../layout/scrollport/withinScrollport';
+import { withinScrollport } from '../layout';
 import { emptiedChildren } from '../plugins/emptiedChildren';
 import { FULL } from '../plugins/lists';
-import { serverEntrance } from '../plugins/serverEntrance';
-import { polymorphic, type PolymorphicComponent } from '../utils';
+import { asAmount, serverEntrance } from '../plugins/serverEntrance';
+import { polymorphic, type PolymorphicComponent, type Props } from '../utils';
 import { useTransition } from './useTransition';
 
 /** A transition as data. */
@@ -36,12 +35,21 @@ export const SCALE: Preset<ScaleProps> = {
 /** A preset that moves or grows brings out no scrollbar, and focus does not scroll to it. */
 const scrollGuards: Plugin = () => ({ play: withinScrollport });
 
+/** The stylesheet knows a preset by its class, and takes what the props leave out from the theme. */
+const hideOnServer = ({ from, fade = true, origin, distance, scale }: Props): Props => ({
+  ...(!!from && { [from as string]: '' }),
+  ...(!!fade && { opacity: '' }),
+  ...(!!origin && { transformOrigin: origin }),
+  distance,
+  size: asAmount(scale),
+});
+
 /** Makes the component for a preset. @param own Plugins besides those that every preset has. */
 function createTransition<Own extends CoreTransitionProps>(
   { name, hide, ownProps }: Preset<NoInfer<Own>>,
   ...own: Plugin[]
 ): PolymorphicComponent<Own> {
-  const all = [...own, ...FULL, emptiedChildren, serverEntrance];
+  const all = [...own, ...FULL, emptiedChildren, serverEntrance(hideOnServer)];
   return polymorphic<Own>(name, function usePreset(props, ref) {
     const player = keyframePlayer((options) => hide(props, options));
     return useTransition(all, props, ref, { name, player }, ownProps);

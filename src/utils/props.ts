@@ -1,4 +1,3 @@
-import { clsx } from 'clsx/lite';
 import type { ComponentPropsWithRef, ElementType } from 'react';
 import type { Falsy, Undo } from './basics';
 import { checkForeignProps } from './foreignProps';
@@ -43,6 +42,8 @@ type Handler = (...args: unknown[]) => unknown;
 
 const isFunction = (value: unknown): value is Handler => typeof value === 'function';
 
+const joinClasses = (...classes: unknown[]): string => classes.filter(Boolean).join(' ');
+
 const joinStyles = (first: object, second: object): object => ({ ...first, ...second });
 
 /** Lays `over` on top of `base`. Classes, styles and event handlers of both are kept. */
@@ -53,7 +54,7 @@ export function mergeProps(base: Props, over: Props | undefined): Props {
     const first = merged[name];
     const second = over[name];
     if (!first || !second) merged[name] = second ?? first;
-    else if (name === 'className') merged[name] = combine([first, second], clsx);
+    else if (name === 'className') merged[name] = combine([first, second], joinClasses);
     else if (name === 'style') merged[name] = combine([first, second], joinStyles);
     else if (/^on[A-Z]/.test(name))
       merged[name] = (...args: unknown[]) =>

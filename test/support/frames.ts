@@ -9,7 +9,14 @@ export const LONG = 1_000_000;
 export const MANUAL = { duration: LONG, easing: 'linear' };
 
 export const phaseOf = (id: string) => byId(id)?.dataset.phase ?? 'unmounted';
-export const opacityOf = (id: string) => Number(getComputedStyle(byId(id)).opacity);
+
+/** An entrance starts just above 0, for Largest Contentful Paint. No screen shows that, so it counts as 0. */
+export function seenOpacity(element: Element, pseudo?: string) {
+  const opacity = Number(getComputedStyle(element, pseudo).opacity);
+  return opacity < 1e-6 ? 0 : opacity;
+}
+
+export const opacityOf = (id: string) => seenOpacity(byId(id));
 export const rectOf = (id: string) => byId(id).getBoundingClientRect();
 
 /** Resolves after this many frames have been painted. */

@@ -1,6 +1,5 @@
-import { playOnce } from '../../animation/animate';
-import { isUnderWay, retarget, shareLeft } from '../../animation/retarget';
-import type { detachEffects, RunningAnimation } from '../../animation/retarget';
+import { isUnderWay, playOnce, retarget, shareLeft } from '../../animation';
+import type { detachEffects, RunningAnimation } from '../../animation';
 import type { Timing } from '../../core';
 import { childrenOf, hasOwn, px, toPx } from '../../utils';
 import { readSize } from '../readSize';

@@ -1,4 +1,4 @@
-import { cancelling, hold } from '../../animation/animate';
+import { cancelling, hold } from '../../animation';
 import { childrenOf, toPx, undoAll, type Undo } from '../../utils';
 import { readSize, type Size } from '../readSize';
 import { roundUp } from '../size/hold';

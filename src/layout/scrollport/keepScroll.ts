@@ -1,4 +1,4 @@
-import { hold } from '../../animation/animate';
+import { hold } from '../../animation';
 import { READ, WRITE, type Job } from '../../core';
 import { toPx, type Undo } from '../../utils';
 import { AXES, jump, positionOf, rangeOf, scrollersFrom, type ScrollPosition } from './scroller';

@@ -1,5 +1,4 @@
-import { hold } from '../../animation/animate';
-import { detachEffects, hasEffect, overshoots } from '../../animation/retarget';
+import { detachEffects, hasEffect, hold, overshoots } from '../../animation';
 import { inEachFrame, measureSoon, together } from '../../core';
 import { addTo, listen, undoAll, windowOf, type Undo } from '../../utils';
 import { readStaged } from './keepScroll';

@@ -1,6 +1,5 @@
-import { cancelling, hold, IN_PLACE, keyframesIn } from '../../animation/animate';
-import { cssPlayer } from '../../animation/cssPlayer';
-import { detachEffects, hasEffect, overshoots } from '../../animation/retarget';
+import { cancelling, detachEffects, hasEffect, hold, IN_PLACE, keyframesIn } from '../../animation';
+import { overshoots } from '../../animation';
 import { inEachFrame, inStep, joinBatch, measureSoon, REVIEW, together } from '../../core';
 import type { Player } from '../../core';
 import { focusedBeside, hasOwn, isIn, listen, native, parentOf, phaseOf } from '../../utils';
@@ -17,17 +16,21 @@ export const withinScrollport = (player: Player): Player =>
   function* (options) {
     const { element, state, waitsForView } = options;
     const playback = yield* player(options);
-    if (!playback || waitsForView) return playback;
-    const { animations, segment } = playback;
-    const keyframes = playback.keyframes ?? animations.flatMap(keyframesIn);
-    if (!keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key))) return playback;
+    const { animations = [], segment } = playback ?? {};
+    const keyframes = playback?.keyframes ?? animations.flatMap(keyframesIn);
+    // The first frame of the user's own CSS is a style, with no animation.
+    const isAtStart = (): boolean =>
+      !playback && element.isConnected && phaseOf(element) === 'beforeEnter';
+    const displaces = isAtStart()
+      ? Object.keys(IN_PLACE).some((key) => hasOwn(element, key))
+      : keyframes.flatMap(Object.keys).some((key) => DISPLACES.test(key));
+    if (waitsForView || !displaces) return playback;
     const motion: Motion = {
       within: parentOf(element),
-      isOn: () => hasEffect(animations),
+      isOn: () => isAtStart() || hasEffect(animations),
       clock: animations[0],
       // Animations with no segment belong to the user's stylesheet.
-      rest: () =>
-        segment ? detachEffects(playback.animations) : cancelling([hold(element, IN_PLACE)]),
+      rest: () => (segment ? detachEffects(animations) : cancelling([hold(element, IN_PLACE)])),
       // A box that turns reaches furthest somewhere in between.
       goesFurther:
         state !== 'beforeEnter' ||
@@ -35,23 +38,9 @@ export const withinScrollport = (player: Player): Player =>
         /rotate/.test(JSON.stringify(keyframes)),
     };
     guardScrollbars(motion);
-    if (state === 'exiting') return playback;
+    if (!playback || state === 'exiting') return playback;
     return { ...playback, stop: undoAll([playback.stop, guardFocus(element, motion)]) };
   };
-
-/** The same for the user's own CSS, whose first frame is a style with no animation. */
-export const ownCssWithinScrollport: Player = /* @__PURE__ */ withinScrollport(function* (options) {
-  const { element, state, waitsForView } = options;
-  const isAtStart = state === 'beforeEnter' && !waitsForView;
-  if (isAtStart && Object.keys(IN_PLACE).some((key) => hasOwn(element, key))) {
-    guardScrollbars({
-      within: parentOf(element),
-      isOn: () => element.isConnected && phaseOf(element) === state,
-      rest: () => cancelling([hold(element, IN_PLACE)]),
-    });
-  }
-  return yield* cssPlayer(options);
-});
 
 /**
  * A browser scrolls to where a field is seen, which for a drawer on its way in undoes the slide.

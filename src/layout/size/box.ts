@@ -1,5 +1,4 @@
-import { retarget, type RunningAnimation } from '../../animation/retarget';
-import { physicsOf } from '../../animation/timing';
+import { physicsOf, retarget, type RunningAnimation } from '../../animation';
 import type { Timing } from '../../core';
 import { isLaidOut, px } from '../../utils';
 import { HORIZONTAL, VERTICAL, type Axis, type GlideAxis } from './axes';

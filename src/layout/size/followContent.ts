@@ -1,4 +1,4 @@
-import { hasEnd, keyframesIn } from '../../animation/animate';
+import { hasEnd, keyframesIn } from '../../animation';
 import { inTurns } from '../../core';
 import { isElement, px, undoAll, windowOf, type Undo } from '../../utils';
 import type { Axis, GlideAxis } from './axes';

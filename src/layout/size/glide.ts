@@ -1,6 +1,5 @@
-import { animate, cancelling, hold, KIT, persistAnimations } from '../../animation/animate';
-import { detachEffects, overshoots } from '../../animation/retarget';
-import { timingOf } from '../../animation/timing';
+import { animate, cancelling, detachEffects, hold, KIT, overshoots } from '../../animation';
+import { persistAnimations, timingOf } from '../../animation';
 import { asLatestJob, dropJob, enqueue, isMotionReduced, isSkipping, MEASURE } from '../../core';
 import { RESIZE, unwatch, watch, WRITE } from '../../core';
 import type { Job, Playback, TimingProps } from '../../core';

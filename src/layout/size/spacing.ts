@@ -1,5 +1,4 @@
-import { hold } from '../../animation/animate';
-import { dashed } from '../../animation/shorthands';
+import { dashed, hold } from '../../animation';
 import { READ, together, type Job } from '../../core';
 import { addTo, computedValue, computedValues, native } from '../../utils';
 import { addOffset, type Tween } from './tween';

@@ -1,4 +1,4 @@
-import { animate, hold } from '../../animation/animate';
+import { animate, hold } from '../../animation';
 import type { Timing } from '../../core';
 
 /** What a change of size does to one more element, with the style at each of its two ends. */

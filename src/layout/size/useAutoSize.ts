@@ -18,33 +18,27 @@ import { glide, isGliding, readBox, stopGlide, type GlideOptions } from './glide
  */
 export function useAutoSize(options: Omit<FollowOptions, 'motionSetting'>): ElementRef {
   const motionSetting = React.useContext(ReducedMotionContext);
-  const [follower] = React.useState(createFollower);
-  useIsomorphicLayoutEffect(() => follower.commit({ ...options, motionSetting }));
-  useRetainedEffect(follower.connect);
-  return follower.ref;
+  const [own] = React.useState(createFollower);
+  useIsomorphicLayoutEffect(() => own.follow({ ...options, motionSetting }));
+  useRetainedEffect(own.connect);
+  return own.ref;
 }
 
 // Effects start and stop it, and not the ref: React sets an inline ref anew on every render.
 function createFollower() {
-  let element: Element | null = null;
-  let followed: Element | null = null;
+  let element: Element | null | undefined;
+  let followed: typeof element;
   let latest: FollowOptions;
-  let stop: (() => void) | undefined;
-
-  const follow = (next: Element | null): void => {
+  let stop: Undo | undefined;
+  function follow(options: FollowOptions, next = element): void {
+    latest = options;
     if (next === followed) return;
     stop?.();
     followed = next;
     stop = next && canPaint() ? followSize(next as HTMLElement, () => latest) : undefined;
-  };
-  return {
-    ref: (next: Element | null): void => void (element = next),
-    commit(options: FollowOptions): void {
-      latest = options;
-      follow(element);
-    },
-    connect: (): Undo => () => follow(null),
-  };
+  }
+  const ref: ElementRef = (next) => void (element = next);
+  return { ref, follow, connect: (): Undo => () => follow(latest, null) };
 }
 
 /** Whether `as` names a tag that sits in a line of text, where it can have no size of its own. */

@@ -1,4 +1,4 @@
-import type { ScrollPosition } from '../../layout/scrollport/scroller';
+import type { ScrollPosition } from '../../layout';
 
 // The format is public: see docs/scrolling.md before changing any of these.
 const ITEM = 'afterpaint:scroll';

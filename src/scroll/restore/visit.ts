@@ -1,8 +1,7 @@
 import { onAfterPaint } from '../../core';
-import { observe, onResize, queueCheck, type Reader } from '../../layout/observe';
-import { AXES, isPage, jump, positionOf, rangeOf } from '../../layout/scrollport/scroller';
-import { ROUNDING, suspendAnchoring } from '../../layout/scrollport/scroller';
-import type { ScrollPosition } from '../../layout/scrollport/scroller';
+import { AXES, isPage, jump, observe, onResize, positionOf, queueCheck } from '../../layout';
+import { rangeOf, ROUNDING, suspendAnchoring } from '../../layout';
+import type { Reader, ScrollPosition } from '../../layout';
 import { childrenOf, isLaidOut, listen, onMutation, shared, undoAll, windowOf } from '../../utils';
 import type { Undo } from '../../utils';
 import { remember, save } from './storage';

@@ -1,9 +1,8 @@
-import { keyframesIn } from '../../animation/animate';
+import { keyframesIn } from '../../animation';
 import { inEachFrame } from '../../core';
-import { observe, onResize, queueCheck, type Reader } from '../../layout/observe';
-import { anchorsItself, jump, rangeOf, ROUNDING } from '../../layout/scrollport/scroller';
-import { suspendAnchoring } from '../../layout/scrollport/scroller';
-import { resizingAnimationsIn } from '../../layout/size/followContent';
+import { anchorsItself, jump, observe, onResize, queueCheck, rangeOf } from '../../layout';
+import { resizingAnimationsIn, ROUNDING, suspendAnchoring } from '../../layout';
+import type { Reader } from '../../layout';
 import { isLaidOut, listen, onMutation, px, undoAll, windowOf, type Undo } from '../../utils';
 import { placeBookmark, type Bookmark } from './bookmark';
 import { onScrollUpInput, watchClicks, type Clicks } from './input';

@@ -1,5 +1,4 @@
-import { readSize } from '../../layout/readSize';
-import { contentRectOf } from '../../layout/size/followContent';
+import { contentRectOf, readSize } from '../../layout';
 import { isIn, isLaidOut, native } from '../../utils';
 
 /** Returns the `scrollTop` that shows the marked row where it was, or nothing if it has gone. */

@@ -1,5 +1,5 @@
 import { onAfterPaint } from '../../core';
-import { resizingAnimationsIn } from '../../layout/size/followContent';
+import { resizingAnimationsIn } from '../../layout';
 import { isLaidOut, listen, undoAll, windowOf, type Undo } from '../../utils';
 
 export interface Clicks {
