@@ -8,18 +8,18 @@ export const PRIVATE_NAMES = `
   isRetained retention nested isSeen stopWaiting stop isDone starter segment replan advance
   rerender previous read holds isHydrating stateFor instance source listeners ends isolates outer
   staysVisible isDismissed hooks holders sides shut controllers isMounted motionSetting observer
-  motions snapshot release tweens clock playsItsOwn player waitsForView wrap openOrClose isOn
-  keyframes elementProps isDetached undo minSize steer recheck report cleanUps attach steady
-  focusFallbacks widths resume boundary isRemoved onCommit isPresent offsetSize rest within
-  onState physics staysHidden check wrapsChild path ownProps goesFurther takeTurn whenInView goal
-  waits gutters isLast retained drop when styled frequency dampingRatio hiddenStyle spacing fades
-  changes releaseOthers group layers ownTransforms isHarmless entry connect optionsFor
-  retainLeavers run tag classes isStill oscillator list rendersTheSame lastMove lastResize aim
-  seen putBack settings boxes wereInView move along gapBelow hasMounted marginHold isShelf
-  findNodes markPhase newcomers onRest pins unsettled shelf detach natural owner look columns
-  rowType growth extras firstRowsAppear insets isInView isMarked newPins returning setAside live
-  ownSize lookAgain resizes reveals isLeaving mark hugsContent shiftedSiblings heldInPlace
-  corners ancestors expect arrive depart stopTimer follow
+  motions snapshot release tweens clock playsItsOwn player wrap openOrClose keyframes
+  waitsForView elementProps isDetached undo isOn minSize steer recheck report cleanUps attach
+  steady focusFallbacks widths resume boundary isRemoved onCommit isPresent offsetSize frame
+  onState physics rest within staysHidden check wrapsChild path ownProps goesFurther takeTurn
+  whenInView reveal goal waits gutters isLast retained drop when styled frequency dampingRatio
+  hiddenStyle spacing fades changes group releaseOthers hasMounted layers ownTransforms
+  isHarmless entry connect optionsFor retainLeavers run tag classes isStill oscillator list
+  rendersTheSame lastMove lastResize aim seen putBack settings boxes wereInView move along
+  gapBelow marginHold isShelf findNodes markPhase newcomers onRest pins unsettled shelf detach
+  natural owner look columns rowType growth extras firstRowsAppear insets isInView isMarked
+  newPins returning setAside live ownSize lookAgain resizes reveals isLeaving mark hugsContent
+  shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer follow
 `
   .trim()
   .split(/\s+/);

@@ -49,8 +49,6 @@ export const IN_PLACE: Keyframe = {
 export const keyframesIn = ({ effect }: Animation): ComputedKeyframe[] =>
   (effect as KeyframeEffect).getKeyframes();
 
-export const hasOpacity = (keyframe: Keyframe): boolean => 'opacity' in keyframe;
-
 export type Animate = (element: Element, keyframes: Keyframe[], timing: Timing) => Animation;
 
 /** Only a `linear()` easing, as of a spring, can swing back once it has arrived. */
@@ -71,10 +69,12 @@ export function startAnimation(
   keyframes: Keyframe[],
   options: KeyframeAnimationOptions,
 ): Animation {
-  const all: KeyframeAnimationOptions = { fill: 'both', id: KIT, ...options };
-  if (maySwing(all.easing) && keyframes.some(hasOpacity)) all.easing = withoutBounce(all.easing!);
+  let { easing } = options;
+  if (maySwing(easing) && keyframes[0]?.opacity != null) easing = withoutBounce(easing!);
   try {
-    return startWithNextFrame(native(element).animate(keyframes, all));
+    return startWithNextFrame(
+      native(element).animate(keyframes, { fill: 'both', id: KIT, ...options, easing }),
+    );
   } catch {
     return native(element).animate(null);
   }

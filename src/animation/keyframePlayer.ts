@@ -1,7 +1,7 @@
 import { isFade, isMotionReduced, ownPlayback, WRITE } from '../core';
 import type { Player, PlayOptions } from '../core';
 import { hasOwn } from '../utils';
-import { hasOpacity, maySwing, persistAnimations, startAnimation } from './animate';
+import { maySwing, persistAnimations, startAnimation } from './animate';
 import { checkDisplay } from './checks';
 import { planSegment } from './segment';
 
@@ -44,7 +44,7 @@ export const keyframePlayer = (hide: (options: PlayOptions) => Keyframe[]): Play
     // A spring bounces for all but the opacity, which gets an animation of its own.
     const animations = [false, true]
       .map((isApart) =>
-        stretch.filter((each) => isApart === (maySwing(timing.easing) && hasOpacity(each))),
+        stretch.filter((each) => isApart === (maySwing(timing.easing) && 'opacity' in each)),
       )
       .flatMap((group) => (group[0] ? startAnimation(element, group, timing) : []));
     return { ...ownPlayback(animations, segment), keyframes };

@@ -15,16 +15,16 @@ export function presenceOf({ animations, segment }: Playback): number {
 export function planSegment(options: PlayOptions, leastShare = 0): Segment {
   const { element, name, state, props, previous } = options;
   const to = state === 'exiting' ? 0 : 1;
-  const segment = { from: 0, to, timing: timingOf(element, name, props, !to) };
-  if (state !== 'beforeEnter') {
-    segment.from = previous ? presenceOf(previous) : 1;
-    if (previous) segment.timing.delay = 0;
-    const last = previous?.segment;
-    const distance = to - segment.from;
-    const ratio = last ? (last.to - last.from) / distance : 0;
-    // A spring starts at the velocity of the playback that it replaces, and takes its own time.
-    if (!physicsOf(segment.timing)?.resume(segment.timing, previous?.animations[0], ratio))
-      segment.timing.duration *= Math.max(Math.abs(distance), leastShare);
-  }
-  return segment;
+  const timing = timingOf(element, name, props, !to);
+  if (state === 'beforeEnter' || !previous)
+    return { from: Number(state !== 'beforeEnter'), to, timing };
+  const from = presenceOf(previous);
+  const last = previous.segment;
+  // What turns back does so at once.
+  timing.delay = 0;
+  // A spring starts at the velocity of the playback that it replaces, and takes its own time.
+  const ratio = last ? (last.to - last.from) / (to - from) : 0;
+  if (!physicsOf(timing)?.resume(timing, previous.animations[0], ratio))
+    timing.duration *= Math.max(Math.abs(to - from), leastShare);
+  return { from, to, timing };
 }

@@ -80,10 +80,10 @@ export function expandShorthands(given: object, tag?: unknown, own: OwnTransform
   }
 
   const { x = '0px', y = '0px', z } = offsets;
+  const way = z ? [x, y, z] : [x, y];
   if (Object.keys(offsets).length) {
-    if (style.translate ?? own.translate)
-      functions.push(z ? `translate3d(${x},${y},${z})` : `translate(${x},${y})`);
-    else style.translate = z ? `${x} ${y} ${z}` : `${x} ${y}`;
+    if (style.translate ?? own.translate) functions.push(`translate${z ? '3d' : ''}(${way})`);
+    else style.translate = way.join(' ');
   }
   if (own.transform && !style.transform) {
     moveIntoFunctions(style, functions);

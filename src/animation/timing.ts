@@ -51,7 +51,7 @@ export function timingOf(
   const given = givenTiming(props, isExit);
   if (process.env.NODE_ENV !== 'production') checkDirections(name, props);
   return {
-    source: given.source,
+    ...given,
     duration: theme.read('duration', given.duration, parseTime, prefix) ?? 200,
     easing: theme.read('easing', given.easing, parseEasing, prefix) ?? 'ease-out',
     delay: theme.read(`${prefix}delay`, given.delay, parseTime) ?? 0,

@@ -12,28 +12,18 @@ export type HiddenStyle = MotionStyle | Record<`--${string}`, string | number | 
 const SIDES = { height: ['Top', 'Bottom'], width: ['Left', 'Right'] } as const;
 
 /**
- * Turns the keyframe that a user gave as `prop` into CSS. Anything but an object becomes a fade.
+ * Turns the keyframe that a user gave into CSS. Anything but an object becomes a fade.
  * @param target What `to` sets. For those properties the keyframe is no offset, but the other end.
  * @param own What `to` has added its shorthands to.
  */
 export function userKeyframes(
   options: PlayOptions,
-  prop: string,
   hidden: HiddenStyle,
   target = {},
   own?: OwnTransforms,
 ): Keyframe[] {
   const { element } = options;
-  if (!hidden || typeof hidden !== 'object' || Array.isArray(hidden)) {
-    if (process.env.NODE_ENV !== 'production')
-      warnOfValue(options.name, [prop, hidden], 'a fade', 'one keyframe, such as {{ opacity: 0 }}');
-    return TRANSPARENT;
-  }
-  if (process.env.NODE_ENV !== 'production') {
-    checkStyle(options.name, prop, hidden);
-    checkVariables(options.name, prop, element, Object.keys(hidden));
-  }
-
+  if (!isKeyframe(hidden)) return TRANSPARENT;
   const style = expandShorthands(hidden, element.localName, 'transform' in target ? own : {});
   for (const [name, value] of Object.entries(style)) style[name] = toCssValue(name, value);
   const opposite: Ends = {};
@@ -51,6 +41,17 @@ export function userKeyframes(
     transformOrigin: [origin, origin],
     ...naturalSizes(options, style, target),
   });
+}
+
+const isKeyframe = (value: unknown): value is object =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
+
+/** For development: warns of what would do nothing in the keyframe that a user gave as `prop`. */
+export function checkKeyframe({ name, element }: PlayOptions, prop: string, hidden: unknown): void {
+  if (!isKeyframe(hidden))
+    return warnOfValue(name, [prop, hidden], 'a fade', 'one keyframe, such as {{ opacity: 0 }}');
+  checkStyle(name, prop, hidden);
+  checkVariables(name, prop, element, Object.keys(hidden));
 }
 
 function keepCentred(element: Element, style: Style): void {

@@ -1,5 +1,5 @@
 import { persistAnimations, planSegment, startAnimation } from '../animation';
-import { inTurns, isMotionReduced, isOver, MEASURE, ownPlayback, RESIZE, WRITE } from '../core';
+import { inTurns, isMotionReduced, isOver, MEASURE, RESIZE, WRITE } from '../core';
 import type { Playback, Player } from '../core';
 import { contentRectOf, stretchOf, VERTICAL } from '../layout';
 import { computedValues, phaseOf, px, undoAll, windowOf } from '../utils';
@@ -58,6 +58,6 @@ export const litePlayer = (fades: boolean | undefined): Player =>
       const isOpening = phaseOf(element) === 'entering';
       if (isOpening && Math.abs(contentRectOf(element).height - height) > 0.5) options.replan();
     });
-    const { stop, ...playback } = ownPlayback(animations, segment);
-    return { ...playback, shut: geometry.shut, recheck: !!to, stop: undoAll([stopLooking, stop]) };
+    const stop = undoAll([stopLooking, () => animations.forEach((each) => each.cancel())]);
+    return { animations, segment, shut: geometry.shut, recheck: !!to, stop };
   };

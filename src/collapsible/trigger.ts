@@ -43,8 +43,8 @@ export function useTrigger(
       },
       onKeyDown(event: React.KeyboardEvent<HTMLElement>) {
         const { currentTarget, defaultPrevented, target, key } = event;
-        if (defaultPrevented || currentTarget.matches('button') || currentTarget !== target) return;
-        if (key !== 'Enter' && key !== ' ') return;
+        const isPress = currentTarget === target && (key === 'Enter' || key === ' ');
+        if (defaultPrevented || !isPress || currentTarget.matches('button')) return;
         event.preventDefault();
         currentTarget.click();
       },

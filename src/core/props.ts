@@ -105,13 +105,12 @@ export interface SharedTransitionProps extends LifecycleProps, CoreTransitionPro
 
 /** Tells the user's callbacks of a new state. @param isKept The element stays in the DOM when hidden. */
 export function callBack(props: CoreProps, state: State, isKept?: boolean): void {
-  if (!(props.onPhaseChange || props.onEntered || props.onExited)) return;
+  const { onPhaseChange, onEntered, onExited } = props;
+  const onEnd = state === 'entered' ? onEntered : state === 'exited' && onExited;
+  const tell = (): void => {
+    call(onPhaseChange, state === 'exited' && !isKept ? 'unmounted' : state);
+    call(onEnd);
+  };
   // By that step the DOM shows the phase, and `onExited` finds the element gone.
-  runJob(
-    inStep(WRITE, () => {
-      call(props.onPhaseChange, state === 'exited' && !isKept ? 'unmounted' : state);
-      if (state === 'entered') call(props.onEntered);
-      if (state === 'exited') call(props.onExited);
-    }),
-  );
+  if (onPhaseChange || onEnd) runJob(inStep(WRITE, tell));
 }

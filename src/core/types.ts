@@ -35,6 +35,8 @@ export interface Controller {
   isDetached?: boolean;
   /** A group has removed this child, and sees to its retention. */
   isRemoved?: boolean;
+  /** Shows a child of a group that has waited, unseen, for its turn. */
+  reveal?: Undo;
   /** What this state waited for, a paint or the end of its animations, has come. */
   isDone?: boolean;
   /** Cancels that wait, or the wait of a plugin that holds the state. */

@@ -83,13 +83,13 @@ const INVISIBLE = { visibility: 'hidden', opacity: 0, transition: 'none' };
 /** These are rendered, because children's layout effects run before the controller's, and may read them. */
 function elementPropsFor(options: Options, state: State): Props {
   const elementProps: Props = { 'data-phase': state };
-  const isHidden = state === 'exited';
   // While `show` is true, it is the browser that has closed a dialog or a popover, and hides it.
   if (options.show) return elementProps;
   // A class that sets `display` would beat the attribute `hidden`.
-  if (isHidden) elementProps.style = options.keepSpace ? INVISIBLE : { display: 'none' };
-  if (isHidden && !options.keepSpace) elementProps.hidden = true;
-  else elementProps.inert = isReact18() ? '' : true;
+  if (state === 'exited' && !options.keepSpace)
+    return { ...elementProps, hidden: true, style: { display: 'none' } };
+  if (state === 'exited') elementProps.style = INVISIBLE;
+  elementProps.inert = isReact18() ? '' : true;
   return elementProps;
 }
 

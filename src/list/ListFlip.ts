@@ -59,7 +59,6 @@ export class ListFlip extends React.Component<ListFlipProps> {
 
   override componentDidMount(): void {
     this.#commit(true);
-    this.props.rows.hasMounted = true;
   }
 
   override getSnapshotBeforeUpdate(previous: ListFlipProps): Before | null {

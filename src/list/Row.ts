@@ -36,7 +36,7 @@ export function Row({ entry, settings }: RowProps): ReactNode {
     name: NAME,
     player: (options): ReturnType<Player> => playRow(options, entry.key, controller, settings),
     props: timing,
-    appear: rows.hasMounted ? undefined : firstRowsAppear,
+    appear: rows.group.hasMounted ? undefined : firstRowsAppear,
     isHydrating,
     playsItsOwn: true,
     onState(state) {

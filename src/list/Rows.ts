@@ -10,8 +10,6 @@ export class Rows {
   list: HTMLElement | null = null;
   /** How rows enter and leave, as of the latest commit. */
   player?: Player;
-  /** From now on, a row that mounts is new. */
-  hasMounted = false;
   /** The new rows that have yet to play. */
   newcomers = new WeakSet<Controller>();
   /** The nodes that could be seen before a change, until that change has been set going. */
@@ -57,7 +55,7 @@ export class Rows {
     this.findNodes();
     this.#children = childrenOf(this.list);
     this.group.controllers.forEach((controller, key) => {
-      if (this.hasMounted && !this.#marked.has(controller)) this.newcomers.add(controller);
+      if (this.group.hasMounted && !this.#marked.has(controller)) this.newcomers.add(controller);
       this.#marked.add(controller);
       controller.ref(this.nodesOf(key).find(this.#isPlain) ?? null);
       this.markPhase(key);

@@ -26,10 +26,9 @@ export const focusReturn: Plugin = (controller) => {
   return {
     render(attributes, _, state) {
       attributes.onFocusCapture = onFocusCapture;
-      if (state !== 'beforeEnter' || controller.state === state || typeof document !== 'object')
-        return;
+      if (state !== 'beforeEnter' || controller.state === state) return;
       // Read before the commit, which may hide the opener or move the focus with `autoFocus`.
-      const opener = document.activeElement;
+      const opener = globalThis.document?.activeElement;
       origin = opener && opener !== document.body ? new WeakRef(opener) : undefined;
     },
     change(before, event) {

@@ -79,8 +79,8 @@ export function whenOutOfView(
 /** `amount` counts against what can be seen at once: the viewport, or a smaller box that clips. */
 function showsEnough(entry: IntersectionObserverEntry, amount: number): boolean {
   const { boundingClientRect: box, intersectionRect: seen, rootBounds, target } = entry;
-  let width = Math.min(box.width, rootBounds?.width ?? Infinity);
-  let height = Math.min(box.height, rootBounds?.height ?? Infinity);
+  let width = Math.min(box.width, rootBounds!.width);
+  let height = Math.min(box.height, rootBounds!.height);
   for (const outer of boxesAround(target, /auto|scroll|hidden|clip/)) {
     width = Math.min(width, outer.clientWidth);
     height = Math.min(height, outer.clientHeight);

@@ -1,7 +1,7 @@
 import { allIn, native, overrideAttribute, shared, undoAll, type Undo } from '../utils';
 
 /** An id that no form has. After an empty one, Firefox 153 would not give a field back to its form. */
-const NO_FORM = 'no-such-form';
+const NO_FORM = 'no-form';
 
 let groups = 0;
 

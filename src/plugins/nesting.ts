@@ -50,8 +50,7 @@ export function follow(child: Controller, parent: Controller | undefined): void 
   if (parent) (parent.nested ??= new Set()).add(child);
   former?.nested?.delete(child);
   // Deferred, because the former parent's own effect, later in this commit, may reverse it.
-  if (former && !isAtRest(former.state))
-    inNextWrite(() => [former, child].map((each) => each.advance()));
+  if (former && !isAtRest(former.state)) inNextWrite(() => [former.advance(), child.advance()]);
 }
 
 /** Whether a transition's own part is over, and that of every child which is leaving. */

@@ -1,5 +1,5 @@
 import { amountOf, givenTiming, hasEnd, maySwing, toCssEasing, withoutBounce } from '../animation';
-import { inNextWrite, isSkipping, type Plugin } from '../core';
+import { isSkipping, type Plugin } from '../core';
 import type { Falsy, Props } from '../utils';
 import { inViewOf } from './inView';
 
@@ -47,11 +47,8 @@ export const serverEntrance =
         const { element } = controller;
         if (!hidden) return;
         if (!element || isSkipping()) return end();
-        inNextWrite(() =>
-          Promise.allSettled(
-            element.getAnimations().map((each) => hasEnd(each) && each.finished),
-          ).then(end),
-        );
+        const ends = element.getAnimations().map((each) => hasEnd(each) && each.finished);
+        void Promise.allSettled(ends).then(end);
       },
     };
   };

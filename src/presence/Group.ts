@@ -13,6 +13,8 @@ export class Group {
   controllers = new Map<string, Controller>();
   /** The outermost nodes of each child that is retained. React no longer knows them. */
   retained = new Map<string, Node[]>();
+  /** From now on, a child that mounts is new. */
+  hasMounted = false;
   /** For each child that is leaving: what ends its guards. */
   #guards = new Map<string, Undo>();
   #handOvers = new Map<string, (heir: Controller) => void>();
@@ -78,6 +80,7 @@ export class Group {
    * @param latest Reaches the retained children, which React no longer renders.
    */
   commit(entries: Entry[], latest: Partial<GivenOptions>): void {
+    this.hasMounted = true;
     this.#handOvers.forEach((takeOver, key) => takeOver(this.controllers.get(key)!));
     this.#handOvers.clear();
     for (const { key, isMounted } of entries) {

@@ -31,9 +31,9 @@ export interface PresenceProps extends LeavingProps {
 
 /** Keeps removed children until the transitions inside them have left. Renders no element. */
 export function Presence(props: Lenient<PresenceProps>): ReactElement {
-  const { children, appear = true, exitTo, mode, ...others } = props;
+  const { children, appear = true, exitTo, mode } = props;
   if (process.env.NODE_ENV !== 'production') {
-    checkForeignProps('Presence', others);
+    checkForeignProps('Presence', { ...props, exitTo: undefined });
     checkChoice('Presence', ['mode', mode ?? 'sync'], ['sync', 'wait', 'popLayout']);
   }
   const [entries, drop] = useEntries(children, 'Presence', props);
@@ -41,11 +41,9 @@ export function Presence(props: Lenient<PresenceProps>): ReactElement {
   const isHydrating = useIsHydrating();
 
   const outer = React.useContext(SkipEntranceContext);
-  const hasMounted = React.useRef(false);
-  useIsomorphicLayoutEffect(() => void (hasMounted.current = true), []);
   // What the server rendered is among the first children, however late it hydrates.
   const [skipsEntrance] = React.useState(() =>
-    appear ? outer : (isServerRendered: boolean) => isServerRendered || !hasMounted.current,
+    appear ? outer : (isServerRendered: boolean) => isServerRendered || !group.hasMounted,
   );
 
   useRetainedEffect(group.connect);

@@ -1,6 +1,7 @@
-import { detachEffects, keyframePlayer, offToOneSide, userKeyframes } from '../animation';
+import { checkKeyframe, detachEffects, keyframePlayer, offToOneSide } from '../animation';
+import { userKeyframes } from '../animation';
 import type { HiddenStyle, Side } from '../animation';
-import type { Job, Playback, Player, TimingProps } from '../core';
+import type { Playback, Player, TimingProps } from '../core';
 import { withinScrollport } from '../layout';
 
 /** A hidden keyframe, as for `Transition`, or a side to slide from, as for `SlideIn`. */
@@ -24,9 +25,10 @@ export const playerForGroup = (from: GroupFrom = { opacity: 0 }, exitTo?: GroupF
   withinScrollport(
     keyframePlayer((options) => {
       const hidden = (options.state === 'exiting' && exitTo) || from;
-      return typeof hidden === 'string'
-        ? offToOneSide({ from: hidden }, options)
-        : userKeyframes(options, hidden === from ? 'from' : 'exitTo', hidden);
+      if (typeof hidden === 'string') return offToOneSide({ from: hidden }, options);
+      if (process.env.NODE_ENV !== 'production')
+        checkKeyframe(options, hidden === from ? 'from' : 'exitTo', hidden);
+      return userKeyframes(options, hidden);
     }),
   );
 
@@ -51,16 +53,13 @@ export const steerExit =
 
       const below = previous?.layers ?? (previous?.keyframes ? [previous] : []);
       const layers: Playback[] = [];
-      function* play(layer?: Playback): Job {
-        const playback = yield* playerForGroup(undefined, exitTo)({ ...options, previous: layer });
-        if (playback) layers.push(playback);
-      }
-      for (const layer of below) yield* play(layer);
-      if (isLeaving && exitTo && previous?.segment?.to !== 0) {
+      const isTurning = isLeaving && exitTo && previous?.segment?.to !== 0;
+      for (const layer of isTurning ? [...below, undefined] : below) {
         // What is playing must not be taken for the element's own transform, and added to.
-        const putBack = detachEffects([...below, ...layers].flatMap(animationsOf));
-        yield* play();
+        const putBack = detachEffects(layer ? [] : [...below, ...layers].flatMap(animationsOf));
+        const playback = yield* playerForGroup(undefined, exitTo)({ ...options, previous: layer });
         putBack();
+        if (playback) layers.push(playback);
       }
       const layered: Layered = {
         ...layers.at(-1),

@@ -77,10 +77,8 @@ export class Target {
       const putBack = detachEffects(controller.playback?.animations ?? []);
       let start = previous ? computedValue(element, dashed(name)) : resolve(old);
       putBack();
-      // Zero is the same in any unit. A spring needs one unit at both ends, to tell its speed in.
-      if (start === '0px' && goal.endsWith('%')) start = '0%';
-      if (goal === '0px' && (previous?.goal ?? start).endsWith('%')) goal = '0%';
-      if (physicsOf(given) && !previous && !haveOneForm(start, goal))
+      // A spring needs one unit at both ends, to tell its speed in.
+      if (physicsOf(given) && !haveOneForm(previous?.goal ?? start, goal))
         [start, goal] = [computed(element, name, start), computed(element, name, goal)];
       // The numbers tell only its speed. Where it is, the browser says.
       const [from, left, ends] = [previous?.goal ?? start, pathLeft(previous), numbersIn(goal)];

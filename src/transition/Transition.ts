@@ -32,7 +32,7 @@ export const Transition = /* @__PURE__ */ polymorphic<TransitionProps>(
       warn('Transition', `to is ${quote(to)}, so nothing glides. ${fix}`);
     }
     // A link gets its `to`. No keyframe is made of it.
-    const ownProps = isLink ? ['from', 'exitTo'] : ['from', 'exitTo', 'to'];
+    const ownProps = ['from', 'exitTo'].concat(isLink ? [] : 'to');
     return useTransition(PLUGINS, props, ref, { name: 'Transition' }, ownProps);
   },
 );

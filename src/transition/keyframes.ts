@@ -1,4 +1,4 @@
-import { checkStyle, cssPlayer, keyframePlayer, userKeyframes } from '../animation';
+import { checkKeyframe, checkStyle, cssPlayer, keyframePlayer, userKeyframes } from '../animation';
 import { withoutIdentities } from '../animation';
 import type { HiddenStyle, OwnTransforms } from '../animation';
 import type { Options, Player, Plugin } from '../core';
@@ -35,7 +35,7 @@ export const isDestination = (to: unknown): to is Destination =>
 function goalOf({ props }: Options, isHidden?: boolean): Goal {
   const { to, as, asChild, children, style } = props as Options['props'] & Props;
   return {
-    to: typeof to === 'object' && !isDestination(to) ? { ...to } : {},
+    to: isDestination(to) ? {} : { ...(to as object) },
     tag: as,
     inline: ((asChild && !isHidden && targetOf(children)?.props.style) || style) as OwnTransforms,
   };
@@ -56,9 +56,11 @@ export const keyframes: Plugin = (controller) => {
 
     const { style } = target;
     const goal = goalOf(options);
-    const [prop, hidden] = state === 'exiting' && exitTo ? ['exitTo', exitTo] : ['from', from];
+    const hidden = (state === 'exiting' && exitTo) || from!;
+    if (process.env.NODE_ENV !== 'production' && hidden)
+      checkKeyframe(options, hidden === from ? 'from' : 'exitTo', hidden);
     const hide = (): Keyframe[] =>
-      userKeyframes(options, prop, hidden!, style.of(goal), style.ownTransforms(goal));
+      userKeyframes(options, hidden, style.of(goal), style.ownTransforms(goal));
     return withinScrollport(keyframePlayer(hide))(options);
   };
 

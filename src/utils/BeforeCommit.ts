@@ -14,10 +14,10 @@ export class BeforeCommit extends React.Component<BeforeCommitProps> {
     return null;
   }
 
-  // React asks for both.
-  override componentDidUpdate(): void {}
-
   override render(): ReactNode {
     return this.props.children;
   }
 }
+
+// Development asks for both.
+if (process.env.NODE_ENV !== 'production') BeforeCommit.prototype.componentDidUpdate = () => {};

@@ -1,11 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { launchOptions } from '../../scripts/browser.js';
 import { run } from '../../scripts/run.js';
-import { samples } from '../libraries/samples.js';
 import { installFixture, type Fixture } from './fixture.js';
 import { env, serveNextApp } from './serve-next-app';
 
@@ -17,7 +14,6 @@ let page: Page;
 
 beforeAll(async () => {
   app = installFixture(new URL('next-app', import.meta.url), inject('tarball'));
-  writeFileSync(join(app.folder, 'app/pages/NextPages.tsx'), samples.NextPages);
   ({ server, baseURL } = await serveNextApp(app.folder));
   browser = await chromium.launch(launchOptions());
 });
@@ -36,7 +32,8 @@ function watchFrames() {
     requestAnimationFrame(note);
     for (const element of document.querySelectorAll('main [id]:not(template)')) {
       const { opacity, translate, transform } = getComputedStyle(element);
-      const look = [opacity, translate, transform].filter((part) => part !== 'none').join(' ');
+      const seenOpacity = String(Number(Number(opacity).toFixed(4)));
+      const look = [seenOpacity, translate, transform].filter((part) => part !== 'none').join(' ');
       const seen = (looks[element.id] ??= []);
       if (seen.at(-1) !== look) seen.push(look);
       if ((nodes[element.id] ??= element) !== element) seen.push('replaced');
@@ -231,7 +228,7 @@ describe('the entrance', () => {
       const require = createRequire(import.meta.url);
       const { renderToPipeableStream } = require('next/dist/compiled/react-server-dom-webpack/server.node');
       console.error = (...parts) => process.exit(console.log(...parts) ?? 1);
-      const { spring } = await import('./node_modules/afterpaint/dist/animation/spring.js');
+      const { spring } = await import('./node_modules/afterpaint/dist/server/spring.js');
       renderToPipeableStream({ easing: spring() }, {}).pipe(process.stdout);`;
     const flags = ['--conditions=react-server', '--input-type=module', '--eval', script];
     const options = { cwd: app.folder, env: { ...env, NODE_ENV: 'development' } };

@@ -33,7 +33,7 @@ export const STRESS_TESTS = [
 
 const LITE_TESTS = [
   'transitions/{first-frame,interruption,end-signal,exit,leftovers,own-styles,own-animations}',
-  'transitions/{theme,reduced-motion,bad-props,react-modes,react-features,focus,slow-work,one-clock,nesting}',
+  'transitions/{theme,reduced-motion,bad-props,react-modes,react-features,focus,slow-work,one-clock,nesting,no-bounce}',
   'collapsible/{jumps,content,lifecycle,disclosure,growth}',
   'conformance',
   'defaults/{conditions,forms}',

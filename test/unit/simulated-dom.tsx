@@ -217,6 +217,26 @@ function casesFor(expect: Runner['expect'], vi: Utilities, wait: (time: number) 
       expect(mount(<Gauge />).container.textContent).toBe('false');
     },
 
+    'useOverflow has no answer'() {
+      function Review() {
+        const [ref, overflows] = kit.useOverflow();
+        return (
+          <kit.Collapsible ref={ref} open={false} collapsedSize={40} children={`${overflows}`} />
+        );
+      }
+      expect(mount(<Review />).container.textContent).toBe('undefined');
+    },
+    'Presence swaps its child at once in every mode'() {
+      for (const mode of ['wait', 'popLayout'] as const) {
+        const ui = (key) => (
+          <kit.Presence mode={mode} children={<kit.FadeIn key={key} children={key} />} />
+        );
+        const { container, rerender } = mount(ui('a'));
+        rerender(ui('b'));
+        expect(container.innerHTML).toBe('<div data-phase="entered" class="ap-fade-in">b</div>');
+      }
+    },
+
     'Tooltip opens on focus and closes on Escape'() {
       mount(<Tooltip content="Help" children={<button>Save</button>} />);
       act(() => screen.getByRole('button').focus());

@@ -49,7 +49,9 @@ const overflowOf = ({ scroller, axis }: Scrollbar): number => rangeOf(scroller)[
 export const guardScrollbars = /* @__PURE__ */ together((all: Motion[]) => {
   const { within } = all[0] as Motion;
   if (!within || within.ownerDocument.hidden) return;
-  measureSoon(all.length, within, () => guard(scrollbarsAround(all.filter(isOn))));
+  measureSoon(all.length, within, () =>
+    unneededAtRest(scrollbarsAround(all.filter(isOn)).filter(isAtRisk)).forEach(hide),
+  );
 });
 
 /** Those that come and go with the content, each with the motions that could bring it out. */
@@ -79,13 +81,8 @@ export const growing = (growth: number): Partial<Motion> => ({
   },
 });
 
-function guard(around: Scrollbar[]): void {
-  const atRisk = around.filter(
-    (bar) => bar.motions.some((each) => each.goesFurther) || overflowOf(bar),
-  );
-  unneededAtRest(atRisk).forEach(hide);
-  for (const { scroller } of around) takeBackGutter(scroller);
-}
+const isAtRisk = (bar: Scrollbar): unknown =>
+  bar.motions.some((each) => each.goesFurther) || overflowOf(bar);
 
 /** Gives back those of the scrollbars that the page needs at rest, and returns the others. */
 function unneededAtRest(bars: Scrollbar[]): Scrollbar[] {

@@ -227,6 +227,13 @@ function Holder({ node: { kind, flag, entry, children }, place }) {
           {on && <kit.Box key="box" entry={entry} children={inside(shown)} />}
         </kit.Presence>
       );
+    case 'wait':
+    case 'popLayout':
+      return (
+        <kit.Presence mode={kind}>
+          <kit.Box key={`${on}`} entry={entry} children={inside(step)} />
+        </kit.Presence>
+      );
     case 'swap':
       return <kit.Swap step={`${on}`} children={inside(step)} />;
     case 'page':

@@ -36,12 +36,13 @@ const leaf = fc.oneof(
 );
 
 const CONDITIONALS = ['show', 'show', 'open', 'presence', 'swap', 'page', 'dialog', 'morph'];
+const MODES = ['wait', 'popLayout'];
 const OTHERS = ['list', 'list', 'toasts', 'trigger', 'portal', 'suspense'];
 
 function node(depth: number) {
   if (!depth) return leaf;
   const holder = fc.record({
-    kind: fc.constantFrom(...CONDITIONALS, ...OTHERS),
+    kind: fc.constantFrom(...CONDITIONALS, ...MODES, ...OTHERS),
     flag,
     entry,
     children: fc.array(node(depth - 1), { minLength: 1, maxLength: 3 }),

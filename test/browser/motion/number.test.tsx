@@ -132,7 +132,7 @@ test('unmounting on the way leaves nothing running', async () => {
 test.for([
   [NaN, {}, 'NaN', 'value is NaN'],
   [7, { format: { style: 'currency' }, duration: 0 }, '7', 'So that is left out'],
-  [7, { format: (n) => `$${n}`, duration: 0 }, '7', 'format is a function'],
+  [7, { format: '0.00', duration: 0 }, '7', 'format is a string'],
 ] as const)('%d with %o is shown, with one warning', async ([value, props, text, warning]) => {
   t.mount(number(value, { from: 0, ...props }));
   await t.frames(3);
@@ -156,4 +156,18 @@ test('whoever selects it while it counts gets its value', async () => {
   getSelection().selectAllChildren(container);
   expect(getSelection().toString().trim()).toBe('900');
   getSelection().removeAllRanges();
+});
+
+test('a function formats the value, and numbers on the way that are rounded like the ends', async () => {
+  const format = (seconds) => `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, '0')}`;
+  const ui = (value) => number(value, { format, duration: 200 });
+  const { render } = t.mount(ui(5));
+  const seen = () => (t.byId('box').querySelector('[aria-hidden]') ?? t.byId('box')).textContent;
+  const frames = await t.record(seen, () => render(ui(125)));
+  await t.frames(2);
+  expect([frames[0], seen(), frames.filter((text) => !/^\d:\d\d$/.test(text))]).toEqual([
+    '0:05',
+    '2:05',
+    [],
+  ]);
 });

@@ -325,3 +325,20 @@ test.for([
   expect(atFirst).toBe(getComputedStyle(t.byId('box'))[name]);
   expect(t.takeMessages()).toEqual([expect.stringContaining(`to.${name} cannot glide`)]);
 });
+
+test('a path is drawn from its bare data, and glides where the browser can', async () => {
+  const ui = (x) => (
+    <svg
+      children={<Transition as="path" id="line" to={{ d: `M0 0\n L${x} 10` }} {...t.MANUAL} />}
+    />
+  );
+  const width = () => (t.byId('line') as unknown as SVGPathElement).getBBox().width;
+  const { render } = t.mount(ui(10));
+  expect(await t.inNextFrame(width)).toBe(10);
+  render(ui(50));
+  await t.frames();
+  t.seek(0.5);
+  expect(width()).toBe(CSS.supports('d', 'path("M0 0")') ? 30 : 50);
+  await t.playToTheEnd();
+  expect(width()).toBe(50);
+});

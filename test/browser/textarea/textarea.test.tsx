@@ -200,30 +200,37 @@ describe.each(PATHS)('by %s', (path) => {
     expect(await painted(() => (parent.hidden = false))).toEqual([4]);
   });
 
-  test.each([
+  test.for([
     ['is loading as it mounts', true, 'U+0-7F'],
     ['is loading as it mounts, and has only some letters', true, 'U+6C'],
     ['is added later', false, 'U+0-7F'],
-  ])('fits in the frame in which a font arrives that %s', async (name, isEarly, unicodeRange) => {
-    const url = `${fontUrl}?${encodeURIComponent(path + name)}`;
-    const font = new FontFace('Late', `url(${url})`, { unicodeRange });
-    t.onCleanUp(() => document.fonts.delete(font));
-    if (isEarly) document.fonts.add(font);
-    t.mount(<Field defaultValue={'l'.repeat(100)} style={{ fontFamily: 'Late, monospace' }} />);
-    let hasArrived = false;
-    const arrive = async () => {
-      if (!isEarly) {
-        await t.frames(2);
-        document.fonts.add(await font.load());
-      }
-      // `status` can change a frame before the browser tells script of it.
-      await font.loaded;
-      hasArrived = true;
-    };
-    const seen = await during(arrive, () => hasArrived && rows());
-    // In the fallback font, the text takes three rows.
-    expect(t.distinct(seen.filter(Boolean))).toEqual([2]);
-  });
+  ] as const)(
+    'fits in the frame in which a font arrives that %s',
+    async ([name, isEarly, unicodeRange], { skip }) => {
+      skip(
+        !isEarly && path === 'measurement',
+        'no event tells of a font that is added already loaded',
+      );
+      const url = `${fontUrl}?${encodeURIComponent(path + name)}`;
+      const font = new FontFace('Late', `url(${url})`, { unicodeRange });
+      t.onCleanUp(() => document.fonts.delete(font));
+      if (isEarly) document.fonts.add(font);
+      t.mount(<Field defaultValue={'l'.repeat(100)} style={{ fontFamily: 'Late, monospace' }} />);
+      let hasArrived = false;
+      const arrive = async () => {
+        if (!isEarly) {
+          await t.frames(2);
+          document.fonts.add(await font.load());
+        }
+        // `status` can change a frame before the browser tells script of it.
+        await font.loaded;
+        hasArrived = true;
+      };
+      const seen = await during(arrive, () => hasArrived && rows());
+      // In the fallback font, the text takes three rows.
+      expect(t.distinct(seen.filter(Boolean))).toEqual([2]);
+    },
+  );
 
   test('rewraps when its own growth brings a scrollbar that narrows it', async ({ skip }) => {
     t.mount(

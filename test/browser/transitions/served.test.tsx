@@ -1,4 +1,4 @@
-import { FadeIn, ScaleIn, SlideIn, TransitionConfig, spring } from 'afterpaint';
+import { FadeIn, ScaleIn, SlideIn, Transition, TransitionConfig, spring } from 'afterpaint';
 import styles from 'afterpaint/styles.css?inline';
 import { beforeEach, describe, expect, test } from 'vitest';
 import * as t from '../../support';
@@ -9,7 +9,8 @@ const round = (value: number) => Math.round(value * 100) / 100;
 
 function look() {
   const { x, y, width } = t.rectOf('box');
-  return [x, y, width, t.opacityOf('box')].map(round);
+  const { filter, clipPath } = getComputedStyle(t.byId('box'));
+  return [...[x, y, width, t.opacityOf('box')].map(round), filter, clipPath];
 }
 
 const timing = () => {
@@ -35,6 +36,23 @@ describe('the stylesheet plays the same entrance as the engine', () => {
       'a scale': <ScaleIn id="box" />,
       'timing props': <FadeIn id="box" duration={{ enter: 700 }} delay={90} easing="ease-in" />,
       'a spring': <SlideIn id="box" distance={100} easing={spring({ bounce: 0.5 })} />,
+      'a keyframe': <Transition id="box" from={{ opacity: 0.2, y: 30, x: '-50%', scale: 0.5 }} />,
+      'a keyframe that turns': (
+        <Transition id="box" from={{ rotate: 30, skewX: 9, transformOrigin: '0 0' }} />
+      ),
+      'a filter and a clip': (
+        <Transition
+          id="box"
+          from={{ filter: 'blur(8px)', clipPath: 'inset(50%)' }}
+          to={{ clipPath: 'inset(0%)' }}
+        />
+      ),
+      'a keyframe under reduced motion': reduced(
+        <Transition id="box" from={{ opacity: 0, y: 30, filter: 'blur(8px)' }} />,
+      ),
+      'a keyframe around a preset': (
+        <Transition from={{ rotate: 0, opacity: 0.5 }} children={<SlideIn id="box" />} />
+      ),
       'a drawer': <SlideIn id="box" from="left" distance="100%" fade={false} />,
       'from the top': <SlideIn id="box" from="top" distance={40} />,
       'no distance': <SlideIn id="box" from="right" distance={0} />,

@@ -284,7 +284,7 @@ describe('Presence', () => {
   );
   const offsetOf = (id) => t.rectOf(id).x - t.byId(id).offsetLeft;
 
-  test('exitTo reaches the removed child, and turns it with no jump, there and back', async () => {
+  test('exitTo reaches the removed child, which goes on as it set off, and comes back with no jump', async () => {
     const { render } = t.mount(slides('a', { x: 50 }));
     const offsets = [];
     for (const [key, x] of [
@@ -296,7 +296,7 @@ describe('Presence', () => {
       await t.afterTheBatch();
       for (const fraction of [0, 0.5]) offsets.push((t.seek(fraction), offsetOf('a')));
     }
-    expect(offsets.slice(0, 5)).toEqual([0, -50, -50, 12.5, 12.5]);
+    expect(offsets.slice(0, 5)).toEqual([0, -50, 0, -50, -50]);
     await t.playToTheEnd();
     expect([offsetOf('a'), t.phaseOf('a'), t.phaseOf('b')]).toEqual([0, 'entered', 'unmounted']);
   });

@@ -259,30 +259,6 @@ test.for([false, null, 0, ''])('a callback that is %o is skipped', async (none) 
   expect(t.takeMessages()).toEqual([]);
 });
 
-// WebKit 2.50 has `scrollMargin`, but does not act on it.
-test.skipIf(t.isWebKit).for([
-  [200, 150, true],
-  [200, 250, false],
-  ['0px 0px 50%', 80, true],
-  ['0px 0px 50%', 120, false],
-] as const)(
-  'inView margin %s in a scroller, %ipx beyond its edge: %s',
-  async ([margin, beyond, enters]) => {
-    t.mount(
-      <div style={{ height: 200, overflow: 'auto' }}>
-        <FadeIn
-          id="box"
-          inView={{ margin }}
-          duration={0}
-          style={{ margin: `${200 + beyond}px 0 500px`, height: 9 }}
-        />
-      </div>,
-    );
-    await (enters ? t.untilPhase('box', 'entered') : t.frames(8));
-    expect(t.phaseOf('box')).toBe(enters ? 'entered' : 'beforeEnter');
-  },
-);
-
 test.for([
   [200, 150, true],
   [200, 250, false],

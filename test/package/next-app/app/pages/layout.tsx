@@ -1,6 +1,5 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-// The test writes this file from the sample in the docs.
 import { NextPages } from './NextPages';
 
 const LINKS = ['long', 'short', 'slow', 'other#middle'];

@@ -1,0 +1,12 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+export default function Layout({ children }: { children: ReactNode }) {
+  return (
+    <div className="h-[3000px] bg-amber-200">
+      <input id="layout" aria-label="Filter" />
+      <Link href="/tabs/two">Two</Link>
+      {children}
+    </div>
+  );
+}

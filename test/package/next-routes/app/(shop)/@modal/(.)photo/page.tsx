@@ -1,3 +1,0 @@
-export default function PhotoModal() {
-  return <p id="modal">Photo</p>;
-}

@@ -1,3 +1,0 @@
-export default function Home() {
-  return <input id="note" aria-label="Note" />;
-}

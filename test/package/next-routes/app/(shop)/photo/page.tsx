@@ -1,3 +1,0 @@
-export default function Photo() {
-  return <p id="photo">Photo</p>;
-}
