@@ -24,6 +24,7 @@ const preview: Preview = {
         order: [
           'Introduction',
           'Why after paint',
+          'Only the pixels differ',
           'Theme builder',
           'Testing',
           'Transitions',

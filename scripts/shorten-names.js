@@ -4,18 +4,18 @@ import ts from 'typescript';
 
 /** The most used come first. The kit must never use one of these on a DOM, React or public object. */
 export const PRIVATE_NAMES = `
-  state options element controller animations playback commit timing parent send isLive change
-  isRetained retention nested isSeen stopWaiting stop isDone starter segment replan advance
-  rerender previous read holds isHydrating stateFor instance source listeners ends isolates outer
+  state options element controller animations playback commit parent send isLive change
+  isRetained retention nested timing isSeen stopWaiting stop advance isDone starter segment
+  replan rerender previous read holds isHydrating stateFor instance listeners ends isolates outer
   staysVisible isDismissed hooks holders sides shut controllers isMounted motionSetting observer
   motions snapshot release tweens clock playsItsOwn player wrap openOrClose keyframes
-  waitsForView elementProps isDetached undo isOn minSize steer recheck report cleanUps attach
-  steady focusFallbacks widths resume boundary isRemoved onCommit isPresent offsetSize frame
-  onState physics rest within staysHidden check wrapsChild path ownProps goesFurther takeTurn
-  whenInView reveal goal waits gutters isLast retained drop when styled frequency dampingRatio
+  waitsForView elementProps source isDetached undo isOn minSize steer recheck report cleanUps
+  attach steady focusFallbacks widths resume boundary isRemoved onCommit isPresent offsetSize
+  frame onState physics rest within staysHidden check wrapsChild path ownProps goesFurther
+  takeTurn whenInView goal waits gutters isLast retained drop when styled frequency dampingRatio
   hiddenStyle spacing fades changes group releaseOthers hasMounted layers ownTransforms
-  isHarmless entry connect optionsFor retainLeavers run tag classes isStill oscillator list
-  rendersTheSame lastMove lastResize aim seen putBack settings boxes wereInView move along
+  isHarmless entry connect optionsFor retainLeavers run reveal tag classes isStill oscillator
+  list rendersTheSame lastMove lastResize aim seen putBack settings boxes wereInView move along
   gapBelow marginHold isShelf findNodes markPhase newcomers onRest pins unsettled shelf detach
   natural owner look columns rowType growth extras firstRowsAppear insets isInView isMarked
   newPins returning setAside live ownSize lookAgain resizes reveals isLeaving mark hugsContent

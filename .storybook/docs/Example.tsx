@@ -1,19 +1,32 @@
 import { useState } from 'react';
 import { Canvas, Controls, Description, Source } from '@storybook/addon-docs/blocks';
-import type { PreparedStory } from 'storybook/internal/types';
+import type { ModuleExport, PreparedStory } from 'storybook/internal/types';
 
-/** A story with its description, its code and, if it has them, its stylesheet and controls. */
+/** A story, and a button that shows its code along with the stylesheet that this needs. */
+export function Demo({ of }: { of: ModuleExport }) {
+  const [showCode, setShowCode] = useState(false);
+  const toggle = {
+    title: showCode ? 'Hide code' : 'Show code',
+    onClick: () => setShowCode(!showCode),
+  };
+
+  return (
+    <>
+      <Canvas of={of} sourceState="none" additionalActions={[toggle]} />
+      {showCode && <Source of={of} dark />}
+      {showCode && <Source code={of.parameters.css} language="css" dark />}
+    </>
+  );
+}
+
+/** The same with its description and, if it has them, its controls. */
 export function Example({ story }: { story: PreparedStory }) {
-  const [showCss, setShowCss] = useState(false);
-  const css: string | undefined = story.parameters.css;
   const controls = Object.keys(story.initialArgs);
-  const toggle = { title: showCss ? 'Hide CSS' : 'Show CSS', onClick: () => setShowCss(!showCss) };
 
   return (
     <>
       <Description of={story.moduleExport} />
-      <Canvas of={story.moduleExport} additionalActions={css ? [toggle] : []} />
-      {showCss && <Source code={css} language="css" dark />}
+      <Demo of={story.moduleExport} />
       {controls.length > 0 && <Controls of={story.moduleExport} include={controls} />}
     </>
   );

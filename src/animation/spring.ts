@@ -68,8 +68,7 @@ function toOscillator(options: SpringOptions & SpringPhysics): Oscillator {
     settlingTime(oscillator, 0) <= LONGEST_MS
   )
     return oscillator;
-  if (process.env.NODE_ENV === 'production')
-    throw new RangeError('afterpaint: spring does not settle');
+  if (process.env.NODE_ENV === 'production') throw new RangeError('spring() does not settle');
   const given = Object.entries(options).map((entry) => entry.join(': '));
   const fix =
     'Give it a duration above 0 and a bounce between -1 and 1, or a stiffness, damping and mass above 0.';

@@ -1,11 +1,7 @@
-// What a Server Component imports, by the export condition `react-server`.
-import * as client from '../index';
-import { withoutHidden } from './withoutHidden';
-
+// What a Server Component imports, by the export condition `react-server`. A bundler sends every client
+// module that a server module imports, so each has a file of its own.
 export * from '../index';
+export { Collapsible } from './Collapsible';
+export { FadeIn, ScaleIn, SlideIn } from './presets';
 export { spring } from './spring';
-export const FadeIn = /* @__PURE__ */ withoutHidden(client.FadeIn);
-export const SlideIn = /* @__PURE__ */ withoutHidden(client.SlideIn);
-export const ScaleIn = /* @__PURE__ */ withoutHidden(client.ScaleIn);
-export const Transition = /* @__PURE__ */ withoutHidden(client.Transition);
-export const Collapsible = /* @__PURE__ */ withoutHidden(client.Collapsible);
+export { Transition } from './Transition';

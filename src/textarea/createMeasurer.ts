@@ -43,10 +43,9 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
     yield READ;
     const wanted = field.scrollHeight + frame;
     // That layout may have started loads, for which WebKit fires no event.
-    for (const face of fonts.status === 'loading' ? fonts : []) {
-      if (face.status === 'loading' && !awaited.has(face)) face.loaded.then(refit, refit);
-      if (face.status === 'loading') awaited.add(face);
-    }
+    for (const face of fonts.status === 'loading' ? fonts : [])
+      if (face.status === 'loading' && !awaited.has(face) && awaited.add(face))
+        face.loaded.then(refit, refit);
     yield WRITE;
     flat.cancel();
     field.style.height = toPx(wanted - outside);

@@ -72,7 +72,7 @@ export class Positioner {
   #receive(floating: HTMLElement): void {
     if (this.#scroll) takeOutOfPage(floating, this.#scroll);
     this.#scroll = undefined;
-    enterTopLayer(floating);
+    setOnTop(floating, true);
   }
 
   #isTrackingLatest(): boolean {
@@ -114,7 +114,7 @@ export class Positioner {
       former.stop();
       // A transition plays its exit first, and then hides or removes the element itself.
       const staysOn = former.floating === floating && (this.#preference || phaseOf(floating));
-      if (!staysOn) leaveTopLayer(former.floating);
+      if (!staysOn) setOnTop(former.floating, false);
     }
     return (this.#tracking =
       anchor && floating
@@ -137,24 +137,17 @@ export class Positioner {
   }
 }
 
-// Other kinds of popover are opened and closed by the browser.
-const isOurs = (element: HTMLElement): boolean =>
-  native(element).popover === 'manual' && element.isConnected;
-
-/** Shows an element that has `popover="manual"`. Leaves any other alone. */
-function enterTopLayer(element: HTMLElement): void {
-  if (isOurs(element) && !native(element).matches(':popover-open')) element.showPopover();
-}
-
-/** Hides an element that has `popover="manual"`. Leaves any other alone. */
-function leaveTopLayer(element: HTMLElement): void {
-  if (isOurs(element) && native(element).matches(':popover-open')) element.hidePopover();
+/** Shows or hides an element that has `popover="manual"`. The browser opens and closes the other kinds. */
+function setOnTop(element: HTMLElement, isOnTop: boolean): void {
+  const isOurs = native(element).popover === 'manual' && element.isConnected;
+  if (isOurs && native(element).matches(':popover-open') !== isOnTop)
+    element.togglePopover(isOnTop);
 }
 
 /** The top layer is stacked in the order of arrival. */
 function bringToFront(element: HTMLElement): void {
-  leaveTopLayer(element);
-  enterTopLayer(element);
+  setOnTop(element, false);
+  setOnTop(element, true);
 }
 
 // React focuses an `autoFocus` field before it attaches the ref of the element around it, which has

@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Args, StoryContext, StoryObj } from '@storybook/react-vite';
+import { spring } from 'afterpaint';
+import { stylesheetOf, withStylesheets } from './files';
 
 /** Unset, so that they have controls and yet the toolbar's motion theme applies. */
 export const timingArgs = { duration: undefined, easing: undefined, delay: undefined };
@@ -8,14 +10,35 @@ export const transitionArgs = { ...timingArgs, appear: undefined, keepMounted: u
 
 const CURVE = /^\s*\[?((?:\s*-?\d*\.?\d+\s*,){3}\s*-?\d*\.?\d+)\s*\]?\s*$/;
 
-/** The controls that are set. The four numbers of a curve are typed as text. */
+/** The options in a typed `spring({ bounce: 0.4 })`, if they make a spring. */
+function springOptionsIn(text: unknown) {
+  const inside = /^\s*spring\((.*)\)\s*$/.exec(`${text}`)?.[1];
+  if (inside === undefined) return undefined;
+  const pairs = inside.matchAll(/(duration|bounce|stiffness|damping|mass)['"]?\s*:\s*(-?[\d.]+)/g);
+  const options = Object.fromEntries([...pairs].map(([, name, value]) => [name, Number(value)]));
+  try {
+    return spring(options) && options;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A built Storybook has no development warnings, so the story itself has to say what is wrong. */
+const isBadEasing = (easing: unknown) =>
+  typeof easing === 'string' &&
+  !!easing.trim() &&
+  !CSS.supports('animation-timing-function', easing.replace(/([a-z])([IO])/g, '$1-$2'));
+
+/** The controls that are set. The four numbers of a curve, and a spring, are typed as text. */
 function propsOf(args: Args): Args {
   // A tooltip has to be given its content, even if that is nothing.
   const given = 'content' in args ? { ...args, content: args.content ?? '' } : args;
   const set = Object.entries(given).filter(([, value]) => value != null && !Number.isNaN(value));
   return Object.fromEntries(
     set.map(([name, value]) => {
-      const curve = name === 'easing' && CURVE.exec(value)?.[1];
+      if (name !== 'easing') return [name, value];
+      const [curve, options] = [CURVE.exec(value)?.[1], springOptionsIn(value)];
+      if (options) return [name, Object.assign(spring(options), { options })];
       return [name, curve ? curve.split(',').map(Number) : value];
     }),
   );
@@ -27,6 +50,11 @@ const TAKES_BOTH = /^(opacity|[xyz]|scale[XY]?|rotate[XYZ]?|skew[XY]|translate|h
 
 function literal(value: unknown, name: string): string {
   const json = JSON.stringify(value);
+  const { options } = value as { options?: object };
+  if (name === 'easing' && options)
+    return `spring(${JSON.stringify(options)
+      .replaceAll('"', '')
+      .replace(/[{:,]|(?=\})/g, '$& ')})`.replace('{  }', '');
   if (name !== 'from' && name !== 'exitTo')
     return Array.isArray(value) ? `[${value.join(', ')}]` : json;
   if (/^"(top|bottom|left|right|start|end)"$/.test(json)) return json;
@@ -51,7 +79,9 @@ export function withProps(code: string, args: Args) {
   const entries = Object.entries(propsOf(args));
   const [parameter, type] = /\(props: (?:Partial<)?(\w+)>?\)/.exec(code)!;
   const object = `{ ${entries.map(([name, value]) => `${name}: ${literal(value, name)}`).join(', ')} }`;
-  return code
+  const needsSpring = springOptionsIn(args.easing) && !/\bspring\b.* from 'afterpaint'/.test(code);
+  return withStylesheets(code)
+    .replace(/ \} from 'afterpaint'/, needsSpring ? ', spring$&' : '$&')
     .replace(parameter, '()')
     .replace(`, type ${type}`, '')
     .replace(/(\s+)\{\.\.\.props\}|\bprops(?=\))/, (_, space) =>
@@ -70,8 +100,18 @@ export function playground(
   const transform = (_: string, context: StoryContext) => withProps(code, context.args);
   return {
     args,
-    parameters: { css, docs: { source: { transform, language: 'tsx' } } },
+    parameters: { ...stylesheetOf(code, css), docs: { source: { transform, language: 'tsx' } } },
     // The key replays the entrance whenever a control changes.
-    render: (given) => <Untyped key={JSON.stringify(given)} {...propsOf(given)} />,
+    render: (given) => (
+      <>
+        <Untyped key={JSON.stringify(given)} {...propsOf(given)} />
+        {isBadEasing(propsOf(given).easing) && (
+          <p role="alert" className="demo muted">
+            That is no easing, so the default plays. Type a CSS easing, four numbers, or{' '}
+            <code>{'spring({ bounce: 0.4 })'}</code>.
+          </p>
+        )}
+      </>
+    ),
   };
 }

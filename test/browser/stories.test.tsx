@@ -10,6 +10,8 @@ import preview from '../../.storybook/preview';
 import type { Globals } from '../../.storybook/toolbar/globals';
 import scaleIn, { Dialog } from '../../stories/transitions/ScaleIn/ScaleIn.stories';
 import slideIn, { Drawer } from '../../stories/transitions/SlideIn/SlideIn.stories';
+import ui from '../../stories/styles/ui.css?raw';
+import { takeMessages } from '../support';
 import why, { SideBySide, TheFault, TheRace } from '../../stories/why/Why.stories';
 
 type StoryFile = { default: Meta } & Record<string, StoryObj>;
@@ -84,6 +86,12 @@ async function violationsAtRest(canvas: HTMLElement) {
   return found;
 }
 
+/** The shared classes that a story has on the page, and that the stylesheet which it shows leaves out. */
+const classesWithNoRuleIn = (css: string | undefined, canvas: HTMLElement) =>
+  [...new Set(ui.match(/(?<=^\.)[a-z-]+/gm))].filter(
+    (name) => css && canvas.querySelector(`.${name}`) && !css.includes(`.${name}`),
+  );
+
 for (const { default: meta, ...stories } of Object.values(files)) {
   describe(`${meta.title}`, () => {
     for (const [name, story] of Object.entries(stories)) {
@@ -92,6 +100,7 @@ for (const { default: meta, ...stories } of Object.values(files)) {
         const canvas = mount(story, meta, { slowdown: '0.2' });
         expect(await violationsAtRest(canvas)).toEqual([]);
         expect(canvas.textContent).not.toBe('');
+        expect(classesWithNoRuleIn(story.parameters?.css, canvas)).toEqual([]);
 
         const mainButton = canvas.querySelector<HTMLElement>(MAIN_BUTTON);
         if (mainButton) {
@@ -168,7 +177,7 @@ test.each([
 });
 
 const storyOf = (title: string, name: string, globals?: Partial<Globals>) => {
-  const file = Object.values(files).find((each) => each.default.title.endsWith(`/${title}`));
+  const file = Object.values(files).find((each) => `/${each.default.title}`.endsWith(`/${title}`));
   return mount(file[name], file.default, globals);
 };
 const byText = (text: string, selector = 'button') =>
@@ -270,5 +279,75 @@ describe('the demos', () => {
       flushSync(() => button.click());
     flushSync(() => byText('Send').click());
     expect(invite.querySelector('[role=status]').textContent).toBe('Add someone to invite.');
+  });
+
+  test('a new row of the invitation shows no error until it is submitted', async () => {
+    const canvas = storyOf('AnimatedList', 'FormRows');
+    for (const name of ['Send', 'Add another']) flushSync(() => byText(name).click());
+    expect([...canvas.querySelectorAll('input')].map((field) => field.ariaInvalid)).toEqual([
+      'false',
+      'true',
+      'false',
+    ]);
+  });
+
+  test('"Back to top" leaves the focus in the list', async () => {
+    const list = storyOf('useScrollPosition', 'ShadowOnScroll').querySelector('ul');
+    list.scrollTop = 200;
+    await userEvent.click(await vi.waitUntil(() => byText('Back to top')));
+    await vi.waitUntil(() => !byText('Back to top'));
+    expect(document.activeElement).toBe(list);
+  });
+
+  test('the selection bar leaves with its last count', async () => {
+    const canvas = storyOf('useEnterExit', 'SelectionBar', { slowdown: '10' });
+    flushSync(() => byText('Select all').click());
+    await vi.waitUntil(() => canvas.querySelector('[data-phase=entering]'));
+    flushSync(() => byText('Clear').click());
+    expect(canvas.querySelector('[data-phase=exiting] .badge').textContent).toBe('3');
+  });
+
+  test('"Saved" goes with the next edit', async () => {
+    const canvas = storyOf('First invalid field', 'FirstInvalidField');
+    const [company, email, postcode] = canvas.querySelectorAll('input');
+    fill(email, 'accounts@example.com');
+    fill(postcode, '1011');
+    flushSync(() => byText('Save').click());
+    const status = canvas.querySelector('[role=status]');
+    expect(status.textContent).toBe('Saved');
+    fill(company, 'Harbour');
+    expect(status.textContent).toBe('');
+  });
+
+  test('both sides of "Only the pixels differ" log the same', async () => {
+    const canvas = storyOf('Only the pixels differ', 'SideBySide', { slowdown: '10' });
+    for (const form of canvas.querySelectorAll('form')) {
+      flushSync(() => form.querySelector<HTMLElement>('[aria-expanded]').click());
+      fill(form.querySelector('input'), 'Ada');
+      await userEvent.keyboard('{Escape}');
+    }
+    await userEvent.click(byText('Remove one, and save at once'));
+    const logs = () => [...canvas.querySelectorAll('[role=log]')].map((log) => log.textContent);
+    await vi.waitUntil(() => logs().every((log) => log.endsWith('sent: Note = ""')));
+    expect(logs()[1]).toBe(logs()[0]);
+  });
+
+  test.for([
+    ['spring({ bounce: 0.4, duration: 700 })', 700, false],
+    ['spring()', 500, false],
+    ['springy', 200, true],
+  ] as const)('%s in an easing control plays for %i ms', async ([easing, duration, isRefused]) => {
+    const { default: meta, Playground } = Object.values(files).find(
+      (each) => each.default === slideIn,
+    );
+    const canvas = mount({ ...Playground, args: { ...Playground.args, easing } }, meta);
+    const box = await vi.waitUntil(() => canvas.querySelector('.ap-slide-in')?.getAnimations()[0], {
+      interval: 0,
+    });
+    expect([
+      box.effect.getTiming().duration,
+      !!canvas.querySelector('[role=alert]'),
+      takeMessages().length,
+    ]).toEqual([duration, isRefused, Number(isRefused)]);
   });
 });

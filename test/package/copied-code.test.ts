@@ -22,6 +22,8 @@ const TEXT = 'Say "hi" \\ {a} <b> &amp; $& `c`\n';
 const TYPED = [
   { easing: '[0.4, 0, 0.2, 1]', origin: 'top left', content: '', duration: -1.5e-7, delay: 0 },
   { easing: TEXT, origin: TEXT, content: TEXT, from: { y: TEXT, opacity: 0 }, exitTo: {} },
+  { easing: 'spring({bounce:.4, duration: 300})' },
+  { easing: 'spring()' },
   {
     easing: '[1, 2]',
     content: undefined,

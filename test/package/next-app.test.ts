@@ -33,7 +33,9 @@ function watchFrames() {
     for (const element of document.querySelectorAll('main [id]:not(template)')) {
       const { opacity, translate, transform } = getComputedStyle(element);
       const seenOpacity = String(Number(Number(opacity).toFixed(4)));
-      const look = [seenOpacity, translate, transform].filter((part) => part !== 'none').join(' ');
+      const look = [seenOpacity, translate, transform]
+        .filter((part) => !/^(none|0px)$/.test(part))
+        .join(' ');
       const seen = (looks[element.id] ??= []);
       if (seen.at(-1) !== look) seen.push(look);
       if ((nodes[element.id] ??= element) !== element) seen.push('replaced');

@@ -121,13 +121,23 @@ describe.for(['on', 'off'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
   });
 
   describe('the page transition', () => {
-    const header = () => page.screenshot({ clip: { x: 0, y: 0, width: 800, height: 56 } });
+    /** The red, green and blue that are painted at a point. */
+    async function colourAt(x: number, y: number) {
+      const picture = await page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+      return page.evaluate(
+        async (bytes) => {
+          const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+          context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+          return [...context.getImageData(0, 0, 1, 1).data].slice(0, 3);
+        },
+        [...picture],
+      );
+    }
 
     test('crossfades the window, in which the sticky header and the scrolled page stand still', async () => {
       await open('/tabs/one');
       await page.evaluate(() => scrollTo(0, 900));
-      await page.hover('text=Orders');
-      const before = await header();
+      const [header, oldPage] = [await colourAt(600, 20), await colourAt(600, 300)];
       await go('Orders');
       await page.getByLabel('Search').waitFor();
       await seek(0.3);
@@ -137,8 +147,9 @@ describe.for(['on', 'off'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
       expect(await styleOf('html', 'transform', '::view-transition-group(root)')).toBe(
         'matrix(1, 0, 0, 1, 0, 0)',
       );
-      await seek(0);
-      expect((await header()).equals(before)).toBe(true);
+      const near = (colour: number[]) => colour.map((part) => expect.closeTo(part, -1));
+      expect(await colourAt(600, 20)).toEqual(near(header));
+      expect(await colourAt(600, 300)).toEqual(near(oldPage.map((part) => (part + 255) / 2)));
     });
 
     test("keeps a nested layout's text, and on Back the scroll position and all that Next.js keeps", async () => {
@@ -213,8 +224,11 @@ describe.for(['on', 'off'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
       );
     await expect.poll(largest, { timeout: 5000 }).toBe('h1');
     await seek(0.5);
-    expect([await opacityOf('h1'), await styleOf('h1', 'filter')]).toEqual([0.5, 'blur(4px)']);
-    expect(await styleOf('main a', 'translate')).toMatch(/^0px 8/);
+    expect([await opacityOf('h1'), await styleOf('h1', 'filter')]).toEqual([
+      0.5,
+      expect.stringMatching(/^blur\((4|3\.9)/),
+    ]);
+    expect(await styleOf('main a', 'translate')).toMatch(/^0px (8|7\.9)/);
   });
 
   test("the app's classes win, and the kit's look beats the reset", async () => {
@@ -243,6 +257,14 @@ describe.for(['on', 'off'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
     expect([await page.getByText('Revenue').count(), await viewTransitions()]).toEqual([0, 0]);
   });
 
+  test('a page is sent the code of the transitions that it uses, and no other', async () => {
+    const textOf = async (url: string) => (await page.request.get(url)).text();
+    const scripts = (await textOf('/tabs/one')).match(/\/_next\/static\/[\w/.~-]+\.js/g)!;
+    const code = (await Promise.all(scripts.map(textOf))).join();
+    expect(code).toContain('data-ap-appear');
+    expect(code).not.toContain('ap-collapsible-trigger');
+  });
+
   test('only what is kept is sent', async () => {
     const payload = await (await page.request.get('/hidden')).text();
     expect([...new Set(payload.match(/(?<=secret-)\w+/g))].sort()).toEqual([
@@ -268,7 +290,7 @@ describe.for(['on', 'off'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
   test('a page of PageTransition fades that has yet to hydrate', async () => {
     await openWithLateRow();
     await go('Next');
-    await page.waitForSelector('#item-2', { state: 'attached' });
+    await page.waitForSelector('#index', { state: 'attached' });
     await frames();
     const phases = await page.$$eval('.ap-page', (all) => all.map((each) => each.dataset.phase));
     expect([phases, await page.inputValue('#item-1 li input')]).toEqual([

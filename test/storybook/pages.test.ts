@@ -22,7 +22,7 @@ beforeAll(async () => {
   browser = await chromium.launch(launchOptions());
   page = await browser.newPage({
     baseURL: server.resolvedUrls.local[0],
-    viewport: { width: 390, height: 844 },
+    viewport: { width: 375, height: 812 },
   });
 });
 
@@ -72,6 +72,13 @@ function findFaults() {
     // Storybook's buttons have labels for screen readers alone.
     if (getComputedStyle(parent).color === 'rgba(0, 0, 0, 0)') continue;
     const range = new Range();
+    // A word may break at a hyphen, and nowhere else.
+    for (const { 0: word, index } of data.matchAll(/[\p{L}\d]{2,}/gu)) {
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      const tops = [...range.getClientRects()].filter(({ width }) => width).map(({ top }) => top);
+      if (Math.max(...tops) - Math.min(...tops) > 5) faults.push(`"${word}" is split`);
+    }
     range.selectNode(node);
     const size = parseFloat(getComputedStyle(parent).fontSize) * (parent.getScreenCTM?.().a ?? 1);
     if (size < 9) faults.push(`"${data}" is ${size.toFixed(1)} px high`);
@@ -97,12 +104,19 @@ function findFaults() {
   return faults;
 }
 
-test.for(pages)('%s fits, with no text over text, in both directions', async (id) => {
-  for (const direction of ['ltr', 'rtl']) {
-    await open(id, `direction:${direction}`);
-    expect(await page.evaluate(findFaults), direction).toEqual([]);
-  }
-});
+test.for(pages)(
+  '%s fits, with whole words and no text over text, in both directions',
+  async (id) => {
+    for (const direction of ['ltr', 'rtl']) {
+      await open(id, `direction:${direction}`);
+      expect(await page.evaluate(findFaults), direction).toEqual([]);
+      // A slider at its least makes a demo as narrow as it gets.
+      for (const slider of await page.locator('.stage [type=range]').all())
+        await slider.press('Home');
+      expect(await page.evaluate(findFaults), `${direction}, sliders down`).toEqual([]);
+    }
+  },
+);
 
 test('the theme builder has its theme when the reader comes back', async () => {
   await open('theme-builder--docs');
@@ -110,4 +124,37 @@ test('the theme builder has its theme when the reader comes back', async () => {
   await open('transitions-spring--docs');
   await page.goBack();
   expect(await page.getByLabel('Delay').inputValue()).toBe('120');
+});
+
+test("the theme builder's preview is in sight beside each control, and its CSS runs left to right", async () => {
+  await open('theme-builder--docs', 'direction:rtl');
+  await page.getByLabel('Tooltip distance').scrollIntoViewIfNeeded();
+  const [preview, slider] = [page.locator('.builder-screen'), page.getByLabel('Tooltip distance')];
+  const [{ y: top }, { y, height }] = [await preview.boundingBox(), await slider.boundingBox()];
+  expect([y > top, y + height - top < 812]).toEqual([true, true]);
+  const code = await page.$eval('.builder-css', (pre) => [
+    pre.dir,
+    getComputedStyle(pre).textAlign,
+  ]);
+  expect(code).toEqual(['ltr', 'left']);
+});
+
+test('"Show code" gives the code and each stylesheet that it needs', async () => {
+  await open('layout-tooltip--docs');
+  await page.getByText('Show code').first().click();
+  await page.getByText('/* example.css */').waitFor();
+  const [code, css] = await page
+    .locator('.docblock-source pre')
+    .first()
+    .or(page.locator('.docblock-source:has(.language-css) pre').first())
+    .allInnerTexts();
+  expect(code).toMatch(/import 'afterpaint\/styles.css';\nimport '.\/example.css';/);
+  expect(css).toMatch(/--accent:[^]*\.button \{/);
+});
+
+test('the introduction has the install commands of the README', async () => {
+  await open('introduction--docs');
+  const commands = readFileSync('README.md', 'utf8').match(/^npm install .*KIT.*/gm);
+  expect(commands).toHaveLength(2);
+  for (const command of commands) await page.getByText(command).first().waitFor();
 });

@@ -41,22 +41,20 @@ export class BottomAnchor {
   #gap = 0;
   #stopFrames?: Undo;
   #typingFrame = 0;
-  readonly #owner: AnchorSettings;
   readonly #view: Window & typeof globalThis;
 
   constructor(
     readonly scroller: Element,
     readonly content: Element,
-    owner: AnchorSettings,
+    private owner: AnchorSettings,
   ) {
-    this.#owner = owner;
     this.#view = windowOf(scroller);
   }
 
   /** Starts from the present position, and not from the bottom, if someone has scrolled already. */
   respectPosition(): void {
     const { top, end } = this.#look();
-    if (top > 0 && end - top > this.#owner.threshold) this.isFollowing = false;
+    if (top > 0 && end - top > this.owner.threshold) this.isFollowing = false;
   }
 
   watch(): Undo {
@@ -147,7 +145,7 @@ export class BottomAnchor {
     const hasResized = end !== last?.end;
 
     // The reader was aiming at the bottom as it was painted, not as it is by now.
-    const hasComeBack = last && moved > NOISE && last.end - top <= this.#owner.threshold;
+    const hasComeBack = last && moved > NOISE && last.end - top <= this.owner.threshold;
     const hasBottomComeUp = end < (last?.end ?? Infinity) && end - goal <= ROUNDING;
     if (hasComeBack || hasBottomComeUp) {
       return () => {
@@ -215,7 +213,7 @@ export class BottomAnchor {
   #setFollowing(isFollowing: boolean): void {
     this.#bookmark = undefined;
     this.isFollowing = isFollowing;
-    this.#owner.report(isFollowing);
+    this.owner.report(isFollowing);
   }
 
   #stopGlide(): void {

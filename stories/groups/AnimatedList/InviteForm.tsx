@@ -9,7 +9,8 @@ export function InviteForm() {
     { id: 0, email: 'design@example.com' },
     { id: 1, email: 'support' },
   ]);
-  const [isChecked, setChecked] = useState(false);
+  // Only the rows that have been submitted show their errors.
+  const [checked, setChecked] = useState<number[]>([]);
   const [sent, setSent] = useState('');
   const nextId = useRef(rows.length);
   const formId = useId();
@@ -20,7 +21,7 @@ export function InviteForm() {
   };
   const onSubmit = (event: FormEvent<HTMLFormElement>) => {
     event.preventDefault();
-    setChecked(true);
+    setChecked(rows.map(({ id }) => id));
     // A row that is still leaving is not in the form's data.
     const emails = new FormData(event.currentTarget).getAll('email').map(String);
     if (!emails.length) setSent('Add someone to invite.');
@@ -32,7 +33,7 @@ export function InviteForm() {
       <h3 className="title">Invite your team</h3>
       <AnimatedList className="stack">
         {rows.map((row, index) => {
-          const error = isChecked && errorIn(row.email);
+          const error = checked.includes(row.id) && errorIn(row.email);
           const errorId = `${formId}-${row.id}`;
           return (
             <div key={row.id}>

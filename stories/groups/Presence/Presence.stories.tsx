@@ -1,6 +1,10 @@
 import type { Meta } from '@storybook/react-vite';
 import { example } from '../../support/example';
 import { playground } from '../../support/playground';
+import { Filters } from './Filters';
+import filters from './Filters.tsx?raw';
+import { Inbox } from './Inbox';
+import inbox from './Inbox.tsx?raw';
 import { Notice } from './Notice';
 import notice from './Notice.tsx?raw';
 import { Photos } from './Photos';
@@ -42,3 +46,9 @@ export const ToastStack = example(Toasts, toasts, toastsCss);
 
 /** A removed photo gets no new props, so `exitTo` on `Presence` tells it which way to go. */
 export const Carousel = example(Photos, photos, photosCss);
+
+/** With `mode="wait"` the next child is seen once the last has left. There is no wrapper, so `height: 100%` reaches the parent. */
+export const OneAtATime = example(Inbox, inbox);
+
+/** With `mode="popLayout"` a leaving child gives up its room at once, and `AnimatedLayout` moves the others into it. */
+export const PopLayout = example(Filters, filters);

@@ -11,6 +11,10 @@ export function FileList() {
     from: { opacity: 0, translate: '0 16px' },
   });
 
+  // The bar goes on rendering while it leaves, so it keeps its last count.
+  const [count, setCount] = useState(0);
+  if (selected.length && selected.length !== count) setCount(selected.length);
+
   const toggle = (file: string) =>
     setSelected(selected.includes(file) ? selected.filter((f) => f !== file) : [...selected, file]);
 
@@ -38,7 +42,7 @@ export function FileList() {
       </div>
       {mounted && (
         <div {...props} className="card raised row selection-bar">
-          <span className="badge">{selected.length}</span>
+          <span className="badge">{count}</span>
           <span className="grow">selected</span>
           <button className="button" onClick={() => setSelected([])}>
             Clear

@@ -12,12 +12,18 @@ export function Changelog() {
   const ref = useRef<HTMLUListElement>(null);
   const { y } = useScrollPosition(ref);
 
+  function backToTop() {
+    // The button is about to go, so the list takes the focus.
+    ref.current?.focus();
+    ref.current?.scrollTo(0, 0);
+  }
+
   return (
     <div className="demo card flush changelog">
       <div className="row" data-raised={y > 0}>
         <h3 className="title grow">Changelog</h3>
         {y > 0 && (
-          <button className="link" onClick={() => ref.current?.scrollTo(0, 0)}>
+          <button className="link" onClick={backToTop}>
             Back to top
           </button>
         )}

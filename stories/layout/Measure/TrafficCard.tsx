@@ -13,8 +13,8 @@ function Traffic({ width }: { width: number }) {
 
   return (
     <>
-      <div className="row">
-        <div className="grow">
+      <div className="row wrap">
+        <div className="grow" style={{ flexBasis: 100 }}>
           <h3 className="muted traffic-label">Visits, last {days} days</h3>
           <p className="figure">{total.toLocaleString('en')}</p>
         </div>
@@ -44,7 +44,7 @@ export function TrafficCard() {
           onChange={(event) => setShare(event.target.valueAsNumber)}
         />
       </label>
-      <Measure className="card stack" style={{ width: `${share}%` }}>
+      <Measure className="card stack" style={{ width: `${share}%`, minWidth: 150 }}>
         {({ width }) => <Traffic width={width} />}
       </Measure>
     </div>

@@ -29,6 +29,7 @@ function Field({ label, error, ...props }: FieldProps) {
 export function FirstInvalidField() {
   const form = useRef<HTMLFormElement>(null);
   const [errors, setErrors] = useState<Record<string, string>>();
+  const [isSaved, setIsSaved] = useState(false);
 
   // Each submit makes a new object, so the same mistake brings the focus back again.
   useIsomorphicLayoutEffect(() => {
@@ -40,11 +41,13 @@ export function FirstInvalidField() {
       ref={form}
       className="demo card stack"
       noValidate
+      onChange={() => setIsSaved(false)}
       onSubmit={(event) => {
         event.preventDefault();
         const invalid = [
           ...event.currentTarget.querySelectorAll<HTMLInputElement>('input:invalid'),
         ];
+        setIsSaved(!invalid.length);
         setErrors(
           Object.fromEntries(invalid.map((input) => [input.name, input.validationMessage])),
         );
@@ -62,7 +65,7 @@ export function FirstInvalidField() {
       <Field label="Postcode" name="postcode" error={errors?.postcode} />
       <div className="row end">
         <p role="status" className="muted">
-          {errors && !Object.keys(errors).length && 'Saved'}
+          {isSaved && 'Saved'}
         </p>
         <button className="button primary">Save</button>
       </div>

@@ -5,8 +5,10 @@ export function PublishButton() {
   const [published, setPublished] = useState(false);
 
   return (
-    <div className="demo card row">
-      <p className="title grow">Release notes</p>
+    <div className="demo card row wrap">
+      <p className="title grow" style={{ flexBasis: 120 }}>
+        Release notes
+      </p>
       <span className={published ? 'badge success' : 'badge'}>{published ? 'Live' : 'Draft'}</span>
       <button className="button primary" onClick={() => setPublished(!published)}>
         <AutoSize as="span" axis="width">

@@ -11,6 +11,8 @@ import ordersCss from './Orders.css?raw';
 import orders from './Orders.tsx?raw';
 import { ReleaseNotes } from './ReleaseNotes';
 import releaseNotes from './ReleaseNotes.tsx?raw';
+import { Sharing } from './Sharing';
+import sharing from './Sharing.tsx?raw';
 import { Workspace } from './Workspace';
 import workspaceCss from './Workspace.css?raw';
 import workspace from './Workspace.tsx?raw';
@@ -35,8 +37,11 @@ export const Playground = playground(OrderSummary, orderSummary, {
  */
 export const Accordion = example(Faq, faq, faqCss);
 
-/** With `collapsedSize`, the closed panel keeps its first lines in view. */
+/** With `collapsedSize`, the closed panel keeps its first lines in view. `useOverflow` says whether there are more. */
 export const ReadMore = example(ReleaseNotes, releaseNotes);
+
+/** `contentProps` gives the content a box with padding and a layout, which stands still as it is uncovered. */
+export const ContentBox = example(Sharing, sharing);
 
 /** A horizontal panel in a flex row. The row's `gap` closes with it, so nothing steps at the end. */
 export const Sidebar = example(Workspace, workspace, workspaceCss);

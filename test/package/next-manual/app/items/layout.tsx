@@ -10,7 +10,7 @@ const useSegments = typeof window === 'undefined' ? () => [] : useSelectedLayout
 export default function Layout({ children }: { children: ReactNode }) {
   return (
     <>
-      <Link href="/items/2" prefetch={false} children="Next" />
+      <Link href="/items" prefetch={false} children="Next" />
       <PageTransition page={useSegments().join('/')}>{children}</PageTransition>
       <ClientOnly>Hydrated</ClientOnly>
     </>

@@ -1,3 +1,4 @@
+import { FadeIn } from 'afterpaint';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 
@@ -5,7 +6,7 @@ export default function Layout({ children }: { children: ReactNode }) {
   return (
     <div className="h-[3000px] bg-amber-200">
       <input id="layout" aria-label="Filter" />
-      <Link href="/tabs/two">Two</Link>
+      <FadeIn appear={false} children={<Link href="/tabs/two">Two</Link>} />
       {children}
     </div>
   );

@@ -1,0 +1,4 @@
+import * as client from '../transition/Transition';
+import { withoutHidden } from './withoutHidden';
+
+export const Transition = withoutHidden(client.Transition);

@@ -1,0 +1,3 @@
+export default function Items() {
+  return <p id="index">All items</p>;
+}
