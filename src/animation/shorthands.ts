@@ -73,8 +73,10 @@ export function expandShorthands(given: object, tag?: unknown, own: OwnTransform
     // The attribute takes bare path data, and the property a function of it.
     else if (name === 'd')
       style[name] = `${value}`.replace(/\s+/g, ' ').replace(/^ ?m.*/i, 'path("$&")');
-    // React gives a unit only to a real number, and React 18 would give `scale` pixels.
-    else style[name] = isBare(value) && name !== 'scale' ? Number(value) : `${value}`;
+    // React 18 would give it pixels.
+    else if (name === 'scale') style[name] = `${value}`;
+    // React gives a unit only to a real number.
+    else style[name] = isBare(value) ? Number(value) : value;
   }
 
   const { x = '0px', y = '0px', z } = offsets;

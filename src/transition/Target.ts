@@ -4,7 +4,7 @@ import { toCssValue } from '../animation';
 import type { RunningAnimation } from '../animation';
 import { enqueue, isFade, isMotionReduced, READ, WRITE, type Controller, type Job } from '../core';
 import { guardAnimations } from '../layout';
-import { computedValue, overrideStyle, parentOf, warn } from '../utils';
+import { computedValue, hasOwn, overrideStyle, parentOf, warn } from '../utils';
 import { changedBetween, endCssTransitions, STYLED, TargetStyle, type Goal } from './TargetStyle';
 
 /** One property on its way. Each has its own, so that a width does not hold an opacity back. */
@@ -122,10 +122,9 @@ function computed(element: HTMLElement, name: string, value: string): string {
   const property = dashed(name);
   const undo = overrideStyle(element, { [property]: value || STYLED });
   endCssTransitions(element, [name]);
-  const now = getComputedStyle(element);
   // No browser glides to a `max-height` of `none`, so that stands for the height.
-  const isUnlimited = now.getPropertyValue(property) === 'none';
-  const result = now.getPropertyValue(isUnlimited ? property.replace(/^max-/, '') : property);
+  const source = hasOwn(element, property) ? property : property.replace(/^max-/, '');
+  const result = getComputedStyle(element).getPropertyValue(source);
   undo();
   return result;
 }

@@ -9,7 +9,7 @@ export function example(Example: ComponentType, code: string, css?: string): Sto
     parameters: {
       ...stylesheetOf(code, css),
       controls: { disable: true },
-      docs: { source: { code: withStylesheets(code), language: 'tsx' } },
+      docs: { source: { code: withStylesheets(code, css), language: 'tsx' } },
     },
   };
 }

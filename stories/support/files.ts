@@ -32,7 +32,7 @@ function stylesheetFor(code: string, own = '') {
 const stylesheetNameIn = (code: string) => /^import '\.\/(.+\.css)';/m.exec(code)?.[1];
 
 /** The same code, with an import for each stylesheet that it needs. */
-export function withStylesheets(code: string) {
+function withImports(code: string) {
   const imports = [
     /<Tooltip/.test(code) && !code.includes('afterpaint/styles.css') && 'afterpaint/styles.css',
     !stylesheetNameIn(code) && './example.css',
@@ -42,5 +42,16 @@ export function withStylesheets(code: string) {
 
 /** The parameters from which a docs page shows an example's stylesheet. */
 export const stylesheetOf = (code: string, own?: string) => ({
-  css: `/* ${stylesheetNameIn(withStylesheets(code))} */\n${stylesheetFor(code, own)}`,
+  css: `/* ${stylesheetNameIn(withImports(code))} */\n${stylesheetFor(code, own)}`,
 });
+
+const TRAILER = '\n/* Save the rest as ';
+
+/** An example's code with its imports. A story's Code panel shows one text, so the stylesheet follows in a comment. */
+export function withStylesheets(code: string, own?: string) {
+  const whole = withImports(code);
+  const css = stylesheetFor(code, own).replace(/ *\/\*[^]*?\*\/\n*/g, '');
+  return `${whole}${TRAILER}${stylesheetNameIn(whole)}:\n\n${css}\n*/\n`;
+}
+
+export const withoutTrailer = (code: string) => code.split(TRAILER)[0]!;

@@ -80,7 +80,7 @@ export function withProps(code: string, args: Args) {
   const [parameter, type] = /\(props: (?:Partial<)?(\w+)>?\)/.exec(code)!;
   const object = `{ ${entries.map(([name, value]) => `${name}: ${literal(value, name)}`).join(', ')} }`;
   const needsSpring = springOptionsIn(args.easing) && !/\bspring\b.* from 'afterpaint'/.test(code);
-  return withStylesheets(code)
+  return code
     .replace(/ \} from 'afterpaint'/, needsSpring ? ', spring$&' : '$&')
     .replace(parameter, '()')
     .replace(`, type ${type}`, '')
@@ -97,7 +97,8 @@ export function playground(
   css?: string,
 ): StoryObj {
   const Untyped = Demo as ComponentType<Args>;
-  const transform = (_: string, context: StoryContext) => withProps(code, context.args);
+  const transform = (_: string, context: StoryContext) =>
+    withStylesheets(withProps(code, context.args), css);
   return {
     args,
     parameters: { ...stylesheetOf(code, css), docs: { source: { transform, language: 'tsx' } } },

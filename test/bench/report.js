@@ -8,6 +8,7 @@ const TITLES = {
   sections: '200 sections with headers are all expanded, then collapsed',
   shuffle: '500 rows are shuffled, then put back',
   layout: '500 lone boxes move together, then back',
+  morph: '100 shared elements morph together, then back',
   bars: '500 bars change their width, then back',
 };
 

@@ -3,7 +3,15 @@ import { parseArgs } from 'node:util';
 import { framesWhileBlocked, sample, sampleHeavy, startLab } from './measure.js';
 import { report, writeDocs } from './report.js';
 
-const COUNTS = { fade: 1000, panels: 200, sections: 200, shuffle: 500, layout: 500, bars: 500 };
+const COUNTS = {
+  fade: 1000,
+  panels: 200,
+  sections: 200,
+  shuffle: 500,
+  layout: 500,
+  morph: 100,
+  bars: 500,
+};
 /** A contender that takes longer than this is measured in the first round only. */
 const SLOW_MS = 1500;
 /** The sizes of the job `unchanged`, in which nothing moves. */

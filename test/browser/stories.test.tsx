@@ -292,7 +292,7 @@ describe('the demos', () => {
   });
 
   test('"Back to top" leaves the focus in the list', async () => {
-    const list = storyOf('useScrollPosition', 'ShadowOnScroll').querySelector('ul');
+    const list = storyOf('useScrollPosition', 'Changelog').querySelector('ul');
     list.scrollTop = 200;
     await userEvent.click(await vi.waitUntil(() => byText('Back to top')));
     await vi.waitUntil(() => !byText('Back to top'));

@@ -70,7 +70,7 @@ function findFaults() {
     )
       continue;
     // Storybook's buttons have labels for screen readers alone.
-    if (getComputedStyle(parent).color === 'rgba(0, 0, 0, 0)') continue;
+    if (getComputedStyle(parent).color === 'rgba(0, 0, 0, 0)' || parent.offsetWidth === 1) continue;
     const range = new Range();
     // A word may break at a hyphen, and nowhere else.
     for (const { 0: word, index } of data.matchAll(/[\p{L}\d]{2,}/gu)) {
@@ -156,5 +156,15 @@ test('the introduction has the install commands of the README', async () => {
   await open('introduction--docs');
   const commands = readFileSync('README.md', 'utf8').match(/^npm install .*KIT.*/gm);
   expect(commands).toHaveLength(2);
-  for (const command of commands) await page.getByText(command).first().waitFor();
+  for (const command of commands)
+    await expect.poll(() => page.innerText('.sbdocs-content')).toContain(command);
+});
+
+test("a story's Code panel has the stylesheet too", async () => {
+  await page.setViewportSize({ width: 1200, height: 800 });
+  await page.goto('?path=/story/transitions-fadein--playground');
+  await page.getByRole('tab', { name: 'Code' }).click();
+  await expect
+    .poll(() => page.innerText('#storybook-panel-root'), { timeout: 10_000 })
+    .toMatch(/Save the rest as example.css:[^]*\.card \{/);
 });
