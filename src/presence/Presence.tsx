@@ -52,7 +52,7 @@ export function Presence(props: Lenient<PresenceProps>): ReactElement {
     keepLeaversInOrder(group, entries);
   });
 
-  const waits = mode === 'wait' && entries.some(({ isPresent }) => !isPresent);
+  const waits = mode === 'wait' && entries.some((entry) => !entry.isPresent);
   function beforeCommit(): void {
     const areRows = entries.some(({ isPresent }) => isPresent);
     group.retainLeavers(entries, areRows, mode === 'popLayout' ? popOut : undefined);

@@ -2,7 +2,7 @@ import { cancelling, hold } from '../animation';
 import { enqueue, isSkipping, REVIEW, WRITE } from '../core';
 import type { Controller, Job, Plugin } from '../core';
 import { scrollersAround } from '../layout';
-import { isElement, nodesOf, px, undoAll, type Undo } from '../utils';
+import { isElement, nodesOf, undoAll, type Undo } from '../utils';
 
 // The two ways in which a `Presence` keeps its children out of each other's way, with no wrapper.
 
@@ -16,7 +16,7 @@ function planAtItsSize(element: Element, style: Keyframe): () => Animation {
 /** Call just before the commit that removes an element: it gives up its room, and stays where it is seen. */
 export function popOut(element: Element): Undo {
   const seen = element.getBoundingClientRect();
-  const takeOut = planAtItsSize(element, { position: 'absolute' });
+  const takeOut = planAtItsSize(element, { position: 'absolute', inset: 'auto' });
   const [scroller, further] = scrollersAround(element) as [Element, Element?];
   // A scroller neither clips nor carries what is positioned against a box outside it.
   const isStatic = further && getComputedStyle(scroller).position === 'static';
@@ -33,7 +33,7 @@ export function popOut(element: Element): Undo {
     const { x, y } = element.getBoundingClientRect();
     const { top, left } = getComputedStyle(element);
     yield WRITE;
-    const inset = `${px(top) + seen.y - y}px auto auto ${px(left) + seen.x - x}px`;
+    const inset = `calc(${top} + ${seen.y - y}px) auto auto calc(${left} + ${seen.x - x}px)`;
     holds.push(hold(element, { inset }));
   }
   enqueue(pin());

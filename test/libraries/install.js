@@ -21,9 +21,7 @@ try {
 
 remove('samples');
 mkdirSync(path('samples'));
-// The Next.js apps in `test/package` build and run this one.
-const { NextPages, ...others } = samples;
-for (const [name, code] of Object.entries(others)) writeFileSync(path(`samples/${name}.tsx`), code);
+for (const [name, code] of Object.entries(samples)) writeFileSync(path(`samples/${name}.tsx`), code);
 
 writeFileSync(
   path('samples/source.css'),

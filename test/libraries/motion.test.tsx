@@ -26,8 +26,8 @@ const WHOLE = { there: { duration: 0.05 }, here: { '--ap-duration': '50ms' } };
 const lastTextIn = (node) => (node.lastChild ? lastTextIn(node.lastChild) : node.textContent);
 
 function look(id) {
-  // The next child of a Swap is mounted while it waits, where Motion has yet to mount it.
-  if (!t.byId(id) || t.byId(id).closest('.ap-swap-item[data-phase=beforeEnter]')) return null;
+  // The next child is mounted while it waits, where Motion has yet to mount it.
+  if (!t.byId(id) || getComputedStyle(t.byId(id)).pointerEvents === 'none') return null;
   const { x, y, width, height } = t.rectOf(id);
   const opacityOf = (element) =>
     element ? Number(getComputedStyle(element).opacity) * opacityOf(element.parentElement) : 1;
@@ -99,6 +99,22 @@ const ROWS = {
     (on) => <AnimatePresence mode="wait"><motion.div key={on} id={on ? 'b' : 'a'} exit={{ opacity: 0 }} /></AnimatePresence>,
     (on) => <kit.Swap><div key={on} id={on ? 'b' : 'a'} /></kit.Swap>,
   ],
+  'one after the other, with no wrapper': [
+    (on) => <><AnimatePresence mode="wait"><motion.div key={on} id={on ? 'b' : 'a'} exit={{ opacity: 0 }} /></AnimatePresence><div id="c" className="row" /></>,
+    (on) => <><kit.Presence mode="wait" appear={false}><kit.FadeIn key={on} id={on ? 'b' : 'a'} /></kit.Presence><div id="c" className="row" /></>,
+  ],
+  'a child that gives up its room': [
+    (on) => <div><AnimatePresence mode="popLayout">{rows(on, motion.div, { exit: { opacity: 0 } })}</AnimatePresence></div>,
+    (on) => <div><kit.Presence mode="popLayout" appear={false}>{rows(on, kit.FadeIn)}</kit.Presence></div>,
+  ],
+  'a stagger of exits': [
+    (on) => <AnimatePresence>{!on && <motion.div exit="out" transition={{ staggerChildren: 1000 }}>{rows(false, motion.div, { variants: { out: { opacity: 0 } } })}</motion.div>}</AnimatePresence>,
+    (on) => <kit.Presence appear={false}>{!on && <kit.Stagger interval={{ exit: '1000s' }} max={Infinity}>{rows(false, kit.FadeIn)}</kit.Stagger>}</kit.Presence>,
+  ],
+  'a stagger in view': [
+    (on) => <motion.div initial="out" whileInView="in" style={{ position: 'fixed', top: on ? 670 : 5000 }}>{rows(false, motion.div, { variants: { out: { opacity: 0 }, in: { opacity: 1 } } })}</motion.div>,
+    (on) => <div style={{ position: 'fixed', top: on ? 670 : 5000 }}><kit.Stagger inView>{rows(false, kit.FadeIn)}</kit.Stagger></div>,
+  ],
   'a row that leaves': [
     (on) => <div><AnimatePresence mode="popLayout">{rows(on, motion.div, { layout: true, exit: { opacity: 0 } })}</AnimatePresence></div>,
     (on) => <kit.AnimatedList>{rows(on, 'div')}</kit.AnimatedList>,
@@ -139,6 +155,23 @@ test.for(Object.keys(ROWS))('%s looks the same before, half way and at the end',
     ));
     expect(theirs[0]).not.toBe(theirs[1]);
     expect(await play((on) => <div style={timing.here} children={here(on)} />)).toEqual(theirs);
+  }
+});
+
+const SPRINGS = [...page.matchAll(/^\| `(\{.+?\})` +\| `spring\((.+?)\)`/gm)].map(([, ...both]) => both);
+
+test("the docs give Motion's springs", () => expect(SPRINGS).toHaveLength(5));
+
+test.for(SPRINGS)("Motion's %s is the kit's %s", async (both) => {
+  const [theirs, ours] = both.map((text) => JSON.parse(text.replace(/(\w+):/g, '"$1":')));
+  // Motion's generator counts a duration in milliseconds, and its components in seconds.
+  const way = spring({ keyframes: [0, 100], ...theirs, ...(theirs.duration && { duration: theirs.duration * 1000 }) });
+  const ui = (x) => <kit.Transition id="a" to={{ x }} easing={kit.spring(ours)} />;
+  t.mount(ui(0)).render(ui(100));
+  await t.afterTheBatch();
+  for (const time of [30, 60, 120, 240]) {
+    t.animations()[0].currentTime = time;
+    expect(Math.abs(t.rectOf('a').x - way.next(time).value)).toBeLessThan(theirs.duration ? 4 : 0.5);
   }
 });
 

@@ -1,7 +1,7 @@
 import * as tanstack from '@tanstack/react-router';
 import { recordFrames } from 'afterpaint/testing';
 import { Suspense, use } from 'react';
-import { createBrowserRouter, useLoaderData } from 'react-router';
+import { createBrowserRouter, Outlet, useLoaderData } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { describe, expect, test } from 'vitest';
 import * as t from '../support';
@@ -27,6 +27,14 @@ function Page({ data }) {
   );
 }
 
+const TABS = ['one', 'two'];
+const withField = (outlet) => (
+  <>
+    <input id="field" />
+    {outlet}
+  </>
+);
+
 const ROUTERS = {
   'React Router'() {
     const Route = () => <Page data={useLoaderData()} />;
@@ -35,8 +43,13 @@ const ROUTERS = {
       loader: () => load(name),
       Component: Route,
     }));
+    const nested = {
+      path: 'tabs',
+      element: withField(<Outlet />),
+      children: TABS.map((path) => ({ path, element: <p id={path} /> })),
+    };
     const router = createBrowserRouter([
-      { Component: ReactRouterLayout, HydrateFallback: () => null, children },
+      { Component: ReactRouterLayout, HydrateFallback: () => null, children: [...children, nested] },
     ]);
     t.onCleanUp(() => router.dispose());
     return { ui: <RouterProvider router={router} />, go: (to) => void router.navigate(to) };
@@ -52,8 +65,10 @@ const ROUTERS = {
       });
       return route;
     });
+    const nested = tanstack.createRoute({ getParentRoute: () => root, path: 'tabs', component: () => withField(<tanstack.Outlet />) });
+    const tabs = TABS.map((path) => tanstack.createRoute({ getParentRoute: () => nested, path, component: () => <p id={path} /> }));
     const router = tanstack.createRouter({
-      routeTree: root.addChildren(routes),
+      routeTree: root.addChildren([...routes, nested.addChildren(tabs)]),
       scrollRestoration: true,
     });
     t.onCleanUp(() => router.history.destroy());
@@ -115,6 +130,17 @@ describe.for(Object.keys(ROUTERS))('%s', (name) => {
     await t.playToTheEnd();
     const forward = await looksOnTheWayTo('short', () => history.forward());
     expect(afterTheCommit(forward, 'short')).toEqual([{ short: [0, 0], long: [1, -1200] }]);
+  });
+
+  test('a nested layout keeps its field through a change of tab', async () => {
+    const go = await start();
+    go('/tabs/one');
+    await t.until(() => t.byId('one'));
+    await t.playToTheEnd();
+    const field = t.byId('field');
+    go('/tabs/two');
+    await t.until(() => t.byId('two'));
+    expect([t.byId('field') === field, t.animations()]).toEqual([true, []]);
   });
 
   test('Back during the exit turns the old page round where it is', async () => {

@@ -119,7 +119,7 @@ describe('size', () => {
 
   test('the docs give the ceilings', () => expect(rows).toHaveLength(10));
 
-  test.for(rows)('$names from $entry: at most $ceiling bytes', ({ entry, names, ceiling }) => {
+  function bytesOf(names: string, entry: string) {
     const { outputFiles } = buildSync({
       stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: app.folder },
       bundle: true,
@@ -129,6 +129,23 @@ describe('size', () => {
       define: { 'process.env.NODE_ENV': '"production"' },
       write: false,
     });
-    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(ceiling);
+    return gzipSync(outputFiles[0].contents).length;
+  }
+
+  test.for(rows)('$names from $entry: at most $ceiling bytes', ({ entry, names, ceiling }) => {
+    expect(bytesOf(names, entry)).toBeLessThanOrEqual(ceiling);
+  });
+
+  test('the nine imports and Motion weigh what the docs say', { timeout: 120_000 }, () => {
+    const [, version] = /Motion (\d+\.\d+\.\d+)/.exec(page)!;
+    app.run('npm', 'install', '--no-audit', '--no-fund', `motion@${version}`);
+    const weights = [...page.matchAll(/^\| (`.+`|The nine above) +\|.+\| +([\d.]+) kB \|/gm)];
+    expect(weights).toHaveLength(4);
+    for (const [, names, kB] of weights) {
+      const bytes = names.startsWith('`')
+        ? bytesOf(names.replaceAll('`', ''), 'motion/react')
+        : bytesOf(rows.at(-1)!.names, 'afterpaint');
+      expect(bytes / 1000, names).toBeCloseTo(Number(kB), 0);
+    }
   });
 });

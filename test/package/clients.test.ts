@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { run } from '../../scripts/run.js';
+import { isFullMatrix } from '../support/projects.js';
 import { checkout, commitToRepository, env } from './fixture.js';
 
 let folder: string;
@@ -30,20 +31,36 @@ beforeAll(() => {
 const client = (file: string) => ['node', join(folder, 'clients/node_modules', file)];
 
 const CLIENTS = {
-  npm: () => ['npm', 'install', '--no-audit', '--no-fund'],
   pnpm: () => [...client('pnpm/bin/pnpm.cjs'), 'add', '--store-dir', join(folder, 'store')],
   'Yarn 1': () => [...client('yarn/bin/yarn.js'), 'add', '--cache-folder', join(folder, 'cache')],
   'Yarn 4': () => [...client('@yarnpkg/cli-dist/bin/yarn.js'), 'add'],
 };
 
-/** As the README gives it. */
-const pnpmLine = /`(onlyBuiltDependencies: .+?)`/.exec(
-  readFileSync(join(checkout, 'README.md'), 'utf8'),
-)![1];
+const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
+const pnpmLine = /`(onlyBuiltDependencies: .+?)`/.exec(readme)![1];
+
+const RENDER = `
+  const { FadeIn } = require('afterpaint');
+  console.log(require('react-dom/server').renderToString(require('react').createElement(FadeIn, null, 'Hello')));`;
+
+describe("the README's commands, beside a fresh clone", () => {
+  const commands = readme.match(/^KIT=.+\n.+/gm)!;
+  beforeAll(() => void run(['git', 'clone', url.replace('git+', ''), 'afterpaint'], { cwd: folder, env }));
+
+  test('there are two', () => expect(commands).toHaveLength(2));
+
+  test.for(commands)('%s', { timeout: 300_000 }, (command) => {
+    const options = { cwd: mkdtempSync(join(folder, 'app-')), env };
+    const dependencies = { react: '19', 'react-dom': '19' };
+    writeFileSync(join(options.cwd, 'package.json'), JSON.stringify({ dependencies }));
+    run(['sh', '-e', '-c', command], options);
+    expect(run(['node', '--eval', RENDER], options)).toMatch(/ap-fade-in[^>]*>Hello/);
+  });
+});
 
 describe.each(Object.keys(CLIENTS))('%s', (name) => {
-  // Yarn 4 takes no git URL of a local folder.
-  test.for(['the tarball', 'a git URL'].slice(0, name === 'Yarn 4' ? 1 : 2))(
+  // Each git install builds the kit. Yarn 4 takes no git URL of a local folder.
+  test.for(['the tarball', 'a git URL'].slice(0, isFullMatrix && name !== 'Yarn 4' ? 2 : 1))(
     'installs the kit from %s',
     { timeout: 300_000 },
     (source) => {
@@ -63,10 +80,7 @@ describe.each(Object.keys(CLIENTS))('%s', (name) => {
       const kit = `afterpaint@${source === 'a git URL' ? url : `file:${inject('tarball')}`}`;
       run([...CLIENTS[name](), kit, 'react@19', 'react-dom@19'], options);
 
-      const script = `
-      const { FadeIn } = require('afterpaint');
-      console.log(require('react-dom/server').renderToString(require('react').createElement(FadeIn, null, 'Hello')));`;
-      writeFileSync(join(cwd, 'app.cjs'), script);
+      writeFileSync(join(cwd, 'app.cjs'), RENDER);
       const node = isBerry ? [...client('@yarnpkg/cli-dist/bin/yarn.js'), 'node'] : ['node'];
       expect(run([...node, 'app.cjs'], options)).toMatch(/ap-fade-in[^>]*>Hello/);
     },

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright';
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, test } from 'vitest';
 import { launchOptions } from '../../scripts/browser.js';
+import { isFullMatrix } from '../support/projects.js';
 import { checkout, installFixture, type Fixture } from './fixture.js';
 import { serveNextApp } from './serve-next-app';
 
@@ -97,7 +98,7 @@ function withResolvers() {
   return { promise: new Promise<void>((given) => (resolve = given)), resolve };
 }
 
-describe.for(['on', 'off'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
+describe.for(isFullMatrix ? ['on', 'off'] : ['on'])('with cacheComponents %s', (CACHE_COMPONENTS) => {
   let baseURL: string;
 
   beforeAll(async () => {

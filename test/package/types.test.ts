@@ -2,21 +2,22 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { needsLibrary } from '../libraries/samples.js';
 import { checkout } from './fixture.js';
 import { compile, errorsIn, installTypesApp } from './types-app';
 
 const cases = readdirSync(new URL('types-app/cases', import.meta.url));
 
-// The samples of one page need other packages, and `test/libraries` compiles those.
+// The samples that need other packages are compiled by `test/libraries`, or built by Next.js.
 const docs = readdirSync(join(checkout, 'docs')).filter(
-  (file) => file.endsWith('.md') && file !== 'other-libraries.md',
+  (file) => file.endsWith('.md') && file !== 'nextjs.md',
 );
 
 /** Each sample is a module. It starts on the line that it has in its page, so errors point there. */
 const samples = ['README.md', ...docs.map((file) => `docs/${file}`)].flatMap((page) => {
   const text = readFileSync(join(checkout, page), 'utf8');
   const blocks = text.matchAll(/^ *(`{3,})(tsx|ts|typescript)\b.*\r?\n([^]*?)^ *\1/gm);
-  return [...blocks].map(({ index, 2: language, 3: code }) => {
+  return [...blocks].filter(({ 3: code }) => !needsLibrary(code)).map(({ index, 2: language, 3: code }) => {
     const line = text.slice(0, index).split('\n').length;
     const file = `${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`;
     return { page, line, file, code: '\n'.repeat(line) + code };

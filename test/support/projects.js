@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import * as traceCommands from './trace-commands.js';
 
+/** `npm run test:matrix` also runs what is all but sure to repeat another run. */
+export const isFullMatrix = process.env.MATRIX === 'full';
+
 /** The tests that need no browser. */
 export const unitTests = { include: ['test/unit/**/*.test.{ts,tsx}', 'scripts/*.test.js'] };
 

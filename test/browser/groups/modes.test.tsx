@@ -185,6 +185,19 @@ describe('mode="popLayout"', () => {
     },
   );
 
+  test('a child that its insets and margins centre stays where it is', async () => {
+    const style = { position: 'fixed', inset: 0, margin: 'auto', width: 99, height: 99 } as const;
+    const ui = (open) => (
+      <Presence mode="popLayout" appear={false}>
+        {open && <FadeIn id="a" {...t.MANUAL} style={style} />}
+      </Presence>
+    );
+    const { render } = t.mount(ui(true));
+    const place = boxOf('a');
+    render(ui(false));
+    expect(await t.inNextFrame(() => boxOf('a'))).toEqual(place);
+  });
+
   test('in a scroller with no position, the leaver scrolls along, and nothing is left', async () => {
     const style = { height: 100, overflow: 'auto' };
     const { render } = t.mount(rows('abcdefgh', style));
