@@ -67,7 +67,10 @@ for (const { code, types, options } of FORMATS) {
       : addExtensions(text, dirname(source.fileName), code).replace(/\.js(?=\.map$)/, code);
     ts.sys.writeFile(name, content);
   };
-  program.emit(undefined, write, undefined, false, { before: [arrowFunctions], after: [shortenNames] });
+  program.emit(undefined, write, undefined, false, {
+    before: [arrowFunctions],
+    after: [shortenNames],
+  });
 }
 
 // One file, so that it also works from a plain <link> with no further requests.

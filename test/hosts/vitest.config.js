@@ -2,7 +2,14 @@
 // in the full matrix, all. They run on the build.
 import { fileURLToPath } from 'node:url';
 import base, { chromium } from '../../vite.config.ts';
-import { browserTests, isFullMatrix, oneAtATime, onLite, sideBySide, unitTests } from '../support/projects.js';
+import {
+  browserTests,
+  isFullMatrix,
+  oneAtATime,
+  onLite,
+  sideBySide,
+  unitTests,
+} from '../support/projects.js';
 import { launchFirefox } from './firefox.js';
 import { pointerCommands, providerFor } from './provider.js';
 import { launchWebKit } from './webkit.js';
@@ -42,7 +49,9 @@ const DEPENDS_ON_REACT = files([
 
 function inEngine(name, launch) {
   const project = browserTests(name, providerFor(name, launch), pointerCommands);
-  return isFullMatrix ? project : { ...project, exclude: [...project.exclude, ...SAME_IN_EVERY_ENGINE] };
+  return isFullMatrix
+    ? project
+    : { ...project, exclude: [...project.exclude, ...SAME_IN_EVERY_ENGINE] };
 }
 
 const find = /^(react|react-dom|@testing-library\/react)(?=\/|$)/;
@@ -76,9 +85,7 @@ export default {
   test: oneAtATime({
     firefox: inEngine('firefox', launchFirefox),
     webkit: inEngine('webkit', launchWebKit),
-    'react-18': isFullMatrix
-      ? onReact18
-      : sideBySide({ ...onReact18, include: DEPENDS_ON_REACT }),
+    'react-18': isFullMatrix ? onReact18 : sideBySide({ ...onReact18, include: DEPENDS_ON_REACT }),
     'react-19.1': leavingContentOn('react-19.1'),
     'react-19.2': leavingContentOn('react-19.2'),
     'firefox-lite': liteIn('firefox', launchFirefox),

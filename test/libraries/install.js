@@ -21,7 +21,8 @@ try {
 
 remove('samples');
 mkdirSync(path('samples'));
-for (const [name, code] of Object.entries(samples)) writeFileSync(path(`samples/${name}.tsx`), code);
+for (const [name, code] of Object.entries(samples))
+  writeFileSync(path(`samples/${name}.tsx`), code);
 
 writeFileSync(
   path('samples/source.css'),

@@ -158,20 +158,28 @@ test.for(Object.keys(ROWS))('%s looks the same before, half way and at the end',
   }
 });
 
-const SPRINGS = [...page.matchAll(/^\| `(\{.+?\})` +\| `spring\((.+?)\)`/gm)].map(([, ...both]) => both);
+const SPRINGS = [...page.matchAll(/^\| `(\{.+?\})` +\| `spring\((.+?)\)`/gm)].map(
+  ([, ...both]) => both,
+);
 
 test("the docs give Motion's springs", () => expect(SPRINGS).toHaveLength(5));
 
 test.for(SPRINGS)("Motion's %s is the kit's %s", async (both) => {
   const [theirs, ours] = both.map((text) => JSON.parse(text.replace(/(\w+):/g, '"$1":')));
   // Motion's generator counts a duration in milliseconds, and its components in seconds.
-  const way = spring({ keyframes: [0, 100], ...theirs, ...(theirs.duration && { duration: theirs.duration * 1000 }) });
+  const way = spring({
+    keyframes: [0, 100],
+    ...theirs,
+    ...(theirs.duration && { duration: theirs.duration * 1000 }),
+  });
   const ui = (x) => <kit.Transition id="a" to={{ x }} easing={kit.spring(ours)} />;
   t.mount(ui(0)).render(ui(100));
   await t.afterTheBatch();
   for (const time of [30, 60, 120, 240]) {
     t.animations()[0].currentTime = time;
-    expect(Math.abs(t.rectOf('a').x - way.next(time).value)).toBeLessThan(theirs.duration ? 4 : 0.5);
+    expect(Math.abs(t.rectOf('a').x - way.next(time).value)).toBeLessThan(
+      theirs.duration ? 4 : 0.5,
+    );
   }
 });
 

@@ -49,7 +49,11 @@ const ROUTERS = {
       children: TABS.map((path) => ({ path, element: <p id={path} /> })),
     };
     const router = createBrowserRouter([
-      { Component: ReactRouterLayout, HydrateFallback: () => null, children: [...children, nested] },
+      {
+        Component: ReactRouterLayout,
+        HydrateFallback: () => null,
+        children: [...children, nested],
+      },
     ]);
     t.onCleanUp(() => router.dispose());
     return { ui: <RouterProvider router={router} />, go: (to) => void router.navigate(to) };
@@ -65,8 +69,18 @@ const ROUTERS = {
       });
       return route;
     });
-    const nested = tanstack.createRoute({ getParentRoute: () => root, path: 'tabs', component: () => withField(<tanstack.Outlet />) });
-    const tabs = TABS.map((path) => tanstack.createRoute({ getParentRoute: () => nested, path, component: () => <p id={path} /> }));
+    const nested = tanstack.createRoute({
+      getParentRoute: () => root,
+      path: 'tabs',
+      component: () => withField(<tanstack.Outlet />),
+    });
+    const tabs = TABS.map((path) =>
+      tanstack.createRoute({
+        getParentRoute: () => nested,
+        path,
+        component: () => <p id={path} />,
+      }),
+    );
     const router = tanstack.createRouter({
       routeTree: root.addChildren([...routes, nested.addChildren(tabs)]),
       scrollRestoration: true,

@@ -13,7 +13,9 @@ export const samples = Object.fromEntries(
   readdirSync(docs)
     // `test/package` builds the app of the page for Next.js.
     .filter((file) => file.endsWith('.md') && file !== 'nextjs.md')
-    .flatMap((file) => [...readFileSync(new URL(file, docs), 'utf8').matchAll(/^```tsx\n([^]*?)^```/gm)])
+    .flatMap((file) => [
+      ...readFileSync(new URL(file, docs), 'utf8').matchAll(/^```tsx\n([^]*?)^```/gm),
+    ])
     .map(([, code]) => [/^export \w+ ([A-Z]\w+)/m.exec(code)?.[1], code])
     .filter(([name, code]) => needsLibrary(code) || OTHERS.includes(name)),
 );

@@ -45,7 +45,9 @@ const RENDER = `
 
 describe("the README's commands, beside a fresh clone", () => {
   const commands = readme.match(/^KIT=.+\n.+/gm)!;
-  beforeAll(() => void run(['git', 'clone', url.replace('git+', ''), 'afterpaint'], { cwd: folder, env }));
+  beforeAll(
+    () => void run(['git', 'clone', url.replace('git+', ''), 'afterpaint'], { cwd: folder, env }),
+  );
 
   test('there are two', () => expect(commands).toHaveLength(2));
 

@@ -17,11 +17,13 @@ const docs = readdirSync(join(checkout, 'docs')).filter(
 const samples = ['README.md', ...docs.map((file) => `docs/${file}`)].flatMap((page) => {
   const text = readFileSync(join(checkout, page), 'utf8');
   const blocks = text.matchAll(/^ *(`{3,})(tsx|ts|typescript)\b.*\r?\n([^]*?)^ *\1/gm);
-  return [...blocks].filter(({ 3: code }) => !needsLibrary(code)).map(({ index, 2: language, 3: code }) => {
-    const line = text.slice(0, index).split('\n').length;
-    const file = `${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`;
-    return { page, line, file, code: '\n'.repeat(line) + code };
-  });
+  return [...blocks]
+    .filter(({ 3: code }) => !needsLibrary(code))
+    .map(({ index, 2: language, 3: code }) => {
+      const line = text.slice(0, index).split('\n').length;
+      const file = `${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`;
+      return { page, line, file, code: '\n'.repeat(line) + code };
+    });
 });
 
 let app: string;
