@@ -19,7 +19,7 @@ export const PRIVATE_NAMES = `
   gapBelow marginHold isShelf findNodes markPhase newcomers onRest pins unsettled shelf detach
   natural owner look columns rowType growth extras firstRowsAppear insets isInView isMarked
   newPins returning setAside live ownSize lookAgain resizes reveals isLeaving mark hugsContent
-  shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer follow
+  shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer follow inline
 `
   .trim()
   .split(/\s+/);

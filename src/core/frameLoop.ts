@@ -31,6 +31,6 @@ export const inTurns = /* @__PURE__ */ frameLoop(16);
 
 /** Measures at once or, for many elements, in the frame, which has to lay them out anyway. */
 export function measureSoon(count: number, element: Element, measure: () => void): void {
-  if (count <= 32) measure();
+  if (count <= 32 || element.ownerDocument.hidden) measure();
   else windowOf(element).requestAnimationFrame(measure);
 }

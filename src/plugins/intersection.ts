@@ -1,5 +1,5 @@
 import type { InViewOptions } from '../core';
-import { listen, native, undoAll, warn, warnOfValue, windowOf, type Undo } from '../utils';
+import { listen, native, undoAll, warn, warnOfValue, type Undo } from '../utils';
 
 type Listener = (entry: IntersectionObserverEntry) => void;
 
@@ -117,7 +117,7 @@ function observeView(element: Element, margin: string, amount: number, listener:
 // A callback made inside `observeView` would keep the first element alive for good.
 function createObserver(root: Document, rootMargin: string, amount: number): ViewObserver {
   const listeners = new Map<Element, Set<Listener>>();
-  const observer = new (windowOf(root.documentElement).IntersectionObserver)(
+  const observer = new (root.defaultView ?? window).IntersectionObserver(
     (entries) =>
       entries.forEach((entry) => listeners.get(entry.target)?.forEach((hear) => hear(entry))),
     {

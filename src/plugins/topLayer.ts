@@ -145,7 +145,8 @@ function holdOpenLook(element: Element, isModal: boolean): Undo {
   const look = computedValues(element, ['display', ...(isModal ? MODAL : [])]);
   // Only a transition of `overlay` keeps a closed element in the top layer. Firefox 153 and Safari 26 have none.
   look.transition = `${style.transition},overlay 1e6s allow-discrete`.replace(/^none.*,/, '');
-  look['z-index'] = '2147483647';
+  // Browsers clamp this to the highest that they have.
+  look['z-index'] = '9999999999';
   return overrideStyle(element, look);
 }
 

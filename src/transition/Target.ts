@@ -75,32 +75,32 @@ export class Target {
 
       let goal = resolve(next);
       const putBack = detachEffects(controller.playback?.animations ?? []);
-      let start = previous ? computedValue(element, dashed(name)) : resolve(old);
+      let seen = previous ? computedValue(element, dashed(name)) : resolve(old);
       putBack();
       // A spring needs one unit at both ends, to tell its speed in.
-      if (physicsOf(given) && !haveOneForm(previous?.goal ?? start, goal))
-        [start, goal] = [computed(element, name, start), computed(element, name, goal)];
+      if (physicsOf(given) && !haveOneForm(previous?.goal ?? seen, goal))
+        [seen, goal] = [computed(element, name, seen), computed(element, name, goal)];
       // The numbers tell only its speed. Where it is, the browser says.
-      const [from, left, ends] = [previous?.goal ?? start, pathLeft(previous), numbersIn(goal)];
+      const [from, left, ends] = [previous?.goal ?? seen, pathLeft(previous), numbersIn(goal)];
       const path = haveOneForm(from, goal)
         ? numbersIn(from).map((each, i) => each + (left[i] ?? 0) - ends[i]!)
         : [];
       const timing = { ...given };
       if (previous) retarget(timing, previous, path);
-      const isStill = (isReduced && !isFade(name)) || flipsHalfWay(name, start, goal);
+      const isStill = (isReduced && !isFade(name)) || flipsHalfWay(name, seen, goal);
       if (process.env.NODE_ENV !== 'production' && isStill && !isReduced && name[0] !== '-') {
         const fix = 'Put it in style, or fade between two elements.';
         warn(options.name, `to.${name} cannot glide to "${goal}", so it changes at once. ${fix}`);
       }
-      return { name, start, isStill, goal, path, timing };
+      return { name, seen, isStill, goal, path, timing };
     });
 
     endCssTransitions(element, changed);
     yield WRITE;
-    for (const { name, start, isStill, ...glide } of plans) {
+    for (const { name, seen, isStill, ...glide } of plans) {
       this.#glides.get(name)?.clock.cancel();
       if (isStill) continue;
-      const clock = playOnce(element, [{ [name]: start }, { [name]: glide.goal }], glide.timing);
+      const clock = playOnce(element, [{ [name]: seen }, { [name]: glide.goal }], glide.timing);
       this.#glides.set(name, { ...glide, clock });
       if (!isFade(name) && overshoots(glide.timing.easing))
         guardAnimations(parentOf(element), [clock]);

@@ -55,7 +55,7 @@ export function startTimer(view: Window, callback: () => void, time?: number): U
     callback();
   };
   const there = view.setTimeout(ring, time);
-  const here = setTimeout(ring, time);
+  const here = view === window ? there : setTimeout(ring, time);
   const stop = (): void => {
     view.clearTimeout(there);
     clearTimeout(here);

@@ -67,7 +67,7 @@ describe.for(Object.entries(HOSTS))('in %s', ([name, create]) => {
       find,
       frames,
       render: (ui) => app.render(createPortal(<div style={THEME}>{ui}</div>, parent)),
-      opacityOf: (id) => find(id) && Number(getComputedStyle(find(id)).opacity),
+      opacityOf: (id) => find(id) && t.seenOpacity(find(id)),
       topOf: (id) =>
         Math.round(
           find(id).getBoundingClientRect().top - find(id).parentElement.getBoundingClientRect().top,

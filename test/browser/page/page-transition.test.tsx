@@ -58,7 +58,7 @@ function start(
 }
 
 const frameOf = (id: string) => t.byId(id).closest<HTMLElement>('.ap-page')!;
-const opacityOf = (id: string) => Number(getComputedStyle(frameOf(id)).opacity);
+const opacityOf = (id: string) => t.seenOpacity(frameOf(id));
 const placesOf = (...ids: string[]) =>
   ids.flatMap((id) => {
     const { x, y, width } = t.rectOf(id);

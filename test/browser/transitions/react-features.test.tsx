@@ -88,7 +88,7 @@ test.for(['out-in', 'crossfade'] as const)(
         </Suspense>
       );
     }
-    const opacityOf = (id) => Number(getComputedStyle(t.byId(id).parentElement!).opacity);
+    const opacityOf = (id) => t.seenOpacity(t.byId(id).parentElement!);
     t.mount(<App />);
     await t.frames(2);
     startTransition(() => go(true));
