@@ -102,11 +102,11 @@ function Side({ title, parts }: { title: string; parts: Record<keyof typeof KIT,
 export function SideBySide() {
   const sides = useRef<HTMLDivElement>(null);
 
-  /** Presses these buttons in each form, one after another. */
+  /** Presses these buttons in each form, one after another. Nobody can press one that is leaving. */
   async function press(...selectors: string[]) {
     for (const selector of selectors) {
       for (const form of sides.current!.children)
-        form.querySelector<HTMLElement>(selector)?.click();
+        form.querySelector<HTMLElement>(`${selector}:not([inert] *)`)?.click();
       // React commits a click before the next task.
       await new Promise((resolve) => setTimeout(resolve));
     }

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { afterPaint } from 'afterpaint';
 import { recordFrames } from 'afterpaint/testing';
 import { WithAfterpaint, WithEffect } from './entrances';
+import { opacityOf } from './recording';
 import './Comparison.css';
 import './Lane.css';
 
@@ -25,7 +26,7 @@ export function Tally() {
     setTimeout(() => button.current?.click(), Math.random() * 17);
     const opacity = () => {
       const card = slots.current[lane]?.firstElementChild;
-      return button.current ? card && getComputedStyle(card).opacity : 'gone';
+      return button.current ? card && String(opacityOf(card)) : 'gone';
     };
     return (await recordFrames(opacity, { until: Boolean })).at(-1) === '0';
   }

@@ -12,12 +12,16 @@ export interface Frame {
 /** The shortest recording, so that an entrance which never played still fills its plot. */
 export const MIN_LENGTH = DURATION + 50;
 
+/** Rounded, since the kit starts a fade at 1e-7, for Largest Contentful Paint. */
+export const opacityOf = (element: Element): number =>
+  Number(Number(getComputedStyle(element).opacity).toFixed(6));
+
 function read(slot: Element, time: number): Frame | undefined {
   const element = slot.firstElementChild;
   if (!element) return;
   return {
     time,
-    opacity: Number(getComputedStyle(element).opacity),
+    opacity: opacityOf(element),
     offset: element.getBoundingClientRect().top - slot.getBoundingClientRect().top,
   };
 }

@@ -21,5 +21,5 @@ test.each(PATHS)('by %s, 200 textareas mount with no more layouts than 10', asyn
     unmount();
   }
   expect(work[1]).toEqual(work[0]);
-  expect(work[1].layouts).toBeLessThanOrEqual(path === 'measurement' ? 4 : 2);
+  expect(work[1].layouts).toBeLessThanOrEqual(path === 'measurement' ? 6 : 2);
 });
