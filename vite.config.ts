@@ -53,6 +53,8 @@ export default defineConfig({
     storybook: { include: ['test/storybook/*.test.ts'] },
     package: {
       include: ['test/package/*.test.ts'],
+      // The stories read their stylesheets as text.
+      css: true,
       globalSetup: ['test/package/pack-once.ts'],
       // Long enough to install an app on a slow network.
       hookTimeout: 300_000,

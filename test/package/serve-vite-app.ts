@@ -69,7 +69,9 @@ export const playThrough = (target: Locator) =>
   target.evaluate((element) => {
     const look = () => {
       const { top, height } = element.getBoundingClientRect();
-      return { top, height, opacity: getComputedStyle(element).opacity };
+      // A fade starts at 1e-7.
+      const opacity = Number(getComputedStyle(element).opacity).toFixed(6);
+      return { top, height, opacity: String(Number(opacity)) };
     };
     const animations = element.getAnimations();
     const duration = animations[0]?.effect?.getComputedTiming().duration;

@@ -43,7 +43,7 @@ export function Todos() {
           <li key={id} className="row">
             <label className="row grow">
               <input type="checkbox" className="check" checked={done} onChange={() => toggle(id)} />
-              <span className="grow">{text}</span>
+              <span>{text}</span>
             </label>
             <button className="close" aria-label={`Delete: ${text}`} onClick={() => remove(id)}>
               ×
