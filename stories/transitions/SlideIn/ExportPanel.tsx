@@ -20,8 +20,10 @@ export function ExportPanel() {
       <ul className="list">
         {invoices.map(({ id, month, total }) => (
           <li key={id} className="row">
-            <span className="mono muted">{id}</span>
-            <span className="grow">{month}</span>
+            <div className="grow">
+              {month}
+              <p className="mono muted">{id}</p>
+            </div>
             {total}
             <span className="badge success">Paid</span>
           </li>
