@@ -48,7 +48,7 @@ export const ToastStack = example(Toasts, toasts, toastsCss);
 export const Carousel = example(Photos, photos, photosCss);
 
 /** With `mode="wait"` the next child is seen once the last has left. There is no wrapper, so `height: 100%` reaches the parent. */
-export const OneAtATime = example(Inbox, inbox);
+export const OneAtATime = { ...example(Inbox, inbox), name: 'One at a time' };
 
 /** With `mode="popLayout"` a leaving child gives up its room at once, and `AnimatedLayout` moves the others into it. */
 export const PopLayout = example(Filters, filters);

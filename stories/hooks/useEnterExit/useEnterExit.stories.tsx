@@ -9,7 +9,12 @@ import fileList from './FileList.tsx?raw';
 
 export default {
   title: 'Hooks/useEnterExit',
-  argTypes: { from: { control: { type: 'object' } } },
+  argTypes: {
+    from: { control: { type: 'object' } },
+    duration: { type: 'number' },
+    easing: { type: 'string' },
+    delay: { type: 'number' },
+  },
 } satisfies Meta;
 
 export const Playground = playground(Notice, notice, {
