@@ -20,6 +20,7 @@ export const PRIVATE_NAMES = `
   natural owner look columns rowType growth extras firstRowsAppear insets isInView isMarked
   newPins returning setAside live ownSize lookAgain resizes reveals isLeaving mark hugsContent
   shiftedSiblings heldInPlace corners ancestors expect arrive depart stopTimer follow inline
+  scroller
 `
   .trim()
   .split(/\s+/);

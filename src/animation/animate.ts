@@ -57,6 +57,7 @@ export const maySwing = (easing?: string): boolean => /^linear\(/.test(easing!);
 /** Such an easing, but staying at its end once it has reached it. Opacity that swung back would flicker. */
 export function withoutBounce(easing: string): string {
   let isThere: boolean;
+  // eslint-disable-next-line no-cond-assign
   return easing.replace(/, ?([-\d.]+)/g, (all, point) => ((isThere ||= point >= 1) ? ',1' : all));
 }
 

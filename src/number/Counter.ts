@@ -1,7 +1,7 @@
 import { isUnderWay, playOnce, retarget, shareLeft, timingOf } from '../animation';
 import type { RunningAnimation } from '../animation';
 import { inEachFrame, isMotionReduced, isSkipping } from '../core';
-import { optionsOf, whenInView, whenOutOfView } from '../plugins/intersection';
+import { optionsOf, whenInView, untilOutOfView } from '../plugins/intersection';
 import { printListeners } from '../plugins/print';
 import { attempt, quote, warn, windowOf, type ReducedMotion, type Undo } from '../utils';
 import type { AnimatedNumberProps } from './AnimatedNumber';
@@ -77,7 +77,8 @@ export class Counter {
 
   #waitOnceOutOfSight(): void {
     const options = optionsOf(NAME, this.#props!.inView);
-    this.#stopWatching = whenOutOfView(this.#text!.parentElement!, options, () => this.#wait());
+    const hear = (isInView: boolean): unknown => isInView || this.#wait();
+    this.#stopWatching = untilOutOfView(this.#text!.parentElement!, options, hear);
   }
 
   /** @param last The value that it had, or was counting to. */

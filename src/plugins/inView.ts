@@ -1,6 +1,6 @@
 import { inNextWrite, type Options, type Plugin } from '../core';
 import type { Undo } from '../utils';
-import { optionsOf, whenInView, whenOutOfView, type ViewOptions } from './intersection';
+import { optionsOf, whenInView, untilOutOfView, type ViewOptions } from './intersection';
 
 /** A transition's own `inView`, or that of a `Stagger` around it. */
 export const inViewOf = ({ props, starter }: Options): unknown =>
@@ -24,9 +24,11 @@ export const inView: Plugin = (controller) => {
     if (state !== 'entered' || !element || !asked() || !controller.isSeen()) return;
     // Server-rendered content has had no entrance, and gets one if nobody has seen it yet.
     const isUnseen = !wasInView && options.props.appear !== false;
-    wasInView = true;
     if (isUnseen || !view().once)
-      stopWatching = whenOutOfView(element, view(), () => controller.send('rewind'));
+      stopWatching = untilOutOfView(element, view(), (isInView) => {
+        wasInView = isInView;
+        if (!isInView) controller.send('rewind');
+      });
   }
 
   return {

@@ -63,15 +63,15 @@ function canReach(
   );
 }
 
-/** Calls back when the element is out of view. With `once`, only if it is so now. */
-export function whenOutOfView(
+/** Tells whether the element is in view, until it is not. With `once`, only whether it is so now. */
+export function untilOutOfView(
   element: Element,
   { once, margin }: ViewOptions,
-  leave: () => void,
+  hear: (isInView: boolean) => void,
 ): Undo {
   const stop = observeView(element, withoutNegatives(margin), 0, ({ isIntersecting }) => {
     if (once || !isIntersecting) stop();
-    if (!isIntersecting) leave();
+    hear(isIntersecting);
   });
   return stop;
 }

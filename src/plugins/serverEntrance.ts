@@ -9,7 +9,7 @@ export const asAmount = (value: unknown): unknown =>
 
 /**
  * A server-rendered transition tells `styles.css` how to play its entrance before any script has run.
- * @param hide Gives the hidden style. Each name becomes a keyword, and each value that is not empty a variable.
+ * @param hide Gives the hidden style. Each name becomes a keyword, and each value that is not null a variable.
  */
 export const serverEntrance =
   (hide: (props: Props) => Props | Falsy): Plugin =>
@@ -30,7 +30,8 @@ export const serverEntrance =
       render(attributes, { motionSetting }, state) {
         if (!hidden || state === 'exited') return;
         const { duration, delay, easing } = givenTiming(props);
-        const css = toCssEasing(`${easing ?? ''}`);
+        // React 18 takes an empty value for a mismatch with the server's HTML.
+        const css = (easing && toCssEasing(`${easing}`)) as string;
         const style: Props = {
           '--_ap-duration': asAmount(duration),
           '--_ap-delay': asAmount(delay),

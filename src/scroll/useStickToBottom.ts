@@ -58,12 +58,12 @@ export function useStickToBottom({ threshold }: StickToBottomOptions = {}): Stic
 
 /** Keeps a `BottomAnchor` on whichever pair of elements has the refs. */
 function createLink(report: (isAtBottom: boolean) => void) {
-  const elements: { scroller?: Element | null; content?: Element | null } = {};
+  const elements: { scroll?: Element | null; content?: Element | null } = {};
   let unwatch: Undo | undefined;
 
   // Not done in the refs themselves: one that is merged inline is emptied and set on each render.
   function connect(): void {
-    const { scroller, content } = elements;
+    const { scroll: scroller, content } = elements;
     const old = link.bottomAnchor;
     const isSamePair = old && old.scroller === scroller && old.content === content;
     if (isSamePair && unwatch) return;
@@ -90,7 +90,7 @@ function createLink(report: (isAtBottom: boolean) => void) {
     isReduced: false,
     bottomAnchor: undefined as BottomAnchor | undefined,
     report,
-    scrollRef: refFor('scroller'),
+    scrollRef: refFor('scroll'),
     contentRef: refFor('content'),
   };
   return link;

@@ -77,7 +77,7 @@ function readFieldBox(field: HTMLTextAreaElement): FieldBox | undefined {
   const edges = style.boxSizing === 'border-box' ? vertical : 0;
   const lost = field.offsetHeight - field.clientHeight;
   // Both heights are rounded, so a pixel between them is no scrollbar.
-  const frame = lost - borders > 1 ? lost : borders;
+  const frame = (lost - borders > 1 ? lost : borders) + px(style.paddingBottom);
   const scroll = readPositions([field, ...scrollersAround(field)]);
   return {
     ...size,

@@ -17,7 +17,7 @@ export interface FieldBox extends Size {
   edges: number;
   /** The padding and border, if CSS `height` leaves them out. */
   outside: number;
-  /** The border, and the horizontal scrollbar that `wrap="off"` may bring. */
+  /** The border, the scrollbar of `wrap="off"`, and the padding below, which WebKit omits under a placeholder. */
   frame: number;
   marginBottom: number;
   /** Where the field and the scrollers around it are. */
@@ -37,6 +37,7 @@ export function createMeasurer(field: HTMLTextAreaElement, refit: () => void): M
       height: 0,
       minHeight: 0,
       flex: 'none',
+      paddingBottom: 0,
       overflowY: 'hidden',
       marginBottom,
     });

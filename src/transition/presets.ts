@@ -37,8 +37,8 @@ const scrollGuards: Plugin = () => ({ play: withinScrollport });
 
 /** The stylesheet knows a preset by its class, and takes what the props leave out from the theme. */
 const hideOnServer = ({ from, fade = true, origin, distance, scale }: Props): Props => ({
-  ...(!!from && { [from as string]: '' }),
-  ...(!!fade && { opacity: '' }),
+  ...(!!from && { [from as string]: null }),
+  ...(!!fade && { opacity: null }),
   ...(!!origin && { transformOrigin: origin }),
   distance,
   size: asAmount(scale),

@@ -114,6 +114,8 @@ describe.for(CASES)('$Kit.displayName', ({ Kit, className, own, takesChild = tru
   }
 
   test('is visible as server HTML, and hydrates with no warning, dip or replay', async () => {
+    // Until a paint, the last test's shared element could be morphed from.
+    await t.frames(2);
     const ui = <Kit {...own} id="box" children={content} />;
     const { hydrate } = t.serve(ui);
     const look = () => `${t.opacityOf('box')} ${JSON.stringify(t.rectOf('box'))}`;

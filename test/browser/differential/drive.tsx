@@ -52,14 +52,16 @@ export async function drive(kit, scene, returns: (string | null)[]): Promise<str
   };
   const unheard = (action) => ((isDeaf = true), action(), (isDeaf = false));
   t.onCleanUp(() => run.layer.remove());
-  // A field at either end keeps Tab in the page.
+  // A field at either end, and one after the portals, keeps Tab in the page.
   const ui = [
     <input key="first" id="first" />,
     <App key="app" {...{ kit, scene, run }} />,
     <input key="last" id="last" />,
   ];
   const { container, unmount } = t.mount(ui, { strict: false });
-  container.after(run.layer);
+  const tail = Object.assign(document.createElement('input'), { id: 'tail' });
+  t.onCleanUp(() => tail.remove());
+  container.after(run.layer, tail);
 
   async function rest() {
     const moving = `[data-phase]:not([data-phase$=ed], ${SUSPENDED}, ${SUSPENDED} *)`;

@@ -141,6 +141,13 @@ describe('hydration', () => {
     expect([t.opacityOf('box'), t.animations()]).toEqual([1, []]);
   });
 
+  test('with no timing props finds no mismatch', async () => {
+    const { hydrate } = t.serve(<SlideIn id="box" from="left" />);
+    await hydrate();
+    await t.until(() => !leftovers());
+    expect(t.takeMessages()).toEqual([]);
+  });
+
   test('after the end replays nothing, nor does being displayed anew', async () => {
     const { container, hydrate } = t.serve(ui());
     t.finish();
