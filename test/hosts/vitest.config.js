@@ -57,7 +57,7 @@ function inEngine(name, launch) {
 const find = /^(react|react-dom|@testing-library\/react)(?=\/|$)/;
 const resolve = { alias: [{ find, replacement: path('react-18/node_modules/$1') }] };
 
-const onReact18 = { ...browserTests('chromium', chromium), resolve };
+const onReact18 = () => ({ ...browserTests('chromium', chromium), resolve });
 
 /** The entries share all but the panel's player. */
 const liteIn = (name, launch) => ({
@@ -85,12 +85,14 @@ export default {
   test: oneAtATime({
     firefox: inEngine('firefox', launchFirefox),
     webkit: inEngine('webkit', launchWebKit),
-    'react-18': isFullMatrix ? onReact18 : sideBySide({ ...onReact18, include: DEPENDS_ON_REACT }),
+    'react-18': isFullMatrix
+      ? onReact18()
+      : sideBySide({ ...onReact18(), include: DEPENDS_ON_REACT }),
     'react-19.1': leavingContentOn('react-19.1'),
     'react-19.2': leavingContentOn('react-19.2'),
     'firefox-lite': liteIn('firefox', launchFirefox),
     'webkit-lite': liteIn('webkit', launchWebKit),
-    ...(isFullMatrix && { 'react-18-lite': onLite(onReact18) }),
+    ...(isFullMatrix && { 'react-18-lite': onLite(onReact18()) }),
     'react-18-unit': { ...unitTests, resolve },
   }),
 };
