@@ -163,6 +163,10 @@ test('the introduction has the install commands of the README', async () => {
 test("a story's Code panel has the stylesheet too", async () => {
   await page.setViewportSize({ width: 1200, height: 800 });
   await page.goto('?path=/story/transitions-fadein--playground');
+  // A click on a tab can be lost while the story and its controls load.
+  await page.frameLocator('#storybook-preview-iframe').locator('.stage').waitFor();
+  await page.getByRole('tab', { name: /Controls.*\d/ }).waitFor();
+  await page.getByText('Set number').first().waitFor();
   await page.getByRole('tab', { name: 'Code' }).click();
   await expect
     .poll(() => page.innerText('#storybook-panel-root'), { timeout: 10_000 })
