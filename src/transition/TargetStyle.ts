@@ -1,5 +1,5 @@
 import { dashed, expandShorthands, type OwnTransforms, type Style } from '../animation';
-import { enqueue, READ, WRITE, type Controller, type Job } from '../core';
+import { enqueue, joinBatch, READ, together, WRITE, type Controller, type Job } from '../core';
 import { canPaint, computedValue, native, overrideStyle, phaseOf, setPhase } from '../utils';
 import { undoAll } from '../utils';
 import type { Undo } from '../utils';
@@ -41,7 +41,7 @@ export class TargetStyle {
     const classes = element.getAttribute('class');
     if (this.#readFor?.element === element && this.#readFor.classes === classes) return;
     this.#readFor = { element, classes };
-    if (readings.push({ target: this, goal, style, element, controller }) === 1) enqueue(readAll());
+    enqueue(join({ target: this, goal, style, element, controller }));
   }
 }
 
@@ -54,14 +54,18 @@ interface Reading {
   controller: Controller;
 }
 
-const readings: Reading[] = [];
+const collect = /* @__PURE__ */ together((all: Reading[]) => joinBatch(readAll(all)));
+
+// eslint-disable-next-line require-yield -- it acts in the first step
+function* join(reading: Reading): Job {
+  collect(reading);
+}
 
 /** Important, this gives what the stylesheets say, whatever is inline or animated. */
 export const STYLED = 'revert-layer';
 
 /** One job for all the elements of a commit, ahead of their glides. */
-function* readAll(): Job {
-  const all = readings.splice(0);
+function* readAll(all: Reading[]): Job {
   const settle = (): void => {
     for (const { element } of all) endCssTransitions(element, OWN);
   };
