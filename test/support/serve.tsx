@@ -11,7 +11,10 @@ function App({ children, onHydrated = () => {} }) {
   return <StrictMode>{children}</StrictMode>;
 }
 
-/** Puts the server's HTML on the page. `hydrate` resolves, once React has it, to a `render`. */
+/**
+ * Puts the server's HTML on the page. `hydrate` resolves, once React has it, to a `render`.
+ * What is inside a `Suspense` may hydrate later: wait for an effect in there before changing it.
+ */
 export function serve(ui: ReactNode) {
   const container = document.body.appendChild(document.createElement('div'));
   onCleanUp(() => container.remove());

@@ -115,7 +115,9 @@ test('a row that has yet to hydrate, with a Suspense of its own, is inert as a w
 
 test('a served child of a Swap that would suspend as it leaves makes way for the next', async () => {
   const Step = createContext('a');
+  let hasHydrated = false;
   function Old() {
+    React.useEffect(() => void (hasHydrated = true), []);
     if (React.useContext(Step) !== 'a') throw new Promise(() => {});
     return <p id="a" />;
   }
@@ -126,7 +128,9 @@ test('a served child of a Swap that would suspend as it leaves makes way for the
       </Suspense>
     </Step.Provider>
   );
-  (await t.serve(ui('a')).hydrate())(ui('b'));
+  const render = await t.serve(ui('a')).hydrate();
+  await t.until(() => hasHydrated);
+  render(ui('b'));
   expect(t.byId('fallback')).toBe(null);
   await t.playToTheEnd();
   expect([t.byId('a'), t.byId('b').checkVisibility({ opacityProperty: true })]).toEqual([
