@@ -88,21 +88,23 @@ export function startAnimation(
 export const playOnce: Animate = (element, keyframes, timing) =>
   startAnimation(element, keyframes, { ...timing, fill: 'backwards' });
 
-/**
- * Makes a reading of all the animations in an element's document or shadow root, which the jobs of
- * a step share. `getAnimations()` on each element would take quadratic time.
- */
-export function fromRootAnimations<T>(read: (all: Animation[]) => T): (element: Element) => T {
-  const readRoot = oncePerStep((root: Node) => read((root as Document).getAnimations?.() ?? []));
-  return (element) => readRoot(element.getRootNode());
-}
+const animationsIn = /* @__PURE__ */ oncePerStep((root: Node) =>
+  Map.groupBy?.(
+    (root as Document).getAnimations?.() ?? [],
+    ({ effect }) => (effect as KeyframeEffect).target,
+  ),
+);
+
+/** For jobs. In Chromium 156, each `getAnimations()` of an element goes through all those of the page. */
+export const animationsOf = (element: Element): Animation[] =>
+  animationsIn(element.getRootNode())?.get(element) ?? [];
 
 /**
  * Call in a read, before playing on an element. A browser removes a finished animation that fills
  * forwards once a later one covers its properties, and the app's own must outlast the kit's.
  */
 export function persistAnimations(element: Element): void {
-  for (const animation of element.getAnimations()) animation.persist();
+  for (const animation of animationsOf(element)) animation.persist();
 }
 
 /** An infinite animation never ends, and neither does one that follows a scroll timeline. */

@@ -1,13 +1,12 @@
-import { isFade, isMotionReduced, ownPlayback, READ, startWithNextFrame, WRITE } from '../core';
-import type { Player } from '../core';
+import { isFade, isMotionReduced, oncePerStep, ownPlayback, READ, WRITE } from '../core';
+import { startWithNextFrame, type Player } from '../core';
 import { addTo, native } from '../utils';
-import { fromRootAnimations, hasEnd, IN_PLACE, KIT } from './animate';
-
-const animationsBeside = /* @__PURE__ */ fromRootAnimations(animationsByElement);
+import { hasEnd, IN_PLACE, KIT } from './animate';
 
 /** Waits for what the user's own CSS starts on `[data-phase]`, or their script starts for an exit. */
 export const cssPlayer: Player = function* (options) {
   const { element, state, waitsForView } = options;
+  const root = element.getRootNode();
   if (waitsForView) {
     yield WRITE;
     // The user's start state may lie where the viewport never comes.
@@ -16,8 +15,7 @@ export const cssPlayer: Player = function* (options) {
   }
   if (state === 'beforeEnter') {
     // It has been laid out all along, so the user's CSS would glide to its start state.
-    const started = options.keepSpace ? animationsBeside(element).get(element) : undefined;
-    for (const animation of started ?? [])
+    for (const animation of (options.keepSpace && awaitedIn(root).get(element)) || [])
       if ('transitionProperty' in animation) (animation as Animation).finish();
     return undefined;
   }
@@ -26,7 +24,7 @@ export const cssPlayer: Player = function* (options) {
   if (state === 'exiting') options.rerender();
   yield WRITE;
   yield READ;
-  const found = animationsBeside(element).get(element) ?? [];
+  const found = awaitedIn(root).get(element) ?? [];
   const animations = found.filter(isFromCss);
   const scripted = state === 'exiting' ? found.filter((each) => !isFromCss(each)) : [];
   yield WRITE;
@@ -53,9 +51,9 @@ const isFromCss = (animation: Animation): boolean =>
   'animationName' in animation || 'transitionProperty' in animation;
 
 /** An element's own finite CSS animations, and all that the user is starting now on it or in it. */
-function animationsByElement(all: Animation[]): Map<Element, Animation[]> {
+const awaitedIn = /* @__PURE__ */ oncePerStep((root: Node): Map<Element, Animation[]> => {
   const byElement = new Map<Element, Animation[]>();
-  for (const animation of all) {
+  for (const animation of (root as Document).getAnimations?.() ?? []) {
     const effect = animation.effect as KeyframeEffect;
     const isUsers = isFromCss(animation) || (animation.pending && animation.id !== KIT);
     if (!isUsers || !hasEnd(animation) || animation.playState !== 'running') continue;
@@ -67,7 +65,7 @@ function animationsByElement(all: Animation[]): Map<Element, Animation[]> {
     }
   }
   return byElement;
-}
+});
 
 const withoutMovement = (keyframe: ComputedKeyframe): Keyframe =>
   Object.fromEntries(

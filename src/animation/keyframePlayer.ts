@@ -5,7 +5,8 @@ import { maySwing, persistAnimations, startAnimation } from './animate';
 import { checkDisplay } from './checks';
 import { planSegment } from './segment';
 
-export const TRANSPARENT: Keyframe[] = [{ opacity: 0, offset: 0 }];
+/** Largest Contentful Paint passes over what is first painted at an opacity of exactly 0. */
+export const TRANSPARENT: Keyframe[] = [{ opacity: 1e-7, offset: 0 }];
 
 /**
  * Plays between a hidden style and the element's own. As a rule only the hidden end is given, so
@@ -38,9 +39,6 @@ export const keyframePlayer = (hide: (options: PlayOptions) => Keyframe[]): Play
           : { ...keyframe, easing: `linear(${from},${to})` },
       )
       .sort((a, b) => a.offset! - b.offset!);
-    // Largest Contentful Paint passes over what is first painted at an opacity of exactly 0.
-    for (const keyframe of stretch as Keyframe[])
-      if (state === 'beforeEnter' && Number(keyframe.opacity) === 0) keyframe.opacity = 1e-7;
     // A spring bounces for all but the opacity, which gets an animation of its own.
     const animations = [false, true]
       .map((isApart) =>
@@ -61,6 +59,7 @@ export function toKeyframes(options: PlayOptions, hidden: Ends): Keyframe[] {
   return Object.entries(hidden).flatMap(([property, ends]) =>
     [ends].flat().flatMap((value, offset) => {
       if (value === undefined || (isReduced && !isFade(property))) return [];
+      if (property === 'opacity' && Number(value) === 0) return { ...TRANSPARENT[0], offset };
       // Adding takes an animation off the compositor, so it is done only when there is something to add to.
       const isOffset = ends === value && /^(transform|translate|scale|rotate)$/.test(property);
       const adds = isOffset && hasOwn(options.element, property);

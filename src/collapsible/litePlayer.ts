@@ -28,14 +28,14 @@ export const litePlayer = (fades: boolean | undefined): Player =>
       (yield* staysBelowWindow(element))
     ) {
       return undefined;
-    }
+    } else persistAnimations(element);
 
-    if (!previous) persistAnimations(element);
     yield MEASURE;
     const open = measureOpen(element, VERTICAL);
     const geometry = measureShut(element, VERTICAL, open);
     const hasNewGoal = state === 'entering' && previous?.segment?.to;
-    const [now, goal] = [px(current?.height), px(open.height)];
+    const now = px(current?.height);
+    const goal = px(open.height);
     const distance = hasNewGoal ? Math.abs(goal - now) : 0;
     if (hasNewGoal && distance < 0.5 && isOver(previous)) return undefined;
     // The glide takes the time that was left, or its share of the whole if the new size is further off.

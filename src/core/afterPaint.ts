@@ -1,11 +1,10 @@
 import { attempt, type Undo } from '../utils/basics';
 import { canPaint, startTimer } from '../utils/dom';
 
-const POLL_MS = 100;
-const POLLS_WITHOUT_A_FRAME = 6;
-
 /** Calls back once the DOM as it is now has been painted. Returns a function that cancels. */
 export function onAfterPaint(callback: () => void, view: Window = window): () => void {
+  const POLL_MS = 100;
+  const POLLS_WITHOUT_A_FRAME = 6;
   let stopTimer: Undo | undefined;
 
   const cancel = (): void => {

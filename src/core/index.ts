@@ -7,6 +7,7 @@ export * from './frameLoop';
 export * from './playback';
 export * from './props';
 export * from './settings';
+export * from './steps';
 export * from './table';
 export * from './types';
 export * from './useController';

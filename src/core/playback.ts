@@ -1,6 +1,7 @@
 import { windowOf } from '../utils';
 import { afterBatchIsPainted, isBatchWaitingForPaint } from './afterPaint';
-import { flushBeforePaint, REVIEW, type Job } from './batch';
+import { flushBeforePaint, type Job } from './batch';
+import { REVIEW } from './steps';
 import type { Playback, Segment } from './types';
 
 /** A playback of animations that the kit made. The first one is the clock. */
@@ -40,8 +41,6 @@ export function resume(animation: Animation): void {
   startWithNextFrame(animation);
 }
 
-const WATCHDOG_MS = 250;
-
 const watched = new Map<Playback, () => void>();
 let watchdog: ReturnType<typeof setInterval>;
 
@@ -54,6 +53,7 @@ export const isOver = ({ animations }: Playback): boolean =>
 
 /** Calls back once, when the playback is over, and before that frame is painted. */
 export function watch(playback: Playback, onEnd: () => void): void {
+  const WATCHDOG_MS = 250;
   // End events come with frames, and a background tab gets none.
   if (!watched.size) watchdog = setInterval(endAllThatAreOver, WATCHDOG_MS);
   watched.set(playback, onEnd);

@@ -1,6 +1,7 @@
 import { call, type ChildProps } from '../utils';
-import { inStep, WRITE } from './batch';
+import { inStep } from './batch';
 import { runJob } from './settings';
+import { WRITE } from './steps';
 import type { Phase, State } from './table';
 
 /** An easing with a duration of its own. As a string it is a CSS `linear()`. */

@@ -1,11 +1,14 @@
-import { amountOf, givenTiming, hasEnd, maySwing, toCssEasing, withoutBounce } from '../animation';
-import { isSkipping, type Plugin } from '../core';
+import { amountOf, animationsOf, givenTiming, hasEnd, maySwing } from '../animation';
+import { toCssEasing, withoutBounce } from '../animation';
+import { inNextWrite, isSkipping, type Plugin } from '../core';
 import type { Falsy, Props } from '../utils';
 import { inViewOf } from './inView';
 
 /** CSS checks a string itself, but would accept an infinite number and never show the content. */
 export const asAmount = (value: unknown): unknown =>
   typeof value === 'string' ? value : amountOf(value);
+
+const endOf = (animation: Animation): unknown => hasEnd(animation) && animation.finished;
 
 /**
  * A server-rendered transition tells `styles.css` how to play its entrance before any script has run.
@@ -48,8 +51,7 @@ export const serverEntrance =
         const { element } = controller;
         if (!hidden) return;
         if (!element || isSkipping()) return end();
-        const ends = element.getAnimations().map((each) => hasEnd(each) && each.finished);
-        void Promise.allSettled(ends).then(end);
+        inNextWrite(() => Promise.allSettled(animationsOf(element).map(endOf)).then(end));
       },
     };
   };

@@ -48,6 +48,7 @@ const WITHOUT = {
   computedStyleMap: () => replace(Element.prototype, 'computedStyleMap'),
   'navigator.vendor': () => replace(Navigator.prototype, 'vendor'),
   'document.fonts': () => replace(Document.prototype, 'fonts'),
+  'Map.groupBy': () => replace(Map, 'groupBy'),
   'copying array methods': () =>
     ['with', 'toSorted', 'toReversed', 'toSpliced'].forEach((name) =>
       replace(Array.prototype, name),

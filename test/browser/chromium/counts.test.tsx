@@ -1,11 +1,19 @@
 import { Collapsible, FadeIn, ScaleIn, SharedElement, SlideIn, Transition } from 'afterpaint';
+import * as lite from 'afterpaint/lite';
 import { Profiler } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as t from '../../support';
 import { countForcedWork } from './devtools';
 
 const many = (Kit, props) =>
   Array.from({ length: 1000 }, (_, i) => <Kit key={i} {...props} {...t.MANUAL} children="Text" />);
+
+/** Each call goes through all of the page's animations, so one for each element takes quadratic time. */
+function countGetAnimations() {
+  const spies = [Element, Document].map(({ prototype }) => vi.spyOn(prototype, 'getAnimations'));
+  t.onCleanUp(() => spies.forEach((spy) => spy.mockRestore()));
+  return () => spies.flatMap((spy) => spy.mock.calls).length;
+}
 
 test('the counter sees forced work', async () => {
   const { container } = t.mount('Text');
@@ -60,6 +68,33 @@ test('1,000 Collapsibles force at most two layouts, when they turn back too', as
     await t.until(() => !document.querySelector('[data-phase=beforeEnter]'));
     t.seek(0.5);
   }
+});
+
+test.for([
+  { Kit: FadeIn, prop: 'show' },
+  { Kit: Collapsible, prop: 'open' },
+  { Kit: lite.Collapsible, prop: 'open' },
+])(
+  'exits ask for the page’s animations once, however many there are (%#)',
+  async ({ Kit, prop }) => {
+    const ui = (on) => many(Kit, { [prop]: on }).slice(0, 20);
+    const { render } = t.mount(ui(true));
+    await t.playToTheEnd();
+    const asked = countGetAnimations();
+    render(ui(false));
+    await t.afterTheBatch();
+    expect(asked()).toBe(1);
+    expect(t.animations()).toHaveLength(20);
+  },
+);
+
+test('1,000 served entrances ask for the page’s animations a few times as they hydrate', async () => {
+  const { hydrate } = t.serve(many(FadeIn, {}));
+  const asked = countGetAnimations();
+  await hydrate();
+  await t.frames(2);
+  expect(asked()).toBeGreaterThan(0);
+  expect(asked()).toBeLessThanOrEqual(3);
 });
 
 test('an entrance is one commit, and exits that end together are one more', async () => {
